@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+
+.PHONY: exhibits setup test lint bench docs clean
+
+exhibits: setup
+	$(BIN)/rfreport build stations -o output
+
+setup: $(INSTALLED)
+	@sh scripts/ensure-pango.sh $(BIN)/python
+
+$(INSTALLED): pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("rfreport needs Python 3.11 or later. Name one: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	@touch $@
+
+test: setup
+	$(BIN)/python -m pytest -n auto
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: setup
+	$(BIN)/python benchmarks/run.py
+
+# The pictures and the JSON Schema under docs/.
+docs: setup
+	$(BIN)/python scripts/draw_doc_images.py
+	$(BIN)/rfreport schema > docs/station.schema.json
+
+# Leaves output/archive alone.
+clean:
+	rm -f output/*.pdf output/*.html
+	rm -rf output/.rfreport

@@ -1,0 +1,1 @@
+"""What the user typed, turned into a validated and frozen Station."""

@@ -1,0 +1,46 @@
+"""Bytes as editors save them, turned into plain text."""
+
+import codecs
+import re
+
+from rfreport.station.problems import refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_SPACES = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\x85]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+
+
+def decode(data: bytes, file: str) -> str:
+    """UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in LF."""
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            # DOS editors end a file with Ctrl-Z.
+            return re.sub("\r\r?\n|\r", "\n", text.rstrip("\x1a"))
+    raise refusal(file, 1, "this is not a text file; save it as plain text in UTF-8")
+
+
+def plain_spaces(text: str) -> str:
+    """Undo what pasting from a data sheet or a web page brings along."""
+    return _INVISIBLE.sub("", _SPACES.sub(" ", text))
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    # Unmarked UTF-16 shows as a zero in every other byte of its ASCII characters.
+    head = data[:200]
+    for zeros, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
+        if zeros.count(0) * 2 > len(zeros):
+            return (encoding,)
+    return ("utf-8", "cp1252")

@@ -1,0 +1,203 @@
+"""The link between the readers of text and pydantic.
+
+Validators here never raise. Each records its error with the line, and leaves a stand-in: NaN for
+a number, so that every rule comparing it stays silent. One pass thus finds all of a file's
+errors, those between fields included. A station with a stand-in is never returned.
+"""
+
+import math
+import re
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    ModelWrapValidatorHandler,
+    PlainValidator,
+    ValidationInfo,
+    model_validator,
+)
+
+from rfreport.station.decoding import plain_spaces
+from rfreport.station.findings import Findings
+from rfreport.station.problems import Unreadable, Warn
+from rfreport.station.tree import Items, Node, Section, Text
+from rfreport.station.words import nearest
+from rfreport.text import printable, quoted, series
+
+# Where a key that is known, but under the wrong heading, belongs.
+_HOMES: dict[str, str] = {}
+# Words for a key that are too far from it to be found by spelling.
+_SYNONYMS = {
+    **dict.fromkeys(("loss", "feed_loss", "waveguide_loss"), "line_loss"),
+    **dict.fromkeys(("size", "dish", "aperture"), "diameter"),
+    **dict.fromkeys(("licensee", "company", "owner"), "applicant"),
+    **dict.fromkeys(("watts", "hpa"), "power"),
+    "elevation": "min_elevation",
+    "lat": "latitude",
+    "lon": "longitude",
+    "fence": "access_control",
+}
+
+
+def reads(
+    reader: Callable[[str, Warn], object],
+    *,
+    stand_in: object = math.nan,
+    accepts: Any = str | float | None,
+    keep_lines: bool = False,
+) -> PlainValidator:
+    """A field that `reader` converts from text."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> object:
+        findings = _findings(info)
+        if node is None:
+            return stand_in
+        if not isinstance(node, Text):
+            message = "needs one value, not a list or section; if this is text, put it in quotes"
+            findings.refuse_at(node.spot, message)
+            return stand_in
+        lines = (" ".join(line.split()) for line in plain_spaces(node).split("\n"))
+        text = printable(("\n" if keep_lines else " ").join(lines).strip())
+        try:
+            value = reader(text, partial(findings.warn_at, node.spot))
+        except Unreadable as error:
+            findings.refuse_at(node.spot, str(error))
+            return stand_in
+        if isinstance(value, str) and value == text:
+            _warn_of_comment(node, findings)
+        return value
+
+    return PlainValidator(validate, json_schema_input_type=accepts)
+
+
+def listed(most: int, *, required: bool = False, split: bool = False) -> BeforeValidator:
+    """A list. One entry may stand alone; with `split`, so may several parted by commas."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> list[Node]:
+        if node is None:
+            return []
+        entries = list(node) if isinstance(node, Items) else [node]
+        if split and isinstance(node, Text):
+            parts = re.split(r";|, |(?<=\D),", node, maxsplit=most + 1)
+            entries = [Text(part, node.spot) for part in parts]
+        entries = [entry for entry in entries if not _is_blank(entry)]
+        if len(entries) > most:
+            _findings(info).refuse_at(node.spot, f"has more than {most} entries; remove some")
+            return []
+        if required and not entries:
+            _findings(info).refuse_at(node.spot, "is empty; list at least one")
+        return entries
+
+    return BeforeValidator(validate)
+
+
+class Part(BaseModel):
+    """A section of a station file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def __init_subclass__(cls, under: str = "", **options: Any) -> None:
+        super().__init_subclass__(**options)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, under: str = "", **options: Any) -> None:
+        for key in keys_of(cls):
+            _HOMES.setdefault(key, under)
+
+    def given(self, field: str) -> bool:
+        """Whether the file states the field, rather than leaving it to its default."""
+        return field in self.model_fields_set
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _from_section(
+        cls, node: Node, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo
+    ) -> Self:
+        findings = _findings(info)
+        keys = keys_of(cls)
+        required = {
+            field.alias or name: (field.examples or [""])[0]
+            for name, field in cls.model_fields.items()
+            if field.is_required()
+        }
+        values: dict[str, Node | None] = dict.fromkeys(required)
+        if not isinstance(node, Section):
+            wanted = series(list(required or keys)[:3])
+            message = f"needs lines of the form key: value, for keys such as {wanted}"
+            findings.refuse_at(node.spot, message)
+            return handler(values)
+        present = set()
+        for key, value in node.items():
+            if key not in keys:
+                meant = _refuse_unknown(key, node, keys, findings)
+                if meant and meant not in node:
+                    present.add(meant)
+                    if not _holds_a_section(cls, keys[meant]):
+                        values[meant] = None
+            elif not _is_blank(value):
+                values[key] = value
+                present.add(key)
+            elif isinstance(value, Text):
+                _warn_of_comment(value, findings)
+        for key in required.keys() - present:
+            findings.refuse_at(node.spot_of(key), f"is missing; add {required[key]}")
+        model = handler(values)
+        findings.remember(model, node)
+        return model
+
+
+@cache
+def keys_of(part: type[BaseModel]) -> dict[str, str]:
+    """Each key of a section, with the name of its field."""
+    return {field.alias or name: name for name, field in part.model_fields.items()}
+
+
+def key_name(typed: str) -> str:
+    """The key that `Call Sign`, `call-sign` or `CallSign` stands for."""
+    key = re.sub(r"[\s_‐‑–-]+", "_", typed[:100].strip(" “”‘’").lower())
+    return _by_letters().get(key.replace("_", ""), key)
+
+
+@cache
+def _by_letters() -> dict[str, str]:
+    return {key.replace("_", ""): key for key in _HOMES}
+
+
+def _holds_a_section(part: type[BaseModel], field: str) -> bool:
+    return isinstance(part.model_fields[field].get_default(call_default_factory=True), Part)
+
+
+def _refuse_unknown(
+    key: str, node: Section, keys: dict[str, str], findings: Findings
+) -> str | None:
+    """Returns the key that was probably meant, so that it is not reported missing as well."""
+    meant = _SYNONYMS[key] if _SYNONYMS.get(key) in keys else nearest(key, keys)
+    if key[:1].isdigit():
+        meant, advice = None, "inside { } a comma ends the value, so write numbers without commas"
+    elif key in _HOMES and key not in _SYNONYMS and not nearest(key, keys, cutoff=0.75):
+        meant, advice = None, f"it belongs {_HOMES[key]}; check its indentation"
+    elif meant:
+        advice = f"did you mean {meant}?"
+    else:
+        advice = f"the keys here are {series(keys)}"
+    findings.refuse_at(node.spot_of(key), f"unknown key here; {advice}")
+    return meant
+
+
+def _warn_of_comment(text: Text, findings: Findings) -> None:
+    if text.lost:
+        message = f"{quoted(text.lost)} is read as a comment; to keep it, put the value in quotes"
+        findings.warn_at(text.spot, "cut_by_comment", message)
+
+
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and not plain_spaces(node).strip()
+
+
+def _findings(info: ValidationInfo) -> Findings:
+    assert isinstance(info.context, Findings), "stations are made by load_station"
+    return info.context

@@ -1,0 +1,72 @@
+"""Finding station files and reading their bytes. Light enough to run before any parsing."""
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from rfreport.errors import reason
+from rfreport.station import limits
+from rfreport.station.problems import StationError, refusal
+
+SUFFIXES = (".yaml", ".yml")
+
+
+def read_station_bytes(path: Path) -> bytes:
+    if path.suffix.lower() in (".csv", ".xlsx", ".xls"):
+        raise refusal(str(path), 0, "this is a sheet; rfreport import makes station files from it")
+    data = read_bounded(path, limits.FILE_BYTES)
+    if len(data) > limits.FILE_BYTES:
+        raise refusal(str(path), 1, "this file is over 1 MB; split it into several stations")
+    return data
+
+
+def read_bounded(path: Path, most: int) -> bytes:
+    """At most one byte more than `most`."""
+    try:
+        with path.open("rb") as stream:
+            return stream.read(most + 1)
+    except FileNotFoundError:
+        raise refusal(str(path), 0, "there is no such file or folder; check the name") from None
+    except OSError as error:
+        message = f"cannot be read ({reason(error)}); name a file that you can open"
+        raise refusal(str(path), 0, message) from None
+
+
+def find_station_files(paths: Iterable[Path]) -> tuple[list[Path], list[StationError]]:
+    """Each file once, in a fixed order; and an error for each folder that yields none."""
+    found: dict[str, Path] = {}
+    errors: list[StationError] = []
+    for path in paths:
+        files = sorted(_search(path, errors)) if os.path.isdir(path) else [path]  # noqa: PTH112
+        if not files:
+            message = "this folder has no .yaml or .yml file; rfreport new writes one"
+            errors.append(refusal(str(path), 0, message))
+        for file in files:
+            found.setdefault(os.path.realpath(file), file)
+    return list(found.values()), errors
+
+
+def is_revision(folder: Path) -> bool:
+    """Whether a folder is an archived revision, whose files are records and not work."""
+    return folder.name.isdigit() and any(
+        os.path.exists(folder / name)  # noqa: PTH110 (Path.exists raises on some failures)
+        for name in ("manifest.json", "SHA256SUMS")
+    )
+
+
+def is_station_name(name: str) -> bool:
+    """Hidden files and editors' lock files are not."""
+    return name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
+
+
+def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
+    def unreadable(error: OSError) -> None:
+        errors.append(refusal(str(error.filename), 0, f"cannot be searched ({reason(error)})"))
+
+    for parent, folders, names in os.walk(top, onerror=unreadable):
+        folders[:] = [
+            name
+            for name in folders
+            if not (name.startswith(".") or is_revision(Path(parent, name)))
+        ]
+        yield from (Path(parent, name) for name in names if is_station_name(name))

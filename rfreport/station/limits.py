@@ -1,0 +1,23 @@
+"""How much input is accepted. docs/station-file.md states the same figures."""
+
+FORMAT = 1
+FILE_BYTES = 1_000_000
+NESTING = 20
+KEYS_IN_A_SECTION = 100
+# Both count an alias as a full copy of what it stands for.
+VALUES = 60_000
+CHARACTERS = 2_000_000
+
+ANTENNAS = 200
+BANDS = 16
+PLACES = 500
+SATELLITES = 100
+ELEVATIONS = 30
+OTHER_MEASURES = 30
+
+LINE_CHARACTERS = 200
+DESCRIPTION_CHARACTERS = 2_000
+NOTES_CHARACTERS = 20_000
+POWER_W = 100_000
+
+PROBLEMS_SHOWN = 100

@@ -1,0 +1,63 @@
+"""From a file to a Station."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from rfreport.station import limits
+from rfreport.station.decoding import decode
+from rfreport.station.fields import key_name
+from rfreport.station.files import read_station_bytes
+from rfreport.station.findings import Findings, TooManyProblems
+from rfreport.station.model import Station
+from rfreport.station.numerals import split_number
+from rfreport.station.problems import Problem, Spot, StationError, refusal
+from rfreport.station.rules import check_station
+from rfreport.station.tree import Node, Section
+from rfreport.station.words import is_safe_id
+from rfreport.station.yaml_reader import read_yaml
+
+
+def load_station(path: str | os.PathLike[str]) -> Station:
+    """Read and validate a station file. Raises StationError, which lists all of its errors."""
+    return parse_station(read_station_bytes(Path(path)), str(path))
+
+
+def parse_station(data: bytes, file: str, default_id: str = "") -> Station:
+    text = decode(data, file)
+    root, problems = read_yaml(text, file, key_name)
+    if root == "":
+        raise refusal(file, 1, "this file is empty; rfreport new writes one to start from")
+    fingerprint = hashlib.sha256(text.encode()).hexdigest()[:12]
+    return validate(root, file, default_id or Path(file).stem, fingerprint, problems)
+
+
+def validate(
+    root: Node, file: str, default_id: str, fingerprint: str = "", earlier: Iterable[Problem] = ()
+) -> Station:
+    _refuse_newer_format(root, file)
+    findings = Findings()
+    findings.problems.update(earlier)
+    with suppress(TooManyProblems):
+        station = Station.model_validate(root, context=findings)
+        check_station(station, findings)
+        if not station.given("id") and not is_safe_id(default_id):
+            message = "the file's name cannot name the output; add a line such as id: truck-2"
+            findings.refuse_at(Spot(1, "id"), message)
+    if findings.problems:
+        raise StationError(file, findings.problems)
+    return station.completed(default_id, fingerprint, tuple(sorted(findings.notices)))
+
+
+def _refuse_newer_format(root: Node, file: str) -> None:
+    """Alone, since a later format's other keys would only make misleading errors."""
+    if isinstance(root, Section) and isinstance(typed := root.get("format"), str):
+        numbers, rest = split_number(typed[:20])
+        if numbers and not rest and numbers[0] > limits.FORMAT:
+            message = (
+                f"this file is in format {numbers[0]}, and this release reads up to "
+                f"{limits.FORMAT}; upgrade rfreport"
+            )
+            raise StationError(file, [Problem(root.spot_of("format"), message)])

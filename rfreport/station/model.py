@@ -1,0 +1,286 @@
+"""The station file, format 1. A field's name carries its unit; its alias is the key in the file."""
+
+import datetime
+import math
+from functools import partial
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, PrivateAttr
+
+from rfreport.station import coordinates, limits, quantities, units, words
+from rfreport.station.dates import read_date
+from rfreport.station.fields import Part, listed, reads
+from rfreport.station.problems import Notice
+from rfreport.station.quantities import Printed, Quantity
+from rfreport.station.styles import STYLES
+
+Tier = Literal["public", "occupational"]
+
+
+def _with_unit(quantity: Quantity) -> Any:
+    return reads(quantity.read, accepts=str | None)
+
+
+def _text(most: int, *, keep_lines: bool = False) -> Any:
+    return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines)
+
+
+def _count(low: int, high: int) -> Any:
+    return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
+
+
+def _choice(*choices: str, **synonyms: str) -> Any:
+    spellings = {choice: choice for choice in choices}
+    spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
+    reader = partial(words.read_choice, spellings=spellings)
+    return reads(reader, stand_in=choices[0], accepts=Literal[tuple(spellings)] | None)
+
+
+def _printed(table: units.Units, examples: str) -> Any:
+    return reads(quantities.any_size(table, examples).read_printed, stand_in=None)
+
+
+def _key(alias: str, description: str, default: Any = None) -> Any:
+    return Field(default, alias=alias, description=description)
+
+
+def _required(alias: str, description: str, example: str) -> Any:
+    return Field(alias=alias, description=description, examples=[example])
+
+
+Line = Annotated[str, _text(limits.LINE_CHARACTERS)]
+Description = Annotated[str, _text(limits.DESCRIPTION_CHARACTERS)]
+Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
+Loss = Annotated[float, reads(quantities.LOSS.read)]
+Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
+Declaration = Annotated[
+    bool | str, reads(words.read_declaration, stand_in=False, accepts=bool | str | None)
+]
+FiledLevel = Annotated[Printed | None, _printed(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")]
+FiledLength = Annotated[Printed | None, _printed(units.LENGTH, "163.79 m or 537.4 ft")]
+
+
+class FiledClearance(Part, under="in an entry of filed clearances"):
+    elevation_deg: Elevation = _required("elevation", "Elevation angle", "elevation: 10 deg")
+    distance: FiledLength = _required("distance", "The clearance printed", "distance: 14.9 m")
+
+
+class Band(Part, under="in a band"):
+    frequency_mhz: Annotated[float, _with_unit(quantities.FREQUENCY)] = _required(
+        "frequency", "Transmit frequency", "frequency: 14.25 GHz"
+    )
+    wavelength_m: Annotated[float | None, _with_unit(quantities.WAVELENGTH)] = _key(
+        "wavelength", "Only to match an older study; within 2 % of c/f"
+    )
+    gain_dbi: Annotated[float | None, reads(quantities.GAIN.read)] = _key(
+        "gain", "Transmit gain; give gain, efficiency or both"
+    )
+    efficiency: Annotated[float | None, reads(quantities.FRACTION.read)] = _key(
+        "efficiency", "Aperture efficiency"
+    )
+    power_w: Annotated[float, _with_unit(quantities.POWER)] = _required(
+        "power", "Power of one carrier, at the amplifier", "power: 650 W"
+    )
+    carriers: Annotated[int, _count(1, 1000)] = _key("carriers", "Number of carriers", 1)
+    line_loss_db: Loss = _key("line_loss", "Loss from the amplifier to the flange", 0.0)
+    radome_loss_db: Loss = _key("radome_loss", "Loss through the radome", 0.0)
+    duty_cycle: Annotated[float, reads(quantities.FRACTION.read)] = _key(
+        "duty_cycle", "Counts only if it is inherent in the source", 1.0
+    )
+    filed: "Filed" = Field(default_factory=lambda: Filed.model_construct())
+
+
+class Filed(Part, under="under filed"):
+    """What an earlier study printed."""
+
+    area: Annotated[Printed | None, _printed(units.AREA, "4.524 m2")] = None
+    wavelength: FiledLength = None
+    feed_power: Annotated[Printed | None, _printed(units.POWER, "504.561 W")] = None
+    gain: Annotated[Printed | None, _printed(units.GAIN, "49.4 dBi")] = None
+    efficiency: Annotated[Printed | None, _printed(units.FRACTION, "0.597 or 59.7 %")] = None
+    eirp: Annotated[Printed | None, _printed(units.DBW, "76.43 dBW")] = None
+    near_field_extent: FiledLength = None
+    far_field_start: FiledLength = None
+    feed: FiledLevel = None
+    surface: FiledLevel = None
+    ground: FiledLevel = None
+    near_field: FiledLevel = None
+    transition: FiledLevel = None
+    far_field: FiledLevel = None
+    near_field_off_axis: FiledLevel = None
+    far_field_off_axis: FiledLevel = None
+    behind: FiledLevel = None
+    safe_distance_public: FiledLength = None
+    safe_distance_occupational: FiledLength = None
+    keep_out_public: FiledLength = None
+    keep_out_occupational: FiledLength = None
+    clearances: Annotated[tuple[FiledClearance, ...], listed(limits.ELEVATIONS)] = ()
+
+
+class Antenna(Part, under="in an antenna"):
+    name: Line = _key("name", "What places and the exhibit call it", "")
+    model: Line = _key("model", "Maker and model", "")
+    type: Annotated[
+        Literal["reflector", "panel"],
+        _choice("reflector", "panel", dish="reflector", flat_panel="panel"),
+    ] = _key("type", "A panel has no feed region", "reflector")
+    diameter_m: Size = _key("diameter", "Of a circular aperture")
+    major_axis_m: Size = _key("major_axis", "Of an elliptical aperture")
+    minor_axis_m: Size = _key("minor_axis", "Of an elliptical aperture")
+    width_m: Size = _key("width", "Of a rectangular aperture")
+    height_m: Size = _key("height", "Of a rectangular aperture; not its height above the ground")
+    subreflector_diameter_m: Size = _key("subreflector_diameter", "Sets the level at the feed")
+    feed_diameter_m: Size = _key("feed_diameter", "Of the feed flange; sets the level at the feed")
+    center_height_m: Annotated[float | None, _with_unit(quantities.HEIGHT)] = _key(
+        "center_height", "Of the aperture's center above the ground; default D/2 + 1 m"
+    )
+    clearance_height_m: Annotated[float, _with_unit(quantities.HEIGHT)] = _key(
+        "clearance_height", "The tallest person or object to clear", 2.0
+    )
+    min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = _key(
+        "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
+    )
+    satellites_deg: Annotated[
+        tuple[Annotated[float, reads(coordinates.read_orbital_slot)], ...],
+        listed(limits.SATELLITES, split=True),
+    ] = _key("satellites", "Geostationary longitudes, such as 101 W", ())
+    elevations_deg: Annotated[tuple[Elevation, ...], listed(limits.ELEVATIONS, split=True)] = _key(
+        "elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
+    )
+    identical_adjacent: Annotated[int, _count(0, 100)] = _key(
+        "identical_adjacent", "Other antennas like this one that may light the same area", 0
+    )
+    simultaneous: Annotated[
+        bool, reads(words.read_yes_or_no, stand_in=True, accepts=bool | str | None)
+    ] = _key("simultaneous", "False where the bands are alternatives", True)
+    bands: Annotated[tuple[Band, ...], listed(limits.BANDS, required=True)] = _required(
+        "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
+    )
+
+    @property
+    def shape(self) -> Literal["circle", "ellipse", "rectangle"]:
+        if self.diameter_m is not None:
+            return "circle"
+        return "ellipse" if self.major_axis_m is not None else "rectangle"
+
+    @property
+    def sides_m(self) -> tuple[float, float]:
+        """The aperture's longer and shorter extent."""
+        first = self.diameter_m or self.major_axis_m or self.width_m or math.nan
+        second = self.diameter_m or self.minor_axis_m or self.height_m or math.nan
+        return (second, first) if second > first else (first, second)
+
+    @property
+    def area_m2(self) -> float:
+        longer, shorter = self.sides_m
+        return longer * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
+
+    @property
+    def feed_size_m(self) -> float | None:
+        """The smaller of feed and subreflector, where the level is higher."""
+        return min(filter(None, (self.subreflector_diameter_m, self.feed_diameter_m)), default=None)
+
+
+class Site(Part, under="under site"):
+    location: Line = ""
+    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = _key(
+        "latitude", "40.7608 or 40 45 39 N"
+    )
+    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = _key(
+        "longitude", "-111.8911 or 111 53 28 W"
+    )
+    altitude_m: Annotated[float | None, _with_unit(quantities.ALTITUDE)] = _key(
+        "altitude", "Above sea level"
+    )
+
+
+class Place(Part, under="in a place"):
+    """Where people can be, taken to lie in the direction of the beam."""
+
+    name: Line = ""
+    antenna: Line = _key("antenna", "Default: the sum of all antennas, each at this distance", "")
+    distance_m: Annotated[float, _with_unit(quantities.DISTANCE)] = _required(
+        "distance", "Horizontal, from the antenna's center", "distance: 15 m"
+    )
+    height_m: Annotated[float, _with_unit(quantities.PLACE_HEIGHT)] = _key(
+        "height", "Of the top of a person there, from the same datum as center_height", 2.0
+    )
+    access: Annotated[
+        Tier, _choice("public", "occupational", uncontrolled="public", controlled="occupational")
+    ] = _key("access", "Which limit applies", "public")
+
+
+class Mitigation(Part, under="under mitigation"):
+    """Each measure is true, or the filer's own description of it."""
+
+    signs: Declaration = False
+    access_control: Declaration = False
+    training: Declaration = False
+    shutdown_for_service: Declaration = False
+    clear_beam_path: Declaration = False
+    other: Annotated[tuple[Description, ...], listed(limits.OTHER_MEASURES)] = ()
+
+
+class Preparer(Part, under="under prepared_by"):
+    name: Line = ""
+    title: Line = ""
+    company: Line = ""
+
+
+class Station(Part, under="at the top level, with no indentation"):
+    """An earth station, as rfreport reads it."""
+
+    format: Annotated[int, _count(1, limits.FORMAT)] = _key("format", "Absent means 1", 1)
+    id: Annotated[str, reads(words.read_id, stand_in="")] = _key(
+        "id", "Names the output and the archive folder; default: the file's name", ""
+    )
+    applicant: Line = _required("applicant", "Who files", "applicant: and the licensee's name")
+    name: Line = _key("name", "Of the station", "")
+    call_sign: Line = ""
+    file_number: Line = ""
+    exhibit: Line = _key("exhibit", "Its label in the application, such as Exhibit A", "")
+    date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = _key(
+        "date", "Printed if given"
+    )
+    style: Annotated[str, _choice(*STYLES)] = _key("style", "The exhibit's layout", STYLES[0])
+    contact: Line = _key("contact", "Whom the warning signs tell people to call", "")
+    recomputed_from: Line = _key(
+        "recomputed_from", "Marks the exhibit as a recomputation of another party's filing", ""
+    )
+    prepared_by: Preparer = Field(default_factory=lambda: Preparer.model_construct())
+    notes: Annotated[str, _text(limits.NOTES_CHARACTERS, keep_lines=True)] = _key(
+        "notes", "The filer's own paragraphs, printed as plain text", ""
+    )
+    site: Site = Field(default_factory=lambda: Site.model_construct())
+    antennas: Annotated[tuple[Antenna, ...], listed(limits.ANTENNAS, required=True)] = _required(
+        "antennas", "What transmits", "antennas: and under it a diameter and bands"
+    )
+    places: Annotated[tuple[Place, ...], listed(limits.PLACES)] = ()
+    mitigation: Mitigation = Field(default_factory=lambda: Mitigation.model_construct())
+
+    _notices: tuple[Notice, ...] = PrivateAttr(())
+    _fingerprint: str = PrivateAttr("")
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        return self._notices
+
+    @property
+    def fingerprint(self) -> str:
+        """The start of the SHA-256 of the file's text, as UTF-8 with LF line ends."""
+        return self._fingerprint
+
+    @property
+    def antenna_names(self) -> list[str]:
+        return [each.name or f"Antenna {number}" for number, each in enumerate(self.antennas, 1)]
+
+    @property
+    def place_names(self) -> list[str]:
+        return [each.name or f"Place {number}" for number, each in enumerate(self.places, 1)]
+
+    def completed(self, name: str, fingerprint: str, notices: tuple[Notice, ...]) -> "Station":
+        """With what only its file can supply."""
+        station = self.model_copy(update={"id": self.id or name})
+        station._fingerprint = fingerprint
+        station._notices = notices
+        return station

@@ -1,0 +1,71 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfreport.errors import UserError
+from rfreport.station import limits
+from rfreport.text import printable, shortened
+
+Warn = Callable[[str, str], None]
+"""Takes a warning's code and message."""
+
+
+class Spot(NamedTuple):
+    """A line of a station file, or a row and column of a sheet."""
+
+    line: int
+    key: str = ""
+    column: str = ""
+
+    def within(self, file: str) -> str:
+        if self.column:
+            return f"{file}: row {self.line}, column {self.column}"
+        return f"{file}:{self.line}" if self.line else file
+
+    def describe(self, file: str, message: str) -> str:
+        parts = (self.within(file), shortened(self.key, 40), message)
+        return printable(": ".join(part for part in parts if part))
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    spot: Spot
+    message: str
+
+
+@dataclass(frozen=True, order=True)
+class Notice:
+    """A warning: the input is usable, but may not say what was meant."""
+
+    spot: Spot
+    code: str
+    message: str
+    # Set when it bears on the results, so that the exhibit must repeat it.
+    for_exhibit: str = ""
+
+
+class Unreadable(ValueError):
+    """One value cannot be used. The message says why, and what to write."""
+
+
+class StationError(UserError):
+    """A station cannot be used. Each line of the message is `file:line: key: cause and cure`."""
+
+    def __init__(self, file: str, problems: Iterable[Problem]) -> None:
+        self.file = file
+        self.problems = tuple(sorted(set(problems)))
+        super().__init__(file, self.problems)
+
+    def __str__(self) -> str:
+        shown = self.problems[: limits.PROBLEMS_SHOWN]
+        lines = [problem.spot.describe(self.file, problem.message) for problem in shown]
+        if len(shown) < len(self.problems):
+            lines.append(Spot(0).describe(self.file, "there are more errors; mend these first"))
+        return "\n".join(lines)
+
+
+def refusal(file: str, line: int, message: str) -> StationError:
+    """An error that stops the reading of a whole file."""
+    return StationError(file, [Problem(Spot(line), message)])

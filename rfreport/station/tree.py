@@ -1,0 +1,41 @@
+"""Input as it was typed: text, sections and lists that remember where they stand."""
+
+from typing import Self
+
+from rfreport.station.problems import Spot
+
+
+class Text(str):
+    spot: Spot
+    # What a `#` cut from the end of the value, when that looks unintended.
+    lost: str
+
+    def __new__(cls, value: str, spot: Spot, lost: str = "") -> Self:
+        text = super().__new__(cls, value)
+        text.spot = spot
+        text.lost = lost
+        return text
+
+
+class Section(dict[str, "Node"]):
+    def __init__(self, spot: Spot) -> None:
+        super().__init__()
+        self.spot = spot
+        self.key_spots: dict[str, Spot] = {}
+
+    def put(self, key: str, value: "Node", spot: Spot) -> None:
+        self[key] = value
+        self.key_spots[key] = spot
+
+    def spot_of(self, key: str) -> Spot:
+        """Where the key stands, or where the section starts if it is absent."""
+        return self.key_spots.get(key) or self.spot._replace(key=key or self.spot.key)
+
+
+class Items(list["Node"]):
+    def __init__(self, spot: Spot) -> None:
+        super().__init__()
+        self.spot = spot
+
+
+Node = Text | Section | Items

@@ -1,0 +1,74 @@
+"""Units, their spellings, and the conversion of each to the unit that the model stores."""
+
+import unicodedata
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+
+Convert = Callable[[Decimal], float]
+Units = Mapping[str, Convert]
+
+_MARKS = str.maketrans({"’": "'", "‘": "'", "′": "'", "”": '"', "“": '"', "″": '"', "´": "'"})
+_DEGREE_SIGNS = str.maketrans({"º": "°", "˚": "°"})
+
+
+def plain_marks(text: str) -> str:
+    """Straight foot, inch, minute and second marks, and the real degree sign."""
+    return text.translate(_MARKS).translate(_DEGREE_SIGNS).replace("''", '"')
+
+
+def unit_key(spelling: str) -> str:
+    """The form in which the tables below hold a unit."""
+    folded = unicodedata.normalize("NFKC", plain_marks(spelling)).lower()
+    return "".join(character for character in folded if character not in " .^*")
+
+
+def _scaled(factors: Mapping[str, str]) -> dict[str, Convert]:
+    # Decimal arithmetic, so that 240 cm and 2.4 m are the very same float.
+    def by(factor: Decimal) -> Convert:
+        return lambda number: float(number * factor)
+
+    return {
+        name: by(Decimal(factor)) for names, factor in factors.items() for name in names.split()
+    }
+
+
+def _decibels_over(reference_dbw: int) -> Convert:
+    return lambda number: 10 ** min(float(number + reference_dbw) / 10, 300)
+
+
+def _metric(prefix: str) -> str:
+    return " ".join(prefix + name for name in ("meter", "meters", "metre", "metres"))
+
+
+LENGTH: Units = _scaled(
+    {
+        f"m {_metric('')}": "1",
+        f"cm {_metric('centi')}": "0.01",
+        f"mm {_metric('milli')}": "0.001",
+        f"km {_metric('kilo')}": "1000",
+        "ft foot feet '": "0.3048",
+        'in inch inches "': "0.0254",
+    }
+)
+AREA: Units = _scaled({"m2 sqm": "1", "cm2 sqcm": "0.0001", "ft2 sqft": "0.09290304"})
+FREQUENCY: Units = _scaled(
+    {"hz hertz": "1e-6", "khz kilohertz": "1e-3", "mhz megahertz": "1", "ghz gigahertz": "1000"}
+)
+WATTS: Units = _scaled(
+    {"w watt watts": "1", "mw milliwatt milliwatts": "0.001", "kw kilowatt kilowatts": "1000"}
+)
+POWER: Units = {**WATTS, "dbw": _decibels_over(0), "dbm": _decibels_over(-30)}
+DBW: Units = {"": float, "dbw": float, "dbm": lambda number: float(number - 30)}
+GAIN: Units = {
+    "": float,
+    **_scaled({"dbi dbic db": "1"}),
+    "dbd": lambda number: float(number + Decimal("2.15")),
+}
+LOSS: Units = {"": float, "db": float}
+ANGLE: Units = {"": float, **_scaled({"° deg degs degree degrees": "1"})}
+FRACTION: Units = {
+    "": lambda number: float(number if number <= 1 else number / 100),
+    **_scaled({"% percent pct": "0.01"}),
+}
+DENSITY: Units = _scaled({"mw/cm2": "1", "w/m2": "0.1", "uw/cm2 μw/cm2": "0.001"})
+COUNT: Units = {"": float}

@@ -1,0 +1,85 @@
+"""Fields that hold words: text, choices, yes or no, declarations and ids."""
+
+import re
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+
+from rfreport.station import limits
+from rfreport.station.problems import Unreadable, Warn
+from rfreport.text import quoted, series
+
+_YES = {"true", "yes", "y", "on", "1"}
+_NO = {"false", "no", "n", "off", "0", "none", "null", "nil", "n/a", "na", "not applicable"}
+_UNSETTLED = re.compile(r"(tbd|tba|tbc|to ?do|pending|not yet|unknown|maybe)\b.*|planned|\W*")
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_ID_CHARACTERS = 100
+
+
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
+    by_folded = {choice.casefold(): choice for choice in choices}
+    found = get_close_matches(word[:60].casefold(), by_folded, n=1, cutoff=cutoff)
+    return by_folded[found[0]] if found else None
+
+
+def read_text(text: str, warn: Warn, *, most: int = limits.LINE_CHARACTERS) -> str:
+    if len(text) > most:
+        raise Unreadable(f"this text has {len(text):,} characters; shorten it to {most:,}")
+    return text
+
+
+def read_choice(text: str, warn: Warn, *, spellings: Mapping[str, str]) -> str:
+    if (choice := spellings.get(text.lower())) is None:
+        choices = series(dict.fromkeys(spellings.values()), "or")
+        raise Unreadable(f"{quoted(text)} is not a choice here; write {choices}")
+    return choice
+
+
+def read_yes_or_no(text: str, warn: Warn) -> bool:
+    if text.lower() not in _YES | _NO:
+        raise Unreadable(f"{quoted(text)} is neither true nor false; write one of the two")
+    return text.lower() in _YES
+
+
+def read_declaration(text: str, warn: Warn) -> bool | str:
+    """A measure counts only when it is affirmed: "no" or "TBD" must never pass as a description."""
+    word = text.lower().rstrip(".!")
+    if word in _YES | _NO:
+        return word in _YES
+    if _UNSETTLED.fullmatch(word):
+        warn(
+            "measure_unsettled",
+            f"{quoted(text)} does not declare the measure; write true, or describe it, "
+            "once it is settled",
+        )
+        return False
+    if " " not in word and (len(word) < 3 or nearest(word, ("true", "false"), cutoff=0.7)):
+        raise Unreadable(f"{quoted(text)} is unclear; write true, false, or a description")
+    if re.fullmatch(r"(no|not|none|false)(\W+\w+){1,3}\W*", word):
+        raise Unreadable(
+            f"{quoted(text)} reads as a denial; write false, or describe the measure in a sentence"
+        )
+    if re.match(r"(no|not|none|false)\b", word):
+        warn(
+            "measure_negative",
+            f"{quoted(text)} counts as declaring the measure; if it is not in place, write false",
+        )
+    return read_text(text, warn, most=limits.DESCRIPTION_CHARACTERS)
+
+
+def is_safe_id(text: str) -> bool:
+    """Whether the text can name one file or folder on Linux, macOS and Windows alike."""
+    return (
+        0 < len(text.encode(errors="replace")) <= _ID_CHARACTERS
+        and text.isprintable()
+        and not re.search(r'[/\\:*?"<>|]|^[. ]|[. ]$', text)
+        and not _DEVICES.fullmatch(text)
+    )
+
+
+def read_id(text: str, warn: Warn) -> str:
+    if not is_safe_id(text):
+        raise Unreadable(
+            f"{quoted(text)} cannot name a file; use up to {_ID_CHARACTERS} letters, digits and "
+            "hyphens, as in truck-2"
+        )
+    return text
