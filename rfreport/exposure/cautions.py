@@ -1,0 +1,30 @@
+"""Warnings that need a calculated result."""
+
+from collections.abc import Iterator, Sequence
+
+from rfreport.exposure.study import AntennaResult, PlaceResult
+from rfreport.station.problems import Notice, Spot
+
+
+def cautions(antennas: Sequence[AntennaResult], places: Sequence[PlaceResult]) -> Iterator[Notice]:
+    for antenna in antennas:
+        for source in antenna.sources:
+            factor = source.implied_efficiency / source.efficiency
+            if abs(factor - 1) > 0.05:
+                fact = (
+                    f"{antenna.name} at {source.band.frequency_mhz / 1000:g} GHz: the gain implies "
+                    f"an efficiency of {source.implied_efficiency * 100:.1f} %, not the "
+                    f"{source.efficiency * 100:g} % given. Each is used as given. At the implied "
+                    "efficiency the near-field level would be "
+                    f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
+                )
+                cure = "Check both against the data sheet, or give only the gain."
+                yield Notice(Spot(0, "efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact)
+    for place in places:
+        if any(each.sight.range_m < each.source.size_m / 2 for each in place.contributions):
+            fact = (
+                f"{place.name} is within the antenna's own radius. The levels at the surface and "
+                "the feed may be higher than the one given for this place."
+            )
+            cure = "Check its distance and height."
+            yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)

@@ -1,0 +1,157 @@
+"""One band on one antenna."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from rfreport.exposure import bulletin, envelope
+from rfreport.exposure.limits import ByTier, limit_mw_cm2
+from rfreport.station import physics
+from rfreport.station.model import Antenna, Band
+from rfreport.station.physics import decibels, ratio
+
+BEHIND_DISTANCE_M = 2.0
+OUTSIDE_THE_BEAM = ("near_field_off_axis", "far_field_off_axis", "behind")
+REGIONS = ("feed", "surface", "ground", "near_field", "transition", "far_field", *OUTSIDE_THE_BEAM)
+
+
+@dataclass(frozen=True)
+class Source:
+    antenna: Antenna
+    band: Band
+
+    @cached_property
+    def size_m(self) -> float:
+        """D, the aperture's largest dimension."""
+        return self.antenna.sides_m[0]
+
+    @cached_property
+    def wavelength_m(self) -> float:
+        return physics.wavelength_m(self.band)
+
+    @cached_property
+    def limit_mw_cm2(self) -> ByTier[float]:
+        return limit_mw_cm2(self.band.frequency_mhz)
+
+    @property
+    def amplifier_power_w(self) -> float:
+        return self.band.power_w * self.band.carriers
+
+    @property
+    def flange_power_w(self) -> float:
+        """The total at the flange while transmitting, as on Schedule B."""
+        return self.amplifier_power_w / ratio(self.band.line_loss_db)
+
+    @property
+    def feed_power_w(self) -> float:
+        """P, averaged over the duty cycle."""
+        return self.flange_power_w * self.band.duty_cycle
+
+    @cached_property
+    def radiated_power_w(self) -> float:
+        """P as every region but the feed and the surface sees it."""
+        antennas = 1 + self.antenna.identical_adjacent
+        return self.feed_power_w * antennas / ratio(self.band.radome_loss_db)
+
+    @cached_property
+    def gain(self) -> float:
+        if self.band.gain_dbi is not None:
+            return ratio(self.band.gain_dbi)
+        assert self.band.efficiency is not None
+        return physics.gain_from_efficiency(
+            self.band.efficiency, self.wavelength_m, self.antenna.area_m2
+        )
+
+    @cached_property
+    def gain_dbi(self) -> float:
+        return decibels(self.gain) if self.band.gain_dbi is None else self.band.gain_dbi
+
+    @property
+    def implied_efficiency(self) -> float:
+        return physics.efficiency_from_gain(self.gain, self.wavelength_m, self.antenna.area_m2)
+
+    @property
+    def efficiency(self) -> float:
+        return self.band.efficiency or self.implied_efficiency
+
+    @property
+    def eirp_dbw(self) -> float:
+        return decibels(self.flange_power_w) + self.gain_dbi
+
+    @cached_property
+    def near_field_extent_m(self) -> float:
+        return bulletin.near_field_extent_m(self.size_m, self.wavelength_m)
+
+    @cached_property
+    def far_field_start_m(self) -> float:
+        return bulletin.far_field_start_m(self.size_m, self.wavelength_m)
+
+    @property
+    def transition_length_m(self) -> float:
+        return self.far_field_start_m - self.near_field_extent_m
+
+    @property
+    def feed_area_m2(self) -> float | None:
+        size = self.antenna.feed_size_m
+        return None if size is None else math.pi * size**2 / 4
+
+    @property
+    def sidelobe_start_deg(self) -> float:
+        """θ_min, in the plane of D, where the main lobe is narrowest and the envelope highest."""
+        return envelope.main_lobe_deg(self.wavelength_m, self.size_m)
+
+    @cached_property
+    def main_lobe_deg(self) -> float:
+        """The main lobe at its widest, which an elongated aperture's shorter side decides."""
+        return envelope.main_lobe_deg(self.wavelength_m, self.antenna.sides_m[1])
+
+    def envelope_dbi(self, from_deg: float, to_deg: float) -> float:
+        highest = envelope.highest_gain_dbi(self.band.frequency_mhz, from_deg, to_deg)
+        return min(highest, self.gain_dbi)
+
+    def gain_toward_dbi(self, from_deg: float, to_deg: float) -> float:
+        """The highest gain over a span of angles from the axis, in whichever plane."""
+        if from_deg < self.main_lobe_deg:
+            return self.gain_dbi
+        return self.envelope_dbi(from_deg, to_deg)
+
+    def far_field_mw_cm2(self, gain_dbi: float, distance_m: float) -> float:
+        return bulletin.far_field_mw_cm2(self.radiated_power_w, ratio(gain_dbi), distance_m)
+
+    @cached_property
+    def near_field_mw_cm2(self) -> float:
+        return bulletin.near_field_mw_cm2(
+            self.radiated_power_w, self.efficiency, self.antenna.area_m2
+        )
+
+    @cached_property
+    def ground_mw_cm2(self) -> float:
+        return bulletin.ground_mw_cm2(self.radiated_power_w, self.antenna.area_m2)
+
+    @cached_property
+    def density_mw_cm2(self) -> dict[str, float | None]:
+        """Each region's highest level. None is a feed of unknown size; a panel has no feed."""
+        feed_area, start, lobe = self.feed_area_m2, self.far_field_start_m, self.sidelobe_start_deg
+        levels = {
+            "feed": feed_area and bulletin.surface_mw_cm2(self.feed_power_w, feed_area),
+            "surface": bulletin.surface_mw_cm2(self.feed_power_w, self.antenna.area_m2),
+            "ground": self.ground_mw_cm2,
+            "near_field": self.near_field_mw_cm2,
+            "transition": self.near_field_mw_cm2,
+            "far_field": self.far_field_mw_cm2(self.gain_dbi, start),
+            "near_field_off_axis": self.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR,
+            "far_field_off_axis": self.far_field_mw_cm2(self.envelope_dbi(lobe, lobe), start),
+            "behind": self.far_field_mw_cm2(self.envelope_dbi(180, 180), BEHIND_DISTANCE_M),
+        }
+        if self.antenna.type == "panel":
+            del levels["feed"]
+        return levels
+
+    def on_axis_mw_cm2(self, distance_m: float) -> float:
+        if distance_m >= self.far_field_start_m:
+            return self.far_field_mw_cm2(self.gain_dbi, distance_m)
+        if distance_m > self.near_field_extent_m:
+            return bulletin.transition_mw_cm2(
+                self.near_field_mw_cm2, self.near_field_extent_m, distance_m
+            )
+        return self.near_field_mw_cm2

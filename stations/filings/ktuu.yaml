@@ -1,0 +1,32 @@
+# The filing's distances (79.3 m down to 1.995 m) come from the far-field sidelobe formula, at points
+# short of the far field. They are neither safe distances nor keep-outs, so they are not under filed.
+# The worksheet prints its own sidelobe distances to compare them with.
+applicant: KTUU-TV
+name: Mobile satellite earth station
+style: worksheet
+recomputed_from: KTUU-TV's radiation hazard study in the FCC's public files
+
+site:
+  location: Alaska
+
+antennas:
+  - diameter: 2.4 m
+    center_height: 3.96 m
+    min_elevation: 1 deg
+    elevations: [1, 5, 10]
+    bands:
+      - frequency: 14.50 GHz
+        gain: 49.0 dBi
+        power: 250 W
+        carriers: 2   # two amplifiers
+        filed:
+          feed_power: 500 W
+          efficiency: 0.597
+          near_field_extent: 69.648 m
+          far_field_start: 167.156 m
+          surface: 44.21 mW/cm2
+          near_field: 26.406 mW/cm2
+
+mitigation:
+  access_control: Barricades and markers hold the public back from the antenna.
+  clear_beam_path: The truck is parked with the near field turned away from people, where practical.

@@ -1,0 +1,37 @@
+# The filing says only that the truck's roof is at least 10 ft up, so center_height is not given.
+applicant: KTVX(TV)
+exhibit: Exhibit A
+style: table
+recomputed_from: KTVX's radiation hazard analysis in the FCC's public files
+
+site:
+  location: Salt Lake City, Utah
+
+antennas:
+  - diameter: 2.4 m
+    subreflector_diameter: 20.25 in
+    bands:
+      - frequency: 14.250 GHz
+        wavelength: 0.0211 m
+        gain: 49.4 dBi
+        efficiency: 0.679
+        power: 650 W
+        line_loss: 1.1 dB
+        filed:
+          area: 4.523893 m2
+          feed_power: 504.561 W
+          near_field_extent: 68.246 m
+          far_field_start: 163.791 m
+          feed: 485.664 mW/cm2
+          surface: 22.306 mW/cm2
+          ground: 11.153 mW/cm2
+          near_field: 30.292 mW/cm2
+          transition: 30.292 mW/cm2
+          far_field: 13.035 mW/cm2
+
+mitigation:
+  signs: The truck and the antenna carry signs that warn people away from the reflector and its front.
+  access_control: A stowed ladder is the one way onto the roof, and is put up only with the transmitter off.
+  training: Operators are trained to keep the antenna's path clear.
+  shutdown_for_service: For work in a hazardous area, the transmitter is switched off and tagged.
+  clear_beam_path: Operators keep the path clear for as long as the station transmits.

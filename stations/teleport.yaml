@@ -1,0 +1,73 @@
+# A fictional teleport: several antennas, with bands that are summed and bands that are alternatives.
+applicant: Example Teleport Inc.
+name: High Plains Teleport
+call_sign: E000001
+exhibit: Exhibit B
+date: 2026-12-20
+contact: Network operations center, +1 307 555 0142
+prepared_by:
+  name: Preparer's Name
+  title: Director of RF Engineering
+  company: Example Teleport Inc.
+
+site:
+  location: Laramie County, Wyoming
+  latitude: 41 07 56 N
+  longitude: 104 44 11 W
+  altitude: 1810 m
+
+antennas:
+  - name: C-band 13 m
+    model: Example 13 m Cassegrain
+    diameter: 13 m
+    subreflector_diameter: 1.6 m
+    center_height: 8 m
+    satellites: [47.5 W, 101 W, 139 W]
+    bands:
+      - {frequency: 6.175 GHz, gain: 56.8 dBi, power: 3 kW, line_loss: 1.5 dB}
+
+  - name: Dual-band 9 m
+    model: Example 9 m Gregorian
+    diameter: 9 m
+    subreflector_diameter: 1.2 m
+    center_height: 5.8 m
+    min_elevation: 15 deg
+    satellites: [72 W, 125 W]
+    bands:            # on the air together, so their levels add
+      - {frequency: 6.175 GHz, gain: 53.5 dBi, power: 700 W, line_loss: 1 dB}
+      - {frequency: 14.25 GHz, gain: 60.3 dBi, power: 400 W, carriers: 2, line_loss: 2 dB}
+
+  - name: Ku-band 3.8 m
+    model: Example 3.8 m offset reflector
+    diameter: 3.8 m
+    feed_diameter: 14 cm
+    center_height: 2.9 m
+    min_elevation: 20 deg
+    simultaneous: false   # the two edges of one band, so the worse one counts
+    bands:
+      - {frequency: 14.0 GHz, gain: 53.0 dBi, power: 125 W, line_loss: 0.6 dB}
+      - {frequency: 14.5 GHz, gain: 53.3 dBi, power: 125 W, line_loss: 0.6 dB}
+
+  - name: Ka-band gateway
+    model: Example 5.6 m Cassegrain in a radome
+    diameter: 5.6 m
+    subreflector_diameter: 70 cm
+    center_height: 4.5 m
+    satellites: [97 W]
+    identical_adjacent: 1
+    bands:
+      - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
+
+places:
+  - {name: Operations building roof, distance: 75 m, height: 7 m, access: occupational}
+  - {name: County road, distance: 120 m, height: 2 m, access: public}
+  - {name: Visitor parking, antenna: Ku-band 3.8 m, distance: 25 m, height: 2 m, access: public}
+
+mitigation:
+  signs: true
+  access_control: The antenna field is enclosed by a fence whose gates are kept locked.
+  training: All staff who enter the antenna field complete RF safety training each year.
+  shutdown_for_service: true
+  clear_beam_path: Limit switches hold each antenna at or above its minimum elevation.
+  other:
+    - Visitors to the antenna field are escorted by trained staff.
