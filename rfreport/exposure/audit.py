@@ -13,7 +13,6 @@ from rfreport.station.model import Filed
 from rfreport.station.quantities import Printed
 
 TOLERANCE = 0.005
-_PROTECTIVE_DISTANCES = ("safe_distance", "keep_out", "clearance")
 _UNITS = {"area": "m²", "feed_power": "W", "gain": "dBi", "eirp": "dBW", "efficiency": ""}
 
 
@@ -31,6 +30,10 @@ class Comparison:
     @property
     def unit(self) -> str:
         return "mW/cm²" if self.figure in REGIONS else _UNITS.get(self.figure, "m")
+
+    @property
+    def is_protective_distance(self) -> bool:
+        return self.figure.startswith(("safe_distance", "keep_out", "clearance"))
 
     @property
     def agrees(self) -> bool:
@@ -68,7 +71,7 @@ class Comparison:
 
     @property
     def changes_verdict(self) -> bool:
-        if self.figure.startswith(_PROTECTIVE_DISTANCES) and self.computed is not None:
+        if self.is_protective_distance and self.computed is not None:
             # A distance of zero says that the limit is nowhere exceeded.
             return not self.agrees and (self.filed.value > 0) != (self.computed > 0)
         return bool(self.changed_tiers)

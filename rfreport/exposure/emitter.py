@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.exposure import bulletin, sightlines
+from rfreport.exposure import sightlines
 from rfreport.exposure.search import end_of_excess
 from rfreport.exposure.sightlines import Sightline
 from rfreport.exposure.source import Source
@@ -100,13 +100,7 @@ class Emitter:
 
     def _outermost(self, tier: Tier, sight_at: Callable[[float], Sightline]) -> float:
         # Beyond every far field's start, and where all bands at full gain are within the limit.
-        beyond = sum(
-            source.far_field_start_m
-            + bulletin.far_field_distance_m(
-                source.radiated_power_w, source.gain, source.limit_mw_cm2[tier]
-            )
-            for source in self.sources
-        )
+        beyond = sum(s.far_field_start_m + s.sidelobe_distance_m(0, tier) for s in self.sources)
         found = end_of_excess(
             lambda low, high: self.highest_percent(tier, sight_at(low), sight_at(high)), 0, beyond
         )

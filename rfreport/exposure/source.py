@@ -7,7 +7,7 @@ from functools import cached_property
 from rfreport.exposure import bulletin, envelope
 from rfreport.exposure.limits import ByTier, limit_mw_cm2
 from rfreport.station import physics
-from rfreport.station.model import Antenna, Band
+from rfreport.station.model import Antenna, Band, Tier
 from rfreport.station.physics import decibels, ratio
 
 BEHIND_DISTANCE_M = 2.0
@@ -117,6 +117,11 @@ class Source:
 
     def far_field_mw_cm2(self, gain_dbi: float, distance_m: float) -> float:
         return bulletin.far_field_mw_cm2(self.radiated_power_w, ratio(gain_dbi), distance_m)
+
+    def sidelobe_distance_m(self, angle_deg: float, tier: Tier) -> float:
+        """Where equation 18 meets the limit at this angle. It is valid only from R_ff outwards."""
+        gain = ratio(self.gain_toward_dbi(angle_deg, angle_deg))
+        return bulletin.far_field_distance_m(self.radiated_power_w, gain, self.limit_mw_cm2[tier])
 
     @cached_property
     def near_field_mw_cm2(self) -> float:

@@ -1,0 +1,27 @@
+"""Every authority that an exhibit cites.
+
+Order FCC 26-47 moves Part 25 to Part 100 with the same figures, so both section numbers are given.
+"""
+
+BULLETIN = "OET Bulletin 65, edition 97-01"
+LIMITS = "47 CFR 1.1310, Table 1"
+CATEGORIES = "47 CFR 1.1307(b)(2)"
+DUTY_CYCLE = "47 CFR 1.1307(b)(2)"
+SIGNS = "47 CFR 1.1307(b)(4)"
+SHARED_RESPONSIBILITY = "47 CFR 1.1307(b)(5)"
+ENVELOPE = "47 CFR 25.209(a) (100.278 under FCC 26-47)"
+MIN_ELEVATION = "47 CFR 25.205 (100.271 under FCC 26-47)"
+APPLICATION = "47 CFR 25.115 (100.120 under FCC 26-47)"
+LOCKOUT = "29 CFR 1910.147"
+SCHEDULE_B = "Form 312, Schedule B"
+
+OFF_AXIS_RULE = "OET 65, 20 dB rule"
+GAIN_ENVELOPE = "OET 65 and 47 CFR 25.209(a)"
+CUSTOM = "Customary estimate"
+OWN = "This study’s convention"
+GEOMETRY = "Geometry"
+DEFINITION = "Definition"
+
+
+def equation(number: int, remark: str = "") -> str:
+    return f"OET 65, eq. {number}" + (f", {remark}" if remark else "")

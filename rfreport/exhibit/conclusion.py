@@ -1,0 +1,197 @@
+"""The finding and the conclusion, in words. Every style prints these same sentences.
+
+They assert a measure only when the station file declares it, and a draft never says "complies".
+"""
+
+from dataclasses import dataclass
+
+from rfreport.exhibit import citations, names, numbers
+from rfreport.exposure.limits import TIERS
+from rfreport.exposure.study import AntennaResult, Study
+from rfreport.text import counted, series
+
+_WHERE = {
+    "feed": "at the feed",
+    "surface": "at the antenna’s surface",
+    "ground": "between the rim and the ground",
+    "near_field": "in the near field",
+    "transition": "in the transition region",
+    "far_field": "in the far field",
+    "near_field_off_axis": "beside the beam in the near field",
+    "far_field_off_axis": "beside the beam in the far field",
+    "behind": "behind the antenna",
+}
+_DECLARED = {
+    "signs": "Signs warn of radio-frequency energy where a limit is exceeded.",
+    "access_control": "Access is actively controlled where the public limit is exceeded.",
+    "training": "Those who work near the antenna are trained in radio-frequency safety.",
+    "shutdown_for_service": "The transmitter is shut down before the antenna is serviced.",
+    "clear_beam_path": "The beam is kept clear of places that people can occupy.",
+}
+_NEEDED = {
+    "signs": "needed wherever the public limit is exceeded",
+    "access_control": "an active barrier is needed wherever the public limit is exceeded",
+    "training": "needed for anyone who may enter where the public limit is exceeded",
+    "shutdown_for_service": "needed because the occupational limit is exceeded",
+    "clear_beam_path": "needed because the beam exceeds the public limit",
+}
+_HEADLINE = {
+    "compliant": "The station complies with the FCC’s exposure limits.",
+    "compliant_with_mitigation": (
+        "With the declared measures in place, the station complies with the FCC’s exposure limits."
+    ),
+    "action_required": "Draft: action is required before this study can be filed.",
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    key: str
+    name: str
+    text: str
+
+
+class Conclusion:
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self.headline = _HEADLINE[study.status]
+        only = study.antennas[0] if len(study.antennas) == 1 else None
+        self.levels = _levels_of_one(only) if only else _levels_of_many(study)
+        self.beam = _beam(only) if only else ""
+        self.keep_out = _keep_out(only) if only else ""
+        self.places = _places(study)
+
+    @property
+    def declared(self) -> list[Measure]:
+        mitigation = self._study.station.mitigation
+        measures = [
+            Measure(key, name, _DECLARED[key] if value is True else value)
+            for key, name in names.MEASURE.items()
+            if (value := getattr(mitigation, key))
+        ]
+        return measures + [Measure("other", "Further measure", text) for text in mitigation.other]
+
+    @property
+    def missing(self) -> list[Measure]:
+        lockout = any(antenna.category == 4 for antenna in self._study.antennas)
+        extra = {"shutdown_for_service": f", as a lockout under {citations.LOCKOUT}" * lockout}
+        return [
+            Measure(key, names.MEASURE[key], _NEEDED[key] + extra.get(key, ""))
+            for key in self._study.missing_measures
+        ]
+
+    @property
+    def measures(self) -> str:
+        """One sentence on what is needed and what is declared."""
+        study = self._study
+        keys = study.missing_measures or study.needed_measures
+        listed = series(names.MEASURE[key].lower() for key in keys) if keys else ""
+        if study.missing_measures:
+            return f"Needed but not declared: {listed}."
+        if keys:
+            return f"Every measure that these levels call for is declared: {listed}."
+        return "These levels call for no protective measure."
+
+    @property
+    def statement(self) -> str:
+        method = "As predicted by the method of OET Bulletin 65,"
+        return {
+            "compliant": f"{method} the station complies with {citations.LIMITS}.",
+            "compliant_with_mitigation": (
+                f"{method} the station complies with {citations.LIMITS}, provided that the "
+                "declared measures keep people out of every area that exceeds their limit "
+                "while it transmits."
+            ),
+            "action_required": (
+                "This study is a draft. It reaches no final finding until the following is resolved."
+            ),
+        }[self._study.status]
+
+
+def _levels_of_one(antenna: AntennaResult) -> str:
+    known = {key: r for key, r in antenna.regions.items() if r.density_mw_cm2 is not None}
+    both = [key for key, region in known.items() if region.category > 2]
+    public = [key for key, region in known.items() if region.category == 2]
+    clauses = [
+        f"{limits} {_wheres(keys)}"
+        for limits, keys in (("both limits", both), ("the public limit alone", public))
+        if keys
+    ]
+    text = (
+        f"Predicted levels exceed {'; and '.join(clauses)}."
+        if clauses
+        else "Every predicted level is within both the public and the occupational limit."
+    )
+    if len(known) < len(antenna.regions):
+        text += " The feed’s size is not given, so the region at the feed is taken to exceed both."
+    return text
+
+
+def _wheres(keys: list[str]) -> str:
+    phrases = [_WHERE[key] for key in keys]
+    if {"near_field", "transition", "far_field"} <= set(keys):
+        start = keys.index("near_field")
+        phrases[start : start + 3] = ["along the beam into the far field"]
+    return series(phrases)
+
+
+def _levels_of_many(study: Study) -> str:
+    total = len(study.antennas)
+
+    def share(count: int) -> str:
+        every = "both" if total == 2 else f"all {total}"
+        some = f"{count or 'none'} of the {total}"
+        return f"{every if count == total else some} antennas"
+
+    over = [sum(each.category > category for each in study.antennas) for category in (1, 2)]
+    if not over[0]:
+        return f"For {share(total)}, every predicted level is within both limits."
+    beams = [sum(each.safe_distance_m[tier] > 0 for each in study.antennas) for tier in TIERS]
+    return (
+        f"The public limit is exceeded somewhere at {share(over[0])}, and the occupational limit "
+        f"at {share(over[1])}. The beam itself exceeds the public limit for {share(beams[0])}, "
+        f"and the occupational limit for {share(beams[1])}."
+    )
+
+
+def _beam(antenna: AntennaResult) -> str:
+    public, occupational = (antenna.safe_distance_m[tier] for tier in TIERS)
+    if not public:
+        return "On the axis of the beam, the level is within both limits at every distance."
+    reach = f"beyond {numbers.distance_up(occupational)}" if occupational else "at every distance"
+    return (
+        "On the axis of the beam, the level is within the public limit beyond "
+        f"{numbers.distance_up(public)}, and within the occupational limit {reach}."
+    )
+
+
+def _keep_out(result: AntennaResult) -> str:
+    emitter, antenna = result.emitter, result.emitter.antenna
+    public, occupational = (numbers.distance_up(result.keep_out_m[tier]) for tier in TIERS)
+    assumed = "" if antenna.min_elevation_deg or antenna.satellites_deg else "assumed "
+    center = "an assumed " * (antenna.center_height_m is None)
+    setting = (
+        f"Over flat ground, with the antenna’s center at {center}"
+        f"{numbers.plain(emitter.center_height_m)} m and the beam at its {assumed}minimum "
+        f"elevation of {numbers.angle(emitter.min_elevation_deg)}, the keep-out for a height of "
+        f"{numbers.plain(antenna.clearance_height_m)} m is"
+    )
+    if public == occupational:
+        return f"{setting} {public} for the public and for workers alike."
+    return f"{setting} {public} for the public and {occupational} for workers."
+
+
+def _places(study: Study) -> str:
+    total = len(study.places)
+    over = sum(place.verdict == "exceeds" for place in study.places)
+    if not total:
+        return ""
+    if total == 1:
+        return f"The one place studied is {'over' if over else 'within'} the limit that applies."
+    if over:
+        verb = "is" if over == 1 else "are"
+        return (
+            f"Of the {counted(total, 'place')} studied, {over} {verb} over the limit that applies."
+        )
+    every = "Both" if total == 2 else f"All {total}"
+    return f"{every} places studied are within the limit that applies."

@@ -1,0 +1,178 @@
+"""A matplotlib figure measured in points, on which a label's place is known before it is drawn.
+
+The figures lay out their own axes: it keeps labels from colliding by construction, and it is
+several times faster than matplotlib's Axes.
+"""
+
+import io
+import re
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+import matplotlib
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox, IdentityTransform
+
+from rfreport.exhibit import fonts
+
+Point = tuple[float, float]
+WIDTH = 468.0
+INK, ACCENT, ALARM = "#1a1a1a", "#1f3a5f", "#a31515"
+RULE, GRID, TINT = "#666666", "#dcdcdc", "#eef1f5"
+LINE_HEIGHT = 10.5
+_SIZE = {fonts.SERIF: 9.0, fonts.SANS: 7.5}
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def corners(self) -> list[Point]:
+        left, bottom, right, top = self
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def holds(self, other: "Box") -> bool:
+        across = self.left <= other.left and other.right <= self.right
+        return across and self.bottom <= other.bottom and other.top <= self.top
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    """matplotlib's own defaults, whatever a user's matplotlibrc says."""
+    settings: Any = {key: value for key, value in matplotlib.rcParamsDefault.items()}  # noqa: C416
+    del settings["backend"]
+    settings |= {"svg.fonttype": "none", "svg.hashsalt": "rfreport", "text.parse_math": False}
+    with matplotlib.rc_context(settings), warnings.catch_warnings():
+        # The page's fallback font supplies these, and the build warns of any that it cannot.
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        yield
+
+
+class Canvas:
+    def __init__(self, height: float, family: str) -> None:
+        self.height = height
+        self.family = family
+        self.labels: list[tuple[str, Box]] = []
+        self.figure = Figure(figsize=(WIDTH / 72, height / 72), dpi=72, frameon=False)
+
+    def lines(
+        self,
+        lines: Iterable[Sequence[Point]],
+        color: str = INK,
+        width: float = 0.6,
+        dashes: Sequence[float] = (),
+        clip: Box | None = None,
+    ) -> None:
+        if paths := [Path(line) for line in lines]:
+            style = (0, [dash / width for dash in dashes]) if dashes else "solid"
+            path = Path.make_compound_path(*paths)
+            self._add(path, clip, fill=False, edgecolor=color, linewidth=width, linestyle=style)
+
+    def shape(
+        self,
+        points: Sequence[Point],
+        fill: str,
+        edge: str = "none",
+        clip: Box | None = None,
+    ) -> None:
+        path = Path([*points, points[0]], closed=True)
+        self._add(path, clip, facecolor=fill, edgecolor=edge, linewidth=0.7)
+
+    def disc(self, center: Point, radius: float, fill: str, edge: str = "none") -> None:
+        self._add(Path.circle(center, radius), None, facecolor=fill, edgecolor=edge, linewidth=1)
+
+    def text_width(self, text: str, bold: bool = False) -> float:
+        return _width(text, self.family, bold)
+
+    def text_box(self, at: Point, text: str, align: float = 0, bold: bool = False) -> Box:
+        """`at` is on the text's middle line; `align` is 0 for its left end and 1 for its right."""
+        width = self.text_width(text, bold)
+        left = at[0] - align * width
+        return Box(left, at[1] - 4.5, left + width, at[1] + 4.5)
+
+    def text(
+        self, at: Point, text: str, align: float = 0, color: str = INK, bold: bool = False
+    ) -> Box:
+        box = self.text_box(at, text, align, bold)
+        self._write((box.left, at[1] - 2.8), text, color, bold, 0)
+        self.labels.append((text, box))
+        return box
+
+    def upright_text(self, at: Point, text: str) -> None:
+        """Centered on `at`, reading upwards."""
+        half = self.text_width(text) / 2
+        self._write((at[0] + 2.8, at[1] - half), text, INK, False, 90)
+        self.labels.append((text, Box(at[0] - 4.5, at[1] - half, at[0] + 4.5, at[1] + half)))
+
+    def axes(
+        self,
+        frame: Box,
+        across: Sequence[tuple[float, str]],
+        up: Sequence[tuple[float, str]],
+        titles: tuple[str, str],
+    ) -> None:
+        ticks = [[(x, frame.bottom), (x, frame.bottom - 3)] for x, _ in across]
+        ticks += [[(frame.left, y), (frame.left - 3, y)] for y, _ in up]
+        self.lines([[*frame.corners, frame.corners[0]], *ticks], RULE)
+        for x, label in across:
+            self.text((x, frame.bottom - 10), label, 0.5)
+        for y, label in up:
+            self.text((frame.left - 5, y), label, 1)
+        self.text(((frame.left + frame.right) / 2, frame.bottom - 23), titles[0], 0.5)
+        self.upright_text((5.5, (frame.bottom + frame.top) / 2), titles[1])
+
+    def svg(self) -> str:
+        stream = io.StringIO()
+        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        FigureCanvasSVG(self.figure).print_svg(stream, metadata=blank)
+        svg = stream.getvalue()
+        family = f"font-family: '{self.family}', '{fonts.FALLBACK}'"
+        svg = re.sub(r'(<text [^>]*?)font-family: [^;"]*', rf"\1{family}", svg)
+        # The rule for * would apply to a whole page, and ids would repeat from figure to figure.
+        svg = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"', "", svg, flags=re.DOTALL)
+        return svg[svg.index("<svg") :]
+
+    def _write(self, at: Point, text: str, color: str, bold: bool, rotation: float) -> None:
+        self.figure.text(
+            *at,
+            text,
+            color=color,
+            fontproperties=_font(self.family, bold),
+            rotation=rotation,
+            rotation_mode="anchor",
+            transform=IdentityTransform(),
+        )
+
+    def _add(self, path: Path, clip: Box | None, **style: Any) -> None:
+        patch = PathPatch(path, transform=IdentityTransform(), joinstyle="round", **style)
+        self.figure.add_artist(patch)
+        if clip:
+            patch.set_clip_box(Bbox.from_extents(*clip))
+
+
+@cache
+def _font(family: str, bold: bool) -> FontProperties:
+    weight = "bold" if bold else "normal"
+    file = fonts.font_file(family, weight)
+    return FontProperties(family=[family], weight=weight, size=_SIZE[family], fname=file)
+
+
+@lru_cache(maxsize=1024)
+def _width(text: str, family: str, bold: bool) -> float:
+    width, _, _ = text_to_path.get_text_width_height_descent(text, _font(family, bold), False)
+    return float(width)

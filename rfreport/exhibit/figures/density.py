@@ -1,0 +1,136 @@
+"""The level on the beam's axis against distance, on logarithmic scales.
+
+Labels cannot collide. The regions are named above the frame and the limits beside it. A safe
+distance is named above and to the right of its crossing, where by definition no curve can be.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.figures import canvas as ink
+from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
+from rfreport.exposure.limits import TIERS, ByTier
+from rfreport.exposure.source import Source
+from rfreport.exposure.study import AntennaResult
+from rfreport.station.model import Tier
+
+_HEIGHT = 236.0
+_FRAME = Box(50, 30, 396, 218)
+_DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
+# The share of the frame's width that is kept free, for labels, beyond the last feature.
+_ROOM_FOR_LABELS = 0.3
+
+
+@dataclass(frozen=True)
+class _LogScale:
+    low: float
+    high: float
+    start: float
+    end: float
+
+    def __call__(self, value: float) -> float:
+        share = math.log(value / self.low) / math.log(self.high / self.low)
+        return self.start + share * (self.end - self.start)
+
+    def ticks(self, spacing: float) -> list[tuple[float, str]]:
+        """At 1, 2 and 5 where there is room, else at every decade or every few."""
+        decade = self(self.low * 10) - self.start
+        digits = (1, 2, 5) if decade * math.log10(2) >= spacing else (1,)
+        first, last = math.floor(math.log10(self.low)), math.ceil(math.log10(self.high))
+        every = math.ceil(spacing / decade)
+        powers = [power for power in range(first, last + 1) if power % every == 0]
+        values = [float(f"{digit}e{power}") for power in powers for digit in digits]
+        return [(self(each), _tick(each)) for each in values if self.low <= each <= self.high]
+
+
+def density_plot(antenna: AntennaResult, family: str) -> Canvas:
+    canvas = Canvas(_HEIGHT, family)
+    emitter, sources = antenna.emitter, antenna.sources
+    # Bands with different limits can be added only as percentages.
+    limit = antenna.common_limit_mw_cm2 or ByTier(public=100.0, occupational=500.0)
+    unit = "mW/cm²" if antenna.common_limit_mw_cm2 else "%"
+    strongest = max(sources, key=lambda s: s.near_field_mw_cm2 / s.limit_mw_cm2.public)
+
+    def total(distance_m: float) -> float:
+        return emitter.on_axis_percent("public", distance_m) / 100 * limit.public
+
+    def alone(source: Source) -> Callable[[float], float]:
+        return lambda at: source.on_axis_mw_cm2(at) / source.limit_mw_cm2.public * limit.public
+
+    nearest = min(source.near_field_extent_m for source in sources)
+    farthest = max(antenna.safe_distance_m.public, *(s.far_field_start_m for s in sources))
+    first = nearest / max(4, (farthest / nearest) ** 0.35)
+    last = first * (farthest / first) ** (1 / (1 - _ROOM_FOR_LABELS))
+    peak = emitter.beam_peak_percent("public") / 100 * limit.public
+    low, high = min(limit.public / 5, peak / 20), max(peak, limit.occupational)
+    x = _LogScale(first, last, _FRAME.left, _FRAME.right)
+    y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
+
+    _regions(canvas, x(strongest.near_field_extent_m), x(strongest.far_field_start_m))
+    across, up = x.ticks(34), y.ticks(17)
+    grid = [[(at, _FRAME.bottom), (at, _FRAME.top)] for at, _ in across]
+    canvas.lines(grid + [[(_FRAME.left, at), (_FRAME.right, at)] for at, _ in up], ink.GRID, 0.4)
+
+    # Between the joints a single band is a straight line on these scales, and a sum nearly so.
+    joints = [d for s in sources for d in (s.near_field_extent_m, s.far_field_start_m)]
+    samples = [first * (last / first) ** (step / 60) for step in range(61)]
+    distances = sorted({*samples, *joints, *(joint * (1 - 1e-9) for joint in joints)})
+
+    def curve(level: Callable[[float], float]) -> list[Point]:
+        return [(x(distance), y(level(distance))) for distance in distances]
+
+    if len(sources) > 1:
+        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_FRAME)
+    canvas.lines([curve(total)], ink.ACCENT, 1.8, clip=_FRAME)
+
+    middle = (y(limit.public) + y(limit.occupational)) / 2
+    for tier, side in zip(TIERS, (-1, 1), strict=True):
+        line = y(limit[tier])
+        canvas.lines([[(_FRAME.left, line), (_FRAME.right, line)]], ink.INK, 0.9, _DASHES[tier])
+        center = middle + side * max(abs(line - middle), LINE_HEIGHT + 1)
+        canvas.text((_FRAME.right + 5, center + LINE_HEIGHT / 2), names.TIER[tier])
+        text = f"limit, {numbers.limit(limit[tier])} {unit}"
+        if canvas.text_width(text) > ink.WIDTH - _FRAME.right - 5:
+            text = text.removeprefix("limit, ")
+        canvas.text((_FRAME.right + 5, center - LINE_HEIGHT / 2), text)
+        _safe_distance(canvas, tier, antenna.safe_distance_m[tier], x, line)
+
+    title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else "Percent of public limit"
+    canvas.axes(_FRAME, across, up, ("Distance along the axis of the beam, m", title))
+    return canvas
+
+
+def _regions(canvas: Canvas, near_end: float, far_start: float) -> None:
+    canvas.shape(Box(near_end, _FRAME.bottom, far_start, _FRAME.top).corners, ink.TINT)
+    edges = [[(at, _FRAME.bottom), (at, _FRAME.top + 3)] for at in (near_end, far_start)]
+    canvas.lines(edges, ink.RULE, 0.4)
+    row = _FRAME.top + 9
+    middle = canvas.text(((near_end + far_start) / 2, row), "Transition", 0.5)
+    near, far = canvas.text_width("Near field") / 2, canvas.text_width("Far field") / 2
+    canvas.text((min((_FRAME.left + near_end) / 2, middle.left - 8 - near), row), "Near field", 0.5)
+    canvas.text(
+        (max((far_start + _FRAME.right) / 2, middle.right + 8 + far), row), "Far field", 0.5
+    )
+
+
+def _safe_distance(
+    canvas: Canvas, tier: Tier, distance_m: float, x: _LogScale, line: float
+) -> None:
+    text = f"Safe distance {numbers.meters_up(distance_m)} m"
+    if distance_m:
+        at = x(distance_m)
+        canvas.lines([[(at, _FRAME.bottom), (at, line)]], ink.INK, 0.6, _DASHES[tier])
+        canvas.disc((at, line), 2.8, "white" if tier == "public" else ink.INK, ink.INK)
+        spot, align = (at + 5, line + 7), 0
+    else:
+        spot, align, text = (_FRAME.right - 5, line + 7), 1, f"{text}: never exceeded"
+    # Only on a scale of very many decades do the two limits lie this close.
+    while any(canvas.text_box(spot, text, align, True).overlaps(box) for _, box in canvas.labels):
+        spot = (spot[0], spot[1] + 1)
+    canvas.text(spot, text, align, bold=True)
+
+
+def _tick(value: float) -> str:
+    return numbers.plain(value) if 1e-4 <= value < 1e6 else f"{value:.0e}".replace("e+", "e")

@@ -1,0 +1,202 @@
+"""The antenna from the side, to one scale both ways, with the beam at its minimum elevation."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from matplotlib.ticker import MaxNLocator
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.figures import canvas as ink
+from rfreport.exhibit.figures import symbols
+from rfreport.exhibit.figures.canvas import Box, Canvas, Point
+from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exposure.limits import TIERS
+from rfreport.exposure.study import AntennaResult, PlaceResult
+from rfreport.text import shortened
+
+_LEFT, _RIGHT = 42.0, ink.WIDTH - 12
+_STRIP = 27.0  # below the picture, for the two keep-outs
+_AXIS, _LEGEND = 33.0, 16.0
+_BEAM, _ZONE, _EARTH = "#aebdd0", "#e3e9f0", "#e9e6df"
+_PERSON_M = 1.8
+_SMALLEST_DISH = 11.0
+
+
+@dataclass(frozen=True)
+class _View:
+    """The part of the world that a panel shows. `scale` is points to the meter."""
+
+    left_m: float
+    bottom_m: float
+    scale: float
+    height: float
+
+    @classmethod
+    def holding(cls, world: Box, lowest: float, highest: float) -> "_View":
+        tall = world.top - world.bottom
+        scale = min((_RIGHT - _LEFT - 26) / (world.right - world.left), (highest - 14) / tall)
+        return cls(world.left - 12 / scale, world.bottom, scale, max(lowest, tall * scale + 14))
+
+
+def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str) -> Canvas:
+    """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
+    emitter = antenna.emitter
+    size, center = emitter.size_m, emitter.center_height_m
+    head = emitter.antenna.clearance_height_m
+    reach = max(1.2 * antenna.keep_out_m.public + 1, 3 * size, 3.0)
+    top = max(center + 1.1 * size, head)
+    heights = [each.place.height_m for each in places]
+    site = Box(
+        -0.6 * size,
+        min([0, *heights]),
+        max([reach, *(each.place.distance_m for each in places)]),
+        max([top, *heights]),
+    )
+    views = [_View.holding(site, 105, 175)]
+    floor = min(center - size, head - _PERSON_M) - 0.5
+    near = Box(site.left, floor if floor > 3 else 0, min(reach, max(25 * size, 8)), top)
+    close = _View.holding(near, 80, 115)
+    if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
+        views = [close, _View.holding(site, 70, 105)]
+
+    canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + _LEGEND + 5, family)
+    frame_top = canvas.height - 5
+    titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
+    for view, title in zip(views, titles, strict=True):
+        frame = Box(_LEFT, frame_top - view.height - _STRIP, _RIGHT, frame_top)
+        _Panel(canvas, frame, view, antenna).draw(places, title)
+        frame_top = frame.bottom - _AXIS
+    _legend(canvas, antenna, places)
+    return canvas
+
+
+class _Panel:
+    def __init__(self, canvas: Canvas, frame: Box, view: _View, antenna: AntennaResult) -> None:
+        self.canvas = canvas
+        self.frame = frame
+        self.picture = frame._replace(bottom=frame.bottom + _STRIP)
+        self.view = view
+        self.antenna = antenna
+        self.emitter = antenna.emitter
+        self.placer = LabelPlacer(canvas, self.picture)
+
+    def at(self, x_m: float, y_m: float) -> Point:
+        view = self.view
+        return (
+            self.picture.left + (x_m - view.left_m) * view.scale,
+            self.picture.bottom + (y_m - view.bottom_m) * view.scale,
+        )
+
+    def draw(self, places: Sequence[PlaceResult], title: str) -> None:
+        self.beam()
+        self.ground()
+        self.keep_outs()
+        self.antenna_and_person()
+        if title:
+            self.placer.put((self.picture.left + 5, self.picture.top - 8), title, bold=True)
+        self.places(places)
+        self.axes()
+
+    def beam(self) -> None:
+        origin = self.at(0, self.emitter.center_height_m)
+        along = symbols.turned(origin, self.emitter.min_elevation_deg)
+        size, length = self.emitter.size_m * self.view.scale, 2 * ink.WIDTH
+        for half, fill in ((size, _ZONE), (size / 2, _BEAM)):
+            corners = [along(*corner) for corner in Box(0, -half, length, half).corners]
+            self.canvas.shape(corners, fill, clip=self.picture)
+        edges = [[along(0, side), along(length, side)] for side in (size, -size)]
+        self.canvas.lines(edges, ink.RULE, 0.5, (3, 2), self.picture)
+        self.canvas.lines([[origin, along(length, 0)]], ink.ACCENT, 0.7, (7, 2, 1, 2), self.picture)
+
+    def ground(self) -> None:
+        frame, level = self.frame, self.at(0, 0)[1]
+        if level >= self.picture.bottom - 0.01:
+            self.canvas.shape(frame._replace(top=level).corners, _EARTH)
+            self.canvas.lines([[(frame.left, level), (frame.right, level)]], ink.INK, 1)
+        else:
+            self.canvas.lines([self.picture.corners[:2]], ink.GRID)
+
+    def keep_outs(self) -> None:
+        canvas, start = self.canvas, self.at(0, 0)[0]
+        head = self.at(0, self.emitter.antenna.clearance_height_m)[1]
+        for tier, depth in zip(TIERS, (8, 19), strict=True):
+            distance, row = self.antenna.keep_out_m[tier], self.picture.bottom - depth
+            reach = self.at(distance, 0)[0]
+            end = min(reach, self.frame.right)
+            if distance:
+                stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
+                canvas.lines([[(start, row), (end, row)], *stops], ink.ALARM, 1.3)
+                canvas.lines([[(reach, row), (reach, head)]], ink.ALARM, 0.8, (2, 1.5), self.frame)
+            text = f"{names.TIER[tier]} keep-out {numbers.distance_up(distance)}"
+            if end + 8 + canvas.text_width(text, True) < self.frame.right:
+                canvas.text((end + 5, row), text, color=ink.ALARM, bold=True)
+            else:
+                middle = ((start + end) / 2, row)
+                box = canvas.text_box(middle, f" {text} ", 0.5, True)
+                canvas.shape(box.corners, _EARTH if self.view.bottom_m <= 0 else "white")
+                canvas.text(middle, text, 0.5, ink.ALARM, True)
+
+    def antenna_and_person(self) -> None:
+        emitter, scale = self.emitter, self.view.scale
+        floor = max(self.at(0, 0)[1], self.picture.bottom)
+        self.placer.avoid(
+            symbols.antenna(
+                self.canvas,
+                self.at(0, emitter.center_height_m),
+                emitter.size_m * scale,
+                emitter.min_elevation_deg,
+                floor,
+                is_panel=emitter.antenna.type == "panel",
+            )
+        )
+        head = emitter.antenna.clearance_height_m
+        tall = head if head <= 2.2 else _PERSON_M
+        x, top = self.at(max(self.antenna.keep_out_m.public, emitter.size_m * 0.7) + tall / 5, head)
+        self.canvas.lines(
+            [[(self.at(0, 0)[0], top), (self.frame.right, top)]], ink.RULE, 0.4, (1, 2)
+        )
+        if x < self.frame.right - 3 and tall:
+            self.placer.avoid(symbols.person(self.canvas, (x, top), tall * scale, floor))
+
+    def places(self, places: Sequence[PlaceResult]) -> None:
+        shown = []
+        for result in sorted(places, key=lambda each: -each.percent_of_limit):
+            x, y = self.at(result.place.distance_m, result.place.height_m)
+            if self.picture.holds(Box(x - 3, y + 0.01, x + 3, y + 3)):
+                self.placer.avoid(symbols.place(self.canvas, (x, y), result.verdict == "exceeds"))
+                shown.append((result, (x, y)))
+        # The worst are named first. In a crowd some go unnamed, and the table has them all.
+        for result, point in shown[:24]:
+            exceeds = result.verdict == "exceeds"
+            text = f"{shortened(result.name, 30)}: {names.VERDICT[result.verdict].lower()}"
+            self.placer.near(point, text, ink.ALARM if exceeds else ink.INK, bold=exceeds)
+
+    def axes(self) -> None:
+        view, picture = self.view, self.picture
+
+        def ticks(start_m: float, length: float, spacing: float) -> list[float]:
+            end_m = start_m + length / view.scale
+            locator = MaxNLocator(max(2, math.floor(length / spacing)), steps=[1, 2, 5, 10])
+            values = [float(value) for value in locator.tick_values(start_m, end_m)]
+            return [value for value in values if start_m - 1e-9 <= value <= end_m]
+
+        across = [x for x in ticks(view.left_m, picture.right - picture.left, 42) if x >= 0]
+        self.canvas.axes(
+            self.frame,
+            [(self.at(x, 0)[0], numbers.plain(x)) for x in across],
+            [(self.at(0, y)[1], numbers.plain(y)) for y in ticks(view.bottom_m, view.height, 20)],
+            ("Horizontal distance from the antenna’s center, m", "Height, m"),
+        )
+
+
+def _legend(canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult]) -> None:
+    x, row = _LEFT, 7.0
+    elevation = numbers.angle(antenna.emitter.min_elevation_deg)
+    for fill, text in ((_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")):
+        canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)
+        x = canvas.text((x + 16, row), text).right + 12
+    for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place over limit")):
+        if any(each.verdict == verdict for each in places):
+            symbols.place(canvas, (x + 4, row), verdict == "exceeds")
+            x = canvas.text((x + 11, row), text).right + 12

@@ -1,0 +1,74 @@
+"""What things are called, in an exhibit and in the terminal alike."""
+
+from rfreport.exhibit import numbers
+from rfreport.exposure.limits import ByTier
+from rfreport.station.model import Antenna
+
+TITLE = "Radiation Hazard Study"
+TIER = ByTier(public="Public", occupational="Occupational")
+TIER_IN_FULL = ByTier(
+    public="General population/uncontrolled", occupational="Occupational/controlled"
+)
+VERDICT = {"complies": "Within limit", "exceeds": "Exceeds"}
+STATUS = {
+    "compliant": "compliant",
+    "compliant_with_mitigation": "compliant with mitigation",
+    "action_required": "action required",
+}
+SIGNAL_WORD = {1: "INFORMATION", 2: "NOTICE", 3: "CAUTION", 4: "WARNING"}
+REGION = {
+    "feed": "Feed or subreflector",
+    "surface": "Antenna surface",
+    "ground": "Between rim and ground",
+    "near_field": "Near field",
+    "transition": "Transition region",
+    "far_field": "Far field",
+    "near_field_off_axis": "Near field, off axis",
+    "far_field_off_axis": "Far field, off axis",
+    "behind": "Behind the antenna",
+}
+FIGURE = {
+    **REGION,
+    "area": "Aperture area",
+    "wavelength": "Wavelength",
+    "feed_power": "Power at the feed",
+    "gain": "Gain",
+    "efficiency": "Aperture efficiency",
+    "eirp": "EIRP",
+    "near_field_extent": "End of near field",
+    "far_field_start": "Start of far field",
+    "safe_distance_public": "Safe distance, public",
+    "safe_distance_occupational": "Safe distance, occupational",
+    "keep_out_public": "Keep-out, public",
+    "keep_out_occupational": "Keep-out, occupational",
+    "clearance": "Clearance",
+}
+RULE = {
+    "far_field": "far-field envelope",
+    "off_axis": "20 dB off axis",
+    "in_beam": "on-axis level",
+    "ground": "rim-to-ground level",
+}
+MEASURE = {
+    "signs": "Warning signs",
+    "access_control": "Access control",
+    "training": "Training",
+    "shutdown_for_service": "Shutdown for service",
+    "clear_beam_path": "Clear beam path",
+}
+_LETTER_BANDS = (
+    *((300, "VHF"), (1000, "UHF"), (2000, "L"), (3400, "S"), (7250, "C"), (10_700, "X")),
+    *((18_400, "Ku"), (24_000, "K"), (40_000, "Ka"), (75_000, "V"), (100_001, "W")),
+)
+
+
+def letter_band(frequency_mhz: float) -> str:
+    return next(letter for top, letter in _LETTER_BANDS if frequency_mhz < top)
+
+
+def aperture(antenna: Antenna) -> str:
+    """`2.4 m reflector`, `0.82 × 0.54 m flat panel`."""
+    sides = antenna.sides_m[:1] if antenna.shape == "circle" else antenna.sides_m
+    size = " × ".join(numbers.plain(side, 4) for side in sides)
+    shape = {"ellipse": "elliptical ", "rectangle": "rectangular "}.get(antenna.shape, "")
+    return f"{size} m " + ("flat panel" if antenna.type == "panel" else f"{shape}reflector")

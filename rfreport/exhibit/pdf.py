@@ -1,0 +1,144 @@
+"""HTML to PDF/A, through WeasyPrint."""
+
+import io
+import logging
+import os
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout
+from functools import cache, lru_cache
+from typing import Any
+
+from rfreport.errors import UserError
+from rfreport.exhibit import fonts
+from rfreport.exhibit.library import Library, TemplateFault
+
+_CURES = {
+    "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
+    "darwin": "macOS: brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
+    "win32": "Windows: install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in its shell, "
+    "then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
+}
+
+
+class PangoMissing(UserError, RuntimeError):
+    def __str__(self) -> str:
+        cures = sorted(_CURES, key=lambda platform: platform != sys.platform)
+        return "\n  ".join(
+            (
+                "PDF output needs the Pango library, which could not be loaded. To install it:",
+                *(_CURES[platform] for platform in cures),
+                "Everything else works without it, including build --format html.",
+            )
+        )
+
+
+def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
+    """Load WeasyPrint, the fonts and the stylesheets. Each is loaded once in a process."""
+    sheets = [_stylesheet(library, name) for name in stylesheets]
+    for family in fonts.families_in("".join(map(library.stylesheet, stylesheets))):
+        _load_family(family)
+    return sheets
+
+
+def write_pdf(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
+    sheets = prepare(library, stylesheets)
+    with _complaints(logging.ERROR) as errors, _fixed_clock():
+        document = _weasyprint().HTML(string=html, url_fetcher=_fetcher())
+        pdf: bytes = document.write_pdf(
+            stylesheets=sheets, font_config=_font_configuration(), pdf_variant="pdf/a-3u"
+        )
+    if errors:
+        # WeasyPrint would leave the image out and carry on.
+        message = re.sub(r"data:[^\s'\"]+", "(embedded)", errors[0])[:300]
+        if not library.own:
+            raise RuntimeError(f"WeasyPrint: {message}")
+        quoted = re.search(r"(?:https?|file):[^\s'\"]+|(?<=: )[\w./-]+$", message)
+        where = library.locate(quoted[0] if quoted else "<img")
+        raise TemplateFault(f"{where}: {message}; use whole files from the templates folder only")
+    return pdf
+
+
+@cache
+def _weasyprint() -> Any:
+    try:
+        with redirect_stdout(io.StringIO()):  # its own banner would spoil ours, or JSON
+            import weasyprint
+    except OSError:
+        raise PangoMissing from None
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    urls = _weasyprint().urls
+
+    class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
+        """Reads our fonts and data already in the page: no other file, and no network."""
+
+        def fetch(self, url: str, headers: object = None) -> Any:
+            scheme, _, name = url.partition(":")
+            if scheme == "font" and name in fonts.FILES:
+                return urls.URLFetcherResponse(url, (fonts.font_folder() / name).read_bytes())
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols=("data",))
+
+
+@cache
+def _font_configuration() -> Any:
+    # One for the life of the process: each new one leaks its fonts.
+    return _weasyprint().text.fonts.FontConfiguration()
+
+
+def _parse(css: str) -> Any:
+    return _weasyprint().CSS(string=css, font_config=_font_configuration(), url_fetcher=_fetcher())
+
+
+@cache
+def _load_family(family: str) -> None:
+    _parse(fonts.font_faces([family], lambda file: f"font:{file}"))
+
+
+@lru_cache(maxsize=32)
+def _stylesheet(library: Library, name: str) -> Any:
+    _weasyprint()
+    with _complaints(logging.WARNING) as warnings:
+        sheet = _parse(library.stylesheet(name))
+    if warnings and name in library.own:
+        position = re.search(r"\bat (\d+):\d+", warnings[0])
+        where = f"{library.path(name)}:{position[1]}" if position else library.path(name)
+        raise TemplateFault(f"{where}: {warnings[0][:300].rstrip('.')}; correct or remove it")
+    return sheet
+
+
+@contextmanager
+def _complaints(level: int) -> Iterator[list[str]]:
+    messages: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            messages.append(record.getMessage())
+
+    logger, handler = logging.getLogger("weasyprint"), Collector(level)
+    logger.addHandler(handler)
+    try:
+        yield messages
+    finally:
+        logger.removeHandler(handler)
+
+
+@contextmanager
+def _fixed_clock() -> Iterator[None]:
+    """Without HarfBuzz's subsetter, fontTools stamps the time into each embedded font."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before

@@ -1,0 +1,104 @@
+"""A Study as a finished exhibit."""
+
+import os
+import unicodedata
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from markupsafe import Markup
+
+from rfreport.exhibit import fonts, pdf
+from rfreport.exhibit.library import Library, TemplateFault, data_url, open_library
+from rfreport.exhibit.templating import fill
+from rfreport.exhibit.view import exhibit_context
+from rfreport.exposure.study import Study
+from rfreport.station.styles import STYLES
+from rfreport.text import series
+
+Figures = Callable[[], Mapping[str, str]]
+_FIGURES_IN_SANS = ("bulletin", "worksheet", "margins")
+
+
+def render_pdf(
+    study: Study, *, style: str | None = None, templates: str | os.PathLike[str] | None = None
+) -> bytes:
+    """The exhibit as PDF/A. `style` overrides the station's; `templates` is a firm's own folder.
+
+    Raises ValueError for an unknown style or a faulty template, and RuntimeError without Pango.
+    """
+    return _exhibit_for_caller(study, style, templates).pdf()
+
+
+def render_html(
+    study: Study, *, style: str | None = None, templates: str | os.PathLike[str] | None = None
+) -> str:
+    """The exhibit as one self-contained HTML page. It takes what `render_pdf` takes."""
+    return _exhibit_for_caller(study, style, templates).html()
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    study: Study
+    style: str
+    library: Library
+
+    @property
+    def stylesheets(self) -> tuple[str, ...]:
+        return ("base.css", f"{self.style}.css", "custom.css")
+
+    def draw_figures(self) -> dict[str, str]:
+        from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
+
+        return draw_figures(
+            self.study, fonts.SANS if self.style in _FIGURES_IN_SANS else fonts.SERIF
+        )
+
+    def pdf(self, figures: Figures | None = None) -> bytes:
+        """`figures` is called as late as possible, so that another process can be drawing them."""
+        pdf.prepare(self.library, self.stylesheets)
+        drawn = cache(figures or self.draw_figures)
+
+        def figure(name: str) -> Markup:
+            return Markup('<img src="{}" alt="">').format(data_url(drawn()[name].encode(), ".svg"))
+
+        return pdf.write_pdf(self._fill(figure, ""), self.library, self.stylesheets)
+
+    def html(self) -> str:
+        drawn = self.draw_figures()
+        css = "\n".join(map(self.library.stylesheet, self.stylesheets))
+        slot = "/* fonts */"
+        page = self._fill(lambda name: Markup(drawn[name]), f"{slot}\n{css}")
+        faces = fonts.font_faces(fonts.families_in(css), lambda file: fonts.embedded(file, page))
+        return page.replace(f"<style>{slot}", f"<style>{faces}", 1)
+
+    def glyph_warnings(self) -> list[str]:
+        css = "".join(map(self.library.stylesheet, self.stylesheets[1:]))
+        return glyph_warnings(self.study, css)
+
+    def _fill(self, figure: Callable[[str], Markup], css: str) -> str:
+        context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
+        return fill(self.library, f"{self.style}.html", context)
+
+
+def glyph_warnings(study: Study, css: str) -> list[str]:
+    """A character that none of the stylesheet's fonts has takes a system font, or an empty box."""
+    text = repr(study.station.model_copy(update={"id": ""}))
+    return [
+        f"the exhibit's fonts lack “{character}” (U+{ord(character):04X} "
+        f"{unicodedata.name(character, 'unnamed')}), so it may print as an empty box; "
+        "check the page, or spell the text without it"
+        for character in fonts.missing_characters(text, fonts.families_in(css))[:20]
+    ]
+
+
+def _exhibit_for_caller(
+    study: Study, style: str | None, templates: str | os.PathLike[str] | None
+) -> Exhibit:
+    if style is not None and style not in STYLES:
+        raise TemplateFault(f"there is no style {style!r}; use {series(STYLES, 'or')}")
+    exhibit = Exhibit(study, style or study.station.style, open_library(templates))
+    for message in exhibit.glyph_warnings():
+        warnings.warn(message, stacklevel=3)
+    return exhibit
