@@ -4,6 +4,9 @@
 class UserError(Exception):
     """Its message names the cause and the cure. Commands print it without a traceback."""
 
+    # True where every other station would fail in the same way.
+    stops_everything = False
+
 
 def reason(error: OSError) -> str:
     """The operating system's words for a failure, without its number."""

@@ -12,7 +12,6 @@ from rfreport.exposure.source import BEHIND_DISTANCE_M, OUTSIDE_THE_BEAM
 from rfreport.exposure.study import AntennaResult
 from rfreport.station.coordinates import longitude_name
 from rfreport.station.model import Tier
-from rfreport.station.physics import decibels
 
 UNKNOWN = "unknown"
 
@@ -98,8 +97,10 @@ class AntennaView:
         self.bands = [BandView(result, index) for index in range(len(result.sources))]
         self.several_bands = len(self.bands) > 1
         self.simultaneous = antenna.simultaneous
-        self.limit = limit and by_tier(lambda tier: numbers.limit(limit[tier]))
+        self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "% of limit"
+        self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
+        self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
         self.category = result.category
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.clearance_height = f"{numbers.plain(antenna.clearance_height_m)} m"
@@ -109,17 +110,6 @@ class AntennaView:
         self.regions = {key: self._region(key) for key in result.regions}
         self.plot = f"plot-{number}"
         self.side_view = f"side-view-{number}"
-
-    @property
-    def flange_power(self) -> str:
-        """Of the bands together, or of the strongest alternative."""
-        watts = self._emitter.combine(source.flange_power_w for source in self._result.sources)
-        return f"{numbers.plain(watts, 5)} W"
-
-    @property
-    def eirp(self) -> str:
-        watts = self._emitter.combine(s.flange_power_w * s.gain for s in self._result.sources)
-        return f"{numbers.fixed(decibels(watts), 2)} dBW"
 
     @property
     def frequencies(self) -> str:
@@ -158,7 +148,7 @@ class AntennaView:
             remark = f"The level on the axis never exceeds the {tier} limit: the distance is 0."
             return SafeDistanceWorking(remark, [])
         if self.simultaneous and self.several_bands:
-            printed = float(numbers.meters_up(value).replace(",", ""))
+            printed = float(numbers.for_machines(numbers.meters_up(value)))
             at = Term("R", printed, "the safe distance, m", 9)
             shares = self._emitter.percents(tier, lambda source: source.on_axis_mw_cm2(printed))
             remark = (

@@ -103,7 +103,7 @@ class Conclusion:
                 "while it transmits."
             ),
             "action_required": (
-                "This study is a draft. It reaches no final finding until the following is resolved."
+                "This study is a draft. It reaches no final finding until these are resolved:"
             ),
         }[self._study.status]
 

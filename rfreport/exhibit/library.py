@@ -44,6 +44,10 @@ class Library:
     digest: str
     own: dict[str, bytes] = field(compare=False, repr=False)
 
+    @property
+    def own_digest(self) -> str | None:
+        return _digest(self.own) if self.own else None
+
     def path(self, name: str) -> str:
         if self.folder and name in self.own:
             return str(self.folder / name)
@@ -121,10 +125,16 @@ def open_library(folder: str | os.PathLike[str] | None = None) -> Library:
                 f"{error.filename}: cannot be read as templates ({reason(error)}); "
                 "name the folder that holds them"
             ) from None
+    return Library(
+        None if folder is None else Path(folder), _digest(_builtin()) + _digest(own), own
+    )
+
+
+def _digest(files: dict[str, bytes]) -> str:
     digest = hashlib.sha256()
-    for name, data in (*_builtin().items(), *own.items()):
+    for name, data in files.items():
         digest.update(f"{name}\0{len(data)}\0".encode(errors="replace") + data)
-    return Library(None if folder is None else Path(folder), digest.hexdigest(), own)
+    return digest.hexdigest()
 
 
 @cache

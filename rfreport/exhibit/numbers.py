@@ -12,6 +12,7 @@ from rfreport.exposure.limits import ByTier
 FOOT_M = 0.3048
 INCH_M = 0.0254
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLAIN_DIGITS = str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", ",")
 
 
 def plain(value: float, digits: int = 6) -> str:
@@ -88,6 +89,11 @@ def feet(value_m: float) -> str:
 
 def frequency(value_mhz: float) -> str:
     return f"{plain(value_mhz, 9)} MHz" if value_mhz < 1000 else f"{plain(value_mhz / 1000, 9)} GHz"
+
+
+def for_machines(text: str) -> str:
+    """A printed figure as a spreadsheet or a program reads it."""
+    return text.replace("×10", "E").translate(_PLAIN_DIGITS)
 
 
 def significant(value: float, digits: int) -> Decimal:

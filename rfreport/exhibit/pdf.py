@@ -1,5 +1,6 @@
 """HTML to PDF/A, through WeasyPrint."""
 
+import atexit
 import io
 import logging
 import os
@@ -17,13 +18,16 @@ from rfreport.exhibit.library import Library, TemplateFault
 _CURES = {
     "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
     "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
-    "darwin": "macOS: brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
+    "darwin": "macOS: brew install pango, then "
+    "export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
     "win32": "Windows: install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in its shell, "
     "then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
 }
 
 
 class PangoMissing(UserError, RuntimeError):
+    stops_everything = True
+
     def __str__(self) -> str:
         cures = sorted(_CURES, key=lambda platform: platform != sys.platform)
         return "\n  ".join(
@@ -90,7 +94,9 @@ def _fetcher() -> Any:
 @cache
 def _font_configuration() -> Any:
     # One for the life of the process: each new one leaks its fonts.
-    return _weasyprint().text.fonts.FontConfiguration()
+    configuration = _weasyprint().text.fonts.FontConfiguration()
+    atexit.register(configuration.__del__)  # which removes its temporary folder
+    return configuration
 
 
 def _parse(css: str) -> Any:

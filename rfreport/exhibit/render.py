@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 
 from markupsafe import Markup
 
@@ -46,7 +47,7 @@ class Exhibit:
 
     @property
     def stylesheets(self) -> tuple[str, ...]:
-        return ("base.css", f"{self.style}.css", "custom.css")
+        return _stylesheets(self.style)
 
     def draw_figures(self) -> dict[str, str]:
         from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
@@ -80,6 +81,17 @@ class Exhibit:
     def _fill(self, figure: Callable[[str], Markup], css: str) -> str:
         context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
         return fill(self.library, f"{self.style}.html", context)
+
+
+def warm_up(*, for_pdf: bool) -> None:
+    """Load the libraries now, so that the first save under --watch does not wait for them."""
+    import_module("rfreport.exhibit.figures")
+    if for_pdf:
+        pdf.prepare(open_library(), _stylesheets(STYLES[0]))
+
+
+def _stylesheets(style: str) -> tuple[str, ...]:
+    return ("base.css", f"{style}.css", "custom.css")
 
 
 def glyph_warnings(study: Study, css: str) -> list[str]:

@@ -79,7 +79,7 @@ class Comparison:
 
 def audit(study: Study) -> list[Comparison]:
     """Each band is compared alone, as the earlier study's figures for that band were."""
-    comparisons = []
+    comparisons: list[Comparison] = []
     for result in study.antennas:
         for source in result.sources:
             if source.band.filed.model_fields_set:
@@ -141,7 +141,9 @@ def _variants(emitter: Emitter, right: dict[str, float]) -> Iterator[tuple[str, 
     (source,) = emitter.sources
     levels = {key: right[key] for key in REGIONS if key in right}
 
-    halved = {key: levels[key] / 2 for key in ("feed", "surface") if key in levels}
+    halved: dict[str, float] = {
+        key: levels[key] / 2 for key in ("feed", "surface") if key in levels
+    }
     yield "2P/A in place of 4P/A", halved
 
     for name, factor in (("η", source.efficiency), ("2", 2)):

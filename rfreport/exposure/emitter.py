@@ -48,6 +48,14 @@ class Emitter:
         """Bands on the air together add; of alternatives, the worst counts."""
         return sum(values) if self.antenna.simultaneous else max(values)
 
+    @property
+    def flange_power_w(self) -> float:
+        return self.combine(source.flange_power_w for source in self.sources)
+
+    @property
+    def eirp_dbw(self) -> float:
+        return physics.decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
+
     def percents(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> list[float]:
         """Each band's level, as a percentage of its own limit."""
         return [level_mw_cm2(source) / source.limit_mw_cm2[tier] * 100 for source in self.sources]

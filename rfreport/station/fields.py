@@ -80,10 +80,9 @@ def listed(most: int, *, required: bool = False, split: bool = False) -> BeforeV
     def validate(node: Node | None, info: ValidationInfo) -> list[Node]:
         if node is None:
             return []
-        entries = list(node) if isinstance(node, Items) else [node]
+        entries: list[Node] = list(node) if isinstance(node, Items) else [node]
         if split and isinstance(node, Text):
-            parts = re.split(r";|, |(?<=\D),", node, maxsplit=most + 1)
-            entries = [Text(part, node.spot) for part in parts]
+            entries = [Text(part, node.spot) for part in split_entries(node)]
         entries = [entry for entry in entries if not _is_blank(entry)]
         if len(entries) > most:
             _findings(info).refuse_at(node.spot, f"has more than {most} entries; remove some")
@@ -93,6 +92,11 @@ def listed(most: int, *, required: bool = False, split: bool = False) -> BeforeV
         return entries
 
     return BeforeValidator(validate)
+
+
+def split_entries(text: str) -> list[str]:
+    """A comma between two digits is a decimal comma, not a separator."""
+    return re.split(r";|, |(?<=\D),", text, maxsplit=1000)
 
 
 class Part(BaseModel):

@@ -7,6 +7,7 @@ from decimal import Decimal
 from rfreport.station import limits, units
 from rfreport.station.numerals import plain_signs, split_number
 from rfreport.station.problems import Unreadable, Warn
+from rfreport.station.units import Convert, Units
 from rfreport.text import quoted
 
 _FEET_AND_INCHES = re.compile(
@@ -27,7 +28,7 @@ class Printed:
 
 @dataclass(frozen=True)
 class Quantity:
-    units: units.Units
+    units: Units
     low: float
     high: float
     range_text: str
@@ -47,10 +48,15 @@ class Quantity:
         # Step towards zero: a bare efficiency of 1 must not be compared with a bare 2, or 2 %.
         return Printed(convert(number), abs(convert(number) - convert(number - step)), text)
 
-    def holds(self, number: Decimal, convert: units.Convert) -> bool:
+    def tidy(self, text: str) -> str:
+        """Text that is known to be readable, spelled with a decimal point and one space."""
+        number, _ = self._parse(text, lambda code, message: None)
+        return f"{number:f} {self._split(text)[1]}".strip().replace(" °", "°")
+
+    def holds(self, number: Decimal, convert: Convert) -> bool:
         return self.low <= convert(number) <= self.high
 
-    def _parse(self, text: str, warn: Warn) -> tuple[Decimal, units.Convert]:
+    def _parse(self, text: str, warn: Warn) -> tuple[Decimal, Convert]:
         readings, unit = self._split(text)
         convert = self._converter(text, unit)
         possible = [number for number in readings if self.holds(number, convert)]
@@ -77,7 +83,7 @@ class Quantity:
                 return readings, unit
         raise Unreadable(f"{quoted(text)} is not a number; write it like {self.examples}")
 
-    def _converter(self, text: str, unit: str) -> units.Convert:
+    def _converter(self, text: str, unit: str) -> Convert:
         key = units.unit_key(unit)
         if key in self.units and not (key == "mw" and unit.startswith("M")):
             return self.units[key]
@@ -136,7 +142,7 @@ FRACTION = Quantity(units.FRACTION, 1e-4, 1, "a share above 0 % and up to 100 %"
 ELEVATION = Quantity(units.ANGLE, 0.1, 90, "an angle from 0.1 to 90 deg", "10 deg or 10°")
 
 
-def any_size(table: units.Units, examples: str) -> Quantity:
+def any_size(table: Units, examples: str) -> Quantity:
     """For a filed figure, which may be zero, negative or absurd."""
     return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples)
 

@@ -139,7 +139,7 @@ class Canvas:
     def svg(self) -> str:
         stream = io.StringIO()
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        FigureCanvasSVG(self.figure).print_svg(stream, metadata=blank)
+        FigureCanvasSVG(self.figure).print_svg(stream, metadata=blank)  # type: ignore[no-untyped-call]
         svg = stream.getvalue()
         family = f"font-family: '{self.family}', '{fonts.FALLBACK}'"
         svg = re.sub(r'(<text [^>]*?)font-family: [^;"]*', rf"\1{family}", svg)

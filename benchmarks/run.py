@@ -1,0 +1,179 @@
+"""Time whole rfreport processes against the floor: a fresh Python writing a one-line PDF.
+
+Each round runs every job once, with the floor between them, so that a machine's changing speed
+affects both alike. A ratio is a job's time over the mean of the floors on either side of it, and
+the median over the rounds is reported. Peak memory is the largest process's resident set.
+"""
+
+import argparse
+import os
+import platform
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from importlib.metadata import version
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+TRUCK = (ROOT / "stations" / "news-truck.yaml").read_text(encoding="utf-8")
+RFREPORT = [sys.executable, "-m", "rfreport"]
+FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
+# As on a user's machine, bytecode is cached.
+ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+
+Sample = tuple[float, float]  # seconds, peak megabytes
+
+
+@dataclass
+class Job:
+    name: str
+    measure: Callable[[], Sample]
+    target: float | None = None
+    rounds: int = 1000
+    samples: list[tuple[float, float, float]] = field(default_factory=list)
+
+    def median(self, column: int) -> float:
+        return statistics.median(sample[column] for sample in self.samples)
+
+
+def run(*command: str, each_of: int = 1) -> Sample:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"failed: {' '.join(command)}")
+    return seconds / each_of, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def station(number: int) -> str:
+    return TRUCK.replace("650 W", f"{300 + number / 4} W")
+
+
+def fleet(count: int) -> str:
+    folder = Path(f"fleet-{count}")
+    folder.mkdir()
+    for number in range(count):
+        (folder / f"truck-{number}.yaml").write_text(station(number), encoding="utf-8")
+    return str(folder)
+
+
+def sheet(rows: int) -> str:
+    lines = [f"s{n},Example,2.4,14.25,49.4,{100 + n}" for n in range(rows)]
+    path = Path(f"sheet-{rows}.csv")
+    header = "id,applicant,diameter (m),frequency (GHz),gain,power (W)"
+    path.write_text("\n".join([header, *lines]), encoding="utf-8")
+    return str(path)
+
+
+def imported(path: str) -> Sample:
+    shutil.rmtree("imported", ignore_errors=True)
+    return run(*RFREPORT, "import", path, "-o", "imported")
+
+
+class Watcher:
+    def __init__(self) -> None:
+        self.source, self.saves = Path(fleet(1), "truck-0.yaml"), 0
+        command = [*RFREPORT, "build", str(self.source), "-o", "watched", "--watch"]
+        self.process = subprocess.Popen(
+            command, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        )
+        self.process.stderr.readline()  # "Watching for changes"
+
+    def save(self) -> Sample:
+        pdf = Path("watched/truck-0.pdf")
+        before, start = pdf.stat().st_ino, time.perf_counter()
+        self.saves += 1
+        self.source.write_text(station(self.saves), encoding="utf-8")
+        while pdf.stat().st_ino == before and time.perf_counter() - start < 60:
+            time.sleep(0.005)
+        seconds = time.perf_counter() - start
+        self.process.stderr.readline()
+        return seconds, 0
+
+
+def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
+    truck = str(ROOT / "stations" / "news-truck.yaml")
+    build = [*RFREPORT, "build"]
+    run(*build, truck)
+    jobs = [
+        Job("Cold build of one exhibit", lambda: run(*build, truck, "--force"), 2.5),
+        Job("calc", lambda: run(*RFREPORT, "calc", truck), 0.6),
+        Job("build, nothing changed", lambda: run(*build, truck), 0.6),
+        Job("Save to new PDF under --watch", watcher.save, 1.0),
+    ]
+    if office := shutil.which("soffice") or shutil.which("libreoffice"):
+        run(*build, truck, "--format", "html", "-o", "like")
+        profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
+        convert = [office, profile, "--headless", "--convert-to"]
+        run(*convert, "odt:writer8", "--infilter=HTML (StarWriter)", "like/news-truck.html")
+        jobs.append(
+            Job("LibreOffice, like document", lambda: run(*convert, "pdf", "news-truck.odt"))
+        )
+    for rows in (100, 1000):
+        path = sheet(rows)
+        jobs.append(Job(f"import, {rows:,} rows", lambda path=path: imported(path), rounds=3))
+    if fleets:
+        few, many, most = fleet(20), fleet(200), fleet(1000)
+        print("Building 1,000 exhibits once, to have something unchanged…", file=sys.stderr)
+        run(*build, most, "-o", "thousand")
+        forced = ["--force", "--jobs", "2", "-o", "forced"]
+        jobs += [
+            Job("20 stations, each", lambda: run(*build, few, *forced, each_of=20), rounds=1),
+            Job("200 stations, each", lambda: run(*build, many, *forced, each_of=200), 0.45, 3),
+            Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand"), 2),
+        ]
+    return jobs
+
+
+def report(jobs: list[Job], floors: list[Sample]) -> None:
+    print(f"Python {platform.python_version()}, WeasyPrint {version('weasyprint')}, ", end="")
+    print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}\n")
+    print("| Job | Seconds | × floor | Target | Peak MB |\n|---|---|---|---|---|")
+    seconds, megabytes = (statistics.median(column) for column in zip(*floors, strict=True))
+    print(f"| Floor | {seconds:.2f} | 1 | | {megabytes:.0f} |")
+    for job in jobs:
+        seconds, ratio, megabytes = map(job.median, range(3))
+        verdict = (
+            f"{job.target}: {'met' if ratio <= job.target else 'MISSED'}" if job.target else ""
+        )
+        memory = f"{megabytes:.0f}" if megabytes else ""
+        print(f"| {job.name} | {seconds:.2f} | {ratio:.2f} | {verdict} | {memory} |")
+    by_name = {job.name: job for job in jobs}
+    print(f"\nCold build's memory: {jobs[0].median(2):.0f} MB (target 200)")
+    if "20 stations, each" in by_name:
+        growth = by_name["200 stations, each"].median(2) / by_name["20 stations, each"].median(2)
+        print(f"Memory for 200 stations over that for 20: {growth:.2f} (target 1.2)")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--quick", action="store_true", help="skip the fleets, which take minutes")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        watcher = Watcher()
+        try:
+            jobs = make_jobs(watcher, not arguments.quick)
+            floors = [run(sys.executable, "-c", FLOOR)]
+            for number in range(arguments.rounds):
+                for job in (job for job in jobs if number < job.rounds):
+                    seconds, megabytes = job.measure()
+                    floors.append(run(sys.executable, "-c", FLOOR))
+                    floor = (floors[-2][0] + floors[-1][0]) / 2
+                    job.samples.append((seconds, seconds / floor, megabytes))
+        finally:
+            watcher.process.terminate()
+            watcher.process.wait()
+            os.chdir(ROOT)
+    report(jobs, floors)
+
+
+if __name__ == "__main__":
+    main()

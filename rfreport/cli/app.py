@@ -1,0 +1,78 @@
+"""The rfreport command."""
+
+import gc
+import io
+import os
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from rfreport import __version__
+from rfreport.cli import archive, audit, build, calc, check, create, diff, signs, terminal
+from rfreport.errors import UserError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "new": create.new,
+    "import": create.import_sheet,
+    "calc": calc.calc,
+    "check": check.check,
+    "build": build.build,
+    "signs": signs.signs,
+    "audit": audit.audit,
+    "archive": archive.archive,
+    "history": archive.history,
+    "diff": diff.diff,
+    "verify": archive.verify,
+    "restore": archive.restore,
+    "schema": create.schema,
+}
+for name, command in _COMMANDS.items():
+    app.command(name)(command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        terminal.say(f"rfreport {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def rfreport(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version."),
+    ] = False,
+) -> None:
+    """FCC Radiation Hazard Studies for satellite earth stations.
+
+    Start with: rfreport new stations/mine.yaml
+
+    Exit codes: 0 success, 1 a finding, 2 bad input or a failure to write.
+    """
+
+
+def main() -> None:
+    # Imports and page layout make very many objects and little garbage; collecting as often as
+    # Python does by default costs a tenth of a build.
+    gc.set_threshold(1_000_000, 10, 10)
+    # numpy would start a thread for each core, for matrices of 3 by 3.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console lacks λ and →
+    try:
+        app(prog_name="rfreport")
+    except UserError as error:
+        terminal.complain(error)
+        sys.exit(terminal.FAILURE)
+    finally:
+        gc.freeze()  # spares the exit a last collection

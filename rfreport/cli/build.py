@@ -1,0 +1,141 @@
+"""rfreport build."""
+
+import signal
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rfreport.cli import terminal
+from rfreport.cli.batch import Batch, library_for
+from rfreport.cli.options import OUTPUT, STATIONS, OutputFolder, Paths, StyleOption, Templates
+from rfreport.records.planning import Options, plan_build
+from rfreport.station.problems import Spot
+
+if TYPE_CHECKING:
+    from rfreport.records.building import Outcome
+
+
+class Format(StrEnum):
+    pdf = "pdf"
+    html = "html"
+
+
+def build(
+    paths: Paths = None,
+    output: OutputFolder = OUTPUT,
+    style: StyleOption = None,
+    file_format: Annotated[
+        Format, typer.Option("--format", case_sensitive=False, help="HTML needs no Pango.")
+    ] = Format.pdf,
+    templates: Templates = None,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged exhibits too.")] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option(
+            "--jobs", "-j", min=1, max=60, metavar="N", help="Default: one for each core."
+        ),
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Rebuild on every save.")] = False,
+) -> None:
+    """Write each station's exhibit, if it has changed."""
+    paths = paths or [STATIONS]
+    options = Options(
+        output, library_for(templates), style and str(style), file_format.value, force
+    )
+    if watch:
+        _watch(paths, options, jobs)
+    else:
+        batch = Batch()
+        _build(paths, options, jobs, batch, repeat_warnings=True)
+        batch.exit()
+
+
+def _watch(paths: list[Path], options: Options, jobs: int | None) -> None:
+    from rfreport.exhibit.render import warm_up
+    from rfreport.records.watching import saves
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    templates = options.library.folder
+    with suppress(KeyboardInterrupt):
+        warm_up(for_pdf=options.format == "pdf")
+        for count, _ in enumerate(saves(paths, templates, options.folder)):
+            batch = Batch()
+            with batch.attempt():
+                if count:
+                    options = replace(options, library=library_for(templates), force=False)
+                _build(paths, options, jobs, batch, repeat_warnings=not count)
+            terminal.remark("Watching for changes. Ctrl-C stops.")
+
+
+def _build(
+    paths: list[Path], options: Options, jobs: int | None, batch: Batch, *, repeat_warnings: bool
+) -> None:
+    plan = plan_build(paths, options)
+    for error in plan.errors:
+        batch.fail(error)
+    for source, entry in plan.current.items() if repeat_warnings else ():
+        _warn(source, entry.warnings)
+    statuses = [entry.results["status"] for entry in plan.current.values()]
+    built, failures = 0, set()
+    if plan.jobs:
+        from rfreport.records.workers import run_jobs
+
+        for outcome in _with_progress(run_jobs(plan.jobs, options, jobs), len(plan.jobs)):
+            if not outcome.error:
+                _report(outcome)
+                built += 1
+                statuses.append(outcome.status)
+            elif outcome.error not in failures:  # a faulty template fails every station alike
+                batch.fail(outcome.error)
+                failures.add(outcome.error)
+    failed = len(plan.errors) + len(plan.jobs) - built
+    summary = f"{built} built, {len(plan.current)} unchanged" + f", {failed} failed" * bool(failed)
+    if drafts := statuses.count("action_required"):
+        summary += f". {drafts} marked Draft: rfreport check says why"
+    terminal.say(f"{summary}.")
+
+
+def _report(outcome: "Outcome") -> None:
+    from rfreport.exhibit.names import STATUS
+
+    _warn(outcome.source, outcome.warnings)
+    draft = "Draft, " * (outcome.status == "action_required")
+    terminal.say(f"Wrote {outcome.output} ({draft}{STATUS[outcome.status]})")
+    terminal.say_changes(outcome.changes)
+
+
+def _warn(source: Path, warnings: Iterable[tuple[int, str, str]]) -> None:
+    for line, key, message in warnings:
+        terminal.warn(source, message, Spot(line, key))
+
+
+def _with_progress(outcomes: Iterator["Outcome"], total: int) -> Iterator["Outcome"]:
+    """The bar is taken down while each result is printed, so that results stay on stdout."""
+    if total < 2 or not sys.stderr.isatty():
+        yield from outcomes
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    progress = Progress(
+        *Progress.get_default_columns(),
+        MofNCompleteColumn(),
+        console=Console(stderr=True),
+        auto_refresh=False,  # its thread would not survive the fork of a worker
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    )
+    task = progress.add_task("Building", total=total)
+    with progress:
+        for outcome in outcomes:
+            progress.advance(task)
+            progress.stop()
+            yield outcome
+            progress.start()

@@ -1,0 +1,61 @@
+"""A study as tables in the terminal, with the very figures that its exhibit prints."""
+
+from rfreport.cli.terminal import say, say_table
+from rfreport.exhibit import names
+from rfreport.exhibit.antenna_view import AntennaView
+from rfreport.exhibit.conclusion import Conclusion
+from rfreport.exhibit.place_view import PlaceView
+from rfreport.exposure.limits import TIERS
+from rfreport.exposure.study import Study
+
+
+def say_study(study: Study) -> None:
+    station = study.station
+    say(f"{station.id}: {', '.join(filter(None, (station.applicant, station.name)))}\n", bold=True)
+    for number, result in enumerate(study.antennas, 1):
+        _say_antenna(AntennaView(result, number))
+    places = [PlaceView(place, study) for place in study.places]
+    if places:
+        say_table(
+            ("Place", "Limit", ">mW/cm²", ">% of limit", "Verdict", "Rule"),
+            [(p.name, p.access, p.level, p.percent, p.verdict, p.sources[0].rule) for p in places],
+        )
+    say(f"Status: {names.STATUS[study.status]}", alarm=study.status == "action_required", bold=True)
+    say(Conclusion(study).measures)
+    for place in places:
+        if place.exceeds:
+            say(" ".join((place.excess, *place.cures)))
+    say()
+
+
+def _say_antenna(antenna: AntennaView) -> None:
+    say(f"{antenna.name}: {antenna.description}, {antenna.frequencies}", bold=True)
+    say(f"Power at the flange {antenna.flange_power}, EIRP {antenna.eirp}\n")
+    limits = [f" ({antenna.limit[tier]})" if antenna.limit else "" for tier in TIERS]
+    say_table(
+        ("Region", ">mW/cm²", f"Public{limits[0]}", f"Occupational{limits[1]}", ">Category"),
+        [
+            (
+                f"{region.name.removesuffix(' region')}, {region.where}"
+                if region.where_in_feet
+                else region.name,
+                region.level,
+                *(region.tiers[tier].verdict for tier in TIERS),
+                str(region.category),
+            )
+            for region in antenna.regions.values()
+        ],
+    )
+    rows = [
+        ("Safe distance on the axis", *(antenna.safe_distance[tier].text for tier in TIERS)),
+        (f"Keep-out at {antenna.min_elevation}", *(antenna.keep_out[tier].text for tier in TIERS)),
+    ]
+    for band in antenna.bands:
+        label = "Highest power for the beam" + f", {band.frequency}" * antenna.several_bands
+        rows.append((label, *(f"{band.highest_power[tier]} W" for tier in TIERS)))
+    say_table(("", ">Public", ">Occupational"), rows)
+    if antenna.look_angles:
+        say_table(
+            ("Satellite", ">Azimuth", ">Elevation"),
+            [(row.satellite, row.azimuth, row.elevation) for row in antenna.look_angles],
+        )

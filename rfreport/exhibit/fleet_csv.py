@@ -1,0 +1,62 @@
+"""One row an antenna, as a CSV file that Excel opens properly."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from rfreport.exhibit import numbers
+from rfreport.exposure.limits import TIERS
+from rfreport.exposure.source import REGIONS
+from rfreport.exposure.study import AntennaResult, Study
+
+# A contract, like the JSON keys: add columns at the end, and rename none.
+HEADERS = (
+    *("id", "applicant", "name", "call_sign", "antenna", "status", "frequency_mhz"),
+    *("flange_power_w", "eirp_dbw", *(f"{region}_mw_cm2" for region in REGIONS)),
+    *(f"{kind}_{tier}_m" for kind in ("safe_distance", "keep_out") for tier in TIERS),
+    *("category", "missing_measures"),
+)
+
+
+def fleet_csv(studies: Iterable[Study]) -> bytes:
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(HEADERS)
+    writer.writerows(_row(study, antenna) for study in studies for antenna in study.antennas)
+    # Without the byte-order mark, Excel reads UTF-8 as the local code page.
+    return stream.getvalue().encode("utf-8-sig")
+
+
+def _row(study: Study, antenna: AntennaResult) -> list[str]:
+    station, emitter = study.station, antenna.emitter
+    texts = (station.id, station.applicant, station.name, station.call_sign, antenna.name)
+    joint = " + " if emitter.antenna.simultaneous else " or "
+    levels = {
+        key: "unknown"
+        if region.density_mw_cm2 is None
+        else numbers.level(region.density_mw_cm2, antenna.common_limit_mw_cm2)
+        for key, region in antenna.regions.items()
+    }
+    figures = (
+        joint.join(numbers.plain(source.band.frequency_mhz, 9) for source in antenna.sources),
+        numbers.plain(emitter.flange_power_w, 5),
+        numbers.fixed(emitter.eirp_dbw, 2),
+        *(levels.get(key, "") for key in REGIONS),
+        *(numbers.meters_up(antenna.safe_distance_m[tier]) for tier in TIERS),
+        *(numbers.meters_up(antenna.keep_out_m[tier]) for tier in TIERS),
+    )
+    return [
+        *map(_as_text, texts),
+        study.status,
+        *map(numbers.for_machines, figures),
+        str(antenna.category),
+        " ".join(study.missing_measures),
+    ]
+
+
+def _as_text(text: str) -> str:
+    """Excel runs a cell that starts like a formula. Some locales also split at a semicolon."""
+    parts = text.split(";")
+    return ";".join(
+        f"'{p}" if p.lstrip(' "').startswith(tuple("=+-@＝＋－＠")) else p for p in parts
+    )

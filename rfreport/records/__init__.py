@@ -1,0 +1,1 @@
+"""What is kept on disk: incremental builds, the archive, and comparisons."""

@@ -1,0 +1,63 @@
+"""Building one exhibit, and noting how its results moved."""
+
+import traceback
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rfreport.errors import UserError
+from rfreport.exhibit.render import Exhibit, Figures
+from rfreport.exposure.evaluation import evaluate
+from rfreport.records import ledger
+from rfreport.records.planning import Job, Options
+from rfreport.records.result_changes import Change, result_changes
+from rfreport.records.storage import replace_file, sha256
+
+
+@dataclass(frozen=True)
+class Outcome:
+    source: Path
+    output: Path
+    error: str = ""
+    status: str = ""
+    warnings: list[tuple[int, str, str]] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
+
+
+def exhibit_for(job: Job, options: Options) -> Exhibit:
+    return Exhibit(evaluate(job.station), options.style or job.station.style, options.library)
+
+
+def build_one(job: Job, options: Options, figures: Figures | None = None) -> Outcome:
+    """A failure is an outcome, so that the other stations are still built."""
+    output = options.output(job.station.id)
+    try:
+        return _build(job, options, output, figures)
+    except UserError as error:
+        if error.stops_everything:
+            raise
+        return Outcome(job.source, output, str(error))
+    except Exception:
+        message = f"{job.source}: not built, through a bug in rfreport; please report this:\n"
+        return Outcome(job.source, output, message + traceback.format_exc())
+
+
+def _build(job: Job, options: Options, output: Path, figures: Figures | None) -> Outcome:
+    exhibit = exhibit_for(job, options)
+    study, source = exhibit.study, str(job.source.resolve())
+    data = exhibit.pdf(figures) if options.format == "pdf" else exhibit.html().encode()
+    warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]
+    warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
+    entry = ledger.Entry(
+        job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict()
+    )
+
+    previous = ledger.read_entry(ledger.entry_path(output))
+    replace_file(output, data)
+    ledger.write_entry(output, entry)
+    changes = []
+    if previous:
+        changes = [each for each in result_changes(previous.results, entry.results) if each.is_key]
+        if previous.source != source and Path(previous.source).is_file():
+            message = f"{output} was last built from {previous.source}; give each its own id"
+            warnings = [*warnings, (0, "id", message)]
+    return Outcome(job.source, output, "", study.status, warnings, changes)

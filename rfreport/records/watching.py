@@ -1,0 +1,48 @@
+"""Waiting for a station file or a template to be saved."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import watchfiles
+
+from rfreport.errors import UserError, reason
+from rfreport.station.files import is_station_name
+
+
+def saves(paths: Sequence[Path], templates: Path | None, output: Path) -> Iterator[None]:
+    """Yields once as soon as it is watching, so that no save is missed, and then after each save.
+
+    It watches folders, never files: an editor that saves by renaming replaces the file.
+    """
+    targets = [Path(os.path.realpath(path)) for path in paths]
+    files = {path for path in targets if not path.is_dir()}
+    folders = [path for path in targets if path not in files]
+    templates = templates and templates.resolve()
+    watched = {*folders, *(file.parent for file in files), *filter(None, [templates])}
+    written = output.resolve()
+
+    def matters(_: watchfiles.Change, name: str) -> bool:
+        path = Path(name)
+        if path in files or (templates and path.is_relative_to(templates)):
+            return True
+        moved_in = path != written and not path.name.startswith(".") and path.is_dir()
+        return (is_station_name(path.name) or moved_in) and any(map(path.is_relative_to, folders))
+
+    batches = watchfiles.watch(
+        *watched,
+        watch_filter=matters,
+        debounce=400,
+        step=20,
+        rust_timeout=50,
+        yield_on_timeout=True,
+        recursive=bool(folders or templates),
+        ignore_permission_denied=True,
+    )
+    try:
+        next(batches)
+    except OSError as error:
+        names = ", ".join(map(str, paths))
+        raise UserError(f"{names}: cannot be watched ({reason(error)}); check the name") from None
+    yield
+    yield from (None for batch in batches if batch)

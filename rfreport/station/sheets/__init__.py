@@ -1,0 +1,1 @@
+"""Station files from a CSV or Excel sheet that has one band a row."""

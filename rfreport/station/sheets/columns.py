@@ -1,0 +1,129 @@
+"""What a sheet's headers mean."""
+
+import re
+from dataclasses import dataclass, field
+
+from rfreport.station import quantities as q
+from rfreport.station import units
+from rfreport.station.quantities import Quantity
+
+_COUNT = Quantity(units.COUNT, 0, 1000, "", "")
+
+
+@dataclass(frozen=True)
+class Target:
+    """Where a column's values go in a station file."""
+
+    section: str
+    key: str
+    quantity: Quantity | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Column:
+    target: Target
+    # The unit that the header gives to bare numbers.
+    unit: str
+
+
+def _row(
+    section: str, key: str, also: str = "", quantity: Quantity | None = None
+) -> dict[str, Target]:
+    """`also` holds the everyday names. A key that two sections share needs its section's name."""
+    plain = [] if key == "name" and section else [key]
+    spellings = [*plain, f"{section} {key}", *filter(None, also.split(","))]
+    return dict.fromkeys(map(_letters, spellings), Target(section, key, quantity))
+
+
+def _letters(text: str) -> str:
+    text = re.sub(r"\b(tx|transmit|uplink|max|maximum)\b", "", text.lower().replace("_", " "))
+    return re.sub(r"[^a-z0-9]", "", text.replace("centre", "center"))
+
+
+# In the order in which a station file lists them.
+_TARGETS = {
+    **_row("", "id", "station id, site id, unit id"),
+    **_row("", "applicant", "licensee, applicant name, licensee name, owner, customer, client"),
+    **_row("", "name", "station, station name, site name"),
+    **_row("", "call_sign", "call letters"),
+    **_row("", "file_number", "file no, fcc file number"),
+    **_row("", "exhibit"),
+    **_row("", "date"),
+    **_row("", "style"),
+    **_row("", "contact"),
+    **_row("", "notes"),
+    **_row("prepared_by", "name", "prepared by, preparer, engineer"),
+    **_row("prepared_by", "title", "preparer title"),
+    **_row("prepared_by", "company", "preparer company"),
+    **_row("site", "location", "site, city, address"),
+    **_row("site", "latitude", "lat"),
+    **_row("site", "longitude", "lon, long, lng"),
+    **_row("site", "altitude", "site elevation, ground elevation, amsl", q.ALTITUDE),
+    **_row("antenna", "name", "antenna, antenna id"),
+    **_row("antenna", "model", "make and model, make model"),
+    **_row("antenna", "type"),
+    **_row("antenna", "diameter", "dia, size, dish, dish size, dish diameter, "
+           "antenna size", q.APERTURE),
+    **_row("antenna", "major_axis", "", q.APERTURE),
+    **_row("antenna", "minor_axis", "", q.APERTURE),
+    **_row("antenna", "width", "panel width", q.APERTURE),
+    **_row("antenna", "height", "panel height", q.APERTURE),
+    **_row("antenna", "subreflector_diameter", "subreflector, subreflector size", q.APERTURE),
+    **_row("antenna", "feed_diameter", "feed, feed size, feed flange diameter", q.APERTURE),
+    **_row("antenna", "center_height", "antenna height, height agl, agl, centerline", q.HEIGHT),
+    **_row("antenna", "clearance_height", "height to clear", q.HEIGHT),
+    **_row("antenna", "min_elevation", "minimum elevation, min el, elevation angle", q.ELEVATION),
+    **_row("antenna", "satellites", "satellite"),
+    **_row("antenna", "elevations"),
+    **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
+    **_row("antenna", "simultaneous"),
+    **_row("band", "frequency", "freq, center frequency", q.FREQUENCY),
+    **_row("band", "wavelength", "", q.WAVELENGTH),
+    **_row("band", "gain", "antenna gain", q.GAIN),
+    **_row("band", "efficiency", "eff, aperture efficiency, antenna efficiency", q.FRACTION),
+    **_row("band", "power", "pwr, hpa, hpa power, buc power, amplifier power, transmitter power, "
+           "output power, power per carrier", q.POWER),
+    **_row("band", "carriers", "number of carriers, no of carriers, of carriers", _COUNT),
+    **_row("band", "line_loss", "loss, feed loss, waveguide loss, wg loss, cable loss", q.LOSS),
+    **_row("band", "radome_loss", "radome", q.LOSS),
+    **_row("band", "duty_cycle", "duty", q.FRACTION),
+    **_row("mitigation", "signs", "warning signs, signage"),
+    **_row("mitigation", "access_control"),
+    **_row("mitigation", "training"),
+    **_row("mitigation", "shutdown_for_service", "shutdown"),
+    **_row("mitigation", "clear_beam_path"),
+    **_row("mitigation", "other", "other measures"),
+}  # fmt: skip
+TARGETS = tuple(dict.fromkeys(_TARGETS.values()))
+_SIDES = {"latitude": r"(?:°|deg)?([ns])?", "longitude": r"(?:°|deg)?([ew])?"}
+_ANY_UNIT = {
+    unit for target in TARGETS if target.quantity for unit in target.quantity.units if unit
+}
+_WITH_UNIT = re.compile(r"(.+?) ?[(\[](.+)[)\]]|(.+?)(?:,| in)?[ _/]+([^ _/]+)|(.+?)([%°])")
+
+
+def read_header(header: str) -> Column | None:
+    """None for a header that is not understood in full: "Gain (Rx)" is not the gain."""
+    header = header[:100].rstrip(" :*")
+    if match := _WITH_UNIT.fullmatch(header):
+        name, unit = (part for part in match.groups() if part)
+        if column := _with_unit(_letters(name), unit.strip()):
+            return column
+    target = _TARGETS.get(_letters(header))
+    return Column(target, "") if target else None
+
+
+def is_unit(text: str) -> bool:
+    return units.unit_key(text.strip("()[]")) in _ANY_UNIT
+
+
+def _with_unit(name: str, unit: str) -> Column | None:
+    key = units.unit_key(unit)
+    if name == "elevation":  # of the beam or of the site; only the unit tells
+        name = "minelevation" if key in units.ANGLE else "altitude" if key in units.LENGTH else ""
+    target = _TARGETS.get(name)
+    if target and target.key in _SIDES:
+        side = re.fullmatch(_SIDES[target.key], key.replace("degrees", "deg"))
+        return side and Column(target, (side[1] or "").upper())
+    # A unit of the wrong kind is kept, so that each cell is refused rather than passed over.
+    return Column(target, unit) if target and target.quantity and is_unit(unit) else None

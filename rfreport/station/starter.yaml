@@ -1,0 +1,52 @@
+# An rfreport station file. Replace the values with your own, then run:
+#   rfreport check THIS-FILE    to see what stands between it and filing
+#   rfreport build THIS-FILE    to write the PDF
+# A line that starts with # is ignored: to use one, delete the # and the space after it.
+# Indent with spaces, not tabs. Lengths, frequencies and powers need a unit.
+
+applicant: Applicant's legal name
+# name: News truck 2
+# call_sign: E000000
+# file_number: SES-LIC-00000000-00000
+# exhibit: Exhibit A
+# date: December 20, 2026
+# style: standard                  # or summary, bulletin, worksheet, margins, table
+# contact: Master control, +1 555 0100    # printed on the warning signs
+# prepared_by:                     # adds a certification with a line to sign
+#   name: Your name
+#   title: Your title
+#   company: Your company
+
+# site:
+#   location: Salt Lake City, Utah
+#   latitude: 40 45 39 N
+#   longitude: 111 53 28 W
+
+antennas:
+  - diameter: 2.4 m                # or major_axis and minor_axis, or width and height
+    # model: Maker and model
+    # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
+    # center_height: 3.96 m        # above the ground; default: half the diameter plus 1 m
+    # min_elevation: 10 deg        # default: the lowest look angle to the satellites, else 5 deg
+    # satellites: [101 W, 87 W]    # needs the site's latitude and longitude
+    bands:
+      - frequency: 14.25 GHz       # transmit, not receive
+        gain: 49.4 dBi             # at that frequency; or efficiency: 65 %, or both
+        power: 650 W               # of one carrier, at the amplifier
+        # carriers: 1
+        # line_loss: 1.1 dB        # from the amplifier to the antenna's flange
+
+# places:                          # where people can be, taken to lie toward the beam
+#   - name: Sidewalk
+#     distance: 40 m               # horizontal, from the antenna's center
+#     height: 2 m                  # of the top of a person there, above the ground
+#     access: public               # or occupational
+
+# Declare only what is true: the exhibit states it to the FCC. Write true, or describe the measure.
+# The exhibit is marked Draft until every measure that the levels call for is declared.
+mitigation:
+  signs: false
+  access_control: false            # a lock, a fence or a barricade; height alone does not count
+  training: false
+  shutdown_for_service: false
+  clear_beam_path: false
