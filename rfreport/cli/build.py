@@ -74,28 +74,34 @@ def _watch(paths: list[Path], options: Options, jobs: int | None) -> None:
 
 
 def _build(
-    paths: list[Path], options: Options, jobs: int | None, batch: Batch, *, repeat_warnings: bool
+    paths: list[Path],
+    options: Options,
+    processes: int | None,
+    batch: Batch,
+    *,
+    repeat_warnings: bool,
 ) -> None:
-    plan = plan_build(paths, options)
-    for error in plan.errors:
-        batch.fail(error)
-    for source, entry in plan.current.items() if repeat_warnings else ():
-        _warn(source, entry.warnings)
-    statuses = [entry.results["status"] for entry in plan.current.values()]
-    built, failures = 0, set()
-    if plan.jobs:
-        from rfreport.records.workers import run_jobs
+    from rfreport.records.processes import runner
 
-        for outcome in _with_progress(run_jobs(plan.jobs, options, jobs), len(plan.jobs)):
+    plan = plan_build(paths, options)
+    with runner(len(plan.stale), options, processes) as run:
+        jobs = plan.make_jobs()
+        for error in plan.errors:
+            batch.fail(error)
+        for source, entry in plan.current.items() if repeat_warnings else ():
+            _warn(source, entry.warnings)
+        built, failures = [], set()
+        for outcome in _with_progress(run(jobs), len(jobs)) if jobs else ():
             if not outcome.error:
                 _report(outcome)
-                built += 1
-                statuses.append(outcome.status)
+                built.append(outcome.status)
             elif outcome.error not in failures:  # a faulty template fails every station alike
                 batch.fail(outcome.error)
                 failures.add(outcome.error)
-    failed = len(plan.errors) + len(plan.jobs) - built
-    summary = f"{built} built, {len(plan.current)} unchanged" + f", {failed} failed" * bool(failed)
+    summary = f"{len(built)} built, {len(plan.current)} unchanged"
+    if failed := len(plan.errors) + len(jobs) - len(built):
+        summary += f", {failed} failed"
+    statuses = built + [entry.results["status"] for entry in plan.current.values()]
     if drafts := statuses.count("action_required"):
         summary += f". {drafts} marked Draft: rfreport check says why"
     terminal.say(f"{summary}.")

@@ -62,6 +62,10 @@ class ClearanceRow:
     keep_out: ByTier[Distance]
     keep_out_is_longer: bool
 
+    @property
+    def tiers_agree(self) -> bool:
+        return self.keep_out.public == self.keep_out.occupational
+
 
 @dataclass(frozen=True)
 class LookAngleRow:

@@ -6,6 +6,7 @@ Angles are in degrees and `log` is to base ten, as on an engineer's calculator.
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 
@@ -65,6 +66,17 @@ def symbol(name: str) -> Markup:
 def typeset(formula: str, shown: Mapping[str, str], *, numeric: bool, stacked: bool) -> Markup:
     """As HTML, with each name replaced by what `shown` has for it, which must be safe HTML."""
     return Markup(_Typesetter(shown, numeric).html(parse(formula), stacked).replace("</i><i>", ""))
+
+
+def width(html: str) -> int:
+    """In characters, a fraction being as wide as its wider half."""
+    flat = re.sub(r"</?(i|sub|sup)>", "", html)
+    flat = re.sub(
+        r'<span class="frac[^>]*><span>(.*?)</span><span>(.*?)</span></span>',
+        lambda match: max(match[1], match[2], key=len) + " ",
+        flat,
+    )
+    return len(re.sub(r"<[^>]*>", "", flat))
 
 
 class _Typesetter:

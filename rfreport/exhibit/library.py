@@ -111,6 +111,10 @@ class Library:
         return f'{match[1]}"{data_url(data, Path(name).suffix)}"'
 
 
+def stylesheets_of(style: str) -> tuple[str, ...]:
+    return ("base.css", f"{style}.css", "custom.css")
+
+
 def data_url(data: bytes, suffix: str) -> str:
     return f"data:{_MEDIA_TYPES[suffix.lower()]};base64,{base64.b64encode(data).decode()}"
 

@@ -5,8 +5,9 @@ import io
 import logging
 import os
 import re
+import shutil
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
 from typing import Any
@@ -15,6 +16,7 @@ from rfreport.errors import UserError
 from rfreport.exhibit import fonts
 from rfreport.exhibit.library import Library, TemplateFault
 
+PdfWriter = Callable[[str, Library, Sequence[str]], bytes]
 _CURES = {
     "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
     "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
@@ -95,8 +97,15 @@ def _fetcher() -> Any:
 def _font_configuration() -> Any:
     # One for the life of the process: each new one leaks its fonts.
     configuration = _weasyprint().text.fonts.FontConfiguration()
-    atexit.register(configuration.__del__)  # which removes its temporary folder
+    atexit.register(_remove_font_folder, configuration)
     return configuration
+
+
+def _remove_font_folder(configuration: Any) -> None:
+    """Left to WeasyPrint, this happens so late in Python's exit that it fails noisily."""
+    if configuration._folder:
+        shutil.rmtree(configuration._folder, ignore_errors=True)
+        configuration._folder = None
 
 
 def _parse(css: str) -> Any:

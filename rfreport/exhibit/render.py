@@ -3,22 +3,21 @@
 import os
 import unicodedata
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from importlib import import_module
 
 from markupsafe import Markup
 
 from rfreport.exhibit import fonts, pdf
-from rfreport.exhibit.library import Library, TemplateFault, data_url, open_library
+from rfreport.exhibit.library import Library, TemplateFault, data_url, open_library, stylesheets_of
+from rfreport.exhibit.pdf import PdfWriter
 from rfreport.exhibit.templating import fill
 from rfreport.exhibit.view import exhibit_context
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
 from rfreport.text import series
 
-Figures = Callable[[], Mapping[str, str]]
 _FIGURES_IN_SANS = ("bulletin", "worksheet", "margins")
 
 
@@ -47,7 +46,7 @@ class Exhibit:
 
     @property
     def stylesheets(self) -> tuple[str, ...]:
-        return _stylesheets(self.style)
+        return stylesheets_of(self.style)
 
     def draw_figures(self) -> dict[str, str]:
         from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
@@ -56,15 +55,13 @@ class Exhibit:
             self.study, fonts.SANS if self.style in _FIGURES_IN_SANS else fonts.SERIF
         )
 
-    def pdf(self, figures: Figures | None = None) -> bytes:
-        """`figures` is called as late as possible, so that another process can be drawing them."""
-        pdf.prepare(self.library, self.stylesheets)
-        drawn = cache(figures or self.draw_figures)
+    def pdf(self, write: PdfWriter = pdf.write_pdf) -> bytes:
+        drawn = self.draw_figures()
 
         def figure(name: str) -> Markup:
-            return Markup('<img src="{}" alt="">').format(data_url(drawn()[name].encode(), ".svg"))
+            return Markup('<img src="{}" alt="">').format(data_url(drawn[name].encode(), ".svg"))
 
-        return pdf.write_pdf(self._fill(figure, ""), self.library, self.stylesheets)
+        return write(self._fill(figure, ""), self.library, self.stylesheets)
 
     def html(self) -> str:
         drawn = self.draw_figures()
@@ -87,11 +84,7 @@ def warm_up(*, for_pdf: bool) -> None:
     """Load the libraries now, so that the first save under --watch does not wait for them."""
     import_module("rfreport.exhibit.figures")
     if for_pdf:
-        pdf.prepare(open_library(), _stylesheets(STYLES[0]))
-
-
-def _stylesheets(style: str) -> tuple[str, ...]:
-    return ("base.css", f"{style}.css", "custom.css")
+        pdf.prepare(open_library(), stylesheets_of(STYLES[0]))
 
 
 def glyph_warnings(study: Study, css: str) -> list[str]:

@@ -42,6 +42,11 @@ class Step:
     def legend(self) -> list[tuple[Markup, str]]:
         return [(formulas.symbol(term.symbol), term.meaning) for term in self.terms.values()]
 
+    def length(self, stacked: bool = True) -> int:
+        """Roughly how many characters wide the whole line is."""
+        line = f"{self.symbol} = {self.formula(stacked)} = {self.numbers(stacked)}"
+        return formulas.width(line) + len(f" = {self.result} = {self.converted}")
+
     def formula(self, stacked: bool = True) -> Markup:
         shown = {name: formulas.symbol(term.symbol) for name, term in self.terms.items()}
         return formulas.typeset(self.expression, shown, numeric=False, stacked=stacked)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from rfreport.errors import UserError
-from rfreport.exhibit.render import Exhibit, Figures
+from rfreport.exhibit.pdf import PdfWriter, write_pdf
+from rfreport.exhibit.render import Exhibit
 from rfreport.exposure.evaluation import evaluate
 from rfreport.records import ledger
 from rfreport.records.planning import Job, Options
@@ -23,15 +24,11 @@ class Outcome:
     changes: list[Change] = field(default_factory=list)
 
 
-def exhibit_for(job: Job, options: Options) -> Exhibit:
-    return Exhibit(evaluate(job.station), options.style or job.station.style, options.library)
-
-
-def build_one(job: Job, options: Options, figures: Figures | None = None) -> Outcome:
+def build_one(job: Job, options: Options, write: PdfWriter = write_pdf) -> Outcome:
     """A failure is an outcome, so that the other stations are still built."""
     output = options.output(job.station.id)
     try:
-        return _build(job, options, output, figures)
+        return _build(job, options, output, write)
     except UserError as error:
         if error.stops_everything:
             raise
@@ -41,10 +38,10 @@ def build_one(job: Job, options: Options, figures: Figures | None = None) -> Out
         return Outcome(job.source, output, message + traceback.format_exc())
 
 
-def _build(job: Job, options: Options, output: Path, figures: Figures | None) -> Outcome:
-    exhibit = exhibit_for(job, options)
+def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcome:
+    exhibit = Exhibit(evaluate(job.station), options.style or job.station.style, options.library)
     study, source = exhibit.study, str(job.source.resolve())
-    data = exhibit.pdf(figures) if options.format == "pdf" else exhibit.html().encode()
+    data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
     warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]
     warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
     entry = ledger.Entry(

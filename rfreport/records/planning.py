@@ -44,9 +44,27 @@ class Job:
 
 @dataclass
 class Plan:
-    jobs: list[Job] = field(default_factory=list)
     current: dict[Path, ledger.Entry] = field(default_factory=dict)
     errors: list[StationError] = field(default_factory=list)
+    # The bytes and the recipe of each file that needs building.
+    stale: dict[Path, tuple[bytes, str]] = field(default_factory=dict)
+
+    def make_jobs(self) -> list[Job]:
+        """Parses what is stale. Bad files and clashing ids move to `errors`."""
+        jobs = []
+        for source, (data, recipe) in self.stale.items():
+            from rfreport.station.loading import parse_station
+
+            try:
+                jobs.append(Job(source, parse_station(data, str(source)), recipe))
+            except StationError as error:
+                self.errors.append(error)
+        ids = {source: entry.id for source, entry in self.current.items()}
+        clashing = clashes(ids | {job.source: job.station.id for job in jobs})
+        for source, clash in clashing.items():
+            self.current.pop(source, None)
+            self.errors.append(clash)
+        return [job for job in jobs if job.source not in clashing]
 
 
 def plan_build(paths: Sequence[Path], options: Options) -> Plan:
@@ -62,24 +80,16 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
     for source in sources:
         try:
             data = read_station_bytes(source)
-            recipe = sha256(ascii((*settings, source.stem)).encode() + data)
-            entry = known.get(recipe)
-            if entry and file_sha256(options.output(entry.id)) == entry.output_sha256:
-                plan.current[source] = entry
-            else:
-                from rfreport.station.loading import parse_station
-
-                plan.jobs.append(Job(source, parse_station(data, str(source)), recipe))
         except StationError as error:
             plan.errors.append(error)
-
-    ids = {source: entry.id for source, entry in plan.current.items()}
-    clashing = clashes(ids | {job.source: job.station.id for job in plan.jobs})
-    return Plan(
-        [job for job in plan.jobs if job.source not in clashing],
-        {source: entry for source, entry in plan.current.items() if source not in clashing},
-        [*plan.errors, *clashing.values()],
-    )
+            continue
+        recipe = sha256(ascii((*settings, source.stem)).encode() + data)
+        entry = known.get(recipe)
+        if entry and file_sha256(options.output(entry.id)) == entry.output_sha256:
+            plan.current[source] = entry
+        else:
+            plan.stale[source] = (data, recipe)
+    return plan
 
 
 @cache

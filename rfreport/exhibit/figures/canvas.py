@@ -1,7 +1,7 @@
-"""A matplotlib figure measured in points, on which a label's place is known before it is drawn.
+"""A drawing measured in points, on which a label's place is known before it is drawn.
 
-The figures lay out their own axes: it keeps labels from colliding by construction, and it is
-several times faster than matplotlib's Axes.
+The figures lay out their own axes and draw straight to matplotlib's SVG renderer. That keeps labels
+from colliding by construction, and takes a fraction of the time of loading Figure and Axes.
 """
 
 import io
@@ -13,10 +13,9 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import matplotlib
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.figure import Figure
+from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.colors import to_rgba
 from matplotlib.font_manager import FontProperties
-from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, IdentityTransform
@@ -56,7 +55,7 @@ def house_style() -> Iterator[None]:
     """matplotlib's own defaults, whatever a user's matplotlibrc says."""
     settings: Any = {key: value for key, value in matplotlib.rcParamsDefault.items()}  # noqa: C416
     del settings["backend"]
-    settings |= {"svg.fonttype": "none", "svg.hashsalt": "rfreport", "text.parse_math": False}
+    settings |= {"svg.fonttype": "none", "svg.hashsalt": "rfreport"}
     with matplotlib.rc_context(settings), warnings.catch_warnings():
         # The page's fallback font supplies these, and the build warns of any that it cannot.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
@@ -68,7 +67,10 @@ class Canvas:
         self.height = height
         self.family = family
         self.labels: list[tuple[str, Box]] = []
-        self.figure = Figure(figsize=(WIDTH / 72, height / 72), dpi=72, frameon=False)
+        self._stream = io.StringIO()
+        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        self._renderer: Any = RendererSVG(WIDTH, height, self._stream, metadata=blank)  # type: ignore[no-untyped-call]
+        self._texts: list[tuple[Point, str, str, bool, float]] = []
 
     def lines(
         self,
@@ -79,9 +81,7 @@ class Canvas:
         clip: Box | None = None,
     ) -> None:
         if paths := [Path(line) for line in lines]:
-            style = (0, [dash / width for dash in dashes]) if dashes else "solid"
-            path = Path.make_compound_path(*paths)
-            self._add(path, clip, fill=False, edgecolor=color, linewidth=width, linestyle=style)
+            self._draw(Path.make_compound_path(*paths), "none", color, width, dashes, clip)
 
     def shape(
         self,
@@ -91,10 +91,10 @@ class Canvas:
         clip: Box | None = None,
     ) -> None:
         path = Path([*points, points[0]], closed=True)
-        self._add(path, clip, facecolor=fill, edgecolor=edge, linewidth=0.7)
+        self._draw(path, fill, edge, 0.7, (), clip)
 
     def disc(self, center: Point, radius: float, fill: str, edge: str = "none") -> None:
-        self._add(Path.circle(center, radius), None, facecolor=fill, edgecolor=edge, linewidth=1)
+        self._draw(Path.circle(center, radius), fill, edge, 1, (), None)
 
     def text_width(self, text: str, bold: bool = False) -> float:
         return _width(text, self.family, bold)
@@ -109,14 +109,14 @@ class Canvas:
         self, at: Point, text: str, align: float = 0, color: str = INK, bold: bool = False
     ) -> Box:
         box = self.text_box(at, text, align, bold)
-        self._write((box.left, at[1] - 2.8), text, color, bold, 0)
+        self._texts.append(((box.left, at[1] - 2.8), text, color, bold, 0))
         self.labels.append((text, box))
         return box
 
     def upright_text(self, at: Point, text: str) -> None:
         """Centered on `at`, reading upwards."""
         half = self.text_width(text) / 2
-        self._write((at[0] + 2.8, at[1] - half), text, INK, False, 90)
+        self._texts.append(((at[0] + 2.8, at[1] - half), text, INK, False, 90))
         self.labels.append((text, Box(at[0] - 4.5, at[1] - half, at[0] + 4.5, at[1] + half)))
 
     def axes(
@@ -137,39 +137,41 @@ class Canvas:
         self.upright_text((5.5, (frame.bottom + frame.top) / 2), titles[1])
 
     def svg(self) -> str:
-        stream = io.StringIO()
-        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        FigureCanvasSVG(self.figure).print_svg(stream, metadata=blank)  # type: ignore[no-untyped-call]
-        svg = stream.getvalue()
-        family = f"font-family: '{self.family}', '{fonts.FALLBACK}'"
-        svg = re.sub(r'(<text [^>]*?)font-family: [^;"]*', rf"\1{family}", svg)
-        # The rule for * would apply to a whole page, and ids would repeat from figure to figure.
-        svg = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"', "", svg, flags=re.DOTALL)
-        return svg[svg.index("<svg") :]
+        """Finishes the drawing, with the text over every shape."""
+        for (x, y), text, color, bold, angle in self._texts:
+            pen = self._renderer.new_gc()
+            pen.set_foreground(color)
+            self._renderer.draw_text(pen, x, self.height - y, text, _font(self.family, bold), angle)
+        self._renderer.finalize()
+        svg = self._stream.getvalue()
+        # Its rule for * would apply to the whole of an HTML page.
+        return re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
 
-    def _write(self, at: Point, text: str, color: str, bold: bool, rotation: float) -> None:
-        self.figure.text(
-            *at,
-            text,
-            color=color,
-            fontproperties=_font(self.family, bold),
-            rotation=rotation,
-            rotation_mode="anchor",
-            transform=IdentityTransform(),
-        )
-
-    def _add(self, path: Path, clip: Box | None, **style: Any) -> None:
-        patch = PathPatch(path, transform=IdentityTransform(), joinstyle="round", **style)
-        self.figure.add_artist(patch)
-        if clip:
-            patch.set_clip_box(Bbox.from_extents(*clip))
+    def _draw(
+        self,
+        path: Path,
+        fill: str,
+        edge: str,
+        width: float,
+        dashes: Sequence[float],
+        clip: Box | None,
+    ) -> None:
+        pen = self._renderer.new_gc()
+        pen.set_foreground(INK if edge == "none" else edge)
+        pen.set_linewidth(0 if edge == "none" else width)
+        pen.set_dashes(0, dashes or None)
+        pen.set_clip_rectangle(Bbox.from_extents(*clip) if clip else None)
+        face = None if fill == "none" else to_rgba(fill)
+        self._renderer.draw_path(pen, path, IdentityTransform(), face)
 
 
 @cache
 def _font(family: str, bold: bool) -> FontProperties:
     weight = "bold" if bold else "normal"
     file = fonts.font_file(family, weight)
-    return FontProperties(family=[family], weight=weight, size=_SIZE[family], fname=file)
+    return FontProperties(
+        family=[family, fonts.FALLBACK], weight=weight, size=_SIZE[family], fname=file
+    )
 
 
 @lru_cache(maxsize=1024)

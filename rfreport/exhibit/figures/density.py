@@ -16,8 +16,8 @@ from rfreport.exposure.source import Source
 from rfreport.exposure.study import AntennaResult
 from rfreport.station.model import Tier
 
-_HEIGHT = 236.0
-_FRAME = Box(50, 30, 396, 218)
+_HEIGHT = 222.0
+_FRAME = Box(50, 30, 396, 204)
 _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
 _ROOM_FOR_LABELS = 0.3
