@@ -157,7 +157,7 @@ class AntennaView:
             shares = self._emitter.percents(tier, lambda source: source.on_axis_mw_cm2(printed))
             remark = (
                 f"The {tier} safe distance, {numbers.distance_up(value)}, is solved numerically on "
-                f"the sum. There the bands reach {' % + '.join(map(numbers.percent, shares))} % "
+                f"the sum. There the bands reach {'% + '.join(map(numbers.percent, shares))}% "
                 "of the limit:"
             )
             steps = [band.working.on_axis(f"{band.frequency}, on axis", at) for band in self.bands]
@@ -207,7 +207,7 @@ class AntennaView:
     def _where(self, key: str, unit: str) -> str:
         source = self._result.sources[0]
         if key == "behind":
-            return f"estimate at {numbers.plain(BEHIND_DISTANCE_M)} m"
+            return f"estimate, {numbers.plain(BEHIND_DISTANCE_M)} m"
         if key == "near_field_off_axis":
             return f"from {numbers.plain(source.size_m, 4)} m"
         if key == "feed" and source.feed_area_m2 is None:

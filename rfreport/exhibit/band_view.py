@@ -100,6 +100,7 @@ class BandView:
     def _sidelobe(self, elevation: float, tier: Tier) -> Sidelobe:
         source, working = self._source, self.working
         distance = source.sidelobe_distance_m(elevation, tier)
+        printed = float(numbers.for_machines(numbers.digits_up(distance)))
         return Sidelobe(
             tier=names.TIER[tier],
             limit=numbers.limit(source.limit_mw_cm2[tier]),
@@ -113,7 +114,7 @@ class BandView:
                 Gt=Term("G_θ", source.gain_toward_dbi(elevation, elevation), "gain, dBi", 4),
                 S=working.limit_term(tier),
             ),
-            on_axis=working.on_axis("On the axis at that range", Term("R", distance, "range", 4)),
+            on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
             valid=distance >= source.far_field_start_m,
             keep_out=numbers.distance_up(self._emitter.keep_out_m(tier, elevation)),
         )

@@ -19,7 +19,7 @@ class ComparisonRow:
         difference = comparison.difference_percent
         self.difference = ""
         if difference is not None and not self.agrees:
-            self.difference = f"{'+' * (difference > 0)}{numbers.fixed(difference, 1)} %"
+            self.difference = f"{'+' * (difference > 0)}{numbers.fixed(difference, 1)}%"
         self.finding = _finding(comparison)
 
 

@@ -60,6 +60,16 @@ class Conclusion:
         self.beam = _beam(only) if only else ""
         self.keep_out = _keep_out(only) if only else ""
         self.places = _places(study)
+        close_in = [
+            antenna.regions[key].category
+            for antenna in study.antennas
+            for key in ("feed", "surface", "ground", "behind")
+            if key in antenna.regions
+        ]
+        self.at_the_antenna = (max(close_in) > 1) * (
+            "A keep-out does not cover the regions at and behind the antenna, "
+            "which need control of their own where they exceed a limit."
+        )
 
     @property
     def declared(self) -> list[Measure]:
@@ -140,17 +150,16 @@ def _levels_of_many(study: Study) -> str:
 
     def share(count: int) -> str:
         every = "both" if total == 2 else f"all {total}"
-        some = f"{count or 'none'} of the {total}"
-        return f"{every if count == total else some} antennas"
+        return every if count == total else f"{count or 'none'} of the {total}"
 
     over = [sum(each.category > category for each in study.antennas) for category in (1, 2)]
     if not over[0]:
-        return f"For {share(total)}, every predicted level is within both limits."
+        return f"For {share(total)} antennas, every predicted level is within both limits."
     beams = [sum(each.safe_distance_m[tier] > 0 for each in study.antennas) for tier in TIERS]
     return (
-        f"The public limit is exceeded somewhere at {share(over[0])}, and the occupational limit "
-        f"at {share(over[1])}. The beam itself exceeds the public limit for {share(beams[0])}, "
-        f"and the occupational limit for {share(beams[1])}."
+        f"At least one region exceeds the public limit for {share(over[0])} antennas, and the "
+        f"occupational limit for {share(over[1])}. The beam itself exceeds the public limit for "
+        f"{share(beams[0])}, and the occupational limit for {share(beams[1])}."
     )
 
 

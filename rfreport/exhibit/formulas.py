@@ -27,6 +27,13 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "min": min,
 }
+# Drawn, because a glyph this tall makes a PDF reader run the fraction's two lines together. The
+# invisible character keeps the root in text that is copied.
+_RADICAL = (
+    '<span class="root">√</span>'
+    '<svg class="radical" viewBox="0 0 10 30" preserveAspectRatio="none">'
+    '<path d="M0 18.6 2.4 17 5 26.5 9.5 0H10V.9L5.1 30H4.5L1.5 18.3 .3 19.1Z"/></svg>'
+)
 
 
 @cache
@@ -95,7 +102,7 @@ class _Typesetter:
             case ast.BinOp(left=left, op=op, right=right):
                 return self.operation(left, op, right, stacked)
             case ast.Call(func=ast.Name(id="sqrt"), args=[inner]) if stacked:
-                return f'<span class="radical">√</span>{self.fraction_under_root(inner)}'
+                return _RADICAL + self.fraction_under_root(inner)
             case ast.Call(func=ast.Name(id="sqrt"), args=[inner]):
                 return f"√({self.html(inner, False)})"
             case ast.Call(func=ast.Name(id=name), args=[ast.Name() as inner]):

@@ -98,7 +98,7 @@ def band_parameters(working: Working) -> list[Parameter]:
         ),
         row(
             "efficiency", "Aperture efficiency", "η", plain(source.efficiency, 5),
-            _basis(band, "efficiency", "Derived"), f"{plain(source.efficiency * 100, 3)} %",
+            _basis(band, "efficiency", "Derived"), f"{plain(source.efficiency * 100, 3)}%",
         ),
         power("power", "Amplifier power per carrier", "Pa", "Given"),
         row("carriers", "Carriers", "n", str(band.carriers), _basis(band, "carriers")),
@@ -111,7 +111,7 @@ def band_parameters(working: Working) -> list[Parameter]:
             _basis(band, "radome_loss_db"),
         ),
         row(
-            "duty_cycle", "Duty cycle", "δ", f"{plain(band.duty_cycle * 100)} %",
+            "duty_cycle", "Duty cycle", "δ", f"{plain(band.duty_cycle * 100)}%",
             _basis(band, "duty_cycle"),
         ),
     ]  # fmt: skip

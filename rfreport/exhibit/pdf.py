@@ -17,6 +17,10 @@ from rfreport.exhibit import fonts
 from rfreport.exhibit.library import Library, TemplateFault
 
 PdfWriter = Callable[[str, Library, Sequence[str]], bytes]
+# Line ends before a block show nothing, yet each is parsed and becomes a box.
+_BETWEEN_BLOCKS = re.compile(
+    r">\n\s*(?=</?(?:t[dhr]|table|tbody|thead|colgroup|div|p|h\d|ul|li)\b)"
+)
 _CURES = {
     "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
     "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
@@ -52,7 +56,7 @@ def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
 def write_pdf(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
     sheets = prepare(library, stylesheets)
     with _complaints(logging.ERROR) as errors, _fixed_clock():
-        document = _weasyprint().HTML(string=html, url_fetcher=_fetcher())
+        document = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(
             stylesheets=sheets, font_config=_font_configuration(), pdf_variant="pdf/a-3u"
         )

@@ -40,7 +40,7 @@ class PlaceView:
         self.sources = [_source_row(each) for each in listed]
         self.other_sources = len(sources) - len(listed)
         self.cures = _cures(result.cure, study) if result.cure else []
-        self.excess = f"{self.name} is at {self.percent} % of the {place.access} limit."
+        self.excess = f"{self.name} is at {self.percent}% of the {place.access} limit."
 
 
 def _source_row(each: Contribution) -> SourceRow:

@@ -104,6 +104,7 @@ def _environment(library: Library) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # folding constants takes longer than it saves
     )
     environment.filters.update(aligned=aligned, symbol=formulas.symbol)
     return environment

@@ -13,8 +13,8 @@ def cautions(antennas: Sequence[AntennaResult], places: Sequence[PlaceResult]) -
             if abs(factor - 1) > 0.05:
                 fact = (
                     f"{antenna.name} at {source.band.frequency_mhz / 1000:g} GHz: the gain implies "
-                    f"an efficiency of {source.implied_efficiency * 100:.1f} %, not the "
-                    f"{source.efficiency * 100:g} % given. Each is used as given. At the implied "
+                    f"an efficiency of {source.implied_efficiency * 100:.1f}%, not the "
+                    f"{source.efficiency * 100:g}% given. Each is used as given. At the implied "
                     "efficiency the near-field level would be "
                     f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
                 )

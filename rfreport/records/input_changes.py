@@ -92,4 +92,4 @@ def _quantity(field: str, value: float) -> str:
         return longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):
         return numbers.plain(value, 9) + unit
-    return f"{numbers.plain(value * 100, 9)} %"
+    return f"{numbers.plain(value * 100, 9)}%"

@@ -88,6 +88,6 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
 
 
 def _place_facts(place: Json) -> Iterator[tuple[str, _Fact]]:
-    share = f"{numbers.percent(place['percent_of_limit'])} % of the {place['access']} limit"
+    share = f"{numbers.percent(place['percent_of_limit'])}% of the {place['access']} limit"
     yield "level", _Fact("level", share)
     yield "verdict", _Fact("verdict", place["verdict"])

@@ -186,7 +186,7 @@ def _check_band_on_aperture(band: Band, antenna: Antenna, subject: str, findings
             efficiency, key = implied, "gain"
     if efficiency is not None and efficiency < 0.25:
         fact = (
-            f"{subject}: an aperture efficiency of {efficiency * 100:.3g} % is unusually low, "
+            f"{subject}: an aperture efficiency of {efficiency * 100:.3g}% is unusually low, "
             "and lowers the near-field level."
         )
         findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)

@@ -3,6 +3,14 @@
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 
+# Each as a shift across, a rise, and which end of the label is there.
+_ABOVE_OR_BELOW = [
+    (shift, rise, align)
+    for rise in (12, -12, 25, -25, 38, 51, 64, 77)
+    for shift, align in ((0, 0.5), (-3, 0), (3, 1))
+]
+_SPOTS = [*_ABOVE_OR_BELOW[:6], (7, 5, 0), (-7, 5, 1), *_ABOVE_OR_BELOW[6:]]
+
 
 class LabelPlacer:
     def __init__(self, canvas: Canvas, bounds: Box) -> None:
@@ -20,23 +28,23 @@ class LabelPlacer:
         self.canvas.shape(box.corners, "white")  # text is drawn over every shape
         self.avoid(box)
 
-    def near(self, point: Point, text: str, color: str, *, bold: bool) -> None:
-        """At the nearest free spot above or below the point, with a leader; nowhere if none is."""
+    def near(self, point: Point, text: str, color: str, *, bold: bool) -> bool:
+        """At the nearest free spot, with a leader unless it is beside the point. False if none."""
         x, y = point
-        for rise in (12, -12, 25, -25, 38, 51, 64, 77):
-            for align, shift in ((0.5, 0), (0, -3), (1, 3)):
-                at = (x + shift, y + rise)
-                box = _padded(self.canvas.text_box(at, text, align, bold))
-                low, high = (y + 4.1, box.bottom) if rise > 0 else (box.top, y - 4.1)
-                leader = Box(x - 0.3, low, x + 0.3, high)
-                blocked = any(box.overlaps(other) for other in self.taken) or any(
-                    leader.overlaps(other) for _, other in self.canvas.labels
-                )
-                if self.bounds.holds(box) and not blocked:
-                    self.canvas.lines([[(x, low), (x, high)]], color, 0.5)
-                    self.avoid(leader)
-                    self.put(at, text, align, color, bold)
-                    return
+        for shift, rise, align in _SPOTS:
+            at = (x + shift, y + rise)
+            box = _padded(self.canvas.text_box(at, text, align, bold))
+            low, high = (y + 4.1, box.bottom) if rise > 0 else (box.top, y - 4.1)
+            leaders = [Box(x - 0.3, low, x + 0.3, high)] if abs(rise) > 10 else []
+            blocked = any(box.overlaps(other) for other in self.taken) or any(
+                leader.overlaps(other) for leader in leaders for _, other in self.canvas.labels
+            )
+            if self.bounds.holds(box) and not blocked:
+                self.canvas.lines([[(x, low), (x, high)] for _ in leaders], color, 0.5)
+                self.taken += leaders
+                self.put(at, text, align, color, bold)
+                return True
+        return False
 
 
 def _padded(box: Box) -> Box:

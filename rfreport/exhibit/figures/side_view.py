@@ -17,7 +17,7 @@ from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _STRIP = 27.0  # below the picture, for the two keep-outs
-_AXIS, _LEGEND = 33.0, 16.0
+_AXIS, _LEGEND = 37.0, 12.0
 _BEAM, _ZONE, _EARTH = "#aebdd0", "#e3e9f0", "#e9e6df"
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
@@ -44,7 +44,7 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     emitter = antenna.emitter
     size, center = emitter.size_m, emitter.center_height_m
     head = emitter.antenna.clearance_height_m
-    reach = max(1.2 * antenna.keep_out_m.public + 1, 3 * size, 3.0)
+    reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
     top = max(center + 1.1 * size, head)
     heights = [each.place.height_m for each in places]
     site = Box(
@@ -62,23 +62,34 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
 
     canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + _LEGEND + 5, family)
     frame_top = canvas.height - 5
+    named: set[int] = set()
     titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
     for view, title in zip(views, titles, strict=True):
         frame = Box(_LEFT, frame_top - view.height - _STRIP, _RIGHT, frame_top)
-        _Panel(canvas, frame, view, antenna).draw(places, title)
+        _Panel(canvas, frame, view, antenna, named).draw(places, title)
         frame_top = frame.bottom - _AXIS
     _legend(canvas, antenna, places)
     return canvas
 
 
+def _standing_m(antenna: AntennaResult) -> float:
+    """Where the person is drawn: at the keep-out or, with none, just clear of the beam."""
+    emitter = antenna.emitter
+    clear = min(emitter.clearance_m(emitter.min_elevation_deg), 20 * emitter.size_m)
+    return max(antenna.keep_out_m.public or clear, 0.7 * emitter.size_m)
+
+
 class _Panel:
-    def __init__(self, canvas: Canvas, frame: Box, view: _View, antenna: AntennaResult) -> None:
+    def __init__(
+        self, canvas: Canvas, frame: Box, view: _View, antenna: AntennaResult, named: set[int]
+    ) -> None:
         self.canvas = canvas
         self.frame = frame
         self.picture = frame._replace(bottom=frame.bottom + _STRIP)
         self.view = view
         self.antenna = antenna
         self.emitter = antenna.emitter
+        self.named = named  # the places that have their label, in this panel or the one above
         self.placer = LabelPlacer(canvas, self.picture)
 
     def at(self, x_m: float, y_m: float) -> Point:
@@ -106,7 +117,8 @@ class _Panel:
             corners = [along(*corner) for corner in Box(0, -half, length, half).corners]
             self.canvas.shape(corners, fill, clip=self.picture)
         edges = [[along(0, side), along(length, side)] for side in (size, -size)]
-        self.canvas.lines(edges, ink.RULE, 0.5, (3, 2), self.picture)
+        if size > 4:
+            self.canvas.lines(edges, ink.RULE, 0.5, (3, 2), self.picture)
         self.canvas.lines([[origin, along(length, 0)]], ink.ACCENT, 0.7, (7, 2, 1, 2), self.picture)
 
     def ground(self) -> None:
@@ -152,7 +164,7 @@ class _Panel:
         )
         head = emitter.antenna.clearance_height_m
         tall = head if head <= 2.2 else _PERSON_M
-        x, top = self.at(max(self.antenna.keep_out_m.public, emitter.size_m * 0.7) + tall / 5, head)
+        x, top = self.at(_standing_m(self.antenna) + tall / 5, head)
         self.canvas.lines(
             [[(self.at(0, 0)[0], top), (self.frame.right, top)]], ink.RULE, 0.4, (1, 2)
         )
@@ -170,7 +182,9 @@ class _Panel:
         for result, point in shown[:24]:
             exceeds = result.verdict == "exceeds"
             text = f"{shortened(result.name, 30)}: {names.VERDICT[result.verdict].lower()}"
-            self.placer.near(point, text, ink.ALARM if exceeds else ink.INK, bold=exceeds)
+            color = ink.ALARM if exceeds else ink.INK
+            if id(result) not in self.named and self.placer.near(point, text, color, bold=exceeds):
+                self.named.add(id(result))
 
     def axes(self) -> None:
         view, picture = self.view, self.picture

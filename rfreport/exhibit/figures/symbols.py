@@ -53,7 +53,8 @@ def person(canvas: Canvas, crown: Point, height: float, floor: float) -> Box:
     canvas.disc((x, top - 0.07 * height), 0.07 * height, ink.INK)
     feet, half = top - height, 0.25 * height
     if feet > floor + 0.5:
-        canvas.lines([[(x - half, feet), (x + half, feet)]], ink.RULE, 1)
+        legs = [[(leg, feet), (leg, floor)] for leg in (x - half, x + half)]
+        canvas.lines([[(x - half, feet), (x + half, feet)], *legs], ink.RULE, 0.6)
     return Box(x - half, feet, x + half, top)
 
 
