@@ -4,7 +4,7 @@ name: Rooftop terminal
 exhibit: Exhibit C
 date: 2026-12-20
 contact: Facilities desk, +1 303 555 0177
-notes: The terminal's TDMA modem limits transmission to 30 % of each frame.
+notes: The terminal's TDMA modem limits transmission to 30% of each frame.
 
 site:
   location: Denver, Colorado
@@ -27,10 +27,10 @@ antennas:
         power: 25 W
         line_loss: 0.5 dB
         radome_loss: 0.4 dB
-        duty_cycle: 30 %
+        duty_cycle: 30%
 
 places:
-  - {name: Air handler, distance: 2.5 m, height: 11.5 m, access: occupational}
+  - {name: Air handler, distance: 6 m, height: 11.5 m, access: occupational}
   - {name: Neighbor's balcony, distance: 24 m, height: 14 m, access: public}
   - {name: Street, distance: 12 m, height: 2 m, access: public}
 

@@ -26,7 +26,7 @@ _DECLARED = {
     "access_control": "Access is actively controlled where the public limit is exceeded.",
     "training": "Those who work near the antenna are trained in radio-frequency safety.",
     "shutdown_for_service": "The transmitter is shut down before the antenna is serviced.",
-    "clear_beam_path": "The beam is kept clear of places that people can occupy.",
+    "clear_beam_path": "The beam is kept clear of people wherever it exceeds their limit.",
 }
 _NEEDED = {
     "signs": "needed wherever the public limit is exceeded",
