@@ -11,7 +11,7 @@ import typer
 
 from rfreport import __version__
 from rfreport.cli import archive, audit, build, calc, check, create, diff, signs, terminal
-from rfreport.errors import UserError
+from rfreport.errors import UserError, reason
 
 app = typer.Typer(
     add_completion=False,
@@ -73,6 +73,11 @@ def main() -> None:
         app(prog_name="rfreport")
     except UserError as error:
         terminal.complain(error)
+        sys.exit(terminal.FAILURE)
+    except OSError as error:
+        if error.filename is None:
+            raise
+        terminal.complain(f"{error.filename}: {reason(error)}; check the name")
         sys.exit(terminal.FAILURE)
     finally:
         gc.freeze()  # spares the exit a last collection

@@ -105,6 +105,7 @@ class AntennaView:
         self.margin_unit = "mW/cm²" if limit else "% of limit"
         self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
+        self.main_lobe = f"{numbers.digits_up(max(s.main_lobe_deg for s in result.sources), 2)}°"
         self.category = result.category
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.clearance_height = f"{numbers.plain(antenna.clearance_height_m)} m"
@@ -212,12 +213,10 @@ class AntennaView:
             return f"from {numbers.plain(source.size_m, 4)} m"
         if key == "feed" and source.feed_area_m2 is None:
             return "size not given"
-        if self.several_bands:
-            return ""
         if key == "far_field_off_axis":
-            return f"at {numbers.plain(source.sidelobe_start_deg, 3)}°"
+            return f"from {self.main_lobe}"
         show = numbers.feet if unit == "ft" else lambda value: numbers.plain(value, 4)
-        near, far = show(source.near_field_extent_m), show(source.far_field_start_m)
+        near, far = show(self._emitter.near_field_extent_m), show(self._emitter.far_field_start_m)
         return _ALONG_THE_AXIS.get(key, "").format(near=near, far=far, unit=unit)
 
 

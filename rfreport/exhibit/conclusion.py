@@ -57,6 +57,7 @@ class Conclusion:
         self.headline = _HEADLINE[study.status]
         only = study.antennas[0] if len(study.antennas) == 1 else None
         self.levels = _levels_of_one(only) if only else _levels_of_many(study)
+        self.levels += _duty_cycles(study)
         self.beam = _beam(only) if only else ""
         self.keep_out = _keep_out(only) if only else ""
         self.places = _places(study)
@@ -82,9 +83,14 @@ class Conclusion:
         return measures + [Measure("other", "Further measure", text) for text in mitigation.other]
 
     @property
+    def _lockout(self) -> bool:
+        return any(antenna.category == 4 for antenna in self._study.antennas)
+
+    @property
     def missing(self) -> list[Measure]:
-        lockout = any(antenna.category == 4 for antenna in self._study.antennas)
-        extra = {"shutdown_for_service": f", as a lockout under {citations.LOCKOUT}" * lockout}
+        extra = {
+            "shutdown_for_service": f", as a lockout under {citations.LOCKOUT}" * self._lockout
+        }
         return [
             Measure(key, names.MEASURE[key], _NEEDED[key] + extra.get(key, ""))
             for key in self._study.missing_measures
@@ -105,12 +111,13 @@ class Conclusion:
     @property
     def statement(self) -> str:
         method = "As predicted by the method of OET Bulletin 65,"
+        lockout = f", and that work in a category 4 region is under lockout ({citations.LOCKOUT})"
         return {
             "compliant": f"{method} the station complies with {citations.LIMITS}.",
             "compliant_with_mitigation": (
                 f"{method} the station complies with {citations.LIMITS}, provided that the "
                 "declared measures keep people out of every area that exceeds their limit "
-                "while it transmits."
+                f"while it transmits{lockout * self._lockout}."
             ),
             "action_required": (
                 "This study is a draft. It reaches no final finding until these are resolved:"
@@ -148,19 +155,33 @@ def _wheres(keys: list[str]) -> str:
 def _levels_of_many(study: Study) -> str:
     total = len(study.antennas)
 
-    def share(count: int) -> str:
-        every = "both" if total == 2 else f"all {total}"
-        return every if count == total else f"{count or 'none'} of the {total}"
+    every = "both antennas" if total == 2 else f"all {total} antennas"
+
+    def exceeded(subject: str, public: int, occupational: int) -> str:
+        def of(count: int) -> str:
+            return every if count == total else f"{count} of the {total} antennas"
+
+        if not public:
+            return "Every beam is within both limits."
+        if public == occupational:
+            return f"{subject} exceeds both limits for {of(public)}."
+        ending = f"and the occupational limit for {occupational or 'none'}"
+        return f"{subject} exceeds the public limit for {of(public)}, {ending}."
 
     over = [sum(each.category > category for each in study.antennas) for category in (1, 2)]
     if not over[0]:
-        return f"For {share(total)} antennas, every predicted level is within both limits."
+        return f"For {every}, every predicted level is within both limits."
     beams = [sum(each.safe_distance_m[tier] > 0 for each in study.antennas) for tier in TIERS]
-    return (
-        f"At least one region exceeds the public limit for {share(over[0])} antennas, and the "
-        f"occupational limit for {share(over[1])}. The beam itself exceeds the public limit for "
-        f"{share(beams[0])}, and the occupational limit for {share(beams[1])}."
-    )
+    return f"{exceeded('At least one region', *over)} {exceeded('The beam itself', *beams)}"
+
+
+def _duty_cycles(study: Study) -> str:
+    cycles = {source.band.duty_cycle for each in study.antennas for source in each.sources}
+    if cycles == {1}:
+        return ""
+    if len(cycles) > 1:
+        return " Levels are averaged over each band’s duty cycle."
+    return f" Levels are averaged over a duty cycle of {numbers.plain(cycles.pop() * 100)}%."
 
 
 def _beam(antenna: AntennaResult) -> str:

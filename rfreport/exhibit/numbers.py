@@ -32,7 +32,10 @@ def figure(value: float) -> str:
 def level(value: float, limit: ByTier[float] | None = None, *, scale: int = 0) -> str:
     """A level in mW/cm², or with `scale=1` the same digits in W/m²."""
     limits = () if limit is None else (limit.public, limit.occupational)
-    return _text(_clear_of(value, _decimals(value, 3, 3, 5), limits).scaleb(scale))
+    printed = _clear_of(value, _decimals(value, 3, 3, 5), limits)
+    if scale and printed >= 10_000:  # its last digit would be a mere zero
+        return fixed(value * 10**scale, 0)
+    return _text(printed.scaleb(scale))
 
 
 def limit(value: float) -> str:
@@ -46,7 +49,7 @@ def percent(value: float) -> str:
 def margin(limit_value: float, value: float) -> str:
     """The limit less the level, to the level's own last digit."""
     printed = _clear_of(value, _decimals(value, 3, 3, 5), (limit_value,))
-    spare = _rounded(limit_value, 3) - printed
+    spare = _rounded(limit_value, 3).normalize() - printed
     if spare > 0 and int(spare.as_tuple().exponent) < -4:
         spare = spare.quantize(Decimal("0.0001"), ROUND_FLOOR)
     return ("+" if spare > 0 else "") + _text(spare)

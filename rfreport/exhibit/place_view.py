@@ -38,7 +38,10 @@ class PlaceView:
         ranked = sorted(sources, key=lambda each: -each.percent_of_limit)
         listed = [each for each in ranked if each.shares_responsibility] or ranked[:1]
         self.sources = [_source_row(each) for each in listed]
-        self.other_sources = len(sources) - len(listed)
+        others = [each.percent_of_limit for each in ranked[len(listed) :]]
+        self.others = ""
+        if others:
+            self.others = f"The rest, none over 5%, add {numbers.percent(sum(others))}%."
         self.cures = _cures(result.cure, study) if result.cure else []
         self.excess = f"{self.name} is at {self.percent}% of the {place.access} limit."
 
@@ -48,12 +51,14 @@ def _source_row(each: Contribution) -> SourceRow:
     geometry = (
         f"range {numbers.plain(sight.range_m, 5)} m, {numbers.angle(sight.angle_deg)} off axis"
     )
+    rule = names.RULE[each.rule]
     if each.rule == "far_field":
+        rule = "main lobe" if sight.angle_deg < each.source.main_lobe_deg else rule
         gain = each.source.gain_toward_dbi(sight.angle_deg, sight.angle_deg)
         geometry += f", gain {numbers.fixed(gain, 2)} dBi"
     return SourceRow(
         f"{each.antenna}, {numbers.frequency(each.source.band.frequency_mhz)}",
-        names.RULE[each.rule],
+        rule,
         geometry,
         numbers.percent(each.percent_of_limit),
         each.shares_responsibility,

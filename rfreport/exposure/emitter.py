@@ -56,6 +56,16 @@ class Emitter:
     def eirp_dbw(self) -> float:
         return physics.decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
 
+    @property
+    def near_field_extent_m(self) -> float:
+        """Up to here every band is in its near field."""
+        return min(source.near_field_extent_m for source in self.sources)
+
+    @property
+    def far_field_start_m(self) -> float:
+        """From here every band is in its far field, so the far-field region's level bounds them."""
+        return max(source.far_field_start_m for source in self.sources)
+
     def percents(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> list[float]:
         """Each band's level, as a percentage of its own limit."""
         return [level_mw_cm2(source) / source.limit_mw_cm2[tier] * 100 for source in self.sources]

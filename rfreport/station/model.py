@@ -51,6 +51,7 @@ def _required(alias: str, description: str, example: str) -> Any:
 Line = Annotated[str, _text(limits.LINE_CHARACTERS)]
 Description = Annotated[str, _text(limits.DESCRIPTION_CHARACTERS)]
 Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
+FeedSize = Annotated[float | None, _with_unit(quantities.FEED)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
 Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
 Declaration = Annotated[
@@ -129,8 +130,10 @@ class Antenna(Part, under="in an antenna"):
     minor_axis_m: Size = _key("minor_axis", "Of an elliptical aperture")
     width_m: Size = _key("width", "Of a rectangular aperture")
     height_m: Size = _key("height", "Of a rectangular aperture; not its height above the ground")
-    subreflector_diameter_m: Size = _key("subreflector_diameter", "Sets the level at the feed")
-    feed_diameter_m: Size = _key("feed_diameter", "Of the feed flange; sets the level at the feed")
+    subreflector_diameter_m: FeedSize = _key("subreflector_diameter", "Sets the level at the feed")
+    feed_diameter_m: FeedSize = _key(
+        "feed_diameter", "Of the feed flange; sets the level at the feed"
+    )
     center_height_m: Annotated[float | None, _with_unit(quantities.HEIGHT)] = _key(
         "center_height", "Of the aperture's center above the ground; default D/2 + 1 m"
     )

@@ -110,7 +110,8 @@ class Quantity:
 
 
 _LENGTH = Quantity(units.LENGTH, 0, 0, "", "2.4 m, 240 cm, 7.9 ft or 94 in")
-APERTURE = _LENGTH.between(0.001, 100, "a size from 1 mm to 100 m")
+APERTURE = _LENGTH.between(0.01, 100, "a size from 1 cm to 100 m")
+FEED = _LENGTH.between(0.001, 100, "a size from 1 mm to 100 m")
 WAVELENGTH = replace(_LENGTH, examples="0.0211 m or 2.11 cm").between(
     1e-4, 100, "the wavelength in m or cm, or leave it out"
 )

@@ -8,6 +8,7 @@ from rfreport.station import limits
 from rfreport.station.problems import Problem, Spot
 
 _ENTRY = re.compile(r" *(?:- +)?(?P<key>[A-Za-z][\w -]*):(?P<value>.*)")
+TOO_DEEP = f"nested more than {limits.NESTING} levels deep; check the brackets"
 _TABS = "this line is indented with a tab, which YAML does not allow; use spaces, two for a level"
 _INDENTATION = (
     "this line does not fit the ones above it; line up the keys of a section, indent what "
@@ -26,6 +27,8 @@ def explain(error: yaml.YAMLError, lines: list[str], typed_lines: list[str]) -> 
         return tabbed[: limits.PROBLEMS_SHOWN + 1]
     mark = getattr(error, "problem_mark", None)
     stop = min(mark.line, len(lines) - 1) if mark else 0
+    if "depth" in str(getattr(error, "problem", "")):  # libyaml reads ahead, and has a limit too
+        return [Problem(Spot(stop + 1), TOO_DEEP)]
     context = getattr(error, "context_mark", None)
     suspects = [stop, max(stop - 1, 0), min(context.line, stop) if context else stop]
     for index in suspects:

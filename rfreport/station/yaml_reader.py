@@ -15,7 +15,7 @@ from rfreport.station import limits
 from rfreport.station.decoding import plain_spaces
 from rfreport.station.problems import Problem, Spot, StationError, refusal
 from rfreport.station.tree import Items, Node, Section, Text
-from rfreport.station.yaml_errors import explain
+from rfreport.station.yaml_errors import TOO_DEEP, explain
 from rfreport.text import printable, quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -96,8 +96,7 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event.anchor or "", spot)
         if depth > limits.NESTING:
-            message = f"nested more than {limits.NESTING} levels deep; check the brackets"
-            raise refusal(self.file, spot.line, message)
+            raise refusal(self.file, spot.line, TOO_DEEP)
         if (tag := getattr(event, "tag", None)) and tag != "tag:yaml.org,2002:str":
             message = "YAML reads a leading ! as a tag; remove it, or put the value in quotes"
             self.problems.append(Problem(spot, message))

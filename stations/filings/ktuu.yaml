@@ -1,10 +1,16 @@
-# The filing's distances (79.3 m down to 1.995 m) come from the far-field sidelobe formula, at points
-# short of the far field. They are neither safe distances nor keep-outs, so they are not under filed.
-# The worksheet prints its own sidelobe distances to compare them with.
 applicant: KTUU-TV
 name: Mobile satellite earth station
 style: worksheet
 recomputed_from: KTUU-TV's radiation hazard study in the FCC's public files
+notes: |
+  The filing holds the public 79.3 m away at 1° elevation, and gives 1.995 m at 10°. Its distances
+  come from the far-field sidelobe formula at points short of the far field, where that formula does
+  not hold. They are neither safe distances nor keep-outs, so the comparison below leaves them out.
+
+  Its cover page offers the 1.995 m, which it calculated for the occupational limit, as meeting the
+  public limit.
+
+  The two carriers stand for its two 250 W amplifiers.
 
 site:
   location: Alaska
@@ -18,7 +24,7 @@ antennas:
       - frequency: 14.50 GHz
         gain: 49.0 dBi
         power: 250 W
-        carriers: 2   # two amplifiers
+        carriers: 2
         filed:
           feed_power: 500 W
           efficiency: 0.597

@@ -1,8 +1,10 @@
-# The filing says only that the truck's roof is at least 10 ft up, so center_height is not given.
 applicant: KTVX(TV)
 exhibit: Exhibit A
 style: table
 recomputed_from: KTVX's radiation hazard analysis in the FCC's public files
+notes: >
+  The filing puts the antenna on a truck's roof, at least 10 ft above the ground, and gives no other
+  height. 10 ft is used for the antenna's center, which is in fact higher, so the keep-out errs long.
 
 site:
   location: Salt Lake City, Utah
@@ -10,6 +12,7 @@ site:
 antennas:
   - diameter: 2.4 m
     subreflector_diameter: 20.25 in
+    center_height: 10 ft
     bands:
       - frequency: 14.250 GHz
         wavelength: 0.0211 m

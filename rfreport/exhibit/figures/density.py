@@ -51,7 +51,6 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     # Bands with different limits can be added only as percentages.
     limit = antenna.common_limit_mw_cm2 or ByTier(public=100.0, occupational=500.0)
     unit = "mW/cm²" if antenna.common_limit_mw_cm2 else "%"
-    strongest = max(sources, key=lambda s: s.near_field_mw_cm2 / s.limit_mw_cm2.public)
 
     def total(distance_m: float) -> float:
         return emitter.on_axis_percent("public", distance_m) / 100 * limit.public
@@ -59,8 +58,8 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     def alone(source: Source) -> Callable[[float], float]:
         return lambda at: source.on_axis_mw_cm2(at) / source.limit_mw_cm2.public * limit.public
 
-    nearest = min(source.near_field_extent_m for source in sources)
-    farthest = max(antenna.safe_distance_m.public, *(s.far_field_start_m for s in sources))
+    nearest = emitter.near_field_extent_m
+    farthest = max(antenna.safe_distance_m.public, emitter.far_field_start_m)
     first = nearest / max(4, (farthest / nearest) ** 0.35)
     last = first * (farthest / first) ** (1 / (1 - _ROOM_FOR_LABELS))
     peak = emitter.beam_peak_percent("public") / 100 * limit.public
@@ -68,7 +67,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     x = _LogScale(first, last, _FRAME.left, _FRAME.right)
     y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
 
-    _regions(canvas, x(strongest.near_field_extent_m), x(strongest.far_field_start_m))
+    _regions(canvas, x(nearest), x(emitter.far_field_start_m))
     across, up = x.ticks(34), y.ticks(17)
     grid = [[(at, _FRAME.bottom), (at, _FRAME.top)] for at, _ in across]
     canvas.lines(grid + [[(_FRAME.left, at), (_FRAME.right, at)] for at, _ in up], ink.GRID, 0.4)
@@ -129,7 +128,8 @@ def _safe_distance(
     # Only on a scale of very many decades do the two limits lie this close.
     while any(canvas.text_box(spot, text, align, True).overlaps(box) for _, box in canvas.labels):
         spot = (spot[0], spot[1] + 1)
-    canvas.text(spot, text, align, bold=True)
+    box = canvas.text(spot, text, align, bold=True)
+    canvas.shape(box._replace(left=box.left - 1, right=box.right + 1).corners, "white")
 
 
 def _tick(value: float) -> str:

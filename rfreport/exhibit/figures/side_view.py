@@ -126,8 +126,6 @@ class _Panel:
         if level >= self.picture.bottom - 0.01:
             self.canvas.shape(frame._replace(top=level).corners, _EARTH)
             self.canvas.lines([[(frame.left, level), (frame.right, level)]], ink.INK, 1)
-        else:
-            self.canvas.lines([self.picture.corners[:2]], ink.GRID)
 
     def keep_outs(self) -> None:
         canvas, start = self.canvas, self.at(0, 0)[0]

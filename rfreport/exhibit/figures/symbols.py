@@ -53,7 +53,8 @@ def person(canvas: Canvas, crown: Point, height: float, floor: float) -> Box:
     canvas.disc((x, top - 0.07 * height), 0.07 * height, ink.INK)
     feet, half = top - height, 0.25 * height
     if feet > floor + 0.5:
-        legs = [[(leg, feet), (leg, floor)] for leg in (x - half, x + half)]
+        on_legs = feet - floor < 2 * height  # any higher, it is a roof of unknown extent
+        legs = [[(leg, feet), (leg, floor)] for leg in (x - half, x + half) if on_legs]
         canvas.lines([[(x - half, feet), (x + half, feet)], *legs], ink.RULE, 0.6)
     return Box(x - half, feet, x + half, top)
 

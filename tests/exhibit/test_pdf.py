@@ -1,0 +1,210 @@
+"""What a built PDF says, and how its pages fall."""
+
+import os
+import re
+
+import pypdfium2
+import pytest
+
+from rfreport import evaluate, load_station, render_html, render_pdf
+from rfreport.station.styles import STYLES
+from tests.support import (
+    DECLARED,
+    EXAMPLES,
+    STATIONS,
+    TRUCK,
+    antenna,
+    band,
+    example_pdf,
+    pages_of,
+    run_process,
+    study_of,
+    words_of,
+)
+
+
+def numbers_in(text):
+    return [float(each.replace(",", "")) for each in re.findall(r"\d+(?:,\d{3})*(?:\.\d+)?", text)]
+
+
+def check_pages(pdf):
+    """Nothing leaves the margins, no page is nearly empty, and none ends with a heading."""
+    document = pypdfium2.PdfDocument(pdf)
+    headings = [
+        (each.get_dest().get_index(), each.get_dest().get_view()[1][1])
+        for each in document.get_toc()
+    ]
+    for index, page in enumerate(document):
+        assert page.get_size() == (612, 792)
+        text = page.get_textpage()
+        body = [r for r in map(text.get_rect, range(text.count_rects())) if 58 < r[1] < 730]
+        assert min(r[0] for r in body) > 58 and max(r[2] for r in body) < 554
+        lowest = min(r[1] for r in body)
+        assert lowest < 726 - 0.2 * 664, f"page {index + 1} is nearly empty"
+        assert all(top - lowest > 24 for where, top in headings if where == index)
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_every_example_in_every_style_prints_the_same_figures(path, style):
+    study = evaluate(load_station(path))
+    results, pdf = study.to_dict(), example_pdf(path, style)
+    pages = pages_of(pdf)
+    text = " ".join(pages)
+    printed = numbers_in(text)
+    for each in results["antennas"]:
+        levels = [region["density_mw_cm2"] for region in each["regions"].values()]
+        for found in each["bands"]:
+            levels += [
+                *found["density_mw_cm2"].values(),
+                found["flange_power_w"],
+                found["eirp_dbw"],
+            ]
+            levels += [found["near_field_extent_m"], found["far_field_start_m"]]
+        for level in filter(None, levels):
+            assert pytest.approx(level, rel=0.005) in printed
+        distances = [*each["safe_distance_m"].values(), *each["keep_out_m"].values()]
+        for distance in distances + [row["distance_m"] for row in each["clearances"]]:
+            assert any(distance - 1e-6 <= number <= distance + 0.1 for number in printed)
+    for place in results["places"]:
+        assert pytest.approx(place["percent_of_limit"], rel=0.05) in printed
+
+    draft = results["status"] == "action_required"
+    assert bool(re.search("complies|compliance|compliant", text, re.IGNORECASE)) is not draft
+    for number, page in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in page
+        assert study.station.fingerprint in page
+        assert ("Draft ·" in page) is draft
+    assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
+    assert text.count("Distance along the axis of the beam") == len(results["antennas"])
+    assert text.count("Close to the antenna the beam is a column") <= 1
+    check_pages(pdf)
+
+
+def test_page_1_is_enough_for_a_reviewer():
+    page = pages_of(example_pdf(TRUCK, "standard"))[0]
+    # The truck has KTVX's dish and amplifier, so these are that filing's right values.
+    for expected in (
+        "Example Broadcasting LLC",
+        "Salt Lake City, Utah",
+        "December 20, 2026",
+        "the station complies",
+        "Feed or subreflector 971.33 97,133 Exceeds 19,427 Exceeds 4",
+        "Between rim and ground 11.153 1115 Exceeds 223.1 Exceeds 3",
+        "1.004 100.4 Exceeds 20.1 Within limit 2",
+        "General population/uncontrolled 591.4 1941 2.71 8.9",
+        "Occupational/controlled 264.5 868 2.71 8.9",
+    ):
+        assert expected in page
+
+
+def test_it_is_pdf_a_with_bookmarks_and_no_attachment():
+    document = pypdfium2.PdfDocument(example_pdf(TRUCK, "standard"))
+    assert "1 Summary" in [each.get_title() for each in document.get_toc()]
+    assert document.count_attachments() == 0
+    assert b'part="3"' in example_pdf(TRUCK, "standard")
+
+
+def test_the_worksheet_marks_ktuu_s_sidelobe_distances_as_not_valid():
+    text = words_of(example_pdf(STATIONS / "filings" / "ktuu.yaml", "worksheet"))
+    # The exact distances, rounded up.
+    assert all(
+        f"= {each} m" in text for each in ("79.42", "10.63", "4.466", "35.52", "4.750", "1.998")
+    )
+    assert text.count(": not valid") == 6
+
+
+def test_the_same_input_gives_the_same_bytes_anywhere(tmp_path):
+    (tmp_path / "matplotlibrc").write_text(
+        "font.size: 30\nsvg.fonttype: path\npath.simplify: False\n"
+    )
+    environment = os.environ | {"TZ": "Asia/Tokyo", "PYTHONHASHSEED": "7", "LC_ALL": "C"}
+    assert run_process("build", TRUCK, cwd=tmp_path, env=environment).returncode == 0
+    assert (tmp_path / "output" / "news-truck.pdf").read_bytes() == example_pdf(TRUCK, "standard")
+
+
+QUIET = antenna(
+    band(gain=34, power="0.1 W"), diameter=None, type="panel", width="0.5 m", height="0.5 m"
+)
+LONG = "The Very Long Name of a Company That Goes On and On, Incorporated " * 3
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize(
+    ("antennas", "top"),
+    [
+        pytest.param([QUIET], {}, id="compliant"),
+        pytest.param(
+            [antenna(band(gain=63.5, power="100 kW"), diameter="13 m", feed_diameter="2 cm")],
+            {"applicant": LONG, "name": "x" * 150, "exhibit": LONG, "prepared_by": {"name": LONG}}
+            | {"mitigation": dict.fromkeys(DECLARED, LONG * 2), "notes": LONG}
+            | {"places": [{"name": LONG, "distance": "50 m"}]},
+            id="extreme",
+        ),
+    ],
+)
+def test_pages_fall_well_at_the_extremes(antennas, top, style):
+    check_pages(render_pdf(study_of(*antennas, **top), style=style))
+
+
+def test_twelve_antennas_have_contents_and_explain_the_method_once():
+    pdf = render_pdf(study_of(*[antenna(name=f"Dish {n}") for n in range(12)], mitigation=DECLARED))
+    pages = pages_of(pdf)
+    listed = int(re.search(r"14 Dish 11[ .]+(\d+)", " ".join(pages[:3]))[1])
+    assert "14 Dish 11 2.4 m reflector" in pages[listed - 1]
+    assert all(f"Dish {n}" in pages[0] for n in range(12))
+    assert " ".join(pages).count("estimates, not measurements") == 1
+    check_pages(pdf)
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_nothing_undeclared_is_asserted(style):
+    page = render_html(study_of(), style=style).partition("<body")[2]
+    assert not re.search("fence|barricade|locked|posted|Certification|are trained", page)
+    assert "No protective measure is declared" in page
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_what_a_finding_depends_on_is_stated(style):
+    study = study_of(antenna(band(duty_cycle="30%")), mitigation=DECLARED)
+    page = render_html(study, style=style)
+    assert "averaged over a duty cycle of 30%" in page and "under lockout" in page
+
+
+def test_a_region_is_named_only_where_its_level_holds():
+    # 0.6D²/λ is 71.2 m at 6.175 GHz and 164.3 m at 14.25 GHz; 100λ over the 1.2 m side is 4.05°.
+    oval = {"diameter": None, "major_axis": "2.4 m", "minor_axis": "1.2 m"}
+    page = render_html(
+        study_of(antenna(band(frequency="6.175 GHz", gain=39), band(gain=46), **oval))
+    )
+    assert "from 164.3 m" in page and "from 4.1°" in page
+
+
+HOSTILE = '<img src="file:///nowhere.png"> {{ 7*7 }} $x^2$ </style> &amp; url(x)'
+
+
+def test_a_user_s_text_stays_text():
+    study = study_of(
+        antenna(name=HOSTILE, model=HOSTILE),
+        **dict.fromkeys(("applicant", "name", "notes", "exhibit"), HOSTILE),
+        places=[{"name": "$a^2$ <b>&", "distance": "40 m"}],
+        mitigation={"signs": HOSTILE},
+    )
+    text = words_of(render_pdf(study))
+    assert f"Warning signs. {HOSTILE}" in text
+    assert "$a^2$ <b>&: within limit" in text  # in the side view
+    page = render_html(study)
+    assert "<img" not in page and page.count("</style>") == 1
+
+
+def test_html_is_self_contained():
+    page = render_html(evaluate(load_station(TRUCK)))
+    targets = re.findall(r'(?:src=|href=|url\()"?([^")]{1,20})', page)
+    assert targets and all(each.startswith(("data:", "#")) for each in targets)
+    assert page == render_html(evaluate(load_station(TRUCK)))
+
+
+def test_a_character_that_no_font_has_is_named():
+    with pytest.warns(UserWarning, match=r"“東” \(U\+6771") as caught:
+        render_html(study_of(applicant="東 Nguyễn"))
+    assert len(caught) == 1

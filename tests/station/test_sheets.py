@@ -1,0 +1,194 @@
+"""A sheet must give the same stations as the clean files that say the same."""
+
+import sys
+import tracemalloc
+
+import openpyxl
+import pytest
+
+from rfreport import StationError
+from rfreport.station.sheets.importing import import_sheet
+from tests.support import LEAST, ROOT, parse, seeded
+
+HEADER = "id,applicant,diameter (m),frequency (GHz),gain,power (W)"
+ROW = "a,Example LLC,2.4,14.25,49.4,650"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, encoding="utf-8"):
+        path = tmp_path / "fleet"
+        if isinstance(content, openpyxl.Workbook):
+            content.save(path)
+        else:
+            path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        result = import_sheet(path)
+        result.stations = {key: parse(text) for key, text in result.files.items()}
+        result.errors = [each.spot.describe("f", each.message) for each in result.problems]
+        result.codes = [notice.code for notice in result.notices]
+        return result
+
+    return read
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HEADER}\n{ROW}",
+        f"\ufeffOur fleet, 2026\r\n\r\n{HEADER}\r\n,,,\r\n{ROW}\r\n\r\n",
+        f"sep=;\n{HEADER.replace(',', ';')}\na;Example LLC;2,4;14,250;49,4;650",
+        f"{HEADER}\n{ROW}".replace(",", "\t"),
+        "ID,Licensee,Dish Size [cm],Tx Freq (MHz),Antenna Gain dBi,HPA Power (kW)\n"
+        'a,Example LLC,240,"14,250",49.4,0.65',
+        "id,applicant,diameter_m,frequency_ghz,gain_dbi,power_w\n" + ROW,
+        "id,applicant,diameter,frequency,gain,power\na,Example LLC,2.4 m,14.25 GHz,49.4,650 W",
+        f"id,applicant,diameter,frequency,gain,power\n,,m,GHz,dBi,W\n{ROW}",
+        f"{HEADER}\na,Example LLC,240 cm,14250 MHz,49.4,650",
+    ],
+)
+def test_ordinary_sheets_equal_the_clean_file(read, text):
+    result = read(text)
+    assert (result.errors, result.codes) == ([], [])
+    assert result.stations["a"].antennas == parse(LEAST).antennas
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_encodings(read, encoding):
+    result = read(f"{HEADER}\n{ROW.replace('Example', 'Société')}", encoding)
+    assert result.stations["a"].applicant == "Société LLC"
+
+
+def test_a_workbook_is_read_as_it_looks(read):
+    headers = [*HEADER.split(","), "Efficiency (%)", "Duty cycle (%)", "Call sign", "Signs"]
+    book = workbook(
+        ["Title"], [], headers, [7, "A", 2.4, 14.25, 49.4, 650, 0.68, 0.01, "0012", True]
+    )
+    book.active["A4"].number_format = "000"
+    book.active["G4"].number_format = book.active["H4"].number_format = "0%"
+    result = read(book)
+    station = result.stations["007"]
+    (band,) = station.antennas[0].bands
+    assert (band.efficiency, band.duty_cycle, result.codes) == (0.68, 0.01, [])
+    assert (station.call_sign, station.mitigation.signs) == ("0012", True)
+
+
+def test_a_formula_without_a_result_is_not_taken_for_an_empty_cell(read):
+    result = read(workbook([*HEADER.split(","), "carriers"], [*ROW.split(","), "=1+1"]))
+    assert result.files == {}
+    assert result.errors[0].startswith("f: row 2, column G: carriers: this formula has no result")
+
+
+def test_rows_that_share_an_id_form_one_station(read):
+    rows = [ROW, "b,B,2.4,14,49,1", "a,,2.40,6.175,42,100", "a,,1.2,14.25,43,4", ",,,14.5,43,4"]
+    result = read("\n".join([HEADER, *rows]))
+    assert [len(each.bands) for each in result.stations["a"].antennas] == [2, 2]
+    assert (list(result.stations), result.codes) == (["a", "b"], ["row_continues"])
+
+
+def test_without_ids_the_call_sign_groups_rows(read):
+    result = read(f"{HEADER.replace('id,', 'call sign,')}\n{ROW}\n{ROW}\n,B,2.4,14,49,1")
+    assert [len(each.antennas[0].bands) for each in result.stations.values()] == [2, 1]
+    assert list(result.stations) == ["a", "fleet-row-4"]
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("b,B,2.4,14.25,49.4,lots", "row 3, column F: power: “lots” is not a number"),
+        ("b,B,2.4,14.25,49.4,", "row 3, column F: power: is missing"),
+        ("b,B,2.4,14.25,60,1", "row 3, column E: gain: 60 dBi needs an efficiency"),
+        ("b,#REF!,2.4,14.25,49.4,1", "row 3, column B: applicant: holds the error #REF!"),
+        ("b,B,2.4,14.25,49,4,650", "row 3, column G: “650” lies beyond the last header"),
+        ("../b,B,2.4,14.25,49.4,1", "row 3, column A: id: “../b” cannot name a file"),
+        (",B,2.4,14.25,49.4,1", "row 3, column A: id: is empty"),
+        ("b,B,2.4,14,49,1\nb,C,2.4,14,49,1", "row 4, column B: applicant: “C” differs from “B”"),
+    ],
+)
+def test_a_bad_cell_is_named_and_only_its_station_is_left_out(read, row, expected):
+    result = read(f"{HEADER}\n{ROW}\n{row}")
+    (error,) = result.errors
+    assert expected in error
+    assert list(result.files) == ["a"]
+
+
+def test_a_station_is_not_written_without_a_row_that_may_be_its_own(read):
+    assert read(f"{HEADER}\n{ROW}\n{ROW.removeprefix('a')}").files == {}
+
+
+def test_unused_columns_are_listed(read):
+    (notice,) = read(f"{HEADER},Gain (Rx),Color\n{ROW},47,red").notices
+    assert notice.message == "these columns are not used: G “Gain (Rx)”, H “Color”"
+
+
+def test_a_missing_column_is_reported_once(read):
+    result = read("id,applicant,diameter (m),frequency (GHz),gain\na,A,2,14,45\nb,B,2,14,45")
+    assert result.errors == ["f:1: power: has no column; add one headed Power (W)"]
+
+
+@pytest.mark.parametrize(("typed", "watts"), [("1,250", 1.25), ("1.250", 1250)])
+def test_three_digits_in_a_sheet_with_decimal_commas(read, typed, watts):
+    result = read(f"{HEADER.replace(',', ';')}\na;A;2,4;14,25;49,4;{typed}")
+    assert result.stations["a"].antennas[0].bands[0].power_w == watts
+    assert result.codes == ["ambiguous_comma"]
+
+
+@pytest.mark.parametrize("name", ["Truck #2", "a: b", "NO", "null", "007", "*x", "=1+1", "{{ x }}"])
+def test_text_survives_the_trip_through_yaml(read, name):
+    assert read(f"{HEADER},name\n{ROW},{name}").stations["a"].name == name
+
+
+def test_an_open_quote_does_not_swallow_the_rows_below(read):
+    with pytest.raises(StationError, match="never closed"):
+        read(f'{HEADER},name\n{ROW},"Truck\n{ROW},x\n')
+
+
+def test_the_example_sheet():
+    result = import_sheet(ROOT / "examples" / "fleet.csv")
+    assert list(result.files) == ["truck-1", "flyaway", "studio"]
+    assert (result.problems, result.notices) == ([], [])
+
+
+@seeded(10)
+def test_any_bytes_give_stations_or_errors(read, rng):
+    for _ in range(20):
+        data = bytearray((ROOT / "examples" / "fleet.csv").read_bytes())
+        for _ in range(3):
+            at = rng.randrange(len(data))
+            data[at : at + rng.randrange(4)] = rng.choice(
+                [b",", b'"', b"\n", b";", rng.randbytes(2)]
+            )
+        try:
+            result = read(rng.choice([b"", b"", b"", b"PK\x03\x04"]) + bytes(data))
+        except StationError as error:
+            assert "fleet" in str(error)
+        else:
+            assert result.stations or result.errors
+
+
+def test_work_and_memory_grow_linearly(tmp_path):
+    """Work is counted in function calls, which unlike time is the same on every run."""
+
+    def cost(rows):
+        path = tmp_path / "fleet.csv"
+        path.write_text("\n".join([HEADER, *(f"{n}{ROW}" for n in range(rows))]))
+        calls = iter(range(10**9))
+        tracemalloc.start()
+        sys.setprofile(lambda *_: next(calls))
+        try:
+            assert len(import_sheet(path).files) == rows
+            return next(calls), tracemalloc.get_traced_memory()[1]
+        finally:
+            sys.setprofile(None)
+            tracemalloc.stop()
+
+    cost(1)
+    (few_calls, few_bytes), (many_calls, many_bytes) = cost(100), cost(1000)
+    assert many_calls < 11 * few_calls
+    assert many_bytes < 12 * few_bytes

@@ -1,0 +1,153 @@
+"""Ways to make stations, and to read what was made from them."""
+
+import math
+import random
+import re
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pypdfium2
+import pytest
+import yaml
+
+from rfreport import StationError, evaluate, load_station, render_pdf
+from rfreport.station.loading import parse_station
+
+ROOT = Path(__file__).resolve().parents[1]
+STATIONS = ROOT / "stations"
+EXAMPLES = sorted(STATIONS.rglob("*.yaml"))
+TRUCK = STATIONS / "news-truck.yaml"
+MEASURES = ("signs", "access_control", "training", "shutdown_for_service", "clear_beam_path")
+DECLARED = dict.fromkeys(MEASURES, True)
+LEAST = """\
+applicant: Example LLC
+antennas:
+  - diameter: 2.4 m
+    bands:
+      - frequency: 14.25 GHz
+        gain: 49.4 dBi
+        power: 650 W
+"""
+
+
+def _present(values):
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def band(**changes):
+    return _present({"frequency": "14.25 GHz", "gain": "49.4 dBi", "power": "650 W"} | changes)
+
+
+def antenna(*bands, **changes):
+    return _present({"diameter": "2.4 m", "bands": list(bands or [band()])} | changes)
+
+
+def text_of(*antennas, **top):
+    data = {"applicant": "Example LLC", "antennas": list(antennas or [antenna()])} | top
+    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True)
+
+
+def parse(text):
+    return parse_station(text if isinstance(text, bytes) else text.encode(), "s.yaml")
+
+
+def study_of(*antennas, **top):
+    return evaluate(parse(text_of(*antennas, **top)))
+
+
+def results_of(*antennas, **top):
+    return study_of(*antennas, **top).to_dict()
+
+
+def errors_of(text):
+    with pytest.raises(StationError) as caught:
+        parse(text)
+    return str(caught.value).splitlines()
+
+
+def codes(station):
+    return [notice.code for notice in evaluate(station).warnings]
+
+
+def random_antenna(rng, most_bands=3):
+    """A valid antenna of any shape, from a tiny panel to a very large dish."""
+
+    def spread(low, high):
+        return math.exp(rng.uniform(math.log(low), math.log(high)))
+
+    size = spread(0.3, 16)
+    other = size * rng.uniform(0.3, 1)
+    shape = rng.choice(
+        [
+            {"diameter": f"{size} m", "feed_diameter": rng.choice([None, f"{size / 9} m"])},
+            {"diameter": None, "major_axis": f"{size} m", "minor_axis": f"{other} m"},
+            {"diameter": None, "width": f"{size} m", "height": f"{other} m", "type": "panel"},
+        ]
+    )
+    frequencies = [f for f in (250, 900, 1640, 6175, 14250, 29500) if 300 / f < other * 0.8]
+    bands = [
+        band(
+            frequency=f"{rng.choice(frequencies)} MHz",
+            gain=None,
+            efficiency=round(rng.uniform(0.15, 0.95), 3),
+            power=f"{spread(0.1, 20_000)} W",
+            line_loss=rng.choice([None, 1.3]),
+            radome_loss=rng.choice([None, 0.6]),
+            duty_cycle=rng.choice([None, None, "25 %"]),
+        )
+        for _ in range(rng.randint(1, most_bands))
+    ]
+    return antenna(
+        *bands,
+        **shape,
+        center_height=f"{spread(0.5, 80)} m",
+        clearance_height=f"{spread(1, 30)} m",
+        min_elevation=round(spread(0.5, 90), 2),
+        simultaneous=rng.random() < 0.6,
+        identical_adjacent=rng.choice([0, 0, 2]),
+    )
+
+
+def random_place(rng):
+    return {
+        "distance": f"{10 ** rng.uniform(-0.5, 3.3)} m",
+        "height": f"{10 ** rng.uniform(0, 2.2)} m",
+        "access": rng.choice(["public", "occupational"]),
+    }
+
+
+def seeded(count):
+    """Runs a test once for each of so many generators, given to it as `rng`."""
+
+    def decorate(test):
+        generators = [pytest.param(random.Random(seed), id=f"seed{seed}") for seed in range(count)]
+        return pytest.mark.parametrize("rng", generators)(test)
+
+    return decorate
+
+
+def pages_of(pdf):
+    texts = (page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(pdf))
+    # PDFium marks a hyphen at the end of a line with U+FFFE or U+0002.
+    return [" ".join(re.sub("[\ufffe\x02]", "-", text).split()) for text in texts]
+
+
+def words_of(pdf):
+    return " ".join(pages_of(pdf))
+
+
+@cache
+def example_pdf(path, style=None):
+    return render_pdf(evaluate(load_station(path)), style=style)
+
+
+def command(*arguments):
+    return [sys.executable, "-m", "rfreport", *map(str, arguments)]
+
+
+def run_process(*arguments, **options):
+    return subprocess.run(
+        command(*arguments), capture_output=True, encoding="utf-8", timeout=300, **options
+    )

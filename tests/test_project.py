@@ -1,0 +1,39 @@
+"""Promises about the project as a whole."""
+
+import re
+
+import pytest
+
+import rfreport
+from rfreport.station import model
+from rfreport.station.fields import Part, keys_of
+from tests.support import ROOT
+
+LAYERS = ("station", "exposure", "exhibit", "records", "cli")
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_the_public_api():
+    names = ["StationError", "evaluate", "load_station", "render_html", "render_pdf"]
+    assert rfreport.__all__ == names
+    assert [getattr(rfreport, name).__name__ for name in names] == names
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_data_flows_one_way(layer):
+    files = (ROOT / "rfreport" / layer).rglob("*.py")
+    source = "".join(path.read_text(encoding="utf-8") for path in files)
+    imported = set(re.findall(r"(?:from|import) rfreport\.(\w+)", source))
+    assert imported.isdisjoint(LAYERS[LAYERS.index(layer) + 1 :])
+
+
+def test_every_key_is_documented():
+    docs = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    parts = [part for part in Part.__subclasses__() if part is not model.FiledClearance]
+    assert [key for part in parts for key in keys_of(part) if f"`{key}`" not in docs] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
