@@ -105,7 +105,7 @@ class AntennaView:
         self.margin_unit = "mW/cm²" if limit else "% of limit"
         self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
-        self.main_lobe = f"{numbers.digits_up(max(s.main_lobe_deg for s in result.sources), 2)}°"
+        self.main_lobe = f"{numbers.angle_up(max(s.main_lobe_deg for s in result.sources))}°"
         self.category = result.category
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.clearance_height = f"{numbers.plain(antenna.clearance_height_m)} m"

@@ -21,6 +21,7 @@ PdfWriter = Callable[[str, Library, Sequence[str]], bytes]
 _BETWEEN_BLOCKS = re.compile(
     r">\n\s*(?=</?(?:t[dhr]|table|tbody|thead|colgroup|div|p|h\d|ul|li)\b)"
 )
+_VARIANT = "pdf/a-3u"
 _CURES = {
     "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
     "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
@@ -56,10 +57,10 @@ def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
 def write_pdf(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
     sheets = prepare(library, stylesheets)
     with _complaints(logging.ERROR) as errors, _fixed_clock():
-        document = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=_fetcher())
-        pdf: bytes = document.write_pdf(
-            stylesheets=sheets, font_config=_font_configuration(), pdf_variant="pdf/a-3u"
-        )
+        document = _lay_out(html, sheets)
+        if any("page-2" in page.anchors for page in document.pages[2:]):  # see base.css
+            document = _lay_out(html.replace('id="page-2"', ""), sheets)
+        pdf: bytes = document.write_pdf(pdf_variant=_VARIANT)
     if errors:
         # WeasyPrint would leave the image out and carry on.
         message = re.sub(r"data:[^\s'\"]+", "(embedded)", errors[0])[:300]
@@ -69,6 +70,11 @@ def write_pdf(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
         where = library.locate(quoted[0] if quoted else "<img")
         raise TemplateFault(f"{where}: {message}; use whole files from the templates folder only")
     return pdf
+
+
+def _lay_out(html: str, sheets: list[Any]) -> Any:
+    source = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=_fetcher())
+    return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
 
 
 @cache

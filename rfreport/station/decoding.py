@@ -20,7 +20,7 @@ def decode(data: bytes, file: str) -> str:
     """UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in LF."""
     for encoding in _likely_encodings(data):
         try:
-            text = data.decode(encoding)
+            text = _mixed(data) if encoding == "mixed" else data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
@@ -43,4 +43,15 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     for zeros, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
         if zeros.count(0) * 2 > len(zeros):
             return (encoding,)
-    return ("utf-8", "cp1252")
+    # UTF-8's commonest sequences, which are nonsense in Windows-1252.
+    mixed = re.search(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]", data)
+    return ("utf-8", "mixed" if mixed else "cp1252")
+
+
+def _mixed(data: bytes) -> str:
+    """UTF-8 into which something was pasted from Windows-1252."""
+    return re.sub(
+        "[\udc80-\udcff]+",
+        lambda match: match[0].encode(errors="surrogateescape").decode("cp1252"),
+        data.decode(errors="surrogateescape"),
+    )

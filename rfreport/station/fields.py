@@ -23,24 +23,13 @@ from pydantic import (
 
 from rfreport.station.decoding import plain_spaces
 from rfreport.station.findings import Findings
+from rfreport.station.keys import diagnose_unknown, register
 from rfreport.station.problems import Unreadable, Warn
 from rfreport.station.tree import Items, Node, Section, Text
-from rfreport.station.words import nearest
 from rfreport.text import printable, quoted, series
 
-# Where a key that is known, but under the wrong heading, belongs.
-_HOMES: dict[str, str] = {}
-# Words for a key that are too far from it to be found by spelling.
-_SYNONYMS = {
-    **dict.fromkeys(("loss", "feed_loss", "waveguide_loss"), "line_loss"),
-    **dict.fromkeys(("size", "dish", "aperture"), "diameter"),
-    **dict.fromkeys(("licensee", "company", "owner"), "applicant"),
-    **dict.fromkeys(("watts", "hpa"), "power"),
-    "elevation": "min_elevation",
-    "lat": "latitude",
-    "lon": "longitude",
-    "fence": "access_control",
-}
+# In a list of satellites, a comma between two digits is a decimal comma.
+SEPARATORS = {"elevations": "[;,]", "satellites": r";|, |(?<=\D),"}
 
 
 def reads(
@@ -74,15 +63,15 @@ def reads(
     return PlainValidator(validate, json_schema_input_type=accepts)
 
 
-def listed(most: int, *, required: bool = False, split: bool = False) -> BeforeValidator:
-    """A list. One entry may stand alone; with `split`, so may several parted by commas."""
+def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValidator:
+    """A list. One entry may stand alone; so may several, parted by the pattern `split`."""
 
     def validate(node: Node | None, info: ValidationInfo) -> list[Node]:
         if node is None:
             return []
         entries: list[Node] = list(node) if isinstance(node, Items) else [node]
         if split and isinstance(node, Text):
-            entries = [Text(part, node.spot) for part in split_entries(node)]
+            entries = [Text(part, node.spot) for part in re.split(split, node, maxsplit=most + 1)]
         entries = [entry for entry in entries if not _is_blank(entry)]
         if len(entries) > most:
             _findings(info).refuse_at(node.spot, f"has more than {most} entries; remove some")
@@ -92,11 +81,6 @@ def listed(most: int, *, required: bool = False, split: bool = False) -> BeforeV
         return entries
 
     return BeforeValidator(validate)
-
-
-def split_entries(text: str) -> list[str]:
-    """A comma between two digits is a decimal comma, not a separator."""
-    return re.split(r";|, |(?<=\D),", text, maxsplit=1000)
 
 
 class Part(BaseModel):
@@ -109,8 +93,7 @@ class Part(BaseModel):
 
     @classmethod
     def __pydantic_init_subclass__(cls, under: str = "", **options: Any) -> None:
-        for key in keys_of(cls):
-            _HOMES.setdefault(key, under)
+        register(keys_of(cls), under)
 
     def given(self, field: str) -> bool:
         """Whether the file states the field, rather than leaving it to its default."""
@@ -137,7 +120,8 @@ class Part(BaseModel):
         present = set()
         for key, value in node.items():
             if key not in keys:
-                meant = _refuse_unknown(key, node, keys, findings)
+                meant, advice = diagnose_unknown(key, keys)
+                findings.refuse_at(node.spot_of(key), f"unknown key here; {advice}")
                 if meant and meant not in node:
                     present.add(meant)
                     if not _holds_a_section(cls, keys[meant]):
@@ -160,36 +144,8 @@ def keys_of(part: type[BaseModel]) -> dict[str, str]:
     return {field.alias or name: name for name, field in part.model_fields.items()}
 
 
-def key_name(typed: str) -> str:
-    """The key that `Call Sign`, `call-sign` or `CallSign` stands for."""
-    key = re.sub(r"[\s_‐‑–-]+", "_", typed[:100].strip(" “”‘’").lower())
-    return _by_letters().get(key.replace("_", ""), key)
-
-
-@cache
-def _by_letters() -> dict[str, str]:
-    return {key.replace("_", ""): key for key in _HOMES}
-
-
 def _holds_a_section(part: type[BaseModel], field: str) -> bool:
     return isinstance(part.model_fields[field].get_default(call_default_factory=True), Part)
-
-
-def _refuse_unknown(
-    key: str, node: Section, keys: dict[str, str], findings: Findings
-) -> str | None:
-    """Returns the key that was probably meant, so that it is not reported missing as well."""
-    meant = _SYNONYMS[key] if _SYNONYMS.get(key) in keys else nearest(key, keys)
-    if key[:1].isdigit():
-        meant, advice = None, "inside { } a comma ends the value, so write numbers without commas"
-    elif key in _HOMES and key not in _SYNONYMS and not nearest(key, keys, cutoff=0.75):
-        meant, advice = None, f"it belongs {_HOMES[key]}; check its indentation"
-    elif meant:
-        advice = f"did you mean {meant}?"
-    else:
-        advice = f"the keys here are {series(keys)}"
-    findings.refuse_at(node.spot_of(key), f"unknown key here; {advice}")
-    return meant
 
 
 def _warn_of_comment(text: Text, findings: Findings) -> None:

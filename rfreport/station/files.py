@@ -26,6 +26,8 @@ def read_bounded(path: Path, most: int) -> bytes:
         with path.open("rb") as stream:
             return stream.read(most + 1)
     except FileNotFoundError:
+        if Path(f"{path}.txt").exists():
+            raise _saved_as_text(f"{path}.txt") from None
         raise refusal(str(path), 0, "there is no such file or folder; check the name") from None
     except OSError as error:
         message = f"cannot be read ({reason(error)}); name a file that you can open"
@@ -37,8 +39,9 @@ def find_station_files(paths: Iterable[Path]) -> tuple[list[Path], list[StationE
     found: dict[str, Path] = {}
     errors: list[StationError] = []
     for path in paths:
+        before = len(errors)
         files = sorted(_search(path, errors)) if os.path.isdir(path) else [path]  # noqa: PTH112
-        if not files:
+        if not files and len(errors) == before:
             message = "this folder has no .yaml or .yml file; rfreport new writes one"
             errors.append(refusal(str(path), 0, message))
         for file in files:
@@ -70,3 +73,10 @@ def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
             if not (name.startswith(".") or is_revision(Path(parent, name)))
         ]
         yield from (Path(parent, name) for name in names if is_station_name(name))
+        for name in names:
+            if name.endswith(".txt") and is_station_name(name[:-4]) and name[:-4] not in names:
+                errors.append(_saved_as_text(str(Path(parent, name))))
+
+
+def _saved_as_text(file: str) -> StationError:
+    return refusal(file, 0, "an editor has added .txt to this name; rename the file without it")

@@ -1,4 +1,4 @@
-"""How much input is accepted. docs/station-file.md states the same figures."""
+"""How much input is accepted. The docs state the same figures."""
 
 FORMAT = 1
 FILE_BYTES = 1_000_000
@@ -19,5 +19,10 @@ LINE_CHARACTERS = 200
 DESCRIPTION_CHARACTERS = 2_000
 NOTES_CHARACTERS = 20_000
 POWER_W = 100_000
+
+SHEET_BYTES = 20_000_000
+SHEET_UNPACKED_BYTES = 200_000_000
+SHEET_ROWS = 20_000
+SHEET_COLUMNS = 200
 
 PROBLEMS_SHOWN = 100

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from rfreport.station import limits
 from rfreport.station.decoding import decode
-from rfreport.station.fields import key_name
 from rfreport.station.files import read_station_bytes
 from rfreport.station.findings import Findings, TooManyProblems
+from rfreport.station.keys import key_name
 from rfreport.station.model import Station
 from rfreport.station.numerals import split_number
 from rfreport.station.problems import Problem, Spot, StationError, refusal

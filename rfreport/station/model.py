@@ -9,7 +9,8 @@ from pydantic import Field, PrivateAttr
 
 from rfreport.station import coordinates, limits, quantities, units, words
 from rfreport.station.dates import read_date
-from rfreport.station.fields import Part, listed, reads
+from rfreport.station.declarations import read_declaration
+from rfreport.station.fields import SEPARATORS, Part, listed, reads
 from rfreport.station.problems import Notice
 from rfreport.station.quantities import Printed, Quantity
 from rfreport.station.styles import STYLES
@@ -55,7 +56,7 @@ FeedSize = Annotated[float | None, _with_unit(quantities.FEED)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
 Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
 Declaration = Annotated[
-    bool | str, reads(words.read_declaration, stand_in=False, accepts=bool | str | None)
+    bool | str, reads(read_declaration, stand_in=False, accepts=bool | str | None)
 ]
 FiledLevel = Annotated[Printed | None, _printed(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")]
 FiledLength = Annotated[Printed | None, _printed(units.LENGTH, "163.79 m or 537.4 ft")]
@@ -145,11 +146,11 @@ class Antenna(Part, under="in an antenna"):
     )
     satellites_deg: Annotated[
         tuple[Annotated[float, reads(coordinates.read_orbital_slot)], ...],
-        listed(limits.SATELLITES, split=True),
+        listed(limits.SATELLITES, split=SEPARATORS["satellites"]),
     ] = _key("satellites", "Geostationary longitudes, such as 101 W", ())
-    elevations_deg: Annotated[tuple[Elevation, ...], listed(limits.ELEVATIONS, split=True)] = _key(
-        "elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
-    )
+    elevations_deg: Annotated[
+        tuple[Elevation, ...], listed(limits.ELEVATIONS, split=SEPARATORS["elevations"])
+    ] = _key("elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0))
     identical_adjacent: Annotated[int, _count(0, 100)] = _key(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
     )
@@ -209,7 +210,14 @@ class Place(Part, under="in a place"):
         "height", "Of the top of a person there, from the same datum as center_height", 2.0
     )
     access: Annotated[
-        Tier, _choice("public", "occupational", uncontrolled="public", controlled="occupational")
+        Tier,
+        _choice(
+            "public",
+            "occupational",
+            general_population="public",
+            uncontrolled="public",
+            controlled="occupational",
+        ),
     ] = _key("access", "Which limit applies", "public")
 
 

@@ -1,4 +1,4 @@
-"""Fields that hold words: text, choices, yes or no, declarations and ids."""
+"""Fields that hold words: text, choices, yes or no, and ids."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -8,9 +8,8 @@ from rfreport.station import limits
 from rfreport.station.problems import Unreadable, Warn
 from rfreport.text import quoted, series
 
-_YES = {"true", "yes", "y", "on", "1"}
-_NO = {"false", "no", "n", "off", "0", "none", "null", "nil", "n/a", "na", "not applicable"}
-_UNSETTLED = re.compile(r"(tbd|tba|tbc|to ?do|pending|not yet|unknown|maybe)\b.*|planned|\W*")
+YES = {"true", "yes", "y", "on", "1", "✓", "✔"}
+NO = {"false", "no", "n", "off", "0", "none", "null", "nil", "n/a", "na", "not applicable"}
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _ID_CHARACTERS = 100
 
@@ -35,35 +34,9 @@ def read_choice(text: str, warn: Warn, *, spellings: Mapping[str, str]) -> str:
 
 
 def read_yes_or_no(text: str, warn: Warn) -> bool:
-    if text.lower() not in _YES | _NO:
+    if text.lower() not in YES | NO:
         raise Unreadable(f"{quoted(text)} is neither true nor false; write one of the two")
-    return text.lower() in _YES
-
-
-def read_declaration(text: str, warn: Warn) -> bool | str:
-    """A measure counts only when it is affirmed: "no" or "TBD" must never pass as a description."""
-    word = text.lower().rstrip(".!")
-    if word in _YES | _NO:
-        return word in _YES
-    if _UNSETTLED.fullmatch(word):
-        warn(
-            "measure_unsettled",
-            f"{quoted(text)} does not declare the measure; write true, or describe it, "
-            "once it is settled",
-        )
-        return False
-    if " " not in word and (len(word) < 3 or nearest(word, ("true", "false"), cutoff=0.7)):
-        raise Unreadable(f"{quoted(text)} is unclear; write true, false, or a description")
-    if re.fullmatch(r"(no|not|none|false)(\W+\w+){1,3}\W*", word):
-        raise Unreadable(
-            f"{quoted(text)} reads as a denial; write false, or describe the measure in a sentence"
-        )
-    if re.match(r"(no|not|none|false)\b", word):
-        warn(
-            "measure_negative",
-            f"{quoted(text)} counts as declaring the measure; if it is not in place, write false",
-        )
-    return read_text(text, warn, most=limits.DESCRIPTION_CHARACTERS)
+    return text.lower() in YES
 
 
 def is_safe_id(text: str) -> bool:

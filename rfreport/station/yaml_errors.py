@@ -11,7 +11,7 @@ _ENTRY = re.compile(r" *(?:- +)?(?P<key>[A-Za-z][\w -]*):(?P<value>.*)")
 TOO_DEEP = f"nested more than {limits.NESTING} levels deep; check the brackets"
 _TABS = "this line is indented with a tab, which YAML does not allow; use spaces, two for a level"
 _INDENTATION = (
-    "this line does not fit the ones above it; line up the keys of a section, indent what "
+    "this line or the one before it is out of place; line up the keys of a section, indent what "
     "belongs to a key by two more spaces, and start each entry of a list with a dash and a space"
 )
 
@@ -42,7 +42,7 @@ def _diagnose(line: str) -> tuple[str, str] | None:
         return "", "put a space after the dash"
     entry = _ENTRY.fullmatch(line)
     if not entry:
-        if re.fullmatch(r" *(- +)?[A-Za-z_]+ *(=.*| \d.*)", line):
+        if re.fullmatch(r" *(- +)?[A-Za-z_]+ *([=;].*| \d.*)?", line):
             return "", "write a key, a colon, a space and the value, as in diameter: 2.4 m"
         return None
     key, value = entry["key"], entry["value"].split(" #")[0]

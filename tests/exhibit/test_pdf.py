@@ -2,6 +2,7 @@
 
 import os
 import re
+import zlib
 
 import pypdfium2
 import pytest
@@ -102,7 +103,9 @@ def test_it_is_pdf_a_with_bookmarks_and_no_attachment():
     document = pypdfium2.PdfDocument(example_pdf(TRUCK, "standard"))
     assert "1 Summary" in [each.get_title() for each in document.get_toc()]
     assert document.count_attachments() == 0
-    assert b'part="3"' in example_pdf(TRUCK, "standard")
+    pattern = rb"/Type /Metadata.*?stream\n(.*?)\nendstream"
+    metadata = zlib.decompress(re.search(pattern, example_pdf(TRUCK, "standard"), re.DOTALL)[1])
+    assert b'part="3"' in metadata and b'conformance="U"' in metadata
 
 
 def test_the_worksheet_marks_ktuu_s_sidelobe_distances_as_not_valid():

@@ -106,7 +106,28 @@ def test_text_with_yaml_s_special_characters(typed, name, warnings):
         ("Example LLC", "!!python/name:os.system x", "s.yaml:1: applicant: YAML reads a leading !"),
         ("Example LLC", "{{ 7*7 }}", "s.yaml:1: applicant: a value that starts with {"),
         ("Example LLC", "[a, b]", "s.yaml:1: applicant: needs one value"),
-        ("        power", "       power", "s.yaml:7: this line does not fit"),
+        ("        power", "       power", "s.yaml:7: this line or the one before"),
+        ("bands:", "bands", "s.yaml:4: write a key, a colon"),
+        (
+            "650 W",
+            "650 W\n        rx gain: 47",
+            "s.yaml:8: rx_gain: unknown key here; only transmit",
+        ),
+        (
+            "650 W",
+            "650 W\n        EIRP: 70",
+            "s.yaml:8: eirp: unknown key here; write the amplifier",
+        ),
+        (
+            "650 W",
+            "650 W\n    max elevation: 60",
+            "s.yaml:8: max_elevation: unknown key here; the study",
+        ),
+        (
+            "650 W",
+            "650 W\n    distance: 6 m",
+            "s.yaml:8: distance: unknown key here; it belongs in a place",
+        ),
         ("diameter", "diamter", "s.yaml:3: diamter: unknown key here; did you mean diameter?"),
         ("power", "pwer", "s.yaml:7: pwer: unknown key here; did you mean power?"),
         (
@@ -201,6 +222,16 @@ def test_unusable_files(tmp_path, data, expected):
         path.write_bytes(data)
     with pytest.raises(StationError, match=expected):
         load_station(path)
+
+
+def test_a_byte_pasted_from_windows_1252_spoils_no_other_text():
+    station = parse(ACCENTED.encode() + "name: Café".encode("cp1252"))
+    assert (station.applicant, station.name) == ("Société “Sud” – Est", "Café")
+
+
+def test_notepad_s_txt_suffix_is_not_passed_over(run):
+    Path("s.yaml.txt").write_text(LEAST)
+    assert all("rename the file" in run("check", path).err for path in (".", "s.yaml"))
 
 
 PIECES = [

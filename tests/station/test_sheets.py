@@ -1,6 +1,7 @@
 """A sheet must give the same stations as the clean files that say the same."""
 
-import sys
+import cProfile
+import pstats
 import tracemalloc
 
 import openpyxl
@@ -50,6 +51,7 @@ def workbook(*rows):
         "id,applicant,diameter_m,frequency_ghz,gain_dbi,power_w\n" + ROW,
         "id,applicant,diameter,frequency,gain,power\na,Example LLC,2.4 m,14.25 GHz,49.4,650 W",
         f"id,applicant,diameter,frequency,gain,power\n,,m,GHz,dBi,W\n{ROW}",
+        f"id,Company,Ant. Dia.,frequency,Ant Gain,HPA size,loss\n-,-,m,GHz,dBi,W,dB\n{ROW},N/A",
         f"{HEADER}\na,Example LLC,240 cm,14250 MHz,49.4,650",
     ],
 )
@@ -77,6 +79,39 @@ def test_a_workbook_is_read_as_it_looks(read):
     (band,) = station.antennas[0].bands
     assert (band.efficiency, band.duty_cycle, result.codes) == (0.68, 0.01, [])
     assert (station.call_sign, station.mitigation.signs) == ("0012", True)
+
+
+def test_merged_cells_and_units_in_a_number_format(read):
+    headers = [*HEADER.split(","), "carriers"]
+    book = workbook(headers, ["a", "A", 2.4, 14.25, 49.4, 2, 4], ["b", None, 2.4, 14.25, 49.4, 2])
+    for cells in ("B2:B3", "G2:G3"):
+        book.active.merge_cells(cells)
+    book.active["F3"].number_format = '0 "kW"'
+    station = read(book).stations["b"]
+    (band,) = station.antennas[0].bands
+    assert (station.applicant, band.carriers, band.power_w) == ("A", 4, 2000)
+
+
+def test_a_maximum_is_taken_only_where_it_is_the_worst_case(read):
+    header = HEADER.replace("power", "Max power") + ",Max elevation (deg),Max loss (dB),Radome"
+    result = read(f"{header}\n{ROW},60,3,1")
+    assert result.stations["a"].antennas == parse(LEAST).antennas
+    assert result.codes == ["columns_unused"]
+
+
+def test_a_second_table_is_not_read_in_the_first_one_s_units(read):
+    with pytest.raises(StationError, match="row 4, column A: a second, different row of headers"):
+        read(f"{HEADER}\n{ROW}\n\n{HEADER.replace('(W)', '(dBW)')}\nb,B,2.4,14.25,49.4,28")
+
+
+def test_a_thousands_comma_does_not_slip_into_the_notes(read):
+    result = read(f"{HEADER},notes\n{ROW.replace('650', '1,250')}")
+    assert result.files == {} and "cut at a comma" in result.errors[0]
+
+
+def test_long_names_that_differ_at_the_end_are_different_stations(read):
+    rows = [f"{'Example Broadcasting ' * 5}{n}{ROW[1:]}" for n in (1, 2)]
+    assert len(read("\n".join([HEADER.replace("id,", "name,"), *rows])).stations) == 2
 
 
 def test_a_formula_without_a_result_is_not_taken_for_an_empty_cell(read):
@@ -132,9 +167,17 @@ def test_a_missing_column_is_reported_once(read):
     assert result.errors == ["f:1: power: has no column; add one headed Power (W)"]
 
 
-@pytest.mark.parametrize(("typed", "watts"), [("1,250", 1.25), ("1.250", 1250)])
-def test_three_digits_in_a_sheet_with_decimal_commas(read, typed, watts):
-    result = read(f"{HEADER.replace(',', ';')}\na;A;2,4;14,25;49,4;{typed}")
+@pytest.mark.parametrize(
+    ("gain", "typed", "watts"),
+    [
+        ("49,4", "1,250", 1.25),
+        ("49,4", "1.250", 1250),
+        ("49", "1.250", 1250),
+        ("49", "1,250", 1250),
+    ],
+)
+def test_three_digits_in_a_sheet_with_semicolons(read, gain, typed, watts):
+    result = read(f"{HEADER.replace(',', ';')}\na;A;3;14;{gain};{typed}")
     assert result.stations["a"].antennas[0].bands[0].power_w == watts
     assert result.codes == ["ambiguous_comma"]
 
@@ -178,14 +221,13 @@ def test_work_and_memory_grow_linearly(tmp_path):
     def cost(rows):
         path = tmp_path / "fleet.csv"
         path.write_text("\n".join([HEADER, *(f"{n}{ROW}" for n in range(rows))]))
-        calls = iter(range(10**9))
-        tracemalloc.start()
-        sys.setprofile(lambda *_: next(calls))
-        try:
+        with cProfile.Profile() as profile:
             assert len(import_sheet(path).files) == rows
-            return next(calls), tracemalloc.get_traced_memory()[1]
+        tracemalloc.start()
+        try:
+            import_sheet(path)
+            return pstats.Stats(profile).total_calls, tracemalloc.get_traced_memory()[1]
         finally:
-            sys.setprofile(None)
             tracemalloc.stop()
 
     cost(1)

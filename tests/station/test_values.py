@@ -182,14 +182,24 @@ def test_unsafe_dates(typed):
             (each, False)
             for each in ("false", "NO", "No.", "none", "N/A", "TBD", "not yet", "???", "")
         ],
-        ("Posted at the gate", "Posted at the gate"),
+        *[(each, False) for each in ("To be determined", "T.B.D.", "N.A.", "yes?", "On order")],
+        *[(each, False) for each in ("Needed", "Required", "Planned for 2027", "Fence, TBD")],
+        *[(each, each) for each in ("Fenced", "Posted at the gate", "Signs will be posted.")],
+        *[(each, each) for each in ("The roof is not open to the public, and is kept locked.",)],
     ],
 )
 def test_a_measure_counts_only_when_affirmed(typed, declared):
     assert parse(f"{LEAST}mitigation:\n  signs: {typed}").mitigation.signs == declared
 
 
-@pytest.mark.parametrize("typed", ["flase", "not required", "no signs", "x"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("flase", "not required", "no signs", "x", "Nope", "unfenced", "0.0", "N / A"),
+        *("n/a (rooftop)", "Does not apply", "There is no fence", "No - gate has been removed"),
+        *("false (a fence is due in May)", "No fence at this site yet", "It is not built as yet"),
+    ],
+)
 def test_an_unclear_measure_is_refused(typed):
     assert "false" in errors_of(f"{LEAST}mitigation:\n  signs: {typed}")[0]
 
@@ -199,3 +209,11 @@ def test_an_unclear_measure_is_refused(typed):
 )
 def test_an_id_cannot_leave_the_output_folder(typed):
     assert "cannot name a file" in errors_of(f"{LEAST}id: '{typed}'")[0]
+
+
+def test_a_list_on_one_line():
+    text = site("40 N", "111 W").replace(
+        "2.4 m", "2.4 m\n    elevations: 5,10\n    satellites: 101,5 W, 87W"
+    )
+    (antenna,) = parse(text).antennas
+    assert (antenna.elevations_deg, antenna.satellites_deg) == ((5, 10), (-101.5, -87))

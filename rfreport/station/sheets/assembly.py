@@ -120,4 +120,6 @@ def _fold(text: str) -> str:
 
 
 def _slug(text: str) -> str:
-    return re.sub(r"\W+", "-", text).strip("-").lower()[:30]
+    """A long name keeps its end, where a fleet's numbers are."""
+    slug = re.sub(r"\W+", "-", text).strip("-").lower()
+    return slug.encode()[-80:].decode(errors="ignore").lstrip("-")

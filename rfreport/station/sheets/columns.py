@@ -8,6 +8,13 @@ from rfreport.station import units
 from rfreport.station.quantities import Quantity
 
 _COUNT = Quantity(units.COUNT, 0, 1000, "", "")
+_ABBREVIATIONS = {
+    "ant": "antenna",
+    "dia|diam": "diameter",
+    "el|elev": "elevation",
+    "centre": "center",
+    "minimum": "min",
+}
 
 
 @dataclass(frozen=True)
@@ -30,27 +37,33 @@ def _row(
     section: str, key: str, also: str = "", quantity: Quantity | None = None
 ) -> dict[str, Target]:
     """`also` holds the everyday names. A key that two sections share needs its section's name."""
-    plain = [] if key == "name" and section else [key]
+    plain = [] if key in ("name", "company") and section else [key]
     spellings = [*plain, f"{section} {key}", *filter(None, also.split(","))]
     return dict.fromkeys(map(_letters, spellings), Target(section, key, quantity))
 
 
 def _letters(text: str) -> str:
-    text = re.sub(r"\b(tx|transmit|uplink|max|maximum)\b", "", text.lower().replace("_", " "))
-    return re.sub(r"[^a-z0-9]", "", text.replace("centre", "center"))
+    text = re.sub(r"\b(tx|transmit|uplink)\b", "", text.lower().replace("_", " "))
+    # Only where the maximum is the worst case: a maximum elevation or loss is not.
+    if re.search("power|pwr|gain|carriers|duty", text):
+        text = re.sub(r"\bmax(imum)?\b", "", text)
+    for short, word in _ABBREVIATIONS.items():
+        text = re.sub(rf"\b({short})\b", word, text)
+    return re.sub(r"[^a-z0-9]", "", text)
 
 
 # In the order in which a station file lists them.
 _TARGETS = {
     **_row("", "id", "station id, site id, unit id"),
-    **_row("", "applicant", "licensee, applicant name, licensee name, owner, customer, client"),
+    **_row("", "applicant", "licensee, applicant name, licensee name, "
+           "company, owner, customer, client"),
     **_row("", "name", "station, station name, site name"),
     **_row("", "call_sign", "call letters"),
     **_row("", "file_number", "file no, fcc file number"),
     **_row("", "exhibit"),
     **_row("", "date"),
     **_row("", "style"),
-    **_row("", "contact"),
+    **_row("", "contact", "contact phone, phone"),
     **_row("", "notes"),
     **_row("prepared_by", "name", "prepared by, preparer, engineer"),
     **_row("prepared_by", "title", "preparer title"),
@@ -62,7 +75,7 @@ _TARGETS = {
     **_row("antenna", "name", "antenna, antenna id"),
     **_row("antenna", "model", "make and model, make model"),
     **_row("antenna", "type"),
-    **_row("antenna", "diameter", "dia, size, dish, dish size, dish diameter, "
+    **_row("antenna", "diameter", "size, dish, dish size, dish diameter, "
            "antenna size", q.APERTURE),
     **_row("antenna", "major_axis", "", q.APERTURE),
     **_row("antenna", "minor_axis", "", q.APERTURE),
@@ -72,7 +85,7 @@ _TARGETS = {
     **_row("antenna", "feed_diameter", "feed, feed size, feed flange diameter", q.FEED),
     **_row("antenna", "center_height", "antenna height, height agl, agl, centerline", q.HEIGHT),
     **_row("antenna", "clearance_height", "height to clear", q.HEIGHT),
-    **_row("antenna", "min_elevation", "minimum elevation, min el, elevation angle", q.ELEVATION),
+    **_row("antenna", "min_elevation", "min elevation angle, elevation angle", q.ELEVATION),
     **_row("antenna", "satellites", "satellite"),
     **_row("antenna", "elevations"),
     **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
@@ -81,11 +94,12 @@ _TARGETS = {
     **_row("band", "wavelength", "", q.WAVELENGTH),
     **_row("band", "gain", "antenna gain", q.GAIN),
     **_row("band", "efficiency", "eff, aperture efficiency, antenna efficiency", q.FRACTION),
-    **_row("band", "power", "pwr, hpa, hpa power, buc power, amplifier power, transmitter power, "
+    **_row("band", "power", "pwr, hpa, hpa size, hpa power, "
+           "buc power, amplifier power, transmitter power, "
            "output power, power per carrier", q.POWER),
     **_row("band", "carriers", "number of carriers, no of carriers, of carriers", _COUNT),
     **_row("band", "line_loss", "loss, feed loss, waveguide loss, wg loss, cable loss", q.LOSS),
-    **_row("band", "radome_loss", "radome", q.LOSS),
+    **_row("band", "radome_loss", "", q.LOSS),
     **_row("band", "duty_cycle", "duty", q.FRACTION),
     **_row("mitigation", "signs", "warning signs, signage"),
     **_row("mitigation", "access_control"),
@@ -121,6 +135,8 @@ def _with_unit(name: str, unit: str) -> Column | None:
     key = units.unit_key(unit)
     if name == "elevation":  # of the beam or of the site; only the unit tells
         name = "minelevation" if key in units.ANGLE else "altitude" if key in units.LENGTH else ""
+    if name == "radome" and key == "db":  # without a unit it may be a yes or no
+        name = "radomeloss"
     target = _TARGETS.get(name)
     if target and target.key in _SIDES:
         side = re.fullmatch(_SIDES[target.key], key.replace("degrees", "deg"))

@@ -1,6 +1,7 @@
 """A sheet turned into the text of station files."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import yaml
 
 from rfreport.station.dates import read_date
-from rfreport.station.fields import split_entries
+from rfreport.station.fields import SEPARATORS
 from rfreport.station.loading import validate
 from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
 from rfreport.station.sheets.assembly import assemble, group_rows
@@ -43,7 +44,7 @@ def import_sheet(path: Path) -> Imported:
     if grid is None or find_header(grid.rows)[0] < 2:
         wanted = series(header for _, header in _NEEDED)
         raise refusal(str(path), 1, f"no row of headers was found; add one with {wanted}")
-    table, result = Table(grid), Imported()
+    table, result = Table(grid, str(path)), Imported()
     if others := [quoted(each.name) for each in grids if each is not grid and any(each.rows)]:
         message = f"only the worksheet {quoted(grid.name)} is read, not {series(others)}"
         result.notices.append(Notice(Spot(0), "worksheets_unused", message))
@@ -108,8 +109,8 @@ def _clean(node: Node, key: str) -> Any:
     line = " ".join(text.split())
     if key in _QUANTITIES:
         return _QUANTITIES[key].tidy(line)
-    if key in ("satellites", "elevations"):
-        return [entry.strip() for entry in split_entries(line) if entry.strip()]
+    if key in SEPARATORS:
+        return [entry.strip() for entry in re.split(SEPARATORS[key], line) if entry.strip()]
     if key == "date":
         return read_date(line, lambda code, message: None).isoformat()
     return {"notes": text, "other": [line]}.get(key, line)

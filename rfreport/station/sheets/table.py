@@ -5,14 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from rfreport.station import units
+from rfreport.station.limits import SHEET_COLUMNS
 from rfreport.station.numerals import split_number
-from rfreport.station.problems import Notice, Problem, Spot
+from rfreport.station.problems import Notice, Problem, Spot, StationError
 from rfreport.station.sheets.columns import Column, Target, is_unit, read_header
-from rfreport.station.sheets.grids import COLUMNS, UNCALCULATED, Grid, Numeric, find_header
+from rfreport.station.sheets.grids import Grid, find_header
+from rfreport.station.sheets.workbooks import UNCALCULATED, Numeric
 from rfreport.station.tree import Text
 from rfreport.text import quoted
 
 _EXCEL_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)")
+_NOTHING = {"-", "--", "–", "—", "n/a", "na", "none"}
 _THREE_DIGITS = re.compile(r"([-+]?[1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 
 
@@ -24,11 +27,13 @@ class Row:
 
 
 class Table:
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Grid, file: str) -> None:
+        self._file = file
+        self._delimiter = grid.delimiter
         top = find_header(grid.rows)[1]
         self.header_row = top + 1
         self.notices: list[Notice] = []
-        self._header = grid.rows[top][:COLUMNS]
+        self._header = grid.rows[top][:SHEET_COLUMNS]
         self._columns = [read_header(" ".join(cell.split())) for cell in self._header]
         self._body = list(enumerate(grid.rows[top + 1 :], top + 2))
         self._take_units_row()
@@ -56,8 +61,11 @@ class Table:
         rows = []
         for number, cells in self._body:
             filled = [cell for cell in cells if cell]
-            if not filled or cells[:COLUMNS] == self._header:
+            if not filled or cells[:SHEET_COLUMNS] == self._header:
                 continue
+            if not _has_figures(cells) and find_header([cells])[0] > 2:
+                message = "a second, different row of headers; put each table in a sheet of its own"
+                raise StationError(self._file, [Problem(Spot(number, "", "A"), message)])
             row = self._row(number, cells)
             if len(filled) == 1 and not any(t.section in ("antenna", "band") for t in row.values):
                 message = f"passed over, as it holds only {quoted(filled[0])}"
@@ -69,10 +77,10 @@ class Table:
 
     def _take_units_row(self) -> None:
         cells = self._body[0][1] if self._body else []
-        if any(cells) and all(is_unit(cell) for cell in cells if cell):
+        if any(map(is_unit, cells)) and not _has_figures(cells):
             del self._body[0]
             for index, (cell, column) in enumerate(zip(cells, self._columns, strict=False)):
-                if column and column.target.quantity and cell:
+                if column and column.target.quantity and is_unit(cell):
                     self._columns[index] = replace(column, unit=cell.strip("()[]"))
 
     def _row(self, number: int, cells: list[str]) -> Row:
@@ -85,7 +93,10 @@ class Table:
                     "give the column a header, or put quotes round a value that holds a comma"
                 )
                 row.problems.append(Problem(spot, message))
-            elif not cell or not column:
+            elif self._may_have_slipped(cells, index):
+                message = f"{quoted(cell)} may be the end of the number before it, cut at a comma"
+                row.problems.append(Problem(spot, f"{message}; write that one without the comma"))
+            elif not cell or not column or (column.target.quantity and cell.lower() in _NOTHING):
                 continue
             elif cell == UNCALCULATED:
                 message = "this formula has no result yet; open the workbook in Excel and save it"
@@ -98,6 +109,18 @@ class Table:
                     message = f"is also given in column {first.spot.column}; keep one of the two"
                     row.problems.append(Problem(spot, message))
         return row
+
+    def _may_have_slipped(self, cells: list[str], index: int) -> bool:
+        """An unquoted 1,250 under Power, with its 250 now under a heading that takes any text."""
+        if self._delimiter != "," or not 0 < index < min(len(cells), len(self._columns)):
+            return False
+        before, column = self._columns[index - 1 : index + 1]
+        return bool(
+            before
+            and before.target.key == "power"
+            and (not column or column.target.key == "notes")
+            and re.fullmatch(r"\d{1,2},\d{3}", ",".join(cells[index - 1 : index + 1]))
+        )
 
     def _with_unit(self, cell: str, column: Column, spot: Spot) -> str:
         quantity = column.target.quantity
@@ -118,18 +141,25 @@ class Table:
             return str(cell)
         match = _THREE_DIGITS.match(text)
         convert = quantity.units.get(units.unit_key(unit or column.unit))
-        if not (match and convert and self._decimal_commas) or isinstance(cell, Numeric):
+        doubtful = self._decimal_commas or self._delimiter == ";"
+        if not (match and convert and doubtful) or isinstance(cell, Numeric):
             return str(text)
         # Where commas mark decimals, 1,250 is most likely 1.25, and 1.250 most likely 1250.
-        readings = [f"{match[1]}.{match[2]}", match[1] + match[2]][:: 1 if "," in match[0] else -1]
+        readings = [f"{match[1]}.{match[2]}", match[1] + match[2]]
+        if "." in match[0] or not self._decimal_commas:
+            readings.reverse()
         fitting = [each for each in readings if quantity.holds(split_number(each)[0][0], convert)]
         if len(fitting) == 2:
             message = (
-                f"{quoted(cell)} is read as {float(fitting[0]):g}, since this sheet marks decimals "
-                f"with commas; if it means {float(fitting[1]):g}, correct the cell"
+                f"{quoted(cell)} is read as {float(fitting[0]):g}, in a sheet that may mark "
+                f"decimals with commas; if it means {float(fitting[1]):g}, correct the cell"
             )
             self.notices.append(Notice(spot, "ambiguous_comma", message))
         return fitting[0] + text[match.end() :] if fitting else str(text)
+
+
+def _has_figures(cells: list[str]) -> bool:
+    return any(re.match(r"[-+.,]?\d", cell) for cell in cells)
 
 
 def _letter(index: int) -> str:
