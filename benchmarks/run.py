@@ -23,6 +23,19 @@ ROOT = Path(__file__).resolve().parents[1]
 TRUCK = (ROOT / "stations" / "news-truck.yaml").read_text(encoding="utf-8")
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
+# Gives the large fleet an output folder to be unchanged against. To save a quarter of an hour of
+# page layout, every station gets a copy of one real PDF; hashing them is the same work.
+PREBUILD = """
+import sys
+from pathlib import Path
+from rfreport.exhibit.library import open_library
+from rfreport.records.building import build_one
+from rfreport.records.planning import Options, plan_build
+
+options, pdf = Options(Path("thousand"), open_library()), Path("output/news-truck.pdf").read_bytes()
+for job in plan_build([Path(sys.argv[1])], options).make_jobs():
+    assert not build_one(job, options, lambda *_: pdf).error
+"""
 # As on a user's machine, bytecode is cached.
 ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
 
@@ -120,12 +133,11 @@ def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
         jobs.append(Job(f"import, {rows:,} rows", lambda path=path: imported(path), rounds=3))
     if fleets:
         few, many, most = fleet(20), fleet(200), fleet(1000)
-        print("Building 1,000 exhibits once, to have something unchanged…", file=sys.stderr)
-        run(*build, most, "-o", "thousand")
+        run(sys.executable, "-c", PREBUILD, most)
         forced = ["--force", "--jobs", "2", "-o", "forced"]
         jobs += [
             Job("20 stations, each", lambda: run(*build, few, *forced, each_of=20), rounds=1),
-            Job("200 stations, each", lambda: run(*build, many, *forced, each_of=200), 0.45, 3),
+            Job("200 stations, each", lambda: run(*build, many, *forced, each_of=200), 0.45, 2),
             Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand"), 2),
         ]
     return jobs

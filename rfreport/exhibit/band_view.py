@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.exhibit import citations, names, numbers
+from rfreport import citations
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.parameters import Parameter, band_parameters
 from rfreport.exhibit.steps import Step, Term
 from rfreport.exhibit.working import Working

@@ -5,7 +5,8 @@ They assert a measure only when the station file declares it, and a draft never 
 
 from dataclasses import dataclass
 
-from rfreport.exhibit import citations, names, numbers
+from rfreport import citations
+from rfreport.exhibit import names, numbers
 from rfreport.exposure.limits import TIERS
 from rfreport.exposure.study import AntennaResult, Study
 from rfreport.text import counted, series

@@ -15,7 +15,6 @@ class SourceRow:
     rule: str
     geometry: str
     percent: str
-    over_five_percent: bool
 
 
 class PlaceView:
@@ -61,7 +60,6 @@ def _source_row(each: Contribution) -> SourceRow:
         rule,
         geometry,
         numbers.percent(each.percent_of_limit),
-        each.shares_responsibility,
     )
 
 

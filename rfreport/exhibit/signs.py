@@ -6,7 +6,8 @@ whom to contact.
 
 from dataclasses import dataclass
 
-from rfreport.exhibit import citations, names, pdf
+from rfreport import citations
+from rfreport.exhibit import names, pdf
 from rfreport.exhibit.antenna_view import AntennaView
 from rfreport.exhibit.library import Library
 from rfreport.exhibit.templating import fill
@@ -42,7 +43,15 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
         words = len(station.contact + station.applicant + station.name + result.name)
         for category in _categories(result, study):
             regions = [each.name for each in view.regions.values() if each.category >= category]
-            signs.append(Sign(view, category, names.SIGNAL_WORD[category], regions, words > 130))
+            signs.append(
+                Sign(
+                    view,
+                    category,
+                    names.SIGNAL_WORD[category],
+                    regions,
+                    words > 260 or len(station.contact) > 80,
+                )
+            )
     context = {"doc": Document(study), "signs": signs, "cite": citations}
     return pdf.write_pdf(fill(library, "signs.html", context), library, STYLESHEETS)
 

@@ -1,7 +1,7 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
-from rfreport import __version__
-from rfreport.exhibit import citations, names, numbers
+from rfreport import __version__, citations
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.antenna_view import AntennaView
 from rfreport.exhibit.comparison_view import ComparisonRow
 from rfreport.exhibit.conclusion import Conclusion
@@ -42,9 +42,9 @@ class Document:
         self.status = study.status
         self.fingerprint = station.fingerprint
         self.version = __version__
-        self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 58)
+        self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
         marks = ("Draft" * self.is_draft, "Recomputation" * bool(self.recomputed_from))
-        self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 16), self.title)))
+        self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))
 
     @property
     def identity(self) -> list[tuple[str, str]]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from functools import cached_property
 
-from rfreport.exhibit import citations as cite
+from rfreport import citations as cite
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.steps import Step, Term, make_step
 from rfreport.exposure import bulletin, envelope

@@ -1,6 +1,6 @@
 """The aperture-antenna equations of OET Bulletin 65, edition 97-01, section 2.
 
-Powers are in watts and lengths in metres. Equations 14 and 15, between gain and efficiency, are in
+Powers are in watts and lengths in meters. Equations 14 and 15, between gain and efficiency, are in
 rfreport.station.physics, because validation needs them too.
 """
 

@@ -20,14 +20,14 @@ class Sightline(NamedTuple):
 
 
 def sightline(distance_m: float, rise_m: float, elevation_deg: float) -> Sightline:
-    """To a point `distance_m` out from the antenna's centre and `rise_m` above it."""
+    """To a point `distance_m` out from the antenna's center and `rise_m` above it."""
     range_m = math.hypot(distance_m, rise_m)
     angle_deg = max(0.0, elevation_deg - math.degrees(math.atan2(rise_m, distance_m)))
     return Sightline(range_m, angle_deg, range_m * math.sin(math.radians(min(angle_deg, 90))))
 
 
 def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
-    """From here outwards, a point `rise_m` above the centre is a diameter from the axis."""
+    """From here outwards, a point `rise_m` above the center is a diameter from the axis."""
     elevation = math.radians(elevation_deg)
     return max(0.0, size_m / math.sin(elevation) + rise_m / math.tan(elevation))
 

@@ -12,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# Four accented letters in a row are another alphabet's code page, which would be read as nonsense.
+_FOREIGN_WORD = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}")
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\x85]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 
@@ -23,6 +25,9 @@ def decode(data: bytes, file: str) -> str:
             text = _mixed(data) if encoding == "mixed" else data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and (word := _FOREIGN_WORD.search(data)):
+            message = "this text is neither UTF-8 nor Western European; save the file as UTF-8"
+            raise refusal(file, data.count(b"\n", 0, word.start()) + 1, message)
         if "\0" not in text:
             # DOS editors end a file with Ctrl-Z.
             return re.sub("\r\r?\n|\r", "\n", text.rstrip("\x1a"))

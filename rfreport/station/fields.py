@@ -24,7 +24,7 @@ from pydantic import (
 from rfreport.station.decoding import plain_spaces
 from rfreport.station.findings import Findings
 from rfreport.station.keys import diagnose_unknown, register
-from rfreport.station.problems import Unreadable, Warn
+from rfreport.station.problems import Unreadable, Warn, too_many_entries
 from rfreport.station.tree import Items, Node, Section, Text
 from rfreport.text import printable, quoted, series
 
@@ -74,7 +74,7 @@ def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValid
             entries = [Text(part, node.spot) for part in re.split(split, node, maxsplit=most + 1)]
         entries = [entry for entry in entries if not _is_blank(entry)]
         if len(entries) > most:
-            _findings(info).refuse_at(node.spot, f"has more than {most} entries; remove some")
+            _findings(info).refuse_at(node.spot, too_many_entries(most))
             return []
         if required and not entries:
             _findings(info).refuse_at(node.spot, "is empty; list at least one")

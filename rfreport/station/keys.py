@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 
 from rfreport.station.words import nearest
 from rfreport.text import series
@@ -37,6 +38,7 @@ def register(keys: Iterable[str], home: str) -> None:
         _BY_LETTERS[key.replace("_", "")] = key
 
 
+@lru_cache(maxsize=256)
 def key_name(typed: str) -> str:
     """The key that `Call Sign`, `call-sign` or `CallSign` stands for."""
     key = re.sub(r"[\s_‐‑–-]+", "_", typed[:100].strip(" “”‘’").lower())

@@ -66,6 +66,10 @@ class StationError(UserError):
         return "\n".join(lines)
 
 
+def too_many_entries(most: int) -> str:
+    return f"has more than {most} entries; remove some, or split the station"
+
+
 def refusal(file: str, line: int, message: str) -> StationError:
     """An error that stops the reading of a whole file."""
     return StationError(file, [Problem(Spot(line), message)])

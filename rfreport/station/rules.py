@@ -5,6 +5,7 @@ A value that could not be read is NaN here, so each test is written to be false 
 
 import math
 
+from rfreport import citations
 from rfreport.station import limits, physics, quantities
 from rfreport.station.coordinates import longitude_name, parse_longitude
 from rfreport.station.findings import Findings
@@ -117,8 +118,8 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
     lowest = min(elevations, default=math.nan) if stated is None else stated
     if lowest < _LOW_ELEVATION_DEG:
         fact = (
-            f"{name} may point as low as {lowest:.3g}°. 47 CFR 25.205 sets a minimum of 5° in "
-            "bands shared with terrestrial services, and 3° elsewhere."
+            f"{name} may point as low as {lowest:.3g}°. {citations.MIN_ELEVATION} sets a minimum "
+            "of 5° in bands shared with terrestrial services, and 3° elsewhere."
         )
         key = "satellites" if stated is None else "min_elevation"
         findings.warn(antenna, key, "low_elevation", f"{fact} Check that it is allowed.", fact)

@@ -38,6 +38,8 @@ def explain(error: yaml.YAMLError, lines: list[str], typed_lines: list[str]) -> 
 
 
 def _diagnose(line: str) -> tuple[str, str] | None:
+    if line.startswith("```"):
+        return "", "remove this line, which came along from a web page or a chat"
     if re.match(r" *-[A-Za-z]", line):
         return "", "put a space after the dash"
     entry = _ENTRY.fullmatch(line)

@@ -13,12 +13,14 @@ import yaml
 
 from rfreport.station import limits
 from rfreport.station.decoding import plain_spaces
-from rfreport.station.problems import Problem, Spot, StationError, refusal
+from rfreport.station.problems import Problem, Spot, StationError, refusal, too_many_entries
 from rfreport.station.tree import Items, Node, Section, Text
 from rfreport.station.yaml_errors import TOO_DEEP, explain
 from rfreport.text import printable, quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# A list that is too long is refused without being read to the end.
+_LONGEST_LISTS = {"antennas": limits.ANTENNAS, "bands": limits.BANDS}
 _CURLY = r"(?:“([^“”]*)”|‘([^‘’]*)’)"
 _CURLY_VALUE = re.compile(rf"(?:(?<=: )|(?<=- )){_CURLY}(?= *$| +#)")
 _WORD_BULLET = re.compile(r"^( *)[–—•−](?= )")
@@ -28,7 +30,7 @@ _CUT_BY_COMMENT = re.compile(r" +#[^ #].*| # \d.*")
 
 def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Node, list[Problem]]:
     """The tree, and the faults that did not stop it from being built."""
-    if text.count("\n") > 2 * limits.VALUES:
+    if text.count("\n") > limits.VALUES:
         raise refusal(file, 1, "this file has far too many lines; split it into several stations")
     lines = [_tidy(line) for line in plain_spaces(text).split("\n")]
     reader = _Reader(yaml.parse("\n".join(lines), Loader=_LOADER), lines, file, key_name)
@@ -143,9 +145,11 @@ class _Reader:
 
     def items(self, spot: Spot, depth: int) -> Items:
         self.count(1, 0, spot)
-        items = Items(spot)
+        items, most = Items(spot), _LONGEST_LISTS.get(spot.key, limits.PLACES)
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(event, spot.key, depth + 1))
+            if len(items) > most:
+                raise StationError(self.file, [Problem(spot, too_many_entries(most))])
         return items
 
     def section(self, spot: Spot, depth: int) -> Section:
@@ -167,6 +171,8 @@ class _Reader:
                 self.problems.append(Problem(key_spot, message))
             else:
                 section.put(key, value, key_spot)
+            if len(self.problems) > limits.PROBLEMS_SHOWN:
+                raise StationError(self.file, self.problems)
             if len(section) > limits.KEYS_IN_A_SECTION:
                 message = f"more than {limits.KEYS_IN_A_SECTION} keys; is this a station file?"
                 raise refusal(self.file, key_spot.line, message)

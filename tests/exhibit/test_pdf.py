@@ -150,6 +150,13 @@ def test_pages_fall_well_at_the_extremes(antennas, top, style):
     check_pages(render_pdf(study_of(*antennas, **top), style=style))
 
 
+def test_a_long_running_header_wraps_instead_of_colliding():
+    pdf = render_pdf(study_of(applicant="WW " * 30, exhibit="Attachment 12 to Exhibit B"))
+    text = pypdfium2.PdfDocument(pdf)[1].get_textpage()
+    assert set(text.get_text_bounded(0, 730, 300, 792).split()) <= {"WW", "W…", "WW…"}
+    assert "W" not in text.get_text_bounded(300, 730, 612, 792)
+
+
 def test_twelve_antennas_have_contents_and_explain_the_method_once():
     pdf = render_pdf(study_of(*[antenna(name=f"Dish {n}") for n in range(12)], mitigation=DECLARED))
     pages = pages_of(pdf)

@@ -185,7 +185,7 @@ def bomb(entry):
         pytest.param(f"a: &a {'x' * 500_000}\nb: [{'*a,' * 9}]", "aliases", id="long alias"),
         pytest.param("a: &a [*a]", "no &anchor", id="loop"),
         pytest.param("a: " + "[" * 900_000, "levels deep", id="nesting"),
-        pytest.param("a: [" + "1," * 450_000 + "]", "values", id="values"),
+        pytest.param("a: [" + "1," * 450_000 + "]", "more than 500", id="values"),
         pytest.param("\n" * 900_000, "too many lines", id="lines"),
         pytest.param("".join(f"k{n}: 1\n" for n in range(50_000)), "keys", id="keys"),
         pytest.param(text_of(*[antenna()] * 201), "more than 200", id="antennas"),
@@ -227,6 +227,11 @@ def test_unusable_files(tmp_path, data, expected):
 def test_a_byte_pasted_from_windows_1252_spoils_no_other_text():
     station = parse(ACCENTED.encode() + "name: Café".encode("cp1252"))
     assert (station.applicant, station.name) == ("Société “Sud” – Est", "Café")
+
+
+def test_another_alphabet_s_code_page_is_not_read_as_nonsense():
+    (error,) = errors_of(f"{LEAST}name: Станция".encode("cp1251"))
+    assert error.startswith("s.yaml:8: ") and "save the file as UTF-8" in error
 
 
 def test_notepad_s_txt_suffix_is_not_passed_over(run):
