@@ -134,10 +134,17 @@ def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
     if fleets:
         few, many, most = fleet(20), fleet(200), fleet(1000)
         run(sys.executable, "-c", PREBUILD, most)
-        forced = ["--force", "--jobs", "2", "-o", "forced"]
+        forced = ["--force", "--jobs", "2", "-o"]
         jobs += [
-            Job("20 stations, each", lambda: run(*build, few, *forced, each_of=20), rounds=1),
-            Job("200 stations, each", lambda: run(*build, many, *forced, each_of=200), 0.45, 2),
+            Job(
+                "20 stations, each", lambda: run(*build, few, *forced, "few", each_of=20), rounds=1
+            ),
+            Job(
+                "200 stations, each",
+                lambda: run(*build, many, *forced, "many", each_of=200),
+                0.45,
+                2,
+            ),
             Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand"), 2),
         ]
     return jobs

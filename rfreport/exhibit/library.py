@@ -100,7 +100,7 @@ class Library:
 
     def _inlined(self, match: re.Match[str], folder: str) -> str:
         target = match[2].strip("\"'")
-        if target.startswith(("data:", "#")):
+        if target.startswith(("data:", "figure:", "#")):
             return match[0]
         name = posixpath.normpath(posixpath.join(folder, unquote(unescape(target))))
         if (data := self.data(name)) is None:
@@ -108,14 +108,14 @@ class Library:
                 f"{self.locate(target)}: {target} is not an image, font or stylesheet in the "
                 "templates folder; copy it there, and refer to it by its name alone"
             )
-        return f'{match[1]}"{data_url(data, Path(name).suffix)}"'
+        return f'{match[1]}"{_data_url(data, Path(name).suffix)}"'
 
 
 def stylesheets_of(style: str) -> tuple[str, ...]:
     return ("base.css", f"{style}.css", "custom.css")
 
 
-def data_url(data: bytes, suffix: str) -> str:
+def _data_url(data: bytes, suffix: str) -> str:
     return f"data:{_MEDIA_TYPES[suffix.lower()]};base64,{base64.b64encode(data).decode()}"
 
 

@@ -7,7 +7,7 @@ import os
 import re
 import shutil
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
 from typing import Any
@@ -16,7 +16,9 @@ from rfreport.errors import UserError
 from rfreport.exhibit import fonts
 from rfreport.exhibit.library import Library, TemplateFault
 
-PdfWriter = Callable[[str, Library, Sequence[str]], bytes]
+Figures = Callable[[], Mapping[str, str]]
+"""Gives the SVG for each `figure:` URL. It is called late, so that it can still be drawing."""
+PdfWriter = Callable[[str, Library, Sequence[str], Figures], bytes]
 # Line ends before a block show nothing, yet each is parsed and becomes a box.
 _BETWEEN_BLOCKS = re.compile(
     r">\n\s*(?=</?(?:t[dhr]|table|tbody|thead|colgroup|div|p|h\d|ul|li)\b)"
@@ -54,26 +56,31 @@ def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
     return sheets
 
 
-def write_pdf(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
-    sheets = prepare(library, stylesheets)
+def write_pdf(
+    html: str, library: Library, stylesheets: Sequence[str], figures: Figures = dict
+) -> bytes:
+    sheets, fetcher = prepare(library, stylesheets), _fetcher_class()(cache(figures))
     with _complaints(logging.ERROR) as errors, _fixed_clock():
-        document = _lay_out(html, sheets)
+        document = _lay_out(html, sheets, fetcher)
         if any("page-2" in page.anchors for page in document.pages[2:]):  # see base.css
-            document = _lay_out(html.replace('id="page-2"', ""), sheets)
+            document = _lay_out(html.replace('id="page-2"', ""), sheets, fetcher)
         pdf: bytes = document.write_pdf(pdf_variant=_VARIANT)
     if errors:
         # WeasyPrint would leave the image out and carry on.
+        fetcher.figures()  # if the fault was in drawing, this raises it with its own traceback
         message = re.sub(r"data:[^\s'\"]+", "(embedded)", errors[0])[:300]
         if not library.own:
             raise RuntimeError(f"WeasyPrint: {message}")
-        quoted = re.search(r"(?:https?|file):[^\s'\"]+|(?<=: )[\w./-]+$", message)
+        quoted = re.search(
+            r"(?:https?|file):[^\s'\"]+|(?<=figure:)[\w-]+|(?<=: )[\w./-]+$", message
+        )
         where = library.locate(quoted[0] if quoted else "<img")
         raise TemplateFault(f"{where}: {message}; use whole files from the templates folder only")
     return pdf
 
 
-def _lay_out(html: str, sheets: list[Any]) -> Any:
-    source = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=_fetcher())
+def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
+    source = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=fetcher)
     return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
 
 
@@ -88,19 +95,26 @@ def _weasyprint() -> Any:
 
 
 @cache
-def _fetcher() -> Any:
+def _fetcher_class() -> Any:
     urls = _weasyprint().urls
 
     class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
-        """Reads our fonts and data already in the page: no other file, and no network."""
+        """Reads our fonts, the figures and data in the page: no other file, and no network."""
+
+        def __init__(self, figures: Figures) -> None:
+            super().__init__(allowed_protocols=("data",))
+            self.figures = figures
 
         def fetch(self, url: str, headers: object = None) -> Any:
             scheme, _, name = url.partition(":")
             if scheme == "font" and name in fonts.FILES:
                 return urls.URLFetcherResponse(url, (fonts.font_folder() / name).read_bytes())
+            if scheme == "figure":
+                svg = self.figures()[name]
+                return urls.URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
             return super().fetch(url, headers)
 
-    return Fetcher(allowed_protocols=("data",))
+    return Fetcher
 
 
 @cache
@@ -119,7 +133,9 @@ def _remove_font_folder(configuration: Any) -> None:
 
 
 def _parse(css: str) -> Any:
-    return _weasyprint().CSS(string=css, font_config=_font_configuration(), url_fetcher=_fetcher())
+    return _weasyprint().CSS(
+        string=css, font_config=_font_configuration(), url_fetcher=_fetcher_class()(dict)
+    )
 
 
 @cache

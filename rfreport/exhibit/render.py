@@ -10,7 +10,7 @@ from importlib import import_module
 from markupsafe import Markup
 
 from rfreport.exhibit import fonts, pdf
-from rfreport.exhibit.library import Library, TemplateFault, data_url, open_library, stylesheets_of
+from rfreport.exhibit.library import Library, TemplateFault, open_library, stylesheets_of
 from rfreport.exhibit.pdf import PdfWriter
 from rfreport.exhibit.templating import fill
 from rfreport.exhibit.view import exhibit_context
@@ -56,12 +56,8 @@ class Exhibit:
         )
 
     def pdf(self, write: PdfWriter = pdf.write_pdf) -> bytes:
-        drawn = self.draw_figures()
-
-        def figure(name: str) -> Markup:
-            return Markup('<img src="{}" alt="">').format(data_url(drawn[name].encode(), ".svg"))
-
-        return write(self._fill(figure, ""), self.library, self.stylesheets)
+        page = self._fill(Markup('<img src="figure:{}" alt="">').format, "")
+        return write(page, self.library, self.stylesheets, self.draw_figures)
 
     def html(self) -> str:
         drawn = self.draw_figures()

@@ -9,6 +9,7 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
+from functools import cache
 from multiprocessing.connection import Connection
 from typing import TYPE_CHECKING, Any
 
@@ -88,7 +89,7 @@ def runner(
 def _typesetter(library: Library, likely_style: str) -> Iterator[pdf.PdfWriter]:
     """A second process, good for one PDF.
 
-    It loads WeasyPrint while this one reads the station, draws the figures and fills the template,
+    It loads WeasyPrint while this one reads the station, fills the template and draws the figures,
     which takes about as long.
     """
     with worker_context() as (context, settings):
@@ -97,9 +98,12 @@ def _typesetter(library: Library, likely_style: str) -> Iterator[pdf.PdfWriter]:
         process.start()
         theirs.close()
 
-        def write(html: str, library: Library, stylesheets: Sequence[str]) -> bytes:
+        def write(
+            html: str, library: Library, stylesheets: Sequence[str], figures: pdf.Figures
+        ) -> bytes:
             try:
                 ours.send((html, library, stylesheets))
+                ours.send(figures())
                 reply: bytes | Exception = ours.recv()
             except (EOFError, OSError):
                 raise WorkerKilled from None
@@ -120,8 +124,12 @@ def _typeset(pipe: Connection, settings: WorkerSettings, library: Library, style
     with suppress(UserError):  # it will be raised again below, where it can be reported
         pdf.prepare(library, stylesheets_of(style))
     with suppress(EOFError):
-        request = pipe.recv()
+        html, library, stylesheets = pipe.recv()
+        figures = cache(pipe.recv)
+        reply: bytes | Exception
         try:
-            pipe.send(pdf.write_pdf(*request))
+            reply = pdf.write_pdf(html, library, stylesheets, figures)
         except Exception as error:
-            pipe.send(error)
+            reply = error
+        figures()  # the sender waits until they are taken, wanted or not
+        pipe.send(reply)
