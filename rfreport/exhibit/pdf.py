@@ -87,11 +87,32 @@ def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
 @cache
 def _weasyprint() -> Any:
     try:
-        with redirect_stdout(io.StringIO()):  # its own banner would spoil ours, or JSON
+        # Its own banner would spoil ours, or JSON.
+        with redirect_stdout(io.StringIO()), _skipping_foreign_library_names():
             import weasyprint
     except OSError:
         raise PangoMissing from None
     return weasyprint
+
+
+@contextmanager
+def _skipping_foreign_library_names() -> Iterator[None]:
+    """Saves a third of WeasyPrint's import on Linux.
+
+    It tries each library's Windows and macOS names too, and for each Python runs the C compiler
+    and the linker to search.
+    """
+    from ctypes import util
+
+    find = util.find_library
+    if sys.platform == "linux":
+        util.find_library = lambda name: (
+            None if re.search(r"^lib|-0(\.0)?$|-1$", name) else find(name)
+        )
+    try:
+        yield
+    finally:
+        util.find_library = find
 
 
 @cache

@@ -3,12 +3,17 @@
 import traceback
 from collections import Counter
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
+from pickle import PickleError
 
 import jinja2
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from rfreport import __version__
 from rfreport.errors import UserError
 from rfreport.exhibit import formulas
 from rfreport.exhibit.library import Library, TemplateFault
@@ -54,6 +59,22 @@ class Outline:
     def once(self, key: str) -> bool:
         """True the first time, so that an explanation is not repeated for each antenna."""
         return self.count(f"once {key}") == 1
+
+
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """Our templates, compiled, beside Python's own bytecode. It is done without if unwritable."""
+
+    def __init__(self) -> None:
+        pattern = f"template-{__version__}-{jinja2.__version__}-%s.cache"
+        super().__init__(str(Path(__file__).with_name("__pycache__")), pattern)
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, PickleError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 def fill(library: Library, name: str, context: Mapping[str, object]) -> str:
@@ -104,6 +125,7 @@ def _environment(library: Library) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=None if library.own else _Compiled(),
         optimized=False,  # folding constants takes longer than it saves
     )
     environment.filters.update(aligned=aligned, symbol=formulas.symbol)
