@@ -41,6 +41,8 @@ class BandView:
         self._emitter = result.emitter
         self._source = source = result.sources[index]
         self.working = Working(source)
+        # The areas are the antenna's, so only its first band works them out.
+        self._areas = () if index else ("area", "feed_area")
         self.frequency = numbers.frequency(source.band.frequency_mhz)
         self.letter = names.letter_band(source.band.frequency_mhz)
         self.has_duty_cycle = source.band.duty_cycle < 1
@@ -60,7 +62,8 @@ class BandView:
     def derivation(self) -> list[Step]:
         """From the inputs to the quantities that the regions use."""
         return self.some(
-            *("area", "feed_area", "wavelength", "gain", "gain_dbi", "efficiency"),
+            *self._areas,
+            *("wavelength", "gain", "gain_dbi", "efficiency"),
             *("flange_power", "feed_power", "radiated_power", "eirp"),
         )
 

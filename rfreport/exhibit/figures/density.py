@@ -50,7 +50,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     emitter, sources = antenna.emitter, antenna.sources
     # Bands with different limits can be added only as percentages.
     limit = antenna.common_limit_mw_cm2 or ByTier(public=100.0, occupational=500.0)
-    unit = "mW/cm²" if antenna.common_limit_mw_cm2 else "%"
+    unit = " mW/cm²" if antenna.common_limit_mw_cm2 else "%"
 
     def total(distance_m: float) -> float:
         return emitter.on_axis_percent("public", distance_m) / 100 * limit.public
@@ -90,7 +90,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         canvas.lines([[(_FRAME.left, line), (_FRAME.right, line)]], ink.INK, 0.9, _DASHES[tier])
         center = middle + side * max(abs(line - middle), LINE_HEIGHT + 1)
         canvas.text((_FRAME.right + 5, center + LINE_HEIGHT / 2), names.TIER[tier])
-        text = f"limit, {numbers.limit(limit[tier])} {unit}"
+        text = f"limit, {numbers.limit(limit[tier])}{unit}"
         if canvas.text_width(text) > ink.WIDTH - _FRAME.right - 5:
             text = text.removeprefix("limit, ")
         canvas.text((_FRAME.right + 5, center - LINE_HEIGHT / 2), text)
