@@ -18,8 +18,6 @@ from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
 from rfreport.text import series
 
-_FIGURES_IN_SANS = ("bulletin", "worksheet", "margins")
-
 
 def render_pdf(
     study: Study, *, style: str | None = None, templates: str | os.PathLike[str] | None = None
@@ -51,9 +49,9 @@ class Exhibit:
     def draw_figures(self) -> dict[str, str]:
         from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
 
-        return draw_figures(
-            self.study, fonts.SANS if self.style in _FIGURES_IN_SANS else fonts.SERIF
-        )
+        # Only the families that a stylesheet names are loaded, and base.css names the serif.
+        named = fonts.families_in(self.library.stylesheet(f"{self.style}.css"))
+        return draw_figures(self.study, fonts.SANS if fonts.SANS in named else fonts.SERIF)
 
     def pdf(self, write: PdfWriter = pdf.write_pdf) -> bytes:
         page = self._fill(Markup('<img src="figure:{}" alt="">').format, "")

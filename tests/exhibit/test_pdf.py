@@ -126,6 +126,16 @@ def test_the_same_input_gives_the_same_bytes_anywhere(tmp_path):
     assert (tmp_path / "output" / "news-truck.pdf").read_bytes() == example_pdf(TRUCK, "standard")
 
 
+@pytest.mark.parametrize("style", STYLES)
+def test_a_fresh_process_takes_no_font_from_the_machine(tmp_path, style):
+    assert run_process("build", TRUCK, "--style", style, cwd=tmp_path).returncode == 0
+    pdf = (tmp_path / "output" / "news-truck.pdf").read_bytes()
+    streams = re.findall(rb"/Type /ObjStm.*?stream\n(.*?)\nendstream", pdf, re.DOTALL)
+    names = re.findall(rb"/BaseFont /\w+\+(\S+?)[/ >]", b"".join(map(zlib.decompress, streams)))
+    assert names and all(name.startswith(b"RF-") for name in names)
+    assert pdf == example_pdf(TRUCK, style)
+
+
 QUIET = antenna(
     band(gain=34, power="0.1 W"), diameter=None, type="panel", width="0.5 m", height="0.5 m"
 )
