@@ -30,13 +30,13 @@ def archive(
 
     batch, library = Batch(), library_for(templates)
     for loaded in batch.load(paths):
-        if loaded.study.status == "action_required" and not draft:
+        if loaded.study.is_draft and not draft:
             say_outstanding(loaded)
             terminal.complain(f"{loaded.path}: not archived, as it is a draft; --draft stores it")
             batch.found_something()
             continue
         with batch.attempt():
-            exhibit = Exhibit(loaded.study, str(style or loaded.study.station.style), library)
+            exhibit = Exhibit.of(loaded.study, style, library)
             result = add_revision(folder, loaded.path, loaded.data, exhibit, note)
             for message in (*exhibit.glyph_warnings(), *result.warnings):
                 terminal.warn(loaded.path, message)

@@ -10,7 +10,7 @@ def check(paths: Paths = None) -> None:
     batch = Batch()
     for loaded in batch.load(paths):
         say_outstanding(loaded)
-        if loaded.study.status == "action_required":
+        if loaded.study.is_draft:
             batch.found_something()
     batch.exit()
 
@@ -22,7 +22,7 @@ def say_outstanding(loaded: Loaded) -> None:
 
     study = loaded.study
     status = names.STATUS[study.status]
-    terminal.say(f"{loaded.path}: {status}", alarm=study.status == "action_required")
+    terminal.say(f"{loaded.path}: {status}", alarm=study.is_draft)
     for measure in Conclusion(study).missing:
         terminal.say(f"  - {measure.key} is not declared under mitigation: {measure.text}.")
     for result in study.places:

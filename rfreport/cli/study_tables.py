@@ -20,7 +20,7 @@ def say_study(study: Study) -> None:
             ("Place", "Limit", ">mW/cm²", ">% of limit", "Verdict", "Rule"),
             [(p.name, p.access, p.level, p.percent, p.verdict, p.sources[0].rule) for p in places],
         )
-    say(f"Status: {names.STATUS[study.status]}", alarm=study.status == "action_required", bold=True)
+    say(f"Status: {names.STATUS[study.status]}", alarm=study.is_draft, bold=True)
     say(Conclusion(study).measures)
     for place in places:
         if place.exceeds:

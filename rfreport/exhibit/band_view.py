@@ -42,7 +42,7 @@ class BandView:
         self._source = source = result.sources[index]
         self.working = Working(source)
         # The areas are the antenna's, so only its first band works them out.
-        self._areas = () if index else ("area", "feed_area")
+        self.area_keys = () if index else ("area", "feed_area")
         self.frequency = numbers.frequency(source.band.frequency_mhz)
         self.letter = names.letter_band(source.band.frequency_mhz)
         self.has_duty_cycle = source.band.duty_cycle < 1
@@ -62,7 +62,7 @@ class BandView:
     def derivation(self) -> list[Step]:
         """From the inputs to the quantities that the regions use."""
         return self.some(
-            *self._areas,
+            *self.area_keys,
             *("wavelength", "gain", "gain_dbi", "efficiency"),
             *("flange_power", "feed_power", "radiated_power", "eirp"),
         )

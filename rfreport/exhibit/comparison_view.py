@@ -3,7 +3,6 @@
 from rfreport.exhibit import names, numbers
 from rfreport.exposure.audit import Comparison
 from rfreport.exposure.source import REGIONS
-from rfreport.text import series
 
 
 class ComparisonRow:
@@ -38,8 +37,9 @@ def _computed(comparison: Comparison) -> str:
 
 def _finding(comparison: Comparison) -> str:
     tiers = comparison.changed_tiers
-    which = "both verdicts" if len(tiers) == 2 else f"the {series(tiers or [''])} verdict"
-    change = f"changes {' '.join(which.split())}"
+    change = (
+        "changes both verdicts" if len(tiers) == 2 else " ".join(("changes the", *tiers, "verdict"))
+    )
     if comparison.agrees:
         return f"Agrees as rounded, but the rounding {change}." if tiers else "Agrees."
     if comparison.computed is None:

@@ -68,8 +68,9 @@ def distance_up(value_m: float) -> str:
     return f"{meters_up(value_m)} m ({feet_up(value_m)} ft)"
 
 
-def digits_up(value: float, digits: int = 4) -> str:
-    return _up(value, _decimals(value, 0, digits, digits))
+def digits_up(value: float) -> str:
+    """To four significant digits."""
+    return _up(value, _decimals(value, 0, 4, 4))
 
 
 def angle_up(value_deg: float) -> str:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from rfreport.exhibit import names, numbers
-from rfreport.exposure.limits import limit_mw_cm2
 from rfreport.exposure.study import Contribution, Cure, PlaceResult, Study
 from rfreport.station.coordinates import longitude_name
 from rfreport.text import series
@@ -20,15 +19,12 @@ class SourceRow:
 class PlaceView:
     def __init__(self, result: PlaceResult, study: Study) -> None:
         place, sources = result.place, result.contributions
-        limits = {limit_mw_cm2(each.source.band.frequency_mhz) for each in sources}
         self.name = result.name
         self.access = names.TIER[place.access]
         self.distance = numbers.plain(place.distance_m, 5)
         self.height = numbers.plain(place.height_m, 5)
         self.height_assumed = not place.given("height_m")
-        self.level = numbers.level(
-            result.density_mw_cm2, limits.pop() if len(limits) == 1 else None
-        )
+        self.level = numbers.level(result.density_mw_cm2, result.common_limit_mw_cm2)
         self.percent = numbers.percent(result.percent_of_limit)
         self.verdict = names.VERDICT[result.verdict]
         self.exceeds = result.verdict == "exceeds"

@@ -42,6 +42,11 @@ class Exhibit:
     style: str
     library: Library
 
+    @classmethod
+    def of(cls, study: Study, style: str | None, library: Library) -> "Exhibit":
+        """In the station's own style, unless another is asked for."""
+        return cls(study, str(style or study.station.style), library)
+
     @property
     def stylesheets(self) -> tuple[str, ...]:
         return stylesheets_of(self.style)
@@ -97,7 +102,7 @@ def _exhibit_for_caller(
 ) -> Exhibit:
     if style is not None and style not in STYLES:
         raise TemplateFault(f"there is no style {style!r}; use {series(STYLES, 'or')}")
-    exhibit = Exhibit(study, style or study.station.style, open_library(templates))
+    exhibit = Exhibit.of(study, style, open_library(templates))
     for message in exhibit.glyph_warnings():
         warnings.warn(message, stacklevel=3)
     return exhibit

@@ -12,7 +12,6 @@ from rfreport.exhibit.antenna_view import AntennaView
 from rfreport.exhibit.library import Library
 from rfreport.exhibit.templating import fill
 from rfreport.exhibit.view import Document
-from rfreport.exposure.places import reaches
 from rfreport.exposure.study import AntennaResult, Study
 from rfreport.station.problems import Problem, Spot, StationError
 
@@ -58,6 +57,6 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
 
 def _categories(antenna: AntennaResult, study: Study) -> range:
     """Anyone who approaches the highest category crosses the boundary of each one below it."""
-    places = [each.category for each in study.places if reaches(antenna, each.place)]
+    places = [each.category for each in study.places_reached_by(antenna)]
     highest = max([antenna.category, *places])
     return range(min(2, highest), highest + 1)

@@ -38,7 +38,7 @@ class Document:
         self.preparer = station.prepared_by if station.prepared_by.name else None
         self.notes = _paragraphs(station.notes)
         self.recomputed_from = station.recomputed_from
-        self.is_draft = study.status == "action_required"
+        self.is_draft = study.is_draft
         self.status = study.status
         self.fingerprint = station.fingerprint
         self.version = __version__

@@ -9,7 +9,7 @@ from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.limits import TIERS
 from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS, Source
 from rfreport.exposure.study import Study
-from rfreport.station.model import Filed
+from rfreport.station.model import Band, Filed
 from rfreport.station.quantities import Printed
 
 TOLERANCE = 0.005
@@ -83,9 +83,14 @@ def audit(study: Study) -> list[Comparison]:
     for result in study.antennas:
         for source in result.sources:
             if source.band.filed.model_fields_set:
-                antenna = source.antenna.model_copy(update={"bands": (source.band,)})
-                comparisons += _audit_band(result.name, Emitter(antenna, result.emitter.site))
+                comparisons += _audit_band(result.name, _alone(result.emitter, source.band))
     return comparisons
+
+
+def _alone(emitter: Emitter, band: Band, **changes: float) -> Emitter:
+    """The antenna with only this band, altered by `changes`."""
+    bands = (band.model_copy(update=changes),)
+    return replace(emitter, antenna=emitter.antenna.model_copy(update={"bands": bands}))
 
 
 def _audit_band(name: str, emitter: Emitter) -> Iterator[Comparison]:
@@ -153,13 +158,11 @@ def _variants(emitter: Emitter, right: dict[str, float]) -> Iterator[tuple[str, 
         yield f"far field begun at {name}D²/λ", {"far_field_start": start, **moved}
 
     for factor in (10, 0.1):
-        band = source.band.model_copy(update={"wavelength_m": source.wavelength_m * factor})
-        antenna = source.antenna.model_copy(update={"bands": (band,)})
-        yield "wavelength out by a factor of ten", _figures(replace(emitter, antenna=antenna))
+        mistuned = _alone(emitter, source.band, wavelength_m=source.wavelength_m * factor)
+        yield "wavelength out by a factor of ten", _figures(mistuned)
 
     tenfold = {key: level * 10 for key, level in levels.items()}
-    band = source.band.model_copy(update={"power_w": source.band.power_w * 10})
-    stronger = replace(emitter, antenna=source.antenna.model_copy(update={"bands": (band,)}))
+    stronger = _alone(emitter, source.band, power_w=source.band.power_w * 10)
     distances = {f"safe_distance_{tier}": stronger.safe_distance_m(tier) for tier in TIERS}
     yield "W/m² taken for mW/cm²", tenfold | distances
 

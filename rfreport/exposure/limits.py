@@ -25,6 +25,7 @@ def by_tier(value: Callable[[Tier], T]) -> ByTier[T]:
 
 
 AVERAGING_MINUTES = ByTier(public=30, occupational=6)
+RESPONSIBLE_OVER_PERCENT = 5  # of its limit, a source shares responsibility: 1.1307(b)(5)
 SLOPING_FROM_MHZ = 300
 SLOPING_TO_MHZ = 1_500
 

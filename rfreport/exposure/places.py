@@ -4,27 +4,23 @@ from collections.abc import Sequence
 
 from rfreport.exposure import limits, sightlines
 from rfreport.exposure.emitter import scaled_power_w
+from rfreport.exposure.limits import RESPONSIBLE_OVER_PERCENT
 from rfreport.exposure.search import end_of_excess
 from rfreport.exposure.sightlines import Sightline
 from rfreport.exposure.study import AntennaResult, Contribution, Cure, PlaceResult, PowerCure
 from rfreport.station.model import Place, Tier
 
-_NEGLIGIBLE_PERCENT = 5
-
-
-def reaches(antenna: AntennaResult, place: Place) -> bool:
-    return not place.antenna or place.antenna.casefold() == antenna.name.casefold()
-
 
 def evaluate_place(name: str, place: Place, antennas: Sequence[AntennaResult]) -> PlaceResult:
-    antennas = [antenna for antenna in antennas if reaches(antenna, place)]
-    shares = limits.by_tier(lambda tier: [_percent(each, place, tier) for each in antennas])
+    antennas = [antenna for antenna in antennas if antenna.reaches(place)]
+    reached = [(antenna, _each_band(antenna, place)) for antenna in antennas]
+    shares = limits.by_tier(lambda tier: [_percent(*pair, tier) for pair in reached])
     percent = sum(shares[place.access])
     exceeds = limits.verdict(percent) == "exceeds"
     return PlaceResult(
         name=name,
         place=place,
-        contributions=tuple(each for antenna in antennas for each in _on_the_air(antenna, place)),
+        contributions=tuple(each for pair in reached for each in _on_the_air(*pair)),
         percent_of_limit=percent,
         category=limits.category(sum(shares.public), sum(shares.occupational)),
         cure=_cure(place, antennas, shares[place.access]) if exceeds else None,
@@ -36,9 +32,10 @@ def _sight(antenna: AntennaResult, place: Place, raised_to_deg: float = 0) -> Si
     return antenna.emitter.sightline(place.distance_m, place.height_m, elevation)
 
 
-def _percent(antenna: AntennaResult, place: Place, tier: Tier) -> float:
-    sight = _sight(antenna, place)
-    return antenna.emitter.highest_percent(tier, sight, sight)
+def _percent(antenna: AntennaResult, bands: list[Contribution], tier: Tier) -> float:
+    return antenna.emitter.combine(
+        each.density_mw_cm2 / each.source.limit_mw_cm2[tier] * 100 for each in bands
+    )
 
 
 def _each_band(antenna: AntennaResult, place: Place) -> list[Contribution]:
@@ -52,8 +49,7 @@ def _each_band(antenna: AntennaResult, place: Place) -> list[Contribution]:
     return bands
 
 
-def _on_the_air(antenna: AntennaResult, place: Place) -> list[Contribution]:
-    bands = _each_band(antenna, place)
+def _on_the_air(antenna: AntennaResult, bands: list[Contribution]) -> list[Contribution]:
     if antenna.emitter.antenna.simultaneous:
         return bands
     return [max(bands, key=lambda each: each.percent_of_limit)]
@@ -62,8 +58,8 @@ def _on_the_air(antenna: AntennaResult, place: Place) -> list[Contribution]:
 def _cure(place: Place, antennas: Sequence[AntennaResult], shares: Sequence[float]) -> Cure:
     """Antennas that add little are left as they are, unless together they fill half the limit."""
     pairs = list(zip(antennas, shares, strict=True))
-    chosen = [(antenna, share) for antenna, share in pairs if share > _NEGLIGIBLE_PERCENT]
-    untouched = sum(share for _, share in pairs if share <= _NEGLIGIBLE_PERCENT)
+    chosen = [(antenna, share) for antenna, share in pairs if share > RESPONSIBLE_OVER_PERCENT]
+    untouched = sum(share for _, share in pairs if share <= RESPONSIBLE_OVER_PERCENT)
     if untouched > 50:
         chosen, untouched = pairs, 0
     factor = (100 - untouched) / sum(share for _, share in chosen)

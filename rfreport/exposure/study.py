@@ -1,5 +1,6 @@
 """The results. Every exhibit, table and JSON document is read from these."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -47,8 +48,10 @@ class AntennaResult:
     @property
     def common_limit_mw_cm2(self) -> ByTier[float] | None:
         """None where the bands' limits differ, so that only percentages can be compared."""
-        first, *others = {source.limit_mw_cm2 for source in self.sources}
-        return None if others else first
+        return _common_limit_mw_cm2(self.sources)
+
+    def reaches(self, place: Place) -> bool:
+        return not place.antenna or place.antenna.casefold() == self.name.casefold()
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,7 @@ class Contribution:
 
     @property
     def shares_responsibility(self) -> bool:
-        """47 CFR 1.1307(b)(5)."""
-        return self.percent_of_limit > 5
+        return self.percent_of_limit > limits.RESPONSIBLE_OVER_PERCENT
 
 
 @dataclass(frozen=True)
@@ -98,6 +100,10 @@ class PlaceResult:
         return sum(each.density_mw_cm2 for each in self.contributions)
 
     @property
+    def common_limit_mw_cm2(self) -> ByTier[float] | None:
+        return _common_limit_mw_cm2(each.source for each in self.contributions)
+
+    @property
     def verdict(self) -> Verdict:
         return limits.verdict(self.percent_of_limit)
 
@@ -112,8 +118,20 @@ class Study:
     status: Status
     warnings: tuple[Notice, ...]
 
+    @property
+    def is_draft(self) -> bool:
+        return self.status == "action_required"
+
+    def places_reached_by(self, antenna: AntennaResult) -> list[PlaceResult]:
+        return [each for each in self.places if antenna.reaches(each.place)]
+
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
         from rfreport.exposure.results import study_as_dict  # it imports this module
 
         return study_as_dict(self)
+
+
+def _common_limit_mw_cm2(sources: Iterable[Source]) -> ByTier[float] | None:
+    first, *others = {source.limit_mw_cm2 for source in sources}
+    return None if others else first

@@ -39,7 +39,7 @@ def build_one(job: Job, options: Options, write: PdfWriter = write_pdf) -> Outco
 
 
 def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcome:
-    exhibit = Exhibit(evaluate(job.station), options.style or job.station.style, options.library)
+    exhibit = Exhibit.of(evaluate(job.station), options.style, options.library)
     study, source = exhibit.study, str(job.source.resolve())
     data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
     warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]

@@ -3,7 +3,6 @@
 from rfreport.exhibit.figures.canvas import house_style
 from rfreport.exhibit.figures.density import density_plot
 from rfreport.exhibit.figures.side_view import side_view
-from rfreport.exposure.places import reaches
 from rfreport.exposure.study import Study
 
 
@@ -12,7 +11,7 @@ def draw_figures(study: Study, family: str) -> dict[str, str]:
     figures = {}
     with house_style():
         for number, antenna in enumerate(study.antennas, 1):
-            places = [each for each in study.places if reaches(antenna, each.place)]
+            places = study.places_reached_by(antenna)
             figures[f"plot-{number}"] = density_plot(antenna, family).svg()
             figures[f"side-view-{number}"] = side_view(antenna, places, family).svg()
     return figures
