@@ -74,7 +74,8 @@ def digits_up(value: float) -> str:
 
 
 def angle_up(value_deg: float) -> str:
-    return _up(value_deg, 1)
+    # No allowance for noise here: an elevation that is offered as a cure must itself comply.
+    return _text(Decimal(repr(value_deg)).quantize(Decimal("0.1"), ROUND_CEILING))
 
 
 def angle(value_deg: float) -> str:

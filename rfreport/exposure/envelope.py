@@ -35,7 +35,7 @@ def segments(frequency_mhz: float) -> tuple[Segment, ...]:
 
 def main_lobe_deg(wavelength_m: float, size_m: float) -> float:
     """Where the envelope starts: a small aperture's main lobe is wider than the usual 1°."""
-    return max(1.0, 100 * wavelength_m / size_m)
+    return min(max(1.0, 100 * wavelength_m / size_m), 180.0)
 
 
 def governing_segment(frequency_mhz: float, angle_deg: float) -> Segment:

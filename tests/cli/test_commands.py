@@ -76,6 +76,14 @@ def test_check_says_what_would_cure_a_place(run, truck, edit):
     assert run("check").code == 2
 
 
+def test_the_printed_elevation_cures_a_place_even_on_a_round_boundary(run, truck, edit):
+    # asin(2.4 / 4.8) is 30° exactly, where rounding in the sine decides the verdict.
+    edit(truck, "distance: 15 m\n    height: 2 m", "distance: 4.8 m\n    height: 3.96 m")
+    elevation = re.search(r"at least ([\d.]+)°", run("check").out)[1]
+    edit(truck, "min_elevation: 10", f"min_elevation: {elevation}")
+    assert 30 <= float(elevation) <= 30.1 and run("check").code == 0
+
+
 @pytest.mark.parametrize(("name", "code"), [("ktuu", 0), ("ktvx", 1)])
 def test_audit(run, name, code):
     path = STATIONS / "filings" / f"{name}.yaml"

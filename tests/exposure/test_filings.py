@@ -163,6 +163,8 @@ EXPERIMENTAL = {"frequency": "14200 MHz", "power": "2.17 W", "gain": 49.2}  # 06
         ("surface", "0 mW/cm2", {"power": "12 W"}, "unknown"),
         ("surface", "-3.2 mW/cm2", {}, "unknown"),
         ("feed", "500 mW/cm2", {}, "unknown"),
+        # With ten times the wavelength, 100λ/D is 312°. 2 × 650 W / 4.5239 m² is 28.74 mW/cm².
+        ("surface", "28.74 mW/cm2", {"frequency": "400 MHz", "gain": 18}, HALF),
     ],
 )
 def test_causes(key, printed, inputs, cause):
