@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from rfreport.station.loading import load_station
     from rfreport.station.problems import StationError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["StationError", "evaluate", "load_station", "render_html", "render_pdf"]
 
 _HOMES = {

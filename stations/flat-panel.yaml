@@ -36,7 +36,9 @@ places:
 
 mitigation:
   signs: true
-  access_control: The roof hatch is kept locked.
+  access_control:
+    declared: true
+    description: The roof hatch is kept locked.
   training: true
   shutdown_for_service: true
   clear_beam_path: true

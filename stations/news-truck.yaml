@@ -44,12 +44,20 @@ places:
     access: occupational
 
 mitigation:
-  signs: Signs are fixed to the antenna, to the foot of the ladder and to each barricade.
-  access_control: >
-    The roof is reached only by a ladder that is kept locked. Before transmitting, the operator
-    sets barricades at the public keep-out distance.
+  signs:
+    declared: true
+    description: Signs are fixed to the antenna, to the foot of the ladder and to each barricade.
+  access_control:
+    declared: true
+    description: >
+      The roof is reached only by a ladder that is kept locked. Before transmitting, the operator
+      sets barricades at the public keep-out distance.
   training: true
-  shutdown_for_service: The amplifier is switched off and locked out before anyone goes on the roof.
-  clear_beam_path: >
-    At each location the operator confirms that no building or raised area lies within a diameter
-    of the beam.
+  shutdown_for_service:
+    declared: true
+    description: The amplifier is switched off and locked out before anyone goes on the roof.
+  clear_beam_path:
+    declared: true
+    description: >
+      At each location the operator confirms that no building or raised area lies within a diameter
+      of the beam.

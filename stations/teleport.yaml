@@ -65,9 +65,15 @@ places:
 
 mitigation:
   signs: true
-  access_control: The antenna field is enclosed by a fence whose gates are kept locked.
-  training: All staff who enter the antenna field complete RF safety training each year.
+  access_control:
+    declared: true
+    description: The antenna field is enclosed by a fence whose gates are kept locked.
+  training:
+    declared: true
+    description: All staff who enter the antenna field complete RF safety training each year.
   shutdown_for_service: true
-  clear_beam_path: Limit switches hold each antenna at or above its minimum elevation.
+  clear_beam_path:
+    declared: true
+    description: Limit switches hold each antenna at or above its minimum elevation.
   other:
     - Visitors to the antenna field are escorted by trained staff.

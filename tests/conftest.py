@@ -1,10 +1,12 @@
 import sys
 from types import SimpleNamespace
 
+import openpyxl
 import pytest
 
 from rfreport.cli.app import main
-from tests.support import TRUCK
+from rfreport.station.sheets.importing import import_sheet
+from tests.support import TRUCK, parse
 
 
 @pytest.fixture
@@ -49,3 +51,22 @@ def quick_pdf(monkeypatch):
         "rfreport.exhibit.render.Exhibit.pdf",
         lambda self, write=None: f"%PDF {self.style} {self.study.station.fingerprint}".encode(),
     )
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Imports a sheet, given as text, bytes or a workbook."""
+
+    def read(content, encoding="utf-8", ignore=()):
+        path = tmp_path / "fleet"
+        if isinstance(content, openpyxl.Workbook):
+            content.save(path)
+        else:
+            path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        result = import_sheet(path, ignore)
+        result.stations = {key: parse(text) for key, text in result.files.items()}
+        result.errors = [each.spot.describe("f", each.message) for each in result.problems]
+        result.codes = [notice.code for notice in result.notices]
+        return result
+
+    return read

@@ -8,6 +8,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
+import openpyxl
 import pypdfium2
 import pytest
 import yaml
@@ -30,6 +31,15 @@ antennas:
         gain: 49.4 dBi
         power: 650 W
 """
+HEADER = "id,applicant,diameter (m),frequency (GHz),gain,power (W)"
+ROW = "a,Example LLC,2.4,14.25,49.4,650"
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book
 
 
 def _present(values):

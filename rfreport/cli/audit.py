@@ -62,6 +62,7 @@ def _as_dict(comparison: "Comparison") -> dict[str, object]:
         "changes_verdict": comparison.changes_verdict,
         "understates": comparison.understates,
         "difference_percent": comparison.difference_percent,
+        "difference_db": comparison.difference_db,
         "unit": comparison.unit,
         "antenna": comparison.antenna,
         "frequency_mhz": comparison.source.band.frequency_mhz,

@@ -25,6 +25,8 @@ def say_outstanding(loaded: Loaded) -> None:
     terminal.say(f"{loaded.path}: {status}", alarm=study.is_draft)
     for measure in Conclusion(study).missing:
         terminal.say(f"  - {measure.key} is not declared under mitigation: {measure.text}.")
+    for point in study.open_points:
+        terminal.say(f"  - line {point.spot.line}: {point.spot.key}: {point.message}")
     for result in study.places:
         if result.verdict == "exceeds":
             place = PlaceView(result, study)

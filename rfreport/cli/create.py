@@ -27,11 +27,15 @@ def import_sheet(
     sheet: Annotated[Path, typer.Argument(help="A CSV or .xlsx file, one band a row.")],
     output: OutputFolder = STATIONS,
     force: Annotated[bool, typer.Option("--force", help="Overwrite files that differ.")] = False,
+    ignore: Annotated[
+        list[str] | None,
+        typer.Option("--ignore", metavar="COLUMN", help="Leave out this column: header or letter."),
+    ] = None,
 ) -> None:
     """Write a station file for each station of a sheet."""
     from rfreport.station.sheets import importing
 
-    batch, imported = Batch(), importing.import_sheet(sheet)
+    batch, imported = Batch(), importing.import_sheet(sheet, ignore or ())
     terminal.warn_all(sheet, imported.notices)
     if imported.problems:
         batch.fail(StationError(str(sheet), imported.problems))

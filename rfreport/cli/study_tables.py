@@ -14,6 +14,9 @@ def say_study(study: Study) -> None:
     say(f"{station.id}: {', '.join(filter(None, (station.applicant, station.name)))}\n", bold=True)
     for number, result in enumerate(study.antennas, 1):
         _say_antenna(AntennaView(result, number))
+    conclusion = Conclusion(study)
+    if conclusion.combined:
+        say(f"{conclusion.combined}\n")
     places = [PlaceView(place, study) for place in study.places]
     if places:
         say_table(
@@ -21,7 +24,7 @@ def say_study(study: Study) -> None:
             [(p.name, p.access, p.level, p.percent, p.verdict, p.sources[0].rule) for p in places],
         )
     say(f"Status: {names.STATUS[study.status]}", alarm=study.is_draft, bold=True)
-    say(Conclusion(study).measures)
+    say(conclusion.measures)
     for place in places:
         if place.exceeds:
             say(" ".join((place.excess, *place.cures)))

@@ -5,23 +5,16 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.band_view import BandView
+from rfreport.exhibit.beams_view import Assessment, BeamsView, Distance, distance
 from rfreport.exhibit.parameters import Parameter, antenna_parameters
 from rfreport.exhibit.steps import Step, Term
-from rfreport.exposure.limits import ByTier, by_tier, verdict
+from rfreport.exposure.limits import ByTier, by_tier
 from rfreport.exposure.source import BEHIND_DISTANCE_M, OUTSIDE_THE_BEAM
 from rfreport.exposure.study import AntennaResult
 from rfreport.station.coordinates import longitude_name
 from rfreport.station.model import Tier
 
 UNKNOWN = "unknown"
-
-
-@dataclass(frozen=True)
-class Assessment:
-    percent: str
-    margin: str
-    verdict: str
-    exceeds: bool
 
 
 @dataclass(frozen=True)
@@ -35,14 +28,6 @@ class RegionView:
     outside_beam: bool
     category: int
     tiers: ByTier[Assessment]
-
-
-@dataclass(frozen=True)
-class Distance:
-    meters: str
-    feet: str
-    text: str
-    is_zero: bool
 
 
 @dataclass(frozen=True)
@@ -74,20 +59,9 @@ class LookAngleRow:
     elevation: str
 
 
-def distance(value_m: float) -> Distance:
-    meters, feet = numbers.meters_up(value_m), numbers.feet_up(value_m)
-    return Distance(meters, feet, numbers.distance_up(value_m), not value_m)
-
-
-def _beam(peak_percent: float) -> Assessment:
-    outcome = verdict(peak_percent)
-    return Assessment(
-        numbers.percent(peak_percent), "", names.VERDICT[outcome], outcome == "exceeds"
-    )
-
-
-class AntennaView:
+class AntennaView(BeamsView):
     def __init__(self, result: AntennaResult, number: int) -> None:
+        super().__init__(result)
         self._result = result
         self._emitter = emitter = result.emitter
         antenna, limit = emitter.antenna, result.common_limit_mw_cm2
@@ -106,12 +80,8 @@ class AntennaView:
         self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
         self.main_lobe = f"{numbers.angle_up(max(s.main_lobe_deg for s in result.sources))}°"
-        self.category = result.category
+        self.has_edge_level = not all(source.is_large_dish for source in result.sources)
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
-        self.clearance_height = f"{numbers.plain(antenna.clearance_height_m)} m"
-        self.safe_distance = by_tier(lambda tier: distance(result.safe_distance_m[tier]))
-        self.keep_out = by_tier(lambda tier: distance(result.keep_out_m[tier]))
-        self.beam = by_tier(lambda tier: _beam(emitter.beam_peak_percent(tier)))
         self.regions = {key: self._region(key) for key in result.regions}
         self.plot = f"plot-{number}"
         self.side_view = f"side-view-{number}"
@@ -147,6 +117,12 @@ class AntennaView:
         elevations = sorted({lowest, *self._emitter.antenna.elevations_deg})
         return [self._clearance(elevation, lowest) for elevation in elevations]
 
+    @property
+    def keep_out_is_clearance(self) -> bool:
+        return any(
+            row.is_minimum and row.clearance == row.keep_out.public for row in self.clearances
+        )
+
     def safe_distance_working(self, tier: Tier) -> SafeDistanceWorking:
         value = self._result.safe_distance_m[tier]
         if not value:
@@ -171,7 +147,7 @@ class AntennaView:
 
     def _clearance(self, elevation: float, lowest: float) -> ClearanceRow:
         clearance = self._emitter.clearance_m(elevation)
-        keep_out = by_tier(lambda tier: self._emitter.keep_out_m(tier, elevation))
+        keep_out = by_tier(lambda tier: self._result.group.keep_out_m(tier, elevation))
         return ClearanceRow(
             numbers.angle(elevation),
             elevation == lowest,
@@ -208,13 +184,13 @@ class AntennaView:
     def _where(self, key: str, unit: str) -> str:
         source = self._result.sources[0]
         if key == "behind":
-            return f"estimate, {numbers.plain(BEHIND_DISTANCE_M)} m"
+            return f"estimate at {numbers.plain(BEHIND_DISTANCE_M)} m"
         if key == "near_field_off_axis":
-            return f"from {numbers.plain(source.size_m, 4)} m"
+            return f"{numbers.plain(source.size_m, 4)} m or more off axis"
         if key == "feed" and source.feed_area_m2 is None:
             return "size not given"
         if key == "far_field_off_axis":
-            return f"from {self.main_lobe}"
+            return f"{self.main_lobe} or more off axis"
         show = numbers.feet if unit == "ft" else lambda value: numbers.plain(value, 4)
         near, far = show(self._emitter.near_field_extent_m), show(self._emitter.far_field_start_m)
         return _ALONG_THE_AXIS.get(key, "").format(near=near, far=far, unit=unit)

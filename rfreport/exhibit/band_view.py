@@ -14,6 +14,7 @@ from rfreport.exposure.study import AntennaResult
 from rfreport.station.model import Tier
 
 _EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
+_LEADING_TO = {"far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge")}
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class ElevationBlock:
 
 class BandView:
     def __init__(self, result: AntennaResult, index: int) -> None:
-        self._emitter = result.emitter
+        self._emitter, self._group = result.emitter, result.group
         self._source = source = result.sources[index]
         self.working = Working(source)
         # The areas are the antenna's, so only its first band works them out.
@@ -55,8 +56,9 @@ class BandView:
         return self.working.steps
 
     def some(self, *keys: str) -> list[Step]:
-        """Those of these steps that the band has."""
-        return [self.steps[key] for key in keys if key in self.steps]
+        """Those of these steps that the band has, each after any that lead up to it."""
+        wanted = (each for key in keys for each in (*_LEADING_TO.get(key, ()), key))
+        return [self.steps[key] for key in wanted if key in self.steps]
 
     @property
     def derivation(self) -> list[Step]:
@@ -95,7 +97,7 @@ class BandView:
             ElevationBlock(
                 numbers.angle(elevation),
                 elevation < self._emitter.min_elevation_deg,
-                self.working.gain_at(elevation, self._source.gain_toward_dbi(elevation, elevation)),
+                self.working.gain_at(elevation, self._source.gain_toward_dbi(elevation)),
                 ByTier(*(self._sidelobe(elevation, tier) for tier in limits.TIERS)),
             )
             for elevation in self._emitter.antenna.elevations_deg
@@ -115,10 +117,10 @@ class BandView:
                 distance,
                 lambda value: f"{numbers.digits_up(value)} m",
                 citations.equation(18, "solved for distance"),
-                Gt=Term("G_θ", source.gain_toward_dbi(elevation, elevation), "gain, dBi", 4),
+                Gt=Term("G_θ", source.gain_toward_dbi(elevation), "gain, dBi", 4),
                 S=working.limit_term(tier),
             ),
             on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
             valid=distance >= source.far_field_start_m,
-            keep_out=numbers.distance_up(self._emitter.keep_out_m(tier, elevation)),
+            keep_out=numbers.distance_up(self._group.keep_out_m(tier, elevation)),
         )

@@ -15,11 +15,17 @@ class ComparisonRow:
         self.filed = comparison.filed.text.replace("m2", "m²")
         self.computed = _computed(comparison)
         self.agrees = comparison.agrees
-        difference = comparison.difference_percent
-        self.difference = ""
-        if difference is not None and not self.agrees:
-            self.difference = f"{'+' * (difference > 0)}{numbers.fixed(difference, 1)}%"
+        self.difference = "" if self.agrees else _difference(comparison)
         self.finding = _finding(comparison)
+
+
+def _difference(comparison: Comparison) -> str:
+    difference, decimals, unit = comparison.difference_db, 2, " dB"
+    if difference is None:
+        difference, decimals, unit = comparison.difference_percent, 1, "%"
+    if difference is None:
+        return ""
+    return f"{'+' if difference > 0 else ''}{numbers.fixed(difference, decimals)}{unit}"
 
 
 def _computed(comparison: Comparison) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from rfreport import citations
 from rfreport.exhibit import names, numbers
-from rfreport.exposure.limits import TIERS
+from rfreport.exposure.limits import TIERS, ByTier
 from rfreport.exposure.study import AntennaResult, Study
 from rfreport.text import counted, series
 
@@ -58,7 +58,10 @@ class Conclusion:
         self.headline = _HEADLINE[study.status]
         only = study.antennas[0] if len(study.antennas) == 1 else None
         self.levels = _levels_of_one(only) if only else _levels_of_many(study)
-        self.levels += _duty_cycles(study)
+        self.combined = _combined(study)
+        self.levels = " ".join(filter(None, (self.levels, self.combined, _duty_cycles(study))))
+        self.conditions = _conditions(study)
+        self.open_points = list(dict.fromkeys(each.for_exhibit for each in study.open_points))
         self.beam = _beam(only) if only else ""
         self.keep_out = _keep_out(only) if only else ""
         self.places = _places(study)
@@ -68,10 +71,12 @@ class Conclusion:
             for key in ("feed", "surface", "ground", "behind")
             if key in antenna.regions
         ]
-        self.at_the_antenna = (max(close_in) > 1) * (
-            "A keep-out does not cover the regions at and behind the antenna, "
-            "which need control of their own where they exceed a limit."
-        )
+        self.at_the_antenna = ""
+        if max(close_in) > 1:
+            self.at_the_antenna = (
+                "The regions at and behind the antenna need control of their own "
+                "where they exceed a limit."
+            )
 
     @property
     def declared(self) -> list[Measure]:
@@ -84,41 +89,37 @@ class Conclusion:
         return measures + [Measure("other", "Further measure", text) for text in mitigation.other]
 
     @property
-    def _lockout(self) -> bool:
-        return any(antenna.category == 4 for antenna in self._study.antennas)
-
-    @property
     def missing(self) -> list[Measure]:
-        extra = {
-            "shutdown_for_service": f", as a lockout under {citations.LOCKOUT}" * self._lockout
-        }
-        return [
-            Measure(key, names.MEASURE[key], _NEEDED[key] + extra.get(key, ""))
-            for key in self._study.missing_measures
-        ]
+        reasons = dict(_NEEDED)
+        if self._study.category == 4:
+            reasons["shutdown_for_service"] += f", as a lockout under {citations.LOCKOUT}"
+        return [Measure(k, names.MEASURE[k], reasons[k]) for k in self._study.missing_measures]
 
     @property
     def measures(self) -> str:
-        """One sentence on what is needed and what is declared."""
+        """What is needed and what is declared, and what else the finding waits for or rests on."""
         study = self._study
-        keys = study.missing_measures or study.needed_measures
-        listed = series(names.MEASURE[key].lower() for key in keys) if keys else ""
         if study.missing_measures:
-            return f"Needed but not declared: {listed}."
-        if keys:
-            return f"Every measure that these levels call for is declared: {listed}."
-        return "These levels call for no protective measure."
+            listed = series(names.MEASURE[key].lower() for key in study.missing_measures)
+            text = f"Needed but not declared: {listed}."
+        elif study.needed_measures:
+            text = "Every measure that these levels call for is declared."
+        else:
+            text = "These levels call for no protective measure."
+        return " ".join(filter(None, (text, *self.open_points[:3], self.conditions)))
 
     @property
     def statement(self) -> str:
-        method = "As predicted by the method of OET Bulletin 65,"
-        lockout = f", and that work in a category 4 region is under lockout ({citations.LOCKOUT})"
+        complies = (
+            "As predicted by the method of OET Bulletin 65, without reflections or any transmitter "
+            f"that is not listed here, the station complies with {citations.LIMITS}"
+        )
         return {
-            "compliant": f"{method} the station complies with {citations.LIMITS}.",
+            "compliant": f"{complies}.",
             "compliant_with_mitigation": (
-                f"{method} the station complies with {citations.LIMITS}, provided that the "
-                "declared measures keep people out of every area that exceeds their limit "
-                f"while it transmits{lockout * self._lockout}."
+                f"{complies}, provided that those conditions are met and that the declared "
+                "measures keep people out of every area that exceeds their limit while it "
+                "transmits."
             ),
             "action_required": (
                 "This study is a draft. It reaches no final finding until these are resolved:"
@@ -126,20 +127,52 @@ class Conclusion:
         }[self._study.status]
 
 
+def _conditions(study: Study) -> str:
+    """What the rule asks beyond the measures that a station file declares."""
+    if study.category == 1:
+        return ""
+    asked = ["an RF safety plan as needed", "supervision of untrained visitors"]
+    if study.category == 4:
+        asked.append(f"category 4 work only under lockout ({citations.LOCKOUT})")
+    return f"Further conditions, from {citations.SIGNS}, are {series(asked)}."
+
+
+def _combined(study: Study) -> str:
+    if len(study.antennas) == 1:
+        return ""
+    if not study.combined:
+        return (
+            "The applicant states that the antennas are at different sites or never transmit "
+            "together, so their levels are not added."
+        )
+    peak, keep_out = study.combined.peak_percent, study.combined.keep_out_m
+    reach = (
+        f"Where the beams meet, together they reach {numbers.percent(peak.public)}% of the public "
+        f"limit and {numbers.percent(peak.occupational)}% of the occupational limit"
+    )
+    if not keep_out.public:
+        return f"{reach}."
+    return f"{reach}, and the combined keep-out is {_for_both(keep_out)}."
+
+
+def _for_both(distance_m: ByTier[float]) -> str:
+    public, occupational = (numbers.distance_up(distance_m[tier]) for tier in TIERS)
+    if public == occupational:
+        return f"{public} for the public and for workers alike"
+    return f"{public} for the public and {occupational} for workers"
+
+
 def _levels_of_one(antenna: AntennaResult) -> str:
     known = {key: r for key, r in antenna.regions.items() if r.density_mw_cm2 is not None}
     both = [key for key, region in known.items() if region.category > 2]
     public = [key for key, region in known.items() if region.category == 2]
-    clauses = [
-        f"{limits} {_wheres(keys)}"
-        for limits, keys in (("both limits", both), ("the public limit alone", public))
-        if keys
-    ]
-    text = (
-        f"Predicted levels exceed {'; and '.join(clauses)}."
-        if clauses
-        else "Every predicted level is within both the public and the occupational limit."
-    )
+    text = "Every predicted level is within both the public and the occupational limit."
+    if both:
+        text = f"Predicted levels exceed both limits {_wheres(both)}."
+        if public:
+            text += f" {_wheres(public).capitalize()}, only the public limit is exceeded."
+    elif public:
+        text = f"Predicted levels exceed only the public limit, {_wheres(public)}."
     if len(known) < len(antenna.regions):
         text += " The feed’s size is not given, so the region at the feed is taken to exceed both."
     return text
@@ -149,7 +182,9 @@ def _wheres(keys: list[str]) -> str:
     phrases = [_WHERE[key] for key in keys]
     if {"near_field", "transition", "far_field"} <= set(keys):
         start = keys.index("near_field")
-        phrases[start : start + 3] = ["along the beam into the far field"]
+        phrases[start : start + 3] = ["along the beam"]
+    if keys[:3] == ["feed", "surface", "ground"]:
+        phrases[:3] = ["at the feed and the surface", "under the rim"]
     return series(phrases)
 
 
@@ -163,7 +198,7 @@ def _levels_of_many(study: Study) -> str:
             return every if count == total else f"{count} of the {total} antennas"
 
         if not public:
-            return "Every beam is within both limits."
+            return "Each beam alone is within both limits."
         if public == occupational:
             return f"{subject} exceeds both limits for {of(public)}."
         ending = f"and the occupational limit for {occupational or 'none'}"
@@ -171,7 +206,7 @@ def _levels_of_many(study: Study) -> str:
 
     over = [sum(each.category > category for each in study.antennas) for category in (1, 2)]
     if not over[0]:
-        return f"For {every}, every predicted level is within both limits."
+        return "For each antenna alone, every predicted level is within both limits."
     beams = [sum(each.safe_distance_m[tier] > 0 for each in study.antennas) for tier in TIERS]
     return f"{exceeded('At least one region', *over)} {exceeded('The beam itself', *beams)}"
 
@@ -181,8 +216,8 @@ def _duty_cycles(study: Study) -> str:
     if cycles == {1}:
         return ""
     if len(cycles) > 1:
-        return " Levels are averaged over each band’s duty cycle."
-    return f" Levels are averaged over a duty cycle of {numbers.plain(cycles.pop() * 100)}%."
+        return "Levels are averaged over each band’s duty cycle."
+    return f"Levels are averaged over a duty cycle of {numbers.plain(cycles.pop() * 100)}%."
 
 
 def _beam(antenna: AntennaResult) -> str:
@@ -198,21 +233,26 @@ def _beam(antenna: AntennaResult) -> str:
 
 def _keep_out(result: AntennaResult) -> str:
     emitter, antenna = result.emitter, result.emitter.antenna
-    public, occupational = (numbers.distance_up(result.keep_out_m[tier]) for tier in TIERS)
     assumed = "" if antenna.min_elevation_deg or antenna.satellites_deg else "assumed "
     center = "an assumed " * (antenna.center_height_m is None)
     setting = (
         f"Over flat ground, with the antenna’s center at {center}"
         f"{numbers.plain(emitter.center_height_m)} m and the beam at its {assumed}minimum "
-        f"elevation of {numbers.angle(emitter.min_elevation_deg)}, the keep-out for a height of "
+        f"elevation of {numbers.angle(emitter.min_elevation_deg)}, the keep-out for heights up to "
         f"{numbers.plain(antenna.clearance_height_m)} m is"
     )
-    if public == occupational:
-        return f"{setting} {public} for the public and for workers alike."
-    return f"{setting} {public} for the public and {occupational} for workers."
+    return f"{setting} {_for_both(result.keep_out_m)}."
 
 
 def _places(study: Study) -> str:
+    alone = sum(bool(each.place.antenna) for each in study.places) if study.combined else 0
+    if not alone:
+        return _verdicts_of_places(study)
+    which = "it" if len(study.places) == 1 else f"{alone} of them"
+    return f"{_verdicts_of_places(study)} For {which}, only one antenna is counted."
+
+
+def _verdicts_of_places(study: Study) -> str:
     total = len(study.places)
     over = sum(place.verdict == "exceeds" for place in study.places)
     if not total:

@@ -15,6 +15,8 @@ HEADERS = (
     *("flange_power_w", "eirp_dbw", *(f"{region}_mw_cm2" for region in REGIONS)),
     *(f"{kind}_{tier}_m" for kind in ("safe_distance", "keep_out") for tier in TIERS),
     *("category", "missing_measures"),
+    *(f"combined_percent_{tier}" for tier in TIERS),
+    *(f"combined_keep_out_{tier}_m" for tier in TIERS),
 )
 
 
@@ -51,6 +53,16 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         *map(numbers.for_machines, figures),
         str(antenna.category),
         " ".join(study.missing_measures),
+        *map(numbers.for_machines, _combined(study)),
+    ]
+
+
+def _combined(study: Study) -> list[str]:
+    if not study.combined:
+        return [""] * 4
+    return [
+        *(numbers.percent(study.combined.peak_percent[tier]) for tier in TIERS),
+        *(numbers.meters_up(study.combined.keep_out_m[tier]) for tier in TIERS),
     ]
 
 

@@ -133,7 +133,7 @@ class _Typesetter:
                 first, second = self.factor(left, stacked), self.factor(right, stacked)
                 if isinstance(right, ast.Call):
                     return f"{first} {second}"
-                crossed = second[0].isdigit() or (self.numeric and second != "π")
+                crossed = second[0].isdigit() or (self.numeric and not second.startswith("π"))
                 return f"{first} × {second}" if crossed else first + second
         if isinstance(op, ast.Sub):
             return f"{self.html(left, stacked)} − {self.factor(right, stacked)}"

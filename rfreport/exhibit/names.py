@@ -23,8 +23,8 @@ REGION = {
     "near_field": "Near field",
     "transition": "Transition region",
     "far_field": "Far field",
-    "near_field_off_axis": "Near field, off axis",
-    "far_field_off_axis": "Far field, off axis",
+    "near_field_off_axis": "Beside the near field",
+    "far_field_off_axis": "Beside the far field",
     "behind": "Behind the antenna",
 }
 FIGURE = {
@@ -48,6 +48,8 @@ RULE = {
     "off_axis": "20 dB off axis",
     "in_beam": "on-axis level",
     "ground": "rim-to-ground level",
+    "rear": "rear estimate",
+    "edge": "edge level",
 }
 MEASURE = {
     "signs": "Warning signs",

@@ -6,6 +6,7 @@ zero, and one over a limit never prints as equal to it.
 
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from rfreport.exposure.limits import ByTier
 
@@ -92,6 +93,7 @@ def feet(value_m: float) -> str:
     return plain(value_m / FOOT_M, 4)
 
 
+@lru_cache(maxsize=256)
 def frequency(value_mhz: float) -> str:
     return f"{plain(value_mhz, 9)} MHz" if value_mhz < 1000 else f"{plain(value_mhz / 1000, 9)} GHz"
 

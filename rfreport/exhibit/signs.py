@@ -5,14 +5,18 @@ whom to contact.
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 from rfreport import citations
 from rfreport.exhibit import names, pdf
 from rfreport.exhibit.antenna_view import AntennaView
+from rfreport.exhibit.beams_view import BeamsView, Distance, distance
 from rfreport.exhibit.library import Library
 from rfreport.exhibit.templating import fill
 from rfreport.exhibit.view import Document
+from rfreport.exposure.group import Group
 from rfreport.exposure.study import AntennaResult, Study
+from rfreport.station.model import Tier
 from rfreport.station.problems import Problem, Spot, StationError
 
 STYLESHEETS = ("signs.css",)
@@ -24,6 +28,11 @@ class Sign:
     category: int
     signal_word: str
     regions: list[str]
+    boundary: Distance
+    boundary_along_beam: Distance
+    # Whether the distances are for all antennas together, and whether any of them exceeds a limit.
+    summed: bool
+    near_higher: bool
     # Whether the applicant's own words are so long that the type must be smaller to fit the page.
     crowded: bool
 
@@ -37,8 +46,13 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
         )
         raise StationError(file, [Problem(Spot(1, "contact"), message)])
     signs = []
+    boundary = cache(_boundary)
     for number, result in enumerate(study.antennas, 1):
         view = AntennaView(result, number)
+        # A sign stands where the sum of the antennas reaches its category.
+        beams = study.combined or result
+        posted = BeamsView(beams)
+        view.keep_out, view.safe_distance = posted.keep_out, posted.safe_distance
         words = len(station.contact + station.applicant + station.name + result.name)
         for category in _categories(result, study):
             regions = [each.name for each in view.regions.values() if each.category >= category]
@@ -48,7 +62,10 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
                     category,
                     names.SIGNAL_WORD[category],
                     regions,
-                    words > 260 or len(station.contact) > 80,
+                    *boundary(beams.group, category),
+                    summed=study.combined is not None,
+                    near_higher=study.combined is not None and study.category > 1,
+                    crowded=words > 260 or len(station.contact) > 80,
                 )
             )
     context = {"doc": Document(study), "signs": signs, "cite": citations}
@@ -57,6 +74,17 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
 
 def _categories(antenna: AntennaResult, study: Study) -> range:
     """Anyone who approaches the highest category crosses the boundary of each one below it."""
-    places = [each.category for each in study.places_reached_by(antenna)]
-    highest = max([antenna.category, *places])
-    return range(min(2, highest), highest + 1)
+    reached = [antenna.category, *(each.category for each in study.places_reached_by(antenna))]
+    if study.combined and all(each.category < study.combined.category for each in study.antennas):
+        reached.append(study.combined.category)
+    return range(min(2, max(reached)), max(reached) + 1)
+
+
+def _boundary(group: Group, category: int) -> tuple[Distance, Distance]:
+    """Where the category begins: along the ground, and along the beam."""
+    tier: Tier = "occupational" if category > 2 else "public"
+    times = 10 if category == 4 else 1
+    return (
+        distance(group.keep_out_m(tier, times_limit=times)),
+        distance(group.safe_distance_m(tier, times_limit=times)),
+    )

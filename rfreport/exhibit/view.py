@@ -3,6 +3,7 @@
 from rfreport import __version__, citations
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.antenna_view import AntennaView
+from rfreport.exhibit.beams_view import BeamsView
 from rfreport.exhibit.comparison_view import ComparisonRow
 from rfreport.exhibit.conclusion import Conclusion
 from rfreport.exhibit.place_view import PlaceView
@@ -70,6 +71,7 @@ def exhibit_context(study: Study) -> dict[str, object]:
     return {
         "doc": Document(study),
         "antennas": antennas,
+        "combined": study.combined and BeamsView(study.combined),
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,
         "places": [PlaceView(place, study) for place in study.places],

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from rfreport import citations as cite
@@ -9,12 +10,14 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.steps import Step, Term, make_step
 from rfreport.exposure import bulletin, envelope
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.places import Contribution
 from rfreport.exposure.source import BEHIND_DISTANCE_M, Source
 from rfreport.station.model import Tier
 from rfreport.station.physics import SPEED_OF_LIGHT_M_S, decibels
 
 _SI = bulletin.W_M2_PER_MW_CM2
 _TYPED = 8  # digits enough to show an input just as it was typed
+_EDGE_AT_D = "This study’s edge level, at x = D"
 
 
 def _in(unit: str, show: Callable[[float], str] = numbers.figure) -> Callable[[float], str]:
@@ -163,6 +166,11 @@ class Working:
             "far_field_off_axis": ("S_ff,off", "Pr*10**(Gt/10)/(4*pi*Rff**2)", cite.equation(18)),
             "behind": ("S_behind", "Pr*10**(Gb/10)/(4*pi*Rb**2)", cite.CUSTOM),
         }
+        leading_up = {}
+        if not source.is_large_dish:
+            rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _EDGE_AT_D)
+            rows["far_field_off_axis"] = ("S_ff,off", "max(Senv,Sedge)", cite.OWN)
+            leading_up = self._beside_far_field()
         labels = names.REGION | {
             "transition": "Transition region, at its start",
             "far_field": "Far field, at its start",
@@ -175,7 +183,7 @@ class Working:
         end = bulletin.transition_mw_cm2(
             source.near_field_mw_cm2, source.near_field_extent_m, source.far_field_start_m
         )
-        return steps | {
+        return steps | leading_up | {
             "transition_end": self.level(
                 "Transition region, at its end", "S_t", "Snf*Rnf/Rff", end, cite.equation(17)
             ),
@@ -183,8 +191,48 @@ class Working:
                 "Edge of the main lobe", "θ", "max(1,100*wl/D)", lobe,
                 lambda value: f"{numbers.plain(value, 4)}°", cite.OWN,
             ),
-            "envelope": self.gain_at(lobe, source.envelope_dbi(lobe, lobe)),
+            "envelope": self.gain_at(lobe, source.envelope_dbi(lobe)),
         }  # fmt: skip
+
+    def _beside_far_field(self) -> dict[str, Step]:
+        source, lobe = self.source, self.source.sidelobe_start_deg
+        offset = Term("x", source.sidelobe_offset_m, "offset from the axis, m")
+        theta = Term("θ", min(lobe, 90), "angle from the axis, degrees", 4)
+        return {
+            "far_field_envelope": self.level(
+                "By the envelope", "S_env", "Pr*10**(Gt/10)/(4*pi*Rff**2)",
+                self.terms["Senv"].value / _SI, cite.equation(18),
+            ),
+            "far_field_offset": self.step(
+                "Offset from the axis", "x", "Rff*sin(theta)", offset.value, _in("m", _five),
+                cite.GEOMETRY, theta=theta,
+            ),
+            "far_field_edge": self._edge("S_edge", offset, self.terms["Rff"]),
+        }  # fmt: skip
+
+    def _edge(self, name: str, offset: Term, reach: Term) -> Step:
+        value = self.source.edge_mw_cm2(offset.value, reach.value)
+        if value == self.source.on_axis_mw_cm2(reach.value):
+            return replace(
+                self.on_axis("Edge level, held to the level on the axis", reach), name=name
+            )
+        return self.level("Edge level", name, "Snf*D**2/(4*pi**2*x**2)", value, cite.OWN, x=offset)
+
+    def at_point(self, point: Contribution) -> Step:
+        """The rule that gives this band's level at a point."""
+        reach = Term("R", point.range_m, "range, m")
+        if point.rule == "in_beam":
+            return replace(self.on_axis("", reach), name="S")
+        if point.rule == "edge":
+            return self._edge("S", Term("x", point.offset_m, "offset from the axis, m"), reach)
+        formula = {
+            "ground": "Pr/A",
+            "off_axis": "Snf/100",
+            "far_field": "Pr*10**(Gt/10)/(4*pi*R**2)",
+            "rear": "Pr*10**(Gb/10)/(4*pi*R**2)",
+        }[point.rule]
+        gain = Term("G_θ", self.source.gain_toward_dbi(point.angle_deg), "gain, dBi", 4)
+        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
         segment = envelope.governing_segment(self.source.band.frequency_mhz, angle_deg)
@@ -245,7 +293,12 @@ def _terms(source: Source) -> dict[str, Term]:
     altered = antenna.identical_adjacent or band.radome_loss_db
     size = "diameter" if antenna.shape == "circle" else "largest dimension"
     amplifier_dbw = decibels(source.amplifier_power_w)
+    start = source.far_field_start_m
+    by_envelope = source.far_field_mw_cm2(source.envelope_dbi(lobe), start)
+    edge = source.edge_mw_cm2(source.sidelobe_offset_m, start)
     return {
+        "Senv": Term("S_env", by_envelope * _SI, "level by the envelope, W/m²"),
+        "Sedge": Term("S_edge", edge * _SI, "edge level, W/m²"),
         "D": Term("D", source.size_m, f"{size} of the aperture, m", _TYPED),
         "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", _TYPED),
         "A": Term("A", antenna.area_m2, "area of the aperture, m²"),
@@ -256,8 +309,8 @@ def _terms(source: Source) -> dict[str, Term]:
         "wl": Term("λ", source.wavelength_m, "wavelength, m"),
         "G": Term("G", source.gain, "gain as a ratio"),
         "GdB": Term("G_dBi", source.gain_dbi, "gain, dBi"),
-        "Gt": Term("G_θ", source.envelope_dbi(lobe, lobe), "gain at the angle θ, dBi", 4),
-        "Gb": Term("G_180", source.envelope_dbi(180, 180), "gain to the rear, dBi"),
+        "Gt": Term("G_θ", source.envelope_dbi(lobe), "gain at the angle θ, dBi", 4),
+        "Gb": Term("G_180", source.envelope_dbi(180), "gain to the rear, dBi"),
         "eta": Term("η", source.efficiency, "aperture efficiency"),
         "n": Term("n", band.carriers, "number of carriers"),
         "m": Term("m", antenna.identical_adjacent, "identical adjacent antennas"),

@@ -6,13 +6,17 @@ from dataclasses import dataclass, replace
 
 from rfreport.exposure import limits
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.group import Group
 from rfreport.exposure.limits import TIERS
 from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS, Source
 from rfreport.exposure.study import Study
 from rfreport.station.model import Band, Filed
+from rfreport.station.physics import ratio
 from rfreport.station.quantities import Printed
 
 TOLERANCE = 0.005
+TOLERANCE_DB = 0.05
+_IN_DECIBELS = ("gain", "eirp")
 _UNITS = {"area": "m²", "feed_power": "W", "gain": "dBi", "eirp": "dBW", "efficiency": ""}
 
 
@@ -37,10 +41,25 @@ class Comparison:
 
     @property
     def agrees(self) -> bool:
-        return self.computed is not None and _matches(self.filed, self.computed)
+        return self.computed is not None and self.matches(self.computed)
+
+    def matches(self, value: float) -> bool:
+        """Whether the filed figure is this value, as nearly as a printed figure can be."""
+        tolerance = TOLERANCE_DB if self.figure in _IN_DECIBELS else TOLERANCE * abs(value)
+        allowed = max(tolerance, self.filed.last_digit / 2)
+        return abs(self.filed.value - value) <= allowed * (1 + 1e-9)
+
+    @property
+    def difference_db(self) -> float | None:
+        if self.figure not in _IN_DECIBELS or self.computed is None:
+            return None
+        return self.filed.value - self.computed
 
     @property
     def difference_percent(self) -> float | None:
+        """For a figure in decibels, that of the power or the ratio which it stands for."""
+        if self.difference_db is not None:
+            return (ratio(min(self.difference_db, 300)) - 1) * 100
         if not self.computed:
             return None
         return (self.filed.value - self.computed) / abs(self.computed) * 100
@@ -114,18 +133,13 @@ def _explained(comparison: Comparison, candidates: list[tuple[str, float | None]
     filed = comparison.filed
     # A printed zero lies within half a digit of any small number, which explains nothing.
     causes = dict.fromkeys(
-        cause for cause, value in candidates if value and filed.value and _matches(filed, value)
+        cause for cause, value in candidates if value and filed.value and comparison.matches(value)
     )
     return replace(comparison, cause=", or ".join(causes) or "unknown")
 
 
-def _matches(filed: Printed, value: float) -> bool:
-    allowed = max(TOLERANCE * abs(value), filed.last_digit / 2)
-    return abs(filed.value - value) <= allowed * (1 + 1e-9)
-
-
 def _figures(emitter: Emitter) -> dict[str, float]:
-    (source,) = emitter.sources
+    (source,), group = emitter.sources, Group([emitter])
     return {
         "area": source.antenna.area_m2,
         "wavelength": source.wavelength_m,
@@ -136,8 +150,8 @@ def _figures(emitter: Emitter) -> dict[str, float]:
         "near_field_extent": source.near_field_extent_m,
         "far_field_start": source.far_field_start_m,
         **{key: level for key, level in source.density_mw_cm2.items() if level is not None},
-        **{f"safe_distance_{tier}": emitter.safe_distance_m(tier) for tier in TIERS},
-        **{f"keep_out_{t}": emitter.keep_out_m(t, emitter.min_elevation_deg) for t in TIERS},
+        **{f"safe_distance_{tier}": group.safe_distance_m(tier) for tier in TIERS},
+        **{f"keep_out_{tier}": group.keep_out_m(tier) for tier in TIERS},
     }
 
 
@@ -162,12 +176,12 @@ def _variants(emitter: Emitter, right: dict[str, float]) -> Iterator[tuple[str, 
         yield "wavelength out by a factor of ten", _figures(mistuned)
 
     tenfold = {key: level * 10 for key, level in levels.items()}
-    stronger = _alone(emitter, source.band, power_w=source.band.power_w * 10)
+    stronger = Group([_alone(emitter, source.band, power_w=source.band.power_w * 10)])
     distances = {f"safe_distance_{tier}": stronger.safe_distance_m(tier) for tier in TIERS}
     yield "W/m² taken for mW/cm²", tenfold | distances
 
     yield "−10 dBi behind the dish", {"behind": source.far_field_mw_cm2(-10, BEHIND_DISTANCE_M)}
 
-    linear = {key: value for key, value in right.items() if key not in ("gain", "eirp")}
+    linear = {key: value for key, value in right.items() if key not in _IN_DECIBELS}
     for factor in (math.pi, 1 / math.pi):
         yield "a stray π", {key: value * factor for key, value in linear.items()}

@@ -5,6 +5,11 @@ rfreport.station.physics, because validation needs them too.
 """
 
 import math
+from typing import TypeVar
+
+from rfreport.exposure.sightlines import Array
+
+Figure = TypeVar("Figure", float, Array)
 
 W_M2_PER_MW_CM2 = 10
 OFF_AXIS_FACTOR = 100
@@ -31,12 +36,12 @@ def far_field_start_m(size_m: float, wavelength_m: float) -> float:
     return 0.6 * size_m**2 / wavelength_m
 
 
-def transition_mw_cm2(near_field_mw_cm2: float, extent_m: float, distance_m: float) -> float:
+def transition_mw_cm2(near_field_mw_cm2: Figure, extent_m: Figure, distance_m: Figure) -> Figure:
     """Equation 17, valid from the end of the near field to the start of the far field."""
     return near_field_mw_cm2 * extent_m / distance_m
 
 
-def far_field_mw_cm2(power_w: float, gain: float, distance_m: float) -> float:
+def far_field_mw_cm2(power_w: Figure, gain: Figure, distance_m: Figure) -> Figure:
     """Equation 18, valid from the start of the far field."""
     return power_w * gain / (4 * math.pi * distance_m**2) / W_M2_PER_MW_CM2
 
@@ -49,3 +54,8 @@ def far_field_distance_m(power_w: float, gain: float, density_mw_cm2: float) -> 
 def ground_mw_cm2(power_w: float, area_m2: float) -> float:
     """Between the rim and the ground. A custom of filings, not an equation of the bulletin."""
     return power_w / area_m2 / W_M2_PER_MW_CM2
+
+
+def edge_mw_cm2(near_field_mw_cm2: Figure, size_m: Figure, offset_m: Figure) -> Figure:
+    """The sidelobe envelope of a uniformly lit rectangle. This project's, not the bulletin's."""
+    return near_field_mw_cm2 * (size_m / (2 * math.pi * offset_m)) ** 2

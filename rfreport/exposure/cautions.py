@@ -1,16 +1,18 @@
 """Warnings that need a calculated result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from rfreport.exposure.study import AntennaResult, PlaceResult
+from rfreport.exposure.sightlines import Span
+from rfreport.exposure.study import Study
+from rfreport.station.doubts import MISMATCH
 from rfreport.station.problems import Notice, Spot
 
 
-def cautions(antennas: Sequence[AntennaResult], places: Sequence[PlaceResult]) -> Iterator[Notice]:
-    for antenna in antennas:
+def cautions(study: Study) -> Iterator[Notice]:
+    for antenna in study.antennas:
         for source in antenna.sources:
             factor = source.implied_efficiency / source.efficiency
-            if abs(factor - 1) > 0.05:
+            if abs(factor - 1) > MISMATCH:
                 fact = (
                     f"{antenna.name} at {source.band.frequency_mhz / 1000:g} GHz: the gain implies "
                     f"an efficiency of {source.implied_efficiency * 100:.1f}%, not the "
@@ -18,10 +20,12 @@ def cautions(antennas: Sequence[AntennaResult], places: Sequence[PlaceResult]) -
                     "efficiency the near-field level would be "
                     f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
                 )
-                cure = "Check both against the data sheet, or give only the gain."
+                cure = "Check both against the data sheet, and correct the one that is wrong."
                 yield Notice(Spot(0, "efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact)
-    for place in places:
-        if any(each.sight.range_m < each.source.size_m / 2 for each in place.contributions):
+    for place in study.places:
+        body = place.body
+        nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
+        if (nearest_m[body.group.owner] < body.group.table.size_m / 2).any():
             fact = (
                 f"{place.name} is within the antenna's own radius. The levels at the surface and "
                 "the feed may be higher than the one given for this place."

@@ -1,23 +1,22 @@
-"""One antenna with all of its bands: their levels combined, and the distances that follow."""
+"""One antenna with all of its bands: where it points, and their levels combined."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exposure import sightlines
-from rfreport.exposure.search import end_of_excess
-from rfreport.exposure.sightlines import Sightline
 from rfreport.exposure.source import Source
 from rfreport.station import physics
-from rfreport.station.model import Antenna, Site, Tier
+from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site, Tier
+from rfreport.station.quantities import ELEVATION
 
-DEFAULT_MIN_ELEVATION_DEG = 5.0
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
 _JUST_UNDER = 1 - 1e-12
 
 
 @dataclass(frozen=True)
 class Emitter:
+    name: str
     antenna: Antenna
     site: Site
 
@@ -36,13 +35,17 @@ class Emitter:
 
     @cached_property
     def look_angles(self) -> tuple[physics.LookAngle, ...]:
-        return tuple(physics.look_angle(self.site, slot) for slot in self.antenna.satellites_deg)
+        angles = (physics.look_angle(self.site, slot) for slot in self.antenna.satellites_deg)
+        return tuple(angle for angle in angles if angle.elevation_deg >= ELEVATION.low)
 
     @cached_property
     def min_elevation_deg(self) -> float:
-        return self.antenna.min_elevation_deg or min(
-            (angle.elevation_deg for angle in self.look_angles), default=DEFAULT_MIN_ELEVATION_DEG
-        )
+        elevations = [angle.elevation_deg for angle in self.look_angles]
+        if self.antenna.min_elevation_deg:
+            elevations.append(self.antenna.min_elevation_deg)
+        elif not elevations or len(elevations) < len(self.antenna.satellites_deg):
+            elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or an arc runs below the horizon
+        return min(elevations)
 
     def combine(self, values: Iterable[float]) -> float:
         """Bands on the air together add; of alternatives, the worst counts."""
@@ -79,21 +82,6 @@ class Emitter:
     def beam_peak_percent(self, tier: Tier) -> float:
         return max(self.on_axis_percent(tier, distance) for distance in self._peak_distances_m)
 
-    def sightline(self, distance_m: float, height_m: float, elevation_deg: float) -> Sightline:
-        return sightlines.sightline(distance_m, height_m - self.center_height_m, elevation_deg)
-
-    def highest_percent(self, tier: Tier, near: Sightline, far: Sightline) -> float:
-        return self.percent(tier, lambda s: sightlines.highest_level_mw_cm2(s, near, far))
-
-    def safe_distance_m(self, tier: Tier) -> float:
-        """On the axis: the least distance beyond which the limit is never exceeded."""
-        return self._outermost(tier, lambda distance: Sightline(distance, 0, 0))
-
-    def keep_out_m(self, tier: Tier, elevation_deg: float) -> float:
-        """The same along flat ground, at the clearance height."""
-        height = self.antenna.clearance_height_m
-        return self._outermost(tier, lambda x: self.sightline(x, height, elevation_deg))
-
     def clearance_m(self, elevation_deg: float) -> float:
         rise = self.antenna.clearance_height_m - self.center_height_m
         return sightlines.clearance_m(self.size_m, rise, elevation_deg)
@@ -107,7 +95,7 @@ class Emitter:
                 tier, lambda s: max(map(s.on_axis_mw_cm2, self._peak_distances_m))
             )
         return tuple(
-            scaled_power_w(source, 100 / peak)
+            source.band.power_w * (100 / peak) * _JUST_UNDER
             for source, peak in zip(self.sources, peaks, strict=True)
         )
 
@@ -115,15 +103,3 @@ class Emitter:
     def _peak_distances_m(self) -> list[float]:
         """On the axis, the level rises only where a far field starts."""
         return [0.0, *(source.far_field_start_m for source in self.sources)]
-
-    def _outermost(self, tier: Tier, sight_at: Callable[[float], Sightline]) -> float:
-        # Beyond every far field's start, and where all bands at full gain are within the limit.
-        beyond = sum(s.far_field_start_m + s.sidelobe_distance_m(0, tier) for s in self.sources)
-        found = end_of_excess(
-            lambda low, high: self.highest_percent(tier, sight_at(low), sight_at(high)), 0, beyond
-        )
-        return found or 0.0
-
-
-def scaled_power_w(source: Source, factor: float) -> float:
-    return source.band.power_w * factor * _JUST_UNDER

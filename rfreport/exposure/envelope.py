@@ -4,11 +4,15 @@ Merging them, and the rule's two planes, is this project's choice.
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rfreport.exposure.sightlines import Array
 
 
-@dataclass(frozen=True)
-class Segment:
+class Segment(NamedTuple):
     """`intercept − slope·log θ` dBi, for θ above `start` and up to `end` degrees."""
 
     start_deg: float
@@ -43,10 +47,26 @@ def governing_segment(frequency_mhz: float, angle_deg: float) -> Segment:
     return max(applying, key=lambda segment: segment.gain_dbi(angle_deg))
 
 
-def highest_gain_dbi(frequency_mhz: float, from_deg: float, to_deg: float) -> float:
-    """The envelope's peak over a span of angles. It steps up slightly at some of its joints."""
-    return max(
-        segment.gain_dbi(max(from_deg, segment.start_deg))
-        for segment in segments(frequency_mhz)
-        if segment.start_deg < to_deg and from_deg <= segment.end_deg
-    )
+class Envelopes:
+    """The envelope at each of several frequencies."""
+
+    def __init__(self, frequencies_mhz: Sequence[float]) -> None:
+        each = [segments(frequency) for frequency in frequencies_mhz]
+        # For each place in the lists, a row across the frequencies. A short list repeats its last.
+        self._rows = [
+            np.array([own[min(index, len(own) - 1)] for own in each], dtype=float).T.copy()
+            for index in range(max(map(len, each)))
+        ]
+
+    def highest_dbi(self, from_deg: Array, to_deg: Array) -> Array:
+        """The peak over a span of angles from 1°. It steps up slightly at some of its joints."""
+        highest, log_angle = np.array(-np.inf), np.log10(np.maximum(from_deg, 1))
+        for start, end, intercept, slope in self._rows:
+            gain = intercept - slope * np.maximum(log_angle, np.log10(np.maximum(start, 1)))
+            applies = (start < to_deg) & (from_deg <= end)
+            highest = np.where(applies, np.maximum(highest, gain), highest)
+        return highest
+
+
+def gain_dbi(frequency_mhz: float, angle_deg: float) -> float:
+    return governing_segment(frequency_mhz, angle_deg).gain_dbi(angle_deg)

@@ -1,53 +1,48 @@
 """From a Station to its Study."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from rfreport.exposure import limits
 from rfreport.exposure.cautions import cautions
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.group import Group
 from rfreport.exposure.limits import ByTier, by_tier
 from rfreport.exposure.places import evaluate_place
-from rfreport.exposure.study import AntennaResult, PlaceResult, Region, Status, Study
+from rfreport.exposure.study import AntennaResult, Beams, Region, Study
 from rfreport.station.model import Station
+from rfreport.station.problems import Doubt, Notice
 
-# The lowest category that calls for each measure: this project's reading of 47 CFR 1.1307(b)(4).
-_NEEDED_FROM_CATEGORY = {"signs": 2, "access_control": 2, "training": 2, "shutdown_for_service": 3}
+# Beyond so many doubts, all are reported rather than each tried alone.
+_FEW_DOUBTS = 12
 
 
 def evaluate(station: Station) -> Study:
     """Predict the station's levels and distances by the method of OET Bulletin 65."""
-    antennas = tuple(
-        _antenna(name, Emitter(antenna, station.site))
+    study = _calculate(station)
+    decisive = _decisive_doubts(study)
+    superseded = {(each.spot, each.code) for each in decisive}
+    notices = [each for each in station.notices if (each.spot, each.code) not in superseded]
+    return replace(study, warnings=(*sorted([*notices, *decisive]), *cautions(study)))
+
+
+def _calculate(station: Station) -> Study:
+    emitters = [
+        Emitter(name, antenna, station.site)
         for name, antenna in zip(station.antenna_names, station.antennas, strict=True)
-    )
+    ]
+    antennas = tuple(AntennaResult(Group([each]), _regions(each)) for each in emitters)
+    everything = Group(emitters, colocated=station.colocated)
+    alone = {each.name.casefold(): each.group for each in antennas}
     places = tuple(
-        evaluate_place(name, place, antennas)
+        evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
         for name, place in zip(station.place_names, station.places, strict=True)
     )
-    needed = _needed_measures(antennas, places)
-    missing = tuple(key for key in needed if not getattr(station.mitigation, key))
-    status: Status = "compliant_with_mitigation" if needed else "compliant"
-    if missing or any(place.verdict == "exceeds" for place in places):
-        status = "action_required"
-    warnings = (*station.notices, *cautions(antennas, places))
-    return Study(station, antennas, places, needed, missing, status, warnings)
+    combined = Beams(everything) if station.colocated and len(emitters) > 1 else None
+    return Study(station, antennas, combined, places)
 
 
-def _antenna(name: str, emitter: Emitter) -> AntennaResult:
-    regions = {key: _region(emitter, key) for key in emitter.sources[0].density_mw_cm2}
-    beam = by_tier(emitter.beam_peak_percent)
-    return AntennaResult(
-        name=name,
-        emitter=emitter,
-        regions=regions,
-        safe_distance_m=by_tier(emitter.safe_distance_m),
-        keep_out_m=by_tier(lambda tier: emitter.keep_out_m(tier, emitter.min_elevation_deg)),
-        highest_power_w=by_tier(emitter.highest_beam_powers_w),
-        category=max(
-            limits.category(beam.public, beam.occupational),
-            *(region.category for region in regions.values()),
-        ),
-    )
+def _regions(emitter: Emitter) -> dict[str, Region]:
+    return {key: _region(emitter, key) for key in emitter.sources[0].density_mw_cm2}
 
 
 def _region(emitter: Emitter, key: str) -> Region:
@@ -59,12 +54,20 @@ def _region(emitter: Emitter, key: str) -> Region:
     )
 
 
-def _needed_measures(
-    antennas: Sequence[AntennaResult], places: Sequence[PlaceResult]
-) -> tuple[str, ...]:
-    # A place counts too: antennas that are each within the public limit may add up to more.
-    highest = max([each.category for each in antennas] + [each.category for each in places])
-    needed = [key for key, category in _NEEDED_FROM_CATEGORY.items() if highest >= category]
-    if any(antenna.safe_distance_m.public > 0 for antenna in antennas):
-        needed.append("clear_beam_path")
-    return tuple(needed)
+def _decisive_doubts(study: Study) -> list[Notice]:
+    """Input that can be read two ways, where the other reading would call for more action."""
+    station, doubts = study.station, study.station.doubts
+
+    def matter(some: Sequence[Doubt]) -> bool:
+        other = _calculate(station.read_otherwise(some))
+        return bool(_outstanding(other) - _outstanding(study))
+
+    if not doubts or not matter(doubts):
+        return []
+    alone = [each for each in doubts if len(doubts) <= _FEW_DOUBTS and matter([each])]
+    return [each.notice for each in alone or doubts]
+
+
+def _outstanding(study: Study) -> set[str | int]:
+    over = (index for index, each in enumerate(study.places) if each.verdict == "exceeds")
+    return {*study.missing_measures, *over}

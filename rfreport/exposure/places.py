@@ -1,84 +1,210 @@
-"""The level where people can be, and what would cure an excess."""
+"""The level where people can be, and what would cure an excess.
 
-from collections.abc import Sequence
+47 CFR 1.1307(b)(2) measures to any part of the body, so a place takes the body's worst point.
+"""
 
-from rfreport.exposure import limits, sightlines
-from rfreport.exposure.emitter import scaled_power_w
-from rfreport.exposure.limits import RESPONSIBLE_OVER_PERCENT
-from rfreport.exposure.search import end_of_excess
-from rfreport.exposure.sightlines import Sightline
-from rfreport.exposure.study import AntennaResult, Contribution, Cure, PlaceResult, PowerCure
-from rfreport.station.model import Place, Tier
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
+import numpy as np
 
-def evaluate_place(name: str, place: Place, antennas: Sequence[AntennaResult]) -> PlaceResult:
-    antennas = [antenna for antenna in antennas if antenna.reaches(place)]
-    reached = [(antenna, _each_band(antenna, place)) for antenna in antennas]
-    shares = limits.by_tier(lambda tier: [_percent(*pair, tier) for pair in reached])
-    percent = sum(shares[place.access])
-    exceeds = limits.verdict(percent) == "exceeds"
-    return PlaceResult(
-        name=name,
-        place=place,
-        contributions=tuple(each for pair in reached for each in _on_the_air(*pair)),
-        percent_of_limit=percent,
-        category=limits.category(sum(shares.public), sum(shares.occupational)),
-        cure=_cure(place, antennas, shares[place.access]) if exceeds else None,
-    )
+from rfreport.exposure import limits
+from rfreport.exposure.group import Group
+from rfreport.exposure.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Verdict
+from rfreport.exposure.point_rules import Rule, levels_by_rule
+from rfreport.exposure.search import end_of_excess, worst_height_m
+from rfreport.exposure.sightlines import Array, Sight, Span
+from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.station.model import PERSON_HEIGHT_M, Place, Tier
+
+# Keeps a cure on the safe side of the tolerance in the search that confirms it.
+_JUST_UNDER = 1 - 1e-8
 
 
-def _sight(antenna: AntennaResult, place: Place, raised_to_deg: float = 0) -> Sightline:
-    elevation = max(antenna.emitter.min_elevation_deg, raised_to_deg)
-    return antenna.emitter.sightline(place.distance_m, place.height_m, elevation)
+@dataclass(frozen=True)
+class Contribution:
+    """What one band of one antenna puts at a point."""
+
+    antenna: str
+    source: Source
+    range_m: float
+    angle_deg: float
+    offset_m: float
+    rule: Rule
+    density_mw_cm2: float
+    percent_of_limit: float
+
+    @property
+    def shares_responsibility(self) -> bool:
+        return self.percent_of_limit > RESPONSIBLE_OVER_PERCENT
 
 
-def _percent(antenna: AntennaResult, bands: list[Contribution], tier: Tier) -> float:
-    return antenna.emitter.combine(
-        each.density_mw_cm2 / each.source.limit_mw_cm2[tier] * 100 for each in bands
-    )
+@dataclass(frozen=True)
+class PowerCure:
+    antenna: str
+    source: Source
+    power_w: float
 
 
-def _each_band(antenna: AntennaResult, place: Place) -> list[Contribution]:
-    sight = _sight(antenna, place)
-    bands = []
-    for source in antenna.sources:
-        level = sightlines.level_mw_cm2(source, sight)
-        percent = level / source.limit_mw_cm2[place.access] * 100
-        rule = sightlines.rule_at(source, sight)
-        bands.append(Contribution(antenna.name, source, sight, rule, level, percent))
-    return bands
+@dataclass(frozen=True)
+class Cure:
+    """Two ways, each enough alone, to bring a place within its limit."""
+
+    antennas: tuple[str, ...]
+    powers: tuple[PowerCure, ...]
+    min_elevation_deg: float | None
 
 
-def _on_the_air(antenna: AntennaResult, bands: list[Contribution]) -> list[Contribution]:
-    if antenna.emitter.antenna.simultaneous:
-        return bands
-    return [max(bands, key=lambda each: each.percent_of_limit)]
+@dataclass(frozen=True)
+class Body:
+    """An upright line of points, at one distance from each antenna of a group."""
+
+    group: Group
+    distance_m: float
+    bottom_m: float
+    top_m: float
+
+    def sight(self, height_m: Span, elevation_deg: Span | None = None) -> Sight:
+        return self.group.sight(Span.at(self.distance_m), height_m, elevation_deg)
+
+    def percents(self, tier: Tier, height_m: float) -> Array:
+        percents: Array = self.group.percents(tier, self.sight(Span.at(np.array([height_m]))))[0]
+        return percents
+
+    @property
+    def heights_m(self) -> Array:
+        return self.group.heights_m(self.bottom_m, self.top_m)
+
+    def worst_height_m(self, tier: Tier, scale: Array | float = 1) -> float:
+        """The sources are summed at each height first. `scale` multiplies each one's power."""
+
+        def highest(height_m: Span) -> Array:
+            return self.group.total(self.group.percents(tier, self.sight(height_m)) * scale)
+
+        return worst_height_m(highest, self.heights_m, min(self.group.pieces, 16))
+
+    def contributions(self, tier: Tier, height_m: float) -> Iterator[Contribution]:
+        """Of the sources that count: of alternatives, only the worst."""
+        group, sight = self.group, self.sight(Span.at(np.array([height_m])))
+        by_rule = levels_by_rule(group.table, group.for_sources(sight))
+        rules, table = list(by_rule), np.concatenate(list(by_rule.values()))
+        levels, governing = table.max(axis=0), table.argmax(axis=0)
+        percents = levels / group.limit_mw_cm2[tier] * 100
+        antennas = range(len(group.emitters))
+        for antenna in antennas if group.colocated else [group.by_antenna(percents).argmax()]:
+            bands = np.flatnonzero(group.owner == antenna)
+            range_m, angle_deg, offset_m = (float(span.low[0, antenna]) for span in sight)
+            for band in bands if group.simultaneous[antenna] else [bands[percents[bands].argmax()]]:
+                yield Contribution(
+                    group.emitters[antenna].name,
+                    group.sources[band],
+                    range_m,
+                    angle_deg,
+                    offset_m,
+                    rules[governing[band]],
+                    float(levels[band]),
+                    float(percents[band]),
+                )
 
 
-def _cure(place: Place, antennas: Sequence[AntennaResult], shares: Sequence[float]) -> Cure:
-    """Antennas that add little are left as they are, unless together they fill half the limit."""
-    pairs = list(zip(antennas, shares, strict=True))
-    chosen = [(antenna, share) for antenna, share in pairs if share > RESPONSIBLE_OVER_PERCENT]
-    untouched = sum(share for _, share in pairs if share <= RESPONSIBLE_OVER_PERCENT)
-    if untouched > 50:
-        chosen, untouched = pairs, 0
-    factor = (100 - untouched) / sum(share for _, share in chosen)
+@dataclass(frozen=True)
+class PlaceResult:
+    name: str
+    place: Place
+    body: Body
+    worst_height_m: float
+    percent_of_limit: float
+    category: int
 
-    powers = []
-    for antenna, share in chosen:
-        for band in _each_band(antenna, place):
-            own = share if antenna.emitter.antenna.simultaneous else band.percent_of_limit
-            if own > factor * share:
-                power = scaled_power_w(band.source, factor * share / own)
-                powers.append(PowerCure(antenna.name, band.source, power))
+    @cached_property
+    def contributions(self) -> tuple[Contribution, ...]:
+        return tuple(self.body.contributions(self.place.access, self.worst_height_m))
 
-    def highest_percent(low_deg: float, high_deg: float) -> float:
-        return untouched + sum(
-            antenna.emitter.highest_percent(
-                place.access, _sight(antenna, place, low_deg), _sight(antenna, place, high_deg)
-            )
-            for antenna, _ in chosen
+    @property
+    def density_mw_cm2(self) -> float:
+        return sum(each.density_mw_cm2 for each in self.contributions)
+
+    @property
+    def common_limit_mw_cm2(self) -> ByTier[float] | None:
+        return common_limit_mw_cm2(each.source for each in self.contributions)
+
+    @property
+    def verdict(self) -> Verdict:
+        return limits.verdict(self.percent_of_limit)
+
+    @cached_property
+    def cure(self) -> Cure | None:
+        if self.verdict == "complies":
+            return None
+        group, tier = self.body.group, self.place.access
+        scale = _power_scale(self.body, tier, self.worst_height_m)
+        lowered = np.flatnonzero(scale < 1)
+        chosen = np.isin(np.arange(len(group.emitters)), group.owner[lowered])
+        return Cure(
+            tuple(group.emitters[index].name for index in np.flatnonzero(chosen)),
+            tuple(
+                PowerCure(
+                    group.emitters[group.owner[index]].name,
+                    group.sources[index],
+                    group.sources[index].band.power_w * float(scale[index]) * _JUST_UNDER,
+                )
+                for index in lowered
+            ),
+            _least_elevation_deg(self.body, tier, chosen.astype(float)),
         )
 
-    elevation = end_of_excess(highest_percent, 0, 90) if highest_percent(90, 90) <= 100 else None
-    return Cure(tuple(antenna.name for antenna, _ in chosen), tuple(powers), elevation)
+
+def evaluate_place(name: str, place: Place, group: Group) -> PlaceResult:
+    # Below the datum there is no ground to stop at, as for a street seen from a roof.
+    top = place.height_m
+    bottom = top - PERSON_HEIGHT_M if top < 0 else max(0.0, top - PERSON_HEIGHT_M)
+    body = Body(group, place.distance_m, bottom, top)
+    # Every public limit is a fifth of the occupational one, so both peak at the same height.
+    height = body.worst_height_m(place.access)
+    percent = limits.by_tier(lambda tier: float(group.total(body.percents(tier, height))))
+    category = limits.category(percent.public, percent.occupational)
+    return PlaceResult(name, place, body, height, percent[place.access], category)
+
+
+def _power_scale(body: Body, tier: Tier, height_m: float) -> Array:
+    """For each source, the share of its power that may stay.
+
+    Curing the worst height can leave another as the worst, so this repeats until none is over.
+    """
+    group = body.group
+    scale = np.ones(len(group.sources))
+    percents = body.percents(tier, height_m)
+    while True:
+        shares = group.by_antenna(percents)
+        allowed = _allowed_percents(shares, colocated=group.colocated)[group.owner]
+        own = np.where(group.simultaneous[group.owner], shares[group.owner], percents)
+        scale *= np.where(own > allowed, allowed / own, 1)
+        percents = body.percents(tier, body.worst_height_m(tier, scale)) * scale
+        if group.total(percents) <= 100 * (1 + 1e-9):
+            return scale
+
+
+def _allowed_percents(shares: Array, *, colocated: bool) -> Array:
+    """Antennas that add little are left as they are, unless together they fill half the limit."""
+    if not colocated:
+        return np.minimum(shares, 100)
+    chosen = shares > RESPONSIBLE_OVER_PERCENT
+    if shares[~chosen].sum() > 50:
+        chosen[:] = True
+    factor = (100 - shares[~chosen].sum()) / shares[chosen].sum()
+    return np.where(chosen, shares * factor, shares)
+
+
+def _least_elevation_deg(body: Body, tier: Tier, chosen: Array) -> float | None:
+    """To which the antennas marked 1 in `chosen` must be raised. None if no elevation will do."""
+    group = body.group
+
+    def highest_percent(elevation_deg: Span, height_m: Span) -> Array:
+        raised = (np.maximum(group.min_elevation_deg, e[..., None] * chosen) for e in elevation_deg)
+        return group.total(group.percents(tier, body.sight(height_m, Span(*raised))))
+
+    if (highest_percent(Span.at(np.array([90.0])), Span.at(body.heights_m)) > 100).any():
+        return None
+    elevation = end_of_excess(highest_percent, 90, body.heights_m, group.pieces, precision=1e-7)
+    return elevation if elevation < 90 else None

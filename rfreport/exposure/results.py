@@ -4,7 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from rfreport.exposure.limits import by_tier
-from rfreport.exposure.study import AntennaResult, PlaceResult, Study
+from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.study import AntennaResult, Beams, Study
 
 RESULTS_FORMAT = 1
 
@@ -18,6 +19,15 @@ def study_as_dict(study: Study) -> dict[str, Any]:
         "warnings": [{"code": each.code, "message": each.message} for each in study.warnings],
         "antennas": [_antenna(antenna) for antenna in study.antennas],
         "places": [_place(place) for place in study.places],
+        "combined": study.combined and _combined(study.combined),
+    }
+
+
+def _combined(beams: Beams) -> dict[str, Any]:
+    return {
+        "percent_of_limit": asdict(beams.peak_percent),
+        "category": beams.category,
+        "keep_out_m": asdict(beams.keep_out_m),
     }
 
 
@@ -74,6 +84,7 @@ def _place(result: PlaceResult) -> dict[str, Any]:
         "density_mw_cm2": result.density_mw_cm2,
         "percent_of_limit": result.percent_of_limit,
         "verdict": result.verdict,
+        "worst_height_m": result.worst_height_m,
         "sources": [
             {
                 "antenna": each.antenna,

@@ -1,29 +1,62 @@
-"""The level at a point off the axis. These rules are this project's, built on the bulletin's.
+"""How a point lies to an antenna's beam.
 
 The antenna may point anywhere at or above its minimum elevation, so the point is taken to lie in
 the vertical plane of the beam, and the beam as near to it as that elevation allows.
 """
 
 import math
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from rfreport.exposure.bulletin import OFF_AXIS_FACTOR
-from rfreport.exposure.source import Source
+import numpy as np
+from numpy.typing import NDArray
 
-Rule = Literal["far_field", "off_axis", "in_beam", "ground"]
-
-
-class Sightline(NamedTuple):
-    range_m: float
-    angle_deg: float
-    offset_m: float
+Array = NDArray[np.float64]
 
 
-def sightline(distance_m: float, rise_m: float, elevation_deg: float) -> Sightline:
-    """To a point `distance_m` out from the antenna's center and `rise_m` above it."""
-    range_m = math.hypot(distance_m, rise_m)
-    angle_deg = max(0.0, elevation_deg - math.degrees(math.atan2(rise_m, distance_m)))
-    return Sightline(range_m, angle_deg, range_m * math.sin(math.radians(min(angle_deg, 90))))
+class Span(NamedTuple):
+    """The least and the most that a quantity can be. At a single point they are equal."""
+
+    low: Array
+    high: Array
+
+    @classmethod
+    def at(cls, value: Array | float) -> "Span":
+        return cls.between(value, value)
+
+    @classmethod
+    def between(cls, low: Array | float, high: Array | float) -> "Span":
+        return cls(np.asarray(low, dtype=float), np.asarray(high, dtype=float))
+
+
+class Sight(NamedTuple):
+    """R, θ and x, over a patch of space."""
+
+    range_m: Span
+    angle_deg: Span
+    offset_m: Span
+
+
+def sight(distance_m: Span, rise_m: Span, elevation_deg: Span) -> Sight:
+    """Of points `distance_m` out from the antenna's center and `rise_m` above it."""
+    near, far = distance_m
+    below, above = rise_m
+    steepest = np.arctan2(above, np.where(above > 0, near, far))
+    flattest = np.arctan2(below, np.where(below > 0, far, near))
+    return Sight(
+        range_m=Span(
+            np.hypot(near, np.clip(0, below, above)), np.hypot(far, np.maximum(-below, above))
+        ),
+        angle_deg=Span(_angle(elevation_deg.low, steepest), _angle(elevation_deg.high, flattest)),
+        # The offset grows as a point moves out or down, and as the beam rises.
+        offset_m=Span(
+            _offset(near, above, elevation_deg.low), _offset(far, below, elevation_deg.high)
+        ),
+    )
+
+
+def offset_m(range_m: Array, angle_deg: Array) -> Array:
+    """x = R sin θ, or R itself from 90°."""
+    return range_m * np.sin(np.radians(np.minimum(angle_deg, 90)))
 
 
 def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
@@ -32,36 +65,10 @@ def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
     return max(0.0, size_m / math.sin(elevation) + rise_m / math.tan(elevation))
 
 
-def rule_at(source: Source, sight: Sightline) -> Rule:
-    if sight.range_m >= source.far_field_start_m:
-        return "far_field"
-    if sight.offset_m >= source.size_m:
-        return "off_axis"
-    return "in_beam" if sight.angle_deg < 90 else "ground"
+def _angle(elevation_deg: Array, bearing_rad: Array) -> Array:
+    return np.maximum(0, elevation_deg - np.degrees(bearing_rad))
 
 
-def level_mw_cm2(source: Source, sight: Sightline) -> float:
-    return highest_level_mw_cm2(source, sight, sight)
-
-
-def highest_level_mw_cm2(source: Source, near: Sightline, far: Sightline) -> float:
-    """A level that no point between two others exceeds; exact when they are the same point.
-
-    Range and offset must not fall from `near` to `far`, and the angle must move one way only.
-    That holds both for walking away at one height and for raising the antenna's elevation.
-    """
-    low_deg, high_deg = sorted((near.angle_deg, far.angle_deg))
-    levels = []
-    if far.range_m >= source.far_field_start_m:
-        range_m = max(near.range_m, source.far_field_start_m)
-        levels.append(source.far_field_mw_cm2(source.gain_toward_dbi(low_deg, high_deg), range_m))
-    if near.range_m < source.far_field_start_m:
-        on_axis = source.on_axis_mw_cm2(near.range_m)
-        if far.offset_m >= source.size_m:
-            levels.append(on_axis / OFF_AXIS_FACTOR)
-        if near.offset_m < source.size_m and low_deg < 90:
-            levels.append(on_axis)
-        if near.offset_m < source.size_m and high_deg >= 90:
-            levels.append(source.ground_mw_cm2)
-    # Rounding can put `far` an ulp short of `near`, so that no case applies.
-    return max(levels) if levels else level_mw_cm2(source, near)
+def _offset(distance_m: Array, rise_m: Array, elevation_deg: Array) -> Array:
+    angle_deg = _angle(elevation_deg, np.arctan2(rise_m, distance_m))
+    return offset_m(np.hypot(distance_m, rise_m), angle_deg)

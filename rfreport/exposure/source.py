@@ -1,6 +1,7 @@
 """One band on one antenna."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +12,7 @@ from rfreport.station.model import Antenna, Band, Tier
 from rfreport.station.physics import decibels, ratio
 
 BEHIND_DISTANCE_M = 2.0
+LARGE_DISH_WAVELENGTHS = 20
 OUTSIDE_THE_BEAM = ("near_field_off_axis", "far_field_off_axis", "behind")
 REGIONS = ("feed", "surface", "ground", "near_field", "transition", "far_field", *OUTSIDE_THE_BEAM)
 
@@ -105,22 +107,34 @@ class Source:
         """The main lobe at its widest, which an elongated aperture's shorter side decides."""
         return envelope.main_lobe_deg(self.wavelength_m, self.antenna.sides_m[1])
 
-    def envelope_dbi(self, from_deg: float, to_deg: float) -> float:
-        highest = envelope.highest_gain_dbi(self.band.frequency_mhz, from_deg, to_deg)
-        return min(highest, self.gain_dbi)
+    @property
+    def is_large_dish(self) -> bool:
+        """Whether it is the kind of antenna that the 20 dB rule and the envelope were made for."""
+        longer, shorter = self.antenna.sides_m
+        return (
+            self.antenna.type == "reflector"
+            and self.antenna.shape != "rectangle"
+            and shorter >= LARGE_DISH_WAVELENGTHS * self.wavelength_m
+            and shorter >= longer * 2 / 3 * (1 - 1e-12)  # 1.2 × 0.8 m, despite binary rounding
+        )
 
-    def gain_toward_dbi(self, from_deg: float, to_deg: float) -> float:
-        """The highest gain over a span of angles from the axis, in whichever plane."""
-        if from_deg < self.main_lobe_deg:
-            return self.gain_dbi
-        return self.envelope_dbi(from_deg, to_deg)
+    def envelope_dbi(self, angle_deg: float) -> float:
+        return min(envelope.gain_dbi(self.band.frequency_mhz, angle_deg), self.gain_dbi)
+
+    def gain_toward_dbi(self, angle_deg: float) -> float:
+        """The highest gain at an angle from the axis, in whichever plane."""
+        return self.gain_dbi if angle_deg < self.main_lobe_deg else self.envelope_dbi(angle_deg)
+
+    @property
+    def rear_gain(self) -> float:
+        return ratio(self.envelope_dbi(180))
 
     def far_field_mw_cm2(self, gain_dbi: float, distance_m: float) -> float:
         return bulletin.far_field_mw_cm2(self.radiated_power_w, ratio(gain_dbi), distance_m)
 
     def sidelobe_distance_m(self, angle_deg: float, tier: Tier) -> float:
         """Where equation 18 meets the limit at this angle. It is valid only from R_ff outwards."""
-        gain = ratio(self.gain_toward_dbi(angle_deg, angle_deg))
+        gain = ratio(self.gain_toward_dbi(angle_deg))
         return bulletin.far_field_distance_m(self.radiated_power_w, gain, self.limit_mw_cm2[tier])
 
     @cached_property
@@ -133,10 +147,24 @@ class Source:
     def ground_mw_cm2(self) -> float:
         return bulletin.ground_mw_cm2(self.radiated_power_w, self.antenna.area_m2)
 
+    def edge_mw_cm2(self, offset_m: float, range_m: float) -> float:
+        edge = bulletin.edge_mw_cm2(self.near_field_mw_cm2, self.size_m, offset_m)
+        return min(edge, self.on_axis_mw_cm2(range_m))
+
+    @property
+    def sidelobe_offset_m(self) -> float:
+        """How far from the axis the far field's off-axis region starts."""
+        return self.far_field_start_m * math.sin(math.radians(min(self.sidelobe_start_deg, 90)))
+
     @cached_property
     def density_mw_cm2(self) -> dict[str, float | None]:
         """Each region's highest level. None is a feed of unknown size; a panel has no feed."""
         feed_area, start, lobe = self.feed_area_m2, self.far_field_start_m, self.sidelobe_start_deg
+        near_beside = self.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
+        far_beside = self.far_field_mw_cm2(self.envelope_dbi(lobe), start)
+        if not self.is_large_dish:
+            near_beside = max(near_beside, self.edge_mw_cm2(self.size_m, 0))
+            far_beside = max(far_beside, self.edge_mw_cm2(self.sidelobe_offset_m, start))
         levels = {
             "feed": feed_area and bulletin.surface_mw_cm2(self.feed_power_w, feed_area),
             "surface": bulletin.surface_mw_cm2(self.feed_power_w, self.antenna.area_m2),
@@ -144,9 +172,9 @@ class Source:
             "near_field": self.near_field_mw_cm2,
             "transition": self.near_field_mw_cm2,
             "far_field": self.far_field_mw_cm2(self.gain_dbi, start),
-            "near_field_off_axis": self.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR,
-            "far_field_off_axis": self.far_field_mw_cm2(self.envelope_dbi(lobe, lobe), start),
-            "behind": self.far_field_mw_cm2(self.envelope_dbi(180, 180), BEHIND_DISTANCE_M),
+            "near_field_off_axis": near_beside,
+            "far_field_off_axis": far_beside,
+            "behind": self.far_field_mw_cm2(self.envelope_dbi(180), BEHIND_DISTANCE_M),
         }
         if self.antenna.type == "panel":
             del levels["feed"]
@@ -160,3 +188,9 @@ class Source:
                 self.near_field_mw_cm2, self.near_field_extent_m, distance_m
             )
         return self.near_field_mw_cm2
+
+
+def common_limit_mw_cm2(sources: Iterable[Source]) -> ByTier[float] | None:
+    """None where the sources' limits differ, so that only percentages can be compared."""
+    first, *others = {source.limit_mw_cm2 for source in sources}
+    return None if others else first

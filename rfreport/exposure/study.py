@@ -1,15 +1,16 @@
 """The results. Every exhibit, table and JSON document is read from these."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 from rfreport.exposure import limits
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.group import Group
 from rfreport.exposure.limits import ByTier, Verdict, by_tier
-from rfreport.exposure.sightlines import Rule, Sightline
-from rfreport.exposure.source import Source
-from rfreport.station.model import Place, Station
+from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.station.model import Station
 from rfreport.station.problems import Notice
 
 Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
@@ -32,98 +33,108 @@ class Region:
 
 
 @dataclass(frozen=True)
-class AntennaResult:
-    name: str
-    emitter: Emitter
+class Beams:
+    """The beam of one antenna, or the beams of several where they may meet."""
+
+    group: Group
+
+    @cached_property
+    def peak_percent(self) -> ByTier[float]:
+        emitters = self.group.emitters
+        return by_tier(lambda tier: sum(each.beam_peak_percent(tier) for each in emitters))
+
+    @property
+    def category(self) -> int:
+        return limits.category(self.peak_percent.public, self.peak_percent.occupational)
+
+    @cached_property
+    def safe_distance_m(self) -> ByTier[float]:
+        return by_tier(self.group.safe_distance_m)
+
+    @cached_property
+    def keep_out_m(self) -> ByTier[float]:
+        return by_tier(self.group.keep_out_m)
+
+
+@dataclass(frozen=True)
+class AntennaResult(Beams):
     regions: dict[str, Region]
-    safe_distance_m: ByTier[float]
-    keep_out_m: ByTier[float]
-    highest_power_w: ByTier[tuple[float, ...]]
-    category: int
+
+    @property
+    def emitter(self) -> Emitter:
+        return self.group.emitters[0]
+
+    @property
+    def name(self) -> str:
+        return self.emitter.name
 
     @property
     def sources(self) -> tuple[Source, ...]:
         return self.emitter.sources
 
     @property
-    def common_limit_mw_cm2(self) -> ByTier[float] | None:
-        """None where the bands' limits differ, so that only percentages can be compared."""
-        return _common_limit_mw_cm2(self.sources)
+    def category(self) -> int:
+        return max(super().category, *(region.category for region in self.regions.values()))
 
-    def reaches(self, place: Place) -> bool:
-        return not place.antenna or place.antenna.casefold() == self.name.casefold()
-
-
-@dataclass(frozen=True)
-class Contribution:
-    """What one band of one antenna puts at a place."""
-
-    antenna: str
-    source: Source
-    sight: Sightline
-    rule: Rule
-    density_mw_cm2: float
-    percent_of_limit: float
-
-    @property
-    def shares_responsibility(self) -> bool:
-        return self.percent_of_limit > limits.RESPONSIBLE_OVER_PERCENT
-
-
-@dataclass(frozen=True)
-class PowerCure:
-    antenna: str
-    source: Source
-    power_w: float
-
-
-@dataclass(frozen=True)
-class Cure:
-    """Two ways, each enough alone, to bring a place within its limit."""
-
-    antennas: tuple[str, ...]
-    powers: tuple[PowerCure, ...]
-    min_elevation_deg: float | None
-
-
-@dataclass(frozen=True)
-class PlaceResult:
-    name: str
-    place: Place
-    contributions: tuple[Contribution, ...]
-    percent_of_limit: float
-    category: int
-    cure: Cure | None
-
-    @property
-    def density_mw_cm2(self) -> float:
-        return sum(each.density_mw_cm2 for each in self.contributions)
+    @cached_property
+    def highest_power_w(self) -> ByTier[tuple[float, ...]]:
+        return by_tier(self.emitter.highest_beam_powers_w)
 
     @property
     def common_limit_mw_cm2(self) -> ByTier[float] | None:
-        return _common_limit_mw_cm2(each.source for each in self.contributions)
-
-    @property
-    def verdict(self) -> Verdict:
-        return limits.verdict(self.percent_of_limit)
+        return common_limit_mw_cm2(self.sources)
 
 
 @dataclass(frozen=True)
 class Study:
     station: Station
     antennas: tuple[AntennaResult, ...]
+    # None for one antenna, and for several that are not at one site.
+    combined: Beams | None
     places: tuple[PlaceResult, ...]
-    needed_measures: tuple[str, ...]
-    missing_measures: tuple[str, ...]
-    status: Status
-    warnings: tuple[Notice, ...]
+    warnings: tuple[Notice, ...] = ()
+
+    @cached_property
+    def category(self) -> int:
+        """The highest of any region, place or sum of beams."""
+        return max([each.category for each in self._beams] + [p.category for p in self.places])
+
+    @cached_property
+    def needed_measures(self) -> tuple[str, ...]:
+        """This project's reading of 47 CFR 1.1307(b)(4)."""
+        needed = []
+        if self.category >= 2:
+            needed += ["signs", "access_control", "training"]
+        if self.category >= 3:
+            needed.append("shutdown_for_service")
+        if any(limits.verdict(each.peak_percent.public) == "exceeds" for each in self._beams):
+            needed.append("clear_beam_path")
+        return tuple(needed)
+
+    @property
+    def missing_measures(self) -> tuple[str, ...]:
+        declared = self.station.mitigation
+        return tuple(key for key in self.needed_measures if not getattr(declared, key))
+
+    @property
+    def open_points(self) -> tuple[Notice, ...]:
+        """Input that must be settled before anyone can sign."""
+        return tuple(each for each in self.warnings if each.keeps_draft)
+
+    @cached_property
+    def status(self) -> Status:
+        exceeds = any(place.verdict == "exceeds" for place in self.places)
+        if exceeds or self.missing_measures or self.open_points:
+            return "action_required"
+        return "compliant_with_mitigation" if self.needed_measures else "compliant"
 
     @property
     def is_draft(self) -> bool:
         return self.status == "action_required"
 
     def places_reached_by(self, antenna: AntennaResult) -> list[PlaceResult]:
-        return [each for each in self.places if antenna.reaches(each.place)]
+        name = antenna.name.casefold()
+        return [each for each in self.places if each.place.antenna.casefold() in ("", name)]
 
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
@@ -131,7 +142,6 @@ class Study:
 
         return study_as_dict(self)
 
-
-def _common_limit_mw_cm2(sources: Iterable[Source]) -> ByTier[float] | None:
-    first, *others = {source.limit_mw_cm2 for source in sources}
-    return None if others else first
+    @property
+    def _beams(self) -> tuple[Beams, ...]:
+        return (*self.antennas, self.combined) if self.combined else self.antennas

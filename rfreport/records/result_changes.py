@@ -36,6 +36,9 @@ def result_changes(before: Json, after: Json) -> list[Change]:
     for key, facts in (("antennas", _antenna_facts), ("places", _place_facts)):
         for old, new in paired(before[key], after[key], itemgetter("name")):
             changes += _compare((new or old)["name"], old, new, facts)  # type: ignore[index]
+    # Results from before antennas were added together have no such key.
+    sums = before.get("combined"), after.get("combined")
+    changes += _compare("All antennas", *sums, _combined_facts)
     return changes + _compare("", before, after, _station_facts)
 
 
@@ -59,6 +62,14 @@ def _station_facts(results: Json) -> Iterator[tuple[str, _Fact]]:
     missing = ", ".join(results["missing_measures"]) or ABSENT
     yield "measures not declared", _Fact("status", missing)
     yield "status", _Fact("status", names.STATUS[results["status"]])
+
+
+def _combined_facts(combined: Json) -> Iterator[tuple[str, _Fact]]:
+    share = f"{numbers.percent(combined['percent_of_limit']['public'])}% of the public limit"
+    yield "sum of the beams", _Fact("level", share)
+    for tier in TIERS:
+        distance = numbers.distance_up(combined["keep_out_m"][tier])
+        yield names.FIGURE[f"keep_out_{tier}"].lower(), _Fact("distance", distance)
 
 
 def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:

@@ -39,13 +39,6 @@ def parse_longitude(text: str) -> Coordinate:
     return Coordinate(degrees, has_side)
 
 
-def read_orbital_slot(text: str, warn: Warn) -> float:
-    degrees, has_side = parse_longitude(text)
-    if not has_side and degrees > 0:
-        warn("longitude_side", f"{quoted(text)} is read as east; write E or W after it")
-    return degrees
-
-
 def longitude_name(degrees: float) -> str:
     return f"{abs(degrees):g}° {'W' if degrees < 0 else 'E'}"
 

@@ -7,7 +7,7 @@ errors, those between fields included. A station with a stand-in is never return
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
 from typing import Any, Self
 
@@ -83,6 +83,23 @@ def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValid
     return BeforeValidator(validate)
 
 
+def text_or_section(
+    text: PlainValidator, part: type["Part"], value: Callable[[Any], object]
+) -> Any:
+    """A field that takes one value, or a section that `value` reduces to one."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> object:
+        if isinstance(node, Section):
+            return value(part.model_validate(node, context=info.context))
+        return text.func(node, info)  # type: ignore[call-arg]
+
+    return PlainValidator(validate, json_schema_input_type=text.json_schema_input_type | part)
+
+
+def flattened(entries: Iterable[Iterable[object]]) -> tuple[object, ...]:
+    return tuple(value for entry in entries for value in entry)
+
+
 class Part(BaseModel):
     """A section of a station file."""
 
@@ -98,6 +115,15 @@ class Part(BaseModel):
     def given(self, field: str) -> bool:
         """Whether the file states the field, rather than leaving it to its default."""
         return field in self.model_fields_set
+
+    def changed(self, path: Sequence[str | int], changes: Mapping[str, object]) -> Self:
+        """A copy in which the part at `path`, such as ("places", 2), has other values."""
+        if not path:
+            return self.model_copy(update=changes)
+        field, index = str(path[0]), int(path[1])
+        entries = list(getattr(self, field))
+        entries[index] = entries[index].changed(path[2:], changes)
+        return self.model_copy(update={field: tuple(entries)})
 
     @model_validator(mode="wrap")
     @classmethod

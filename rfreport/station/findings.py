@@ -1,7 +1,9 @@
 """The errors and warnings gathered while one station is validated."""
 
+from collections.abc import Mapping
+
 from rfreport.station import limits
-from rfreport.station.problems import Notice, Problem, Spot
+from rfreport.station.problems import Doubt, Notice, Problem, Spot
 from rfreport.station.tree import Node, Section
 
 
@@ -13,6 +15,7 @@ class Findings:
     def __init__(self) -> None:
         self.problems: set[Problem] = set()
         self.notices: set[Notice] = set()
+        self.doubts: list[Doubt] = []
         self._sections: dict[int, Section] = {}
 
     def refuse_at(self, spot: Spot, message: str) -> None:
@@ -20,8 +23,8 @@ class Findings:
         if len(self.problems) > limits.PROBLEMS_SHOWN:
             raise TooManyProblems
 
-    def warn_at(self, spot: Spot, code: str, message: str, for_exhibit: str = "") -> None:
-        self.notices.add(Notice(spot, code, message, for_exhibit))
+    def warn_at(self, spot: Spot, code: str, message: str, unsettled: str = "") -> None:
+        self.notices.add(Notice(spot, code, message, unsettled, keeps_draft=bool(unsettled)))
 
     def remember(self, model: object, section: Section) -> None:
         self._sections[id(model)] = section
@@ -36,6 +39,29 @@ class Findings:
         if (section := self._sections.get(id(model))) is not None:
             self.refuse_at(section.spot_of(key), message)
 
-    def warn(self, model: object, key: str, code: str, message: str, for_exhibit: str = "") -> None:
+    def warn(
+        self,
+        model: object,
+        key: str,
+        code: str,
+        message: str,
+        for_exhibit: str = "",
+        *,
+        keeps_draft: bool = False,
+    ) -> None:
         if (section := self._sections.get(id(model))) is not None:
-            self.warn_at(section.spot_of(key), code, message, for_exhibit)
+            self.notices.add(Notice(section.spot_of(key), code, message, for_exhibit, keeps_draft))
+
+    def doubt(
+        self,
+        model: object,
+        key: str,
+        code: str,
+        fact: str,
+        cure: str,
+        path: tuple[str | int, ...],
+        changes: Mapping[str, object],
+    ) -> None:
+        spot = self._sections[id(model)].spot_of(key)
+        notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True)
+        self.doubts.append(Doubt(notice, path, changes))

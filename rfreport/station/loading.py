@@ -8,6 +8,7 @@ from pathlib import Path
 
 from rfreport.station import limits
 from rfreport.station.decoding import decode
+from rfreport.station.doubts import find_doubts
 from rfreport.station.files import read_station_bytes
 from rfreport.station.findings import Findings, TooManyProblems
 from rfreport.station.keys import key_name
@@ -48,7 +49,8 @@ def validate(
             findings.refuse_at(Spot(1, "id"), message)
     if findings.problems:
         raise StationError(file, findings.problems)
-    return station.completed(default_id, fingerprint, tuple(sorted(findings.notices)))
+    find_doubts(station, findings)
+    return station.completed(default_id, fingerprint, sorted(findings.notices), findings.doubts)
 
 
 def _refuse_newer_format(root: Node, file: str) -> None:

@@ -2,20 +2,24 @@
 
 import datetime
 import math
+from collections.abc import Iterable
 from functools import partial
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import AfterValidator, Field, PrivateAttr
 
 from rfreport.station import coordinates, limits, quantities, units, words
 from rfreport.station.dates import read_date
 from rfreport.station.declarations import read_declaration
-from rfreport.station.fields import SEPARATORS, Part, listed, reads
-from rfreport.station.problems import Notice
+from rfreport.station.fields import SEPARATORS, Part, flattened, listed, reads, text_or_section
+from rfreport.station.problems import Doubt, Notice
 from rfreport.station.quantities import Printed, Quantity
+from rfreport.station.satellites import read_satellites
 from rfreport.station.styles import STYLES
 
 Tier = Literal["public", "occupational"]
+DEFAULT_MIN_ELEVATION_DEG = 5.0
+PERSON_HEIGHT_M = 2.0
 
 
 def _with_unit(quantity: Quantity) -> Any:
@@ -55,9 +59,7 @@ Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
 FeedSize = Annotated[float | None, _with_unit(quantities.FEED)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
 Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
-Declaration = Annotated[
-    bool | str, reads(read_declaration, stand_in=False, accepts=bool | str | None)
-]
+Adds = Annotated[bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None)]
 FiledLevel = Annotated[Printed | None, _printed(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")]
 FiledLength = Annotated[Printed | None, _printed(units.LENGTH, "163.79 m or 537.4 ft")]
 
@@ -139,24 +141,23 @@ class Antenna(Part, under="in an antenna"):
         "center_height", "Of the aperture's center above the ground; default D/2 + 1 m"
     )
     clearance_height_m: Annotated[float, _with_unit(quantities.HEIGHT)] = _key(
-        "clearance_height", "The tallest person or object to clear", 2.0
+        "clearance_height", "The tallest person or object to clear", PERSON_HEIGHT_M
     )
     min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = _key(
         "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
     )
     satellites_deg: Annotated[
-        tuple[Annotated[float, reads(coordinates.read_orbital_slot)], ...],
+        tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
         listed(limits.SATELLITES, split=SEPARATORS["satellites"]),
-    ] = _key("satellites", "Geostationary longitudes, such as 101 W", ())
+        AfterValidator(flattened),
+    ] = _key("satellites", "Geostationary longitudes or arcs, such as 101 W or 55 to 125 W", ())
     elevations_deg: Annotated[
         tuple[Elevation, ...], listed(limits.ELEVATIONS, split=SEPARATORS["elevations"])
     ] = _key("elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0))
     identical_adjacent: Annotated[int, _count(0, 100)] = _key(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
     )
-    simultaneous: Annotated[
-        bool, reads(words.read_yes_or_no, stand_in=True, accepts=bool | str | None)
-    ] = _key("simultaneous", "False where the bands are alternatives", True)
+    simultaneous: Adds = _key("simultaneous", "False where the bands are alternatives", True)
     bands: Annotated[tuple[Band, ...], listed(limits.BANDS, required=True)] = _required(
         "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
     )
@@ -207,7 +208,9 @@ class Place(Part, under="in a place"):
         "distance", "Horizontal, from the antenna's center", "distance: 15 m"
     )
     height_m: Annotated[float, _with_unit(quantities.PLACE_HEIGHT)] = _key(
-        "height", "Of the top of a person there, from the same datum as center_height", 2.0
+        "height",
+        "Of the top of a person there, from the same datum as center_height",
+        PERSON_HEIGHT_M,
     )
     access: Annotated[
         Tier,
@@ -221,14 +224,28 @@ class Place(Part, under="in a place"):
     ] = _key("access", "Which limit applies", "public")
 
 
-class Mitigation(Part, under="under mitigation"):
-    """Each measure is true, or the filer's own description of it."""
+class Measure(Part, under="under a measure, such as signs"):
+    """The explicit form of a measure. Its description is never second-guessed."""
 
-    signs: Declaration = False
-    access_control: Declaration = False
-    training: Declaration = False
-    shutdown_for_service: Declaration = False
-    clear_beam_path: Declaration = False
+    declared: Annotated[bool, reads(words.read_yes_or_no, stand_in=False, accepts=bool | str)] = (
+        _required("declared", "Whether it is in place", "declared: true or declared: false")
+    )
+    description: Description = _key("description", "Printed in the exhibit, if declared", "")
+
+
+def _measure(key: str) -> Any:
+    text = reads(partial(read_declaration, measure=key), stand_in=False, accepts=bool | str | None)
+    return text_or_section(text, Measure, lambda each: each.declared and (each.description or True))
+
+
+class Mitigation(Part, under="under mitigation"):
+    """Each measure is false, true, or the filer's own description of a declared one."""
+
+    signs: Annotated[bool | str, _measure("signs")] = False
+    access_control: Annotated[bool | str, _measure("access_control")] = False
+    training: Annotated[bool | str, _measure("training")] = False
+    shutdown_for_service: Annotated[bool | str, _measure("shutdown_for_service")] = False
+    clear_beam_path: Annotated[bool | str, _measure("clear_beam_path")] = False
     other: Annotated[tuple[Description, ...], listed(limits.OTHER_MEASURES)] = ()
 
 
@@ -266,15 +283,31 @@ class Station(Part, under="at the top level, with no indentation"):
     antennas: Annotated[tuple[Antenna, ...], listed(limits.ANTENNAS, required=True)] = _required(
         "antennas", "What transmits", "antennas: and under it a diameter and bands"
     )
+    colocated: Adds = _key(
+        "colocated",
+        "False if the antennas are at different sites, or never on the air together",
+        True,
+    )
     places: Annotated[tuple[Place, ...], listed(limits.PLACES)] = ()
     mitigation: Mitigation = Field(default_factory=lambda: Mitigation.model_construct())
 
     _notices: tuple[Notice, ...] = PrivateAttr(())
+    _doubts: tuple[Doubt, ...] = PrivateAttr(())
     _fingerprint: str = PrivateAttr("")
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         return self._notices
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        return self._doubts
+
+    def read_otherwise(self, doubts: Iterable[Doubt]) -> "Station":
+        station = self
+        for doubt in doubts:
+            station = station.changed(doubt.path, doubt.changes)
+        return station
 
     @property
     def fingerprint(self) -> str:
@@ -289,9 +322,12 @@ class Station(Part, under="at the top level, with no indentation"):
     def place_names(self) -> list[str]:
         return [each.name or f"Place {number}" for number, each in enumerate(self.places, 1)]
 
-    def completed(self, name: str, fingerprint: str, notices: tuple[Notice, ...]) -> "Station":
+    def completed(
+        self, name: str, fingerprint: str, notices: Iterable[Notice], doubts: Iterable[Doubt]
+    ) -> "Station":
         """With what only its file can supply."""
         station = self.model_copy(update={"id": self.id or name})
         station._fingerprint = fingerprint
-        station._notices = notices
+        station._notices = tuple(notices)
+        station._doubts = tuple(doubts)
         return station

@@ -1,15 +1,22 @@
 """What is wrong with an input, and where."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from rfreport.errors import UserError
 from rfreport.station import limits
 from rfreport.text import printable, shortened
 
-Warn = Callable[[str, str], None]
-"""Takes a warning's code and message."""
+
+class Warn(Protocol):
+    """With `unsettled`, which is what the exhibit says of it, the study stays a draft."""
+
+    def __call__(self, code: str, message: str, unsettled: str = "") -> None: ...
+
+
+def no_warning(code: str, message: str, unsettled: str = "") -> None:
+    """For reading a value a second time."""
 
 
 class Spot(NamedTuple):
@@ -44,6 +51,16 @@ class Notice:
     message: str
     # Set when it bears on the results, so that the exhibit must repeat it.
     for_exhibit: str = ""
+    keeps_draft: bool = False
+
+
+class Doubt(NamedTuple):
+    """A second reading of some input, and what to say if the finding depends on it."""
+
+    notice: Notice
+    # The fields and indexes that lead from the station to a part, and that part's other values.
+    path: tuple[str | int, ...]
+    changes: Mapping[str, object]
 
 
 class Unreadable(ValueError):

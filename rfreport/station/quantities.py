@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from rfreport.station import limits, units
 from rfreport.station.numerals import plain_signs, split_number
-from rfreport.station.problems import Unreadable, Warn
+from rfreport.station.problems import Unreadable, Warn, no_warning
 from rfreport.station.units import Convert, Units
 from rfreport.text import quoted
 
@@ -50,7 +50,7 @@ class Quantity:
 
     def tidy(self, text: str) -> str:
         """Text that is known to be readable, spelled with a decimal point and one space."""
-        number, _ = self._parse(text, lambda code, message: None)
+        number, _ = self._parse(text, no_warning)
         return f"{number:f} {self._split(text)[1]}".strip().replace(" °", "°")
 
     def holds(self, number: Decimal, convert: Convert) -> bool:

@@ -10,6 +10,7 @@ from rfreport.station import limits, physics, quantities
 from rfreport.station.coordinates import longitude_name, parse_longitude
 from rfreport.station.findings import Findings
 from rfreport.station.model import Antenna, Band, Site, Station
+from rfreport.station.satellites import ArcEnd
 from rfreport.station.words import nearest
 from rfreport.text import quoted, series
 
@@ -67,7 +68,11 @@ def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
     shape, keys = used[0]
     if len(used) > 1:
         extra = used[1][1][0]
-        hint = "; the height above the ground is center_height" if extra == "height" else ""
+        hint = (
+            "; the height above the ground is center_height, to its center"
+            if extra == "height"
+            else ""
+        )
         findings.refuse(antenna, extra, f"cannot go with {keys[0]}; give only {ways}{hint}")
         return False
     if len(keys) < len(shape):
@@ -80,13 +85,16 @@ def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
     for key in ("subreflector_diameter", "feed_diameter"):
         size = getattr(antenna, f"{key}_m")
         if size is not None and antenna.type == "panel":
-            findings.refuse(antenna, key, "a panel has no feed; remove this, or type: panel")
+            findings.refuse(
+                antenna, key, "a panel has no feed; write type: reflector if it is a dish"
+            )
         elif size is not None and size > shorter:
             message = f"{size:g} m is larger than the {shorter:g} m dish; check the unit"
             findings.refuse(antenna, key, message)
-    if antenna.type == "reflector" and (antenna.center_height_m or math.inf) < shorter / 2:
+    center = antenna.center_height_m
+    if antenna.type == "reflector" and center is not None and center < shorter / 2:
         message = (
-            f"{antenna.center_height_m:g} m is less than the dish's radius; "
+            f"{center:g} m is less than the dish's radius; "
             "give the height of its center above the ground, not of its base"
         )
         findings.warn(antenna, "center_height", "low_center", message)
@@ -104,25 +112,39 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
             if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
                 continue
             elevation = physics.look_angle(site, slot).elevation_deg
-            elevations.append(elevation)
-            seen = f"{longitude_name(slot)} is at {math.floor(elevation * 100) / 100}° elevation"
-            if elevation < quantities.ELEVATION.low:
-                message = (
-                    f"{seen}, below the horizon of a site at {longitude_name(site.longitude_deg)}; "
-                    "check the E or W of both longitudes, or remove the satellite"
-                )
-                findings.refuse(antenna, "satellites", message)
-            elif stated is not None and elevation < stated:
-                message = f"{seen}, below min_elevation ({stated:g}°); lower that, or remove this"
-                findings.refuse(antenna, "satellites", message)
+            if elevation >= quantities.ELEVATION.low:
+                elevations.append(elevation)
+            if fault := _out_of_reach(slot, elevation, stated, site.longitude_deg):
+                if isinstance(slot, ArcEnd):
+                    message = (
+                        f"this is read as an arc, and {fault}; one satellite is written 101.5 W"
+                    )
+                    fact = f"{name}: one end of the satellite arc is out of its reach."
+                    findings.warn(antenna, "satellites", "arc_end", message, fact, keeps_draft=True)
+                else:
+                    findings.refuse(antenna, "satellites", fault)
     lowest = min(elevations, default=math.nan) if stated is None else stated
     if lowest < _LOW_ELEVATION_DEG:
         fact = (
             f"{name} may point as low as {lowest:.3g}°. {citations.MIN_ELEVATION} sets a minimum "
-            "of 5° in bands shared with terrestrial services, and 3° elsewhere."
+            "of 5° in bands shared with terrestrial services or allocated to space services in "
+            "both directions, and 3° elsewhere."
         )
         key = "satellites" if stated is None else "min_elevation"
         findings.warn(antenna, key, "low_elevation", f"{fact} Check that it is allowed.", fact)
+
+
+def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:
+    rounded = math.floor(elevation * 100) / 100
+    seen = f"{longitude_name(slot)} is at {rounded}° elevation"
+    if elevation < quantities.ELEVATION.low:
+        return (
+            f"{seen}, below the horizon of a site at {longitude_name(site_deg)}; "
+            "check the E or W of both longitudes, or list the lowest satellite that is used"
+        )
+    if stated is not None and elevation < stated:
+        return f"{seen}, below min_elevation ({stated:g}°); write min_elevation: {rounded} deg"
+    return ""
 
 
 def _check_band(band: Band, subject: str, findings: Findings) -> bool:

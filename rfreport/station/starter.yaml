@@ -28,7 +28,7 @@ antennas:
     # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
     # center_height: 3.96 m        # above the ground; default: half the diameter plus 1 m
     # min_elevation: 10 deg        # default: the lowest look angle to the satellites, else 5 deg
-    # satellites: [101 W, 87 W]    # needs the site's latitude and longitude
+    # satellites: [101 W, 87 W]    # or an arc, 55 to 125 W; needs the site's latitude and longitude
     bands:
       - frequency: 14.25 GHz       # transmit, not receive
         gain: 49.4 dBi             # at that frequency; or efficiency: 65 %, or both
@@ -39,14 +39,20 @@ antennas:
 # places:                          # where people can be, taken to lie toward the beam
 #   - name: Sidewalk
 #     distance: 40 m               # horizontal, from the antenna's center
-#     height: 2 m                  # of the top of a person there, above the ground
+#     height: 2 m                  # of the top of a person's head there, not of the floor
 #     access: public               # or occupational
 
-# Declare only what is true: the exhibit states it to the FCC. Write true, or describe the measure.
+# Declare only what is true: the exhibit states it to the FCC, with your description if you give one.
 # The exhibit is marked Draft until every measure that the levels call for is declared.
 mitigation:
-  signs: false
-  access_control: false            # a lock, a fence or a barricade; height alone does not count
-  training: false
-  shutdown_for_service: false
-  clear_beam_path: false
+  signs:
+    declared: false
+    # description: On the antenna and on every gate.
+  access_control:                  # a lock, a fence or a barricade; height alone does not count
+    declared: false
+  training:
+    declared: false
+  shutdown_for_service:
+    declared: false
+  clear_beam_path:
+    declared: false

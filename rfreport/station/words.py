@@ -9,7 +9,8 @@ from rfreport.station.problems import Unreadable, Warn
 from rfreport.text import quoted, series
 
 YES = {"true", "yes", "y", "on", "1", "✓", "✔"}
-NO = {"false", "no", "n", "off", "0", "none", "null", "nil", "n/a", "na", "not applicable"}
+_NO_ANSWER = {"none", "null", "nil", "n/a", "na", "not applicable"}
+NO = {"false", "no", "n", "off", "0", *_NO_ANSWER}
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _ID_CHARACTERS = 100
 
@@ -37,6 +38,14 @@ def read_yes_or_no(text: str, warn: Warn) -> bool:
     if text.lower() not in YES | NO:
         raise Unreadable(f"{quoted(text)} is neither true nor false; write one of the two")
     return text.lower() in YES
+
+
+def read_yes_unless_no(text: str, warn: Warn) -> bool:
+    """For a key where false lowers the levels, so that N/A must not pass for it."""
+    if text.lower() in _NO_ANSWER:
+        warn("no_answer", f"{quoted(text)} is read as true, the worse case; write true or false")
+        return True
+    return read_yes_or_no(text, warn)
 
 
 def is_safe_id(text: str) -> bool:

@@ -25,4 +25,6 @@ antennas:
 
 # It also relies on the feed's height above the ground, which is not an active access control.
 mitigation:
-  clear_beam_path: The site was chosen so that neither a structure nor the public is in the beam.
+  clear_beam_path:
+    declared: true
+    description: The site was chosen so that neither a structure nor the public is in the beam.

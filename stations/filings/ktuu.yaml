@@ -34,5 +34,9 @@ antennas:
           near_field: 26.406 mW/cm2
 
 mitigation:
-  access_control: Barricades and markers hold the public back from the antenna.
-  clear_beam_path: The truck is parked with the near field turned away from people, where practical.
+  access_control:
+    declared: true
+    description: Barricades and markers hold the public back from the antenna.
+  clear_beam_path:
+    declared: true
+    description: The truck is parked with the near field turned away from people, where practical.

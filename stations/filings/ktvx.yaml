@@ -33,8 +33,20 @@ antennas:
           far_field: 13.035 mW/cm2
 
 mitigation:
-  signs: The truck and the antenna carry signs that warn people away from the reflector and its front.
-  access_control: A stowed ladder is the one way onto the roof, and is put up only with the transmitter off.
-  training: Operators are trained to keep the antenna's path clear.
-  shutdown_for_service: For work in a hazardous area, the transmitter is switched off and tagged.
-  clear_beam_path: Operators keep the path clear for as long as the station transmits.
+  signs:
+    declared: true
+    description: >
+      The truck and the antenna carry signs that warn people away from the reflector and its front.
+  access_control:
+    declared: true
+    description: >
+      A stowed ladder is the one way onto the roof, and is put up only with the transmitter off.
+  training:
+    declared: true
+    description: Operators are trained to keep the antenna's path clear.
+  shutdown_for_service:
+    declared: true
+    description: For work in a hazardous area, the transmitter is switched off and tagged.
+  clear_beam_path:
+    declared: true
+    description: Operators keep the path clear for as long as the station transmits.

@@ -26,5 +26,9 @@ antennas:
           far_field: 6.7153 mW/cm2
 
 mitigation:
-  signs: Each zone over a limit carries a warning sign while the station operates.
-  shutdown_for_service: Servicing is done with the station off.
+  signs:
+    declared: true
+    description: Each zone over a limit carries a warning sign while the station operates.
+  shutdown_for_service:
+    declared: true
+    description: Servicing is done with the station off.

@@ -28,7 +28,9 @@ def test_a_new_file_works_with_every_line_uncommented(run):
     text = re.sub(r"(?m)^( *)# (?= *(- )?[a-z_]+:)", r"\1", Path("mine.yaml").read_text())
     Path("mine.yaml").write_text(text)
     result = run("calc", "mine.yaml", "--json")
-    assert (result.err, json.loads(result.out)["places"][0]["name"]) == ("", "Sidewalk")
+    found = json.loads(result.out)
+    assert found["places"][0]["name"] == "Sidewalk"
+    assert {each["code"] for each in found["warnings"]} == {"placeholder"}
 
 
 def test_calc_prints_a_table(run):

@@ -150,7 +150,7 @@ LONG = "The Very Long Name of a Company That Goes On and On, Incorporated " * 3
         pytest.param(
             [antenna(band(gain=63.5, power="100 kW"), diameter="13 m", feed_diameter="2 cm")],
             {"applicant": LONG, "name": "x" * 150, "exhibit": LONG, "prepared_by": {"name": LONG}}
-            | {"mitigation": dict.fromkeys(DECLARED, LONG * 2), "notes": LONG}
+            | {"mitigation": dict.fromkeys(DECLARED, f"Yes: {LONG * 2}"), "notes": LONG}
             | {"places": [{"name": LONG, "distance": "50 m"}]},
             id="extreme",
         ),
@@ -197,7 +197,7 @@ def test_a_region_is_named_only_where_its_level_holds():
     page = render_html(
         study_of(antenna(band(frequency="6.175 GHz", gain=39), band(gain=46), **oval))
     )
-    assert "from 164.3 m" in page and "from 4.1°" in page
+    assert "from 164.3 m" in page and "4.1° or more" in page
 
 
 HOSTILE = '<img src="file:///nowhere.png"> {{ 7*7 }} $x^2$ </style> &amp; url(x)'
@@ -208,7 +208,7 @@ def test_a_user_s_text_stays_text():
         antenna(name=HOSTILE, model=HOSTILE),
         **dict.fromkeys(("applicant", "name", "notes", "exhibit"), HOSTILE),
         places=[{"name": "$a^2$ <b>&", "distance": "40 m"}],
-        mitigation={"signs": HOSTILE},
+        mitigation={"signs": {"declared": True, "description": HOSTILE}},
     )
     text = words_of(render_pdf(study))
     assert f"Warning signs. {HOSTILE}" in text

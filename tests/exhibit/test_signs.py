@@ -40,7 +40,7 @@ def test_each_sign_has_its_color_its_symbol_and_the_distances():
     blue, yellow, orange = (0, 75, 155), (255, 209, 0), (255, 121, 0)
     for page, color in zip(pypdfium2.PdfDocument(pdf), (blue, yellow, orange), strict=True):
         image = page.render().to_pil().convert("RGB")
-        assert (image.getpixel((45, 45)), image.getpixel((306, 290))) == (color, (0, 0, 0))
+        assert (image.getpixel((45, 45)), image.getpixel((306, 275))) == (color, (0, 0, 0))
 
 
 def test_the_longest_text_still_fits_its_page():
@@ -50,3 +50,28 @@ def test_the_longest_text_still_fits_its_page():
     text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
     last_line, contact = (text.search(word).get_next()[0] for word in ("behind the", "Contact:"))
     assert text.get_charbox(last_line)[1] > text.get_charbox(contact)[3] + 12
+
+
+def panel(watts):
+    """4P/A is 1.6 mW/cm² a watt, and the beam 0.897."""
+    sides = {"diameter": None, "type": "panel", "width": "0.5 m", "height": "0.5 m"}
+    return antenna(band(gain=36, power=f"{watts} W"), **sides)
+
+
+def test_each_sign_gives_its_own_category_s_boundary():
+    # √(PG/4πS) for 10, 50 and 500 W/m², all in the far field.
+    pages = pages_of(signs(panel(200)))
+    for page, meters in zip(pages, ("79.60", "35.60", "11.26"), strict=True):
+        assert f"and out to {meters} m" in page and "This boundary:" in page
+
+
+def test_antennas_that_exceed_only_together_get_signs_with_their_combined_distance():
+    pages = pages_of(signs(*[panel(0.6)] * 4))
+    assert [page.split()[0] for page in pages] == ["NOTICE"] * 4
+    assert all("out to 8.72 m" in page for page in pages)  # √(4 × 0.6 × 10^3.6 / 40π)
+
+
+def test_an_information_sign_near_a_higher_category_says_so():
+    page = pages_of(signs(panel(0.1), panel(20)))[0]
+    assert page.startswith("INFORMATION")
+    assert all(words in page for words in ("Others nearby", "Obey all posted", "Call 555 0100"))

@@ -1,13 +1,20 @@
 """A firm's own templates."""
 
 import shutil
+import zipfile
+from pathlib import Path
 
 import pypdfium2
 import pytest
 from PIL import Image
 
 from rfreport import evaluate, load_station, render_html, render_pdf
-from tests.support import ROOT, TRUCK, example_pdf, pages_of
+from rfreport.exhibit.library import open_library
+from rfreport.exhibit.signs import render_signs
+from rfreport.exhibit.templating import fill
+from rfreport.exhibit.view import exhibit_context
+from rfreport.station.styles import STYLES
+from tests.support import ROOT, TRUCK, antenna, band, example_pdf, pages_of, study_of, words_of
 
 
 @pytest.fixture(scope="module")
@@ -68,3 +75,30 @@ def test_a_mistake_names_the_file_and_line(study, tmp_path, name, text, expected
 def test_an_unknown_style(study):
     with pytest.raises(ValueError, match="use standard, summary"):
         render_html(study, style="../base")
+
+
+RELEASED = zipfile.ZipFile(Path(__file__).with_name("templates-0.1.0.zip"))
+BUSY = study_of(
+    antenna(band(gain=30, filed={"gain": 3}), diameter="0.4 m"),
+    antenna(band(), band()),
+    places=[{"distance": "5 m"}],
+    contact="Desk",
+)
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_a_whole_copy_of_the_released_templates_works_and_says_what_it_must(study, tmp_path, style):
+    RELEASED.extractall(tmp_path)
+    assert "RF safety plan" in words_of(render_pdf(study, style=style, templates=tmp_path))
+    assert "combined keep-out" in render_html(BUSY, style=style, templates=tmp_path)
+    assert "NOTICE" in words_of(render_signs(BUSY, "s", open_library(tmp_path)))
+
+
+@pytest.mark.parametrize("name", [each for each in RELEASED.namelist() if each.endswith(".html")])
+def test_any_one_released_template_works_among_today_s(study, tmp_path, name):
+    RELEASED.extract(name, tmp_path)
+    library = open_library(tmp_path)
+    styles = [name[:-5]] if name[:-5] in STYLES else STYLES
+    for each in (study, BUSY):
+        context = exhibit_context(each) | {"figure": str, "css": ""}
+        assert all("Example" in fill(library, f"{style}.html", context) for style in styles)

@@ -37,7 +37,7 @@ def as_keyed(markup):
     )
     text = re.sub(r"(?<=\d),(?=\d{3})", "", text)
     text = re.sub(r"(log|sin|tan) ([\d.e-]+)°?", r"\1(\2)", text)
-    text = re.sub(r"(?<=\d) ?(?=π|log)", "*", text)
+    text = re.sub(r"(?<=\d) ?(?=π|log|sin)", "*", text)
     for printed, key in {"π": "pi", "×": "*", "−": "-", "²": "**2", "√": "sqrt"}.items():
         text = text.replace(printed, key)
     return text

@@ -47,7 +47,7 @@ def test_a_level_equal_to_a_limit_is_within_it(level, category):
     ],
 )
 def test_the_envelope(mhz, angle, dbi):
-    assert envelope.highest_gain_dbi(mhz, angle, angle) == approx(dbi)
+    assert envelope.gain_dbi(mhz, angle) == approx(dbi)
 
 
 def test_a_small_dish_s_envelope_starts_outside_its_main_lobe():
@@ -160,13 +160,13 @@ def test_look_angles(latitude, longitude, slot):
     ("distance", "height", "rule", "level"),
     [
         (20, 2, "off_axis", NEAR / 100),
-        (100, 4, "off_axis", NEAR * EXTENT / 100 / 100),
+        (100, 4, "off_axis", NEAR / 100),  # it does not fall through the transition region
         (10, 4, "in_beam", NEAR),  # 10 sin 10° is 1.74 m from the axis
-        (60, 84, "in_beam", NEAR * EXTENT / 100),  # above the lowest beam, at a range of 100 m
+        (60, 86, "in_beam", NEAR * EXTENT / 100),  # above the lowest beam; the feet are 100 m off
         (0, 2, "ground", 650 / AREA / 10),
-        (0, 1, "off_axis", NEAR / 100),
+        (0, 1, "rear", 650 / (4 * math.pi * 3**2) / 10),  # 0 dBi, 3 m below the center
         (200, 4, "far_field", 650 * 10**0.7 / (4 * math.pi * 200**2) / 10),  # 7 dBi at 10°
-        (160, 124, "far_field", 650 * GAIN / (4 * math.pi * 200**2) / 10),
+        (160, 126, "far_field", 650 * GAIN / (4 * math.pi * 200**2) / 10),
     ],
 )
 def test_the_rule_at_a_place(distance, height, rule, level):
@@ -194,9 +194,9 @@ def test_the_keep_out_is_usually_the_clearance():
 
 
 def test_the_keep_out_is_longer_when_even_a_hundredth_exceeds():
-    near = NEAR * 2500 / 650
+    # A hundredth of the near field is 1.56 mW/cm², all the way to the start of the far field.
     found = first(antenna(band(power="2500 W"), center_height="2 m", min_elevation=10))
-    assert found["keep_out_m"]["public"] == approx(near / 100 * EXTENT)
+    assert found["keep_out_m"]["public"] == approx(START)
 
 
 def test_the_cures_for_a_place():
@@ -250,4 +250,7 @@ def test_no_declaration_outweighs_a_place_over_its_limit():
 def test_antennas_within_the_public_limit_can_add_up_to_need_measures():
     quiet = antenna(band(gain=None, efficiency=0.5, power="0.35 W"), **PANEL)  # 0.44 mW/cm² each
     study = study_of(quiet, quiet, quiet, places=[{"distance": "2 m", "access": "occupational"}])
-    assert (study.places[0].verdict, study.missing_measures) == ("complies", MEASURES[:3])
+    assert (study.places[0].verdict, study.missing_measures) == (
+        "complies",
+        (*MEASURES[:3], "clear_beam_path"),
+    )

@@ -1,40 +1,14 @@
 """What must hold for any station. The levels come from a second, plain reading of the method."""
 
 import copy
-import math
 
 import pytest
 
 from rfreport import evaluate
+from tests.plain_method import at_place, on_axis, over_body
 from tests.support import random_antenna, random_place, results_of, seeded, study_of
 
 TIERS = ("public", "occupational")
-
-
-def on_axis(band, distance):
-    if distance >= band["far_field_start_m"]:
-        return band["density_mw_cm2"]["far_field"] * (band["far_field_start_m"] / distance) ** 2
-    return band["density_mw_cm2"]["near_field"] * min(1, band["near_field_extent_m"] / distance)
-
-
-def envelope(mhz, angle):
-    gains = [32 - 25 * math.log10(angle) if angle <= 48 else -10]
-    gains += [8] * (7 < angle <= 9.2) + [0] * (mhz == 14_250 and angle > 19.1)
-    if mhz == 29_500 and angle > 7:
-        gains.append(10.9 if angle <= 9.2 else 35 - 25 * math.log10(angle) if angle <= 19.1 else 3)
-    return max(gains)
-
-
-def at_place(band, sides, distance, rise, elevation):
-    reach = math.hypot(distance, rise)
-    angle = max(0, elevation - math.degrees(math.atan2(rise, distance)))
-    if reach >= band["far_field_start_m"]:
-        inside = angle < max(1, 100 * band["wavelength_m"] / min(sides))
-        drop = 0 if inside else min(0, envelope(band["frequency_mhz"], angle) - band["gain_dbi"])
-        return on_axis(band, reach) * 10 ** (drop / 10)
-    if (reach if angle >= 90 else reach * math.sin(math.radians(angle))) >= max(sides):
-        return on_axis(band, reach) / 100
-    return on_axis(band, reach) if angle < 90 else band["density_mw_cm2"]["ground"]
 
 
 def check_boundary(rng, spec, result, key, level):
@@ -58,17 +32,50 @@ def test_nothing_beyond_a_safe_distance_exceeds(rng):
     check_boundary(rng, spec, results_of(spec)["antennas"][0], "safe_distance_m", on_axis)
 
 
-@seeded(150)
-def test_nothing_beyond_a_keep_out_exceeds(rng):
-    spec = random_antenna(rng)
-    study = study_of(spec)
-    (model,) = study.station.antennas
-    rise = model.clearance_height_m - model.center_height_m
+def percent_at(study, results, distance, height, tier):
+    """All antennas at one spot, summed."""
+    total = 0
+    for model, result in zip(study.station.antennas, results["antennas"], strict=True):
+        rise, elevation = height - model.center_height_m, model.min_elevation_deg
+        total += (sum if model.simultaneous else max)(
+            at_place(band, model, distance, rise, elevation) / band["limit_mw_cm2"][tier] * 100
+            for band in result["bands"]
+        )
+    return total
 
-    def level(band, x):
-        return at_place(band, model.sides_m, x, rise, model.min_elevation_deg)
 
-    check_boundary(rng, spec, study.to_dict()["antennas"][0], "keep_out_m", level)
+@seeded(60)
+def test_no_height_beyond_a_keep_out_exceeds_and_some_height_just_inside_does(rng):
+    study = study_of(*(random_antenna(rng) for _ in range(rng.choice([1, 1, 2, 3]))))
+    results, tier = study.to_dict(), rng.choice(TIERS)
+    boundary = (results["combined"] or results["antennas"][0])["keep_out_m"][tier]
+    top = max(each.clearance_height_m for each in study.station.antennas)
+    for _ in range(300):
+        height = rng.choice([0, top, rng.uniform(0, top), rng.uniform(0, top)])
+        distance = boundary + 10 ** rng.uniform(-6, 4)
+        assert percent_at(study, results, distance, height, tier) <= 100 + 1e-7
+    if boundary > 1e-6:
+        inside = over_body(lambda z: percent_at(study, results, boundary * 0.99, z, tier), 0, top)
+        at_it = over_body(lambda z: percent_at(study, results, boundary * 0.9999, z, tier), 0, top)
+        assert max(inside, at_it) > 100
+
+
+@seeded(50)
+def test_a_place_takes_the_worst_point_of_the_body(rng):
+    specs = [random_antenna(rng) for _ in range(rng.randint(1, 3))]
+    center = float(specs[0]["center_height"][:-2])
+    top = max(1, center + rng.uniform(-3, 3))
+    place = random_place(rng) | {"height": f"{top} m", "distance": f"{10 ** rng.uniform(-1, 2)} m"}
+    study = study_of(*specs, places=[place])
+    results, distance = study.to_dict(), study.station.places[0].distance_m
+    (found,) = results["places"]
+
+    def percent(height):
+        return percent_at(study, results, distance, height, place["access"])
+
+    assert found["percent_of_limit"] >= over_body(percent, max(0, top - 2), top) * (1 - 1e-7)
+    beside = [percent(found["worst_height_m"] + shift) for shift in (-1e-9, 0, 1e-9)]
+    assert pytest.approx(found["percent_of_limit"]) in beside
 
 
 def hazards(results):

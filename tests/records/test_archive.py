@@ -154,8 +154,13 @@ def test_an_archive_of_format_1_opens_whole(run, quick_pdf):
     assert "New amplifier" in run("history", *where).out
     assert "power: 4 W → 8 W" in run("diff", "vsat@1", "vsat@2", *where).out
     assert run("restore", "vsat@2", "vsat.yaml", *where).code == 0
-    assert run("diff", "vsat.yaml", *where).code == 0
-    assert "unchanged since vsat@2" in run("archive", "vsat.yaml", *where).out
+    # The 20 dB figure is held through the transition region: 30 m over R_nf, 17.1 m, is 1.75.
+    assert run("diff", "vsat.yaml", *where).out.endswith(
+        "no change\n\nResults\n"
+        "  Parking lot: level: 1.0% of the public limit → 1.8% of the public limit\n"
+    )
+    assert "Archived vsat@3" in run("archive", "vsat.yaml", *where).out
+    assert run("verify", *where).code == 0
 
 
 def test_a_newer_archive_asks_for_an_upgrade(run, archived):

@@ -4,39 +4,11 @@ import cProfile
 import pstats
 import tracemalloc
 
-import openpyxl
 import pytest
 
 from rfreport import StationError
 from rfreport.station.sheets.importing import import_sheet
-from tests.support import LEAST, ROOT, parse, seeded
-
-HEADER = "id,applicant,diameter (m),frequency (GHz),gain,power (W)"
-ROW = "a,Example LLC,2.4,14.25,49.4,650"
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, encoding="utf-8"):
-        path = tmp_path / "fleet"
-        if isinstance(content, openpyxl.Workbook):
-            content.save(path)
-        else:
-            path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
-        result = import_sheet(path)
-        result.stations = {key: parse(text) for key, text in result.files.items()}
-        result.errors = [each.spot.describe("f", each.message) for each in result.problems]
-        result.codes = [notice.code for notice in result.notices]
-        return result
-
-    return read
-
-
-def workbook(*rows):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    return book
+from tests.support import HEADER, LEAST, ROOT, ROW, parse, seeded, workbook
 
 
 @pytest.mark.parametrize(

@@ -175,36 +175,6 @@ def test_unsafe_dates(typed):
 
 
 @pytest.mark.parametrize(
-    ("typed", "declared"),
-    [
-        *[(each, True) for each in ("true", "Yes", "ON")],
-        *[
-            (each, False)
-            for each in ("false", "NO", "No.", "none", "N/A", "TBD", "not yet", "???", "")
-        ],
-        *[(each, False) for each in ("To be determined", "T.B.D.", "N.A.", "yes?", "On order")],
-        *[(each, False) for each in ("Needed", "Required", "Planned for 2027", "Fence, TBD")],
-        *[(each, each) for each in ("Fenced", "Posted at the gate", "Signs will be posted.")],
-        *[(each, each) for each in ("The roof is not open to the public, and is kept locked.",)],
-    ],
-)
-def test_a_measure_counts_only_when_affirmed(typed, declared):
-    assert parse(f"{LEAST}mitigation:\n  signs: {typed}").mitigation.signs == declared
-
-
-@pytest.mark.parametrize(
-    "typed",
-    [
-        *("flase", "not required", "no signs", "x", "Nope", "unfenced", "0.0", "N / A"),
-        *("n/a (rooftop)", "Does not apply", "There is no fence", "No - gate has been removed"),
-        *("false (a fence is due in May)", "No fence at this site yet", "It is not built as yet"),
-    ],
-)
-def test_an_unclear_measure_is_refused(typed):
-    assert "false" in errors_of(f"{LEAST}mitigation:\n  signs: {typed}")[0]
-
-
-@pytest.mark.parametrize(
     "typed", ["../x", "/etc/x", "a\\b", "..", "C:x", "NUL", ".hidden", "x" * 101]
 )
 def test_an_id_cannot_leave_the_output_folder(typed):

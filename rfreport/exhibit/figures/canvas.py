@@ -93,6 +93,11 @@ class Canvas:
         path = Path([*points, points[0]], closed=True)
         self._draw(path, fill, edge, 0.7, (), clip)
 
+    def area(self, rings: Iterable[Sequence[Point]], fill: str, clip: Box | None = None) -> None:
+        """Outlines and holes, which wind opposite ways."""
+        if paths := [Path([*ring, ring[0]], closed=True) for ring in rings]:
+            self._draw(Path.make_compound_path(*paths), fill, "none", 0, (), clip)
+
     def disc(self, center: Point, radius: float, fill: str, edge: str = "none") -> None:
         self._draw(Path.circle(center, radius), fill, edge, 1, (), None)
 

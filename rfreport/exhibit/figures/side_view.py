@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from rfreport.exhibit import names, numbers
@@ -11,14 +12,17 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exposure.contours import outlines
 from rfreport.exposure.limits import TIERS
-from rfreport.exposure.study import AntennaResult, PlaceResult
+from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.sightlines import Span
+from rfreport.exposure.study import AntennaResult
 from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _STRIP = 27.0  # below the picture, for the two keep-outs
 _AXIS, _LEGEND = 37.0, 12.0
-_BEAM, _ZONE, _EARTH = "#aebdd0", "#e3e9f0", "#e9e6df"
+_BEAM, _ZONE, _EARTH, _OVER = "#aebdd0", "#e3e9f0", "#e9e6df", "#e8a9a2"
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
 
@@ -46,7 +50,7 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     head = emitter.antenna.clearance_height_m
     reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
     top = max(center + 1.1 * size, head)
-    heights = [each.place.height_m for each in places]
+    heights = [end for each in places for end in (each.body.bottom_m, each.body.top_m)]
     site = Box(
         -0.6 * size,
         min([0, *heights]),
@@ -60,7 +64,8 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
         views = [close, _View.holding(site, 70, 105)]
 
-    canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + _LEGEND + 5, family)
+    legend = _LEGEND * (2 if places else 1)
+    canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + legend + 5, family)
     frame_top = canvas.height - 5
     named: set[int] = set()
     titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
@@ -101,6 +106,7 @@ class _Panel:
 
     def draw(self, places: Sequence[PlaceResult], title: str) -> None:
         self.beam()
+        self.excess()
         self.ground()
         self.keep_outs()
         self.antenna_and_person()
@@ -120,6 +126,23 @@ class _Panel:
         if size > 4:
             self.canvas.lines(edges, ink.RULE, 0.5, (3, 2), self.picture)
         self.canvas.lines([[origin, along(length, 0)]], ink.ACCENT, 0.7, (7, 2, 1, 2), self.picture)
+
+    def excess(self) -> None:
+        """Where the public limit is exceeded, up to the height to clear."""
+        view, group = self.view, self.antenna.group
+        shown_m = view.left_m + (self.picture.right - self.picture.left) / view.scale
+        reach = min(self.antenna.keep_out_m.public, shown_m)
+        bottom, top = max(view.bottom_m, 0), group.clearance_height_m
+        if not reach or top <= bottom:
+            return
+        across, up = (
+            np.linspace(start, end, min(200, 2 + math.ceil((end - start) * view.scale * 3)))
+            for start, end in ((0, reach), (bottom, top))
+        )
+        sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
+        levels = np.clip(group.total(group.percents("public", sight)), 50, 150)
+        rings = outlines(across, up, levels, 100)
+        self.canvas.area(([self.at(x, y) for x, y in ring] for ring in rings), _OVER, self.picture)
 
     def ground(self) -> None:
         frame, level = self.frame, self.at(0, 0)[1]
@@ -172,8 +195,11 @@ class _Panel:
     def places(self, places: Sequence[PlaceResult]) -> None:
         shown = []
         for result in sorted(places, key=lambda each: -each.percent_of_limit):
-            x, y = self.at(result.place.distance_m, result.place.height_m)
+            body = result.body
+            x, y = self.at(body.distance_m, result.worst_height_m)
             if self.picture.holds(Box(x - 3, y + 0.01, x + 3, y + 3)):
+                ends = [self.at(body.distance_m, each) for each in (body.bottom_m, body.top_m)]
+                self.canvas.lines([ends], ink.INK, 1.2, clip=self.picture)
                 self.placer.avoid(symbols.place(self.canvas, (x, y), result.verdict == "exceeds"))
                 shown.append((result, (x, y)))
         # The worst are named first. In a crowd some go unnamed, and the table has them all.
@@ -203,12 +229,17 @@ class _Panel:
 
 
 def _legend(canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult]) -> None:
-    x, row = _LEFT, 7.0
     elevation = numbers.angle(antenna.emitter.min_elevation_deg)
-    for fill, text in ((_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")):
+    fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")]
+    if antenna.keep_out_m.public:
+        top = numbers.plain(antenna.group.clearance_height_m, 4)
+        fills.append((_OVER, f"Over the public limit, drawn up to {top} m"))
+    x, row = _LEFT, 19.0 if places else 7.0
+    for fill, text in fills:
         canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)
-        x = canvas.text((x + 16, row), text).right + 12
-    for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place over limit")):
+        x = canvas.text((x + 16, row), text).right + 10
+    x, row = _LEFT, 7.0
+    for verdict, text in (("complies", "within limit"), ("exceeds", "over limit")):
         if any(each.verdict == verdict for each in places):
-            symbols.place(canvas, (x + 4, row), verdict == "exceeds")
-            x = canvas.text((x + 11, row), text).right + 12
+            symbols.place(canvas, (x + 6, row), verdict == "exceeds")
+            x = canvas.text((x + 16, row), f"Worst point of a place: {text}").right + 10

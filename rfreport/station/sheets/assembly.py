@@ -1,54 +1,17 @@
-"""Rows gathered into stations and antennas."""
+"""A station's rows gathered into antennas and bands."""
 
 import re
-from dataclasses import dataclass, field
 
-from rfreport.station.problems import Notice, Problem, Spot
+from rfreport.station.problems import Problem, Spot
 from rfreport.station.sheets.columns import TARGETS, Target
+from rfreport.station.sheets.grouping import Group
 from rfreport.station.sheets.table import Row, Table
 from rfreport.station.tree import Items, Section, Text
 from rfreport.text import quoted
 
 Values = dict[Target, Text]
-_ID, _APPLICANT = Target("", "id"), Target("", "applicant")
-_NAMES = (Target("", "call_sign"), Target("", "name"))
 _ANTENNA_NAME = Target("antenna", "name")
 _SIZES = ("diameter", "major_axis", "width")
-
-
-@dataclass
-class Group:
-    id: str
-    rows: list[Row] = field(default_factory=list)
-
-
-def group_rows(table: Table, sheet_name: str) -> list[Group]:
-    """By id. A sheet without ids goes by call sign or name, and failing those by row."""
-    groups: dict[str, Group] = {}
-    above: Group | None = None
-    for row in table.rows():
-        station_id: str = row.values.get(_ID) or ""
-        if not station_id and above and not any(t in row.values for t in (_APPLICANT, *_NAMES)):
-            # As under a merged cell.
-            station_id = above.id
-            message = f"names no station, so it is read as another band of {quoted(above.id)}"
-            table.notices.append(Notice(Spot(row.number, "", "A"), "row_continues", message))
-        elif not station_id and _ID in table.letters:
-            spot = Spot(row.number, "id", table.letters[_ID])
-            row.problems.append(Problem(spot, "is empty; give every row its station's id"))
-            # It may be a band of the station above, which must then not be written without it.
-            same = above and all(
-                above.rows[0].values.get(t) == row.values[t]
-                for t in (_APPLICANT, *_NAMES)
-                if t in row.values
-            )
-            station_id = above.id if above and same else ""
-        elif not station_id:
-            station_id = _slug(next((row.values[t] for t in _NAMES if t in row.values), ""))
-        station_id = station_id or f"{_slug(sheet_name)}-row-{row.number}".lstrip("-")
-        above = groups.setdefault(station_id.casefold(), Group(str(station_id)))
-        above.rows.append(row)
-    return list(groups.values())
 
 
 def assemble(group: Group, table: Table) -> tuple[Section, list[Problem]]:
@@ -117,9 +80,3 @@ def _fold(text: str) -> str:
     """So that 2.4 m, 2.40m and 2,4 M are one value."""
     text = "".join(text.casefold().split()).replace(",", ".")
     return re.sub(r"(?<=\d)\.(\d*?)0*(?!\d)", lambda match: f".{match[1]}".rstrip("."), text)
-
-
-def _slug(text: str) -> str:
-    """A long name keeps its end, where a fleet's numbers are."""
-    slug = re.sub(r"\W+", "-", text).strip("-").lower()
-    return slug.encode()[-80:].decode(errors="ignore").lstrip("-")

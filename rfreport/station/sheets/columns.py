@@ -65,6 +65,7 @@ _TARGETS = {
     **_row("", "style"),
     **_row("", "contact", "contact phone, phone"),
     **_row("", "notes"),
+    **_row("", "colocated"),
     **_row("prepared_by", "name", "prepared by, preparer, engineer"),
     **_row("prepared_by", "title", "preparer title"),
     **_row("prepared_by", "company", "preparer company"),
@@ -97,7 +98,10 @@ _TARGETS = {
     **_row("band", "power", "pwr, hpa, hpa size, hpa power, "
            "buc power, amplifier power, transmitter power, "
            "output power, power per carrier", q.POWER),
-    **_row("band", "carriers", "number of carriers, no of carriers, of carriers", _COUNT),
+    **_row("band", "carriers", "number of carriers, no of carriers, of carriers, no carriers, "
+           "num carriers, num of carriers, nbr carriers, nr carriers, nr of carriers, "
+           "number carriers, qty carriers, qty of carriers, carrier count, carriers count, "
+           "carrier qty, carriers qty, carriers no", _COUNT),
     **_row("band", "line_loss", "loss, feed loss, waveguide loss, wg loss, cable loss", q.LOSS),
     **_row("band", "radome_loss", "", q.LOSS),
     **_row("band", "duty_cycle", "duty", q.FRACTION),

@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -12,16 +11,9 @@ from rfreport.station.files import read_bounded
 from rfreport.station.limits import SHEET_BYTES, SHEET_COLUMNS, SHEET_ROWS
 from rfreport.station.problems import refusal
 from rfreport.station.sheets.columns import read_header
-from rfreport.station.sheets.workbooks import Numeric, read_workbook
+from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable, read_workbook
 
 _ROWS_ABOVE_HEADER = 30
-
-
-@dataclass(frozen=True)
-class Grid:
-    name: str
-    rows: list[list[str]]
-    delimiter: str = ""
 
 
 def read_grids(path: Path) -> list[Grid]:
@@ -33,8 +25,9 @@ def read_grids(path: Path) -> list[Grid]:
         message = "this is an old or password-protected workbook; save it as plain .xlsx or CSV"
         raise refusal(file, 0, message)
     if data.startswith(b"PK\x03\x04"):
-        sheets = read_workbook(data, file).items()
-        grids = [Grid(name, [list(map(_tidy, row)) for row in rows]) for name, rows in sheets]
+        grids = read_workbook(data, file)
+        for grid in grids:
+            grid.rows = [list(map(_tidy, row)) for row in grid.rows]
     else:
         grids = [_csv(data, file)]
     if any(len(grid.rows) > SHEET_ROWS for grid in grids):
@@ -75,7 +68,7 @@ def _csv(data: bytes, file: str) -> Grid:
 
 
 def _tidy(cell: str) -> str:
-    if isinstance(cell, Numeric):
+    if isinstance(cell, Numeric | Unusable):
         return cell
     # ="007" is how a CSV file keeps its leading zeros in Excel.
     return re.sub(r'^="(.*)"$', r"\1", plain_spaces(cell).strip())

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,12 +12,16 @@ import yaml
 from rfreport.station.dates import read_date
 from rfreport.station.fields import SEPARATORS
 from rfreport.station.loading import validate
-from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
-from rfreport.station.sheets.assembly import assemble, group_rows
+from rfreport.station.model import Station
+from rfreport.station.problems import Notice, Problem, Spot, StationError, no_warning, refusal
+from rfreport.station.sheets.assembly import assemble
 from rfreport.station.sheets.columns import TARGETS
 from rfreport.station.sheets.grids import find_header, read_grids
+from rfreport.station.sheets.grouping import Group, group_rows
 from rfreport.station.sheets.table import Table
+from rfreport.station.sheets.workbooks import Grid
 from rfreport.station.tree import Items, Node, Section
+from rfreport.station.words import NO
 from rfreport.text import printable, quoted, series
 
 _QUANTITIES = {target.key: target.quantity for target in TARGETS if target.quantity}
@@ -38,14 +43,17 @@ class Imported:
     notices: list[Notice] = field(default_factory=list)
 
 
-def import_sheet(path: Path) -> Imported:
+def import_sheet(path: Path, ignore: Collection[str] = ()) -> Imported:
+    """`ignore` names columns to leave out, by header or by letter."""
     grids = read_grids(path)
-    grid = max(grids, key=lambda each: find_header(each.rows)[0], default=None)
-    if grid is None or find_header(grid.rows)[0] < 2:
-        wanted = series(header for _, header in _NEEDED)
-        raise refusal(str(path), 1, f"no row of headers was found; add one with {wanted}")
-    table, result = Table(grid, str(path)), Imported()
-    if others := [quoted(each.name) for each in grids if each is not grid and any(each.rows)]:
+    grid = _likeliest(grids, str(path))
+    table, result = Table(grid, str(path), ignore), Imported()
+    others = [
+        quoted(each.name) + (" (hidden)" if each.is_hidden else "")
+        for each in grids
+        if each is not grid and any(each.rows)
+    ]
+    if others:
         message = f"only the worksheet {quoted(grid.name)} is read, not {series(others)}"
         result.notices.append(Notice(Spot(0), "worksheets_unused", message))
     if unused := table.unused:
@@ -75,9 +83,22 @@ def import_sheet(path: Path) -> Imported:
             result.problems += problems + [p for p in error.problems if p.spot not in taken]
         else:
             result.notices += station.notices
-            result.files[station.id] = _station_file(root, station.id)
+            result.files[station.id] = _station_file(root, station) + "".join(_comments(group))
     result.notices = sorted(result.notices + table.notices)
     return result
+
+
+def _likeliest(grids: list[Grid], file: str) -> Grid:
+    """The visible worksheet with the most known headers."""
+    scored = [(find_header(each.rows)[0], each) for each in grids]
+    tables = [pair for pair in scored if pair[0] >= 2]
+    if visible := [pair for pair in tables if not pair[1].is_hidden]:
+        return max(visible, key=lambda pair: pair[0])[1]
+    if tables:
+        message = f"the worksheet {quoted(tables[0][1].name)} is hidden; unhide it to import it"
+        raise refusal(file, 0, message)
+    wanted = series(header for _, header in _NEEDED)
+    raise refusal(file, 1, f"no row of headers was found; add one with {wanted}")
 
 
 class _Dumper(yaml.SafeDumper):
@@ -94,9 +115,29 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-def _station_file(root: Section, station_id: str) -> str:
-    data = {"format": "1", "id": station_id} | _clean(root, "")
+def _station_file(root: Section, station: Station) -> str:
+    data = {"format": "1", "id": station.id} | _clean(root, "")
+    for key, typed in data.get("mitigation", {}).items():
+        if key != "other":
+            data["mitigation"][key] = _explicit(getattr(station.mitigation, key), typed)
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=math.inf)
+
+
+def _explicit(measure: bool | str, typed: str) -> dict[str, str]:
+    """Text that declares nothing is kept, for whoever settles it."""
+    if isinstance(measure, str):
+        return {"declared": "true", "description": measure}
+    if measure or typed.lower().strip(".") in NO:
+        return {"declared": str(measure).lower()}
+    return {"declared": "false", "description": typed}
+
+
+def _comments(group: Group) -> Iterator[str]:
+    if any(row.unused for row in group.rows):
+        yield "\n# Cells of the sheet that this study does not use:\n"
+    for row in group.rows:
+        for header, cell in row.unused:
+            yield printable(" ".join(f"# Row {row.number}, {header}: {cell}".split())) + "\n"
 
 
 def _clean(node: Node, key: str) -> Any:
@@ -112,5 +153,5 @@ def _clean(node: Node, key: str) -> Any:
     if key in SEPARATORS:
         return [entry.strip() for entry in re.split(SEPARATORS[key], line) if entry.strip()]
     if key == "date":
-        return read_date(line, lambda code, message: None).isoformat()
+        return read_date(line, no_warning).isoformat()
     return {"notes": text, "other": [line]}.get(key, line)

@@ -1,18 +1,20 @@
 """A grid's rows as values that know their keys, units, rows and columns."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from rfreport.station import units
 from rfreport.station.limits import SHEET_COLUMNS
 from rfreport.station.numerals import split_number
-from rfreport.station.problems import Notice, Problem, Spot, StationError
+from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
+from rfreport.station.sheets import omissions
 from rfreport.station.sheets.columns import Column, Target, is_unit, read_header
-from rfreport.station.sheets.grids import Grid, find_header
-from rfreport.station.sheets.workbooks import UNCALCULATED, Numeric
+from rfreport.station.sheets.grids import find_header
+from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
 from rfreport.station.tree import Text
-from rfreport.text import quoted
+from rfreport.text import quoted, series
 
 _EXCEL_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)")
 _NOTHING = {"-", "--", "–", "—", "n/a", "na", "none"}
@@ -22,12 +24,14 @@ _THREE_DIGITS = re.compile(r"([-+]?[1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 @dataclass
 class Row:
     number: int
-    values: dict[Target, Text]
-    problems: list[Problem]
+    values: dict[Target, Text] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    # The cells that no key takes, each after its header.
+    unused: list[tuple[str, str]] = field(default_factory=list)
 
 
 class Table:
-    def __init__(self, grid: Grid, file: str) -> None:
+    def __init__(self, grid: Grid, file: str, ignore: Collection[str] = ()) -> None:
         self._file = file
         self._delimiter = grid.delimiter
         top = find_header(grid.rows)[1]
@@ -37,6 +41,13 @@ class Table:
         self._columns = [read_header(" ".join(cell.split())) for cell in self._header]
         self._body = list(enumerate(grid.rows[top + 1 :], top + 2))
         self._take_units_row()
+        self._hidden_rows = grid.hidden_rows
+        # Columns left out on purpose, and hidden ones that hold their stations back.
+        self._left_out = {index for name in ignore for index in self._named(name)}
+        self._waiting: set[int] = set()
+        self._sort_out_hidden(grid.hidden_columns - self._left_out)
+        for index in self._left_out:
+            self._columns[index] = None
         self._decimal_commas = any(
             re.match(r"[-+]?\d+,(\d{1,2}|\d{4,})(?![\d.,])", cell)
             for _, cells in self._body
@@ -52,7 +63,7 @@ class Table:
         """The columns that hold something and were not understood."""
         filled = {index for _, cells in self._body for index, cell in enumerate(cells) if cell}
         return [
-            f"{_letter(index)} {quoted(header) if header else '(no header)'}"
+            self._label(index)
             for index, (header, column) in enumerate(zip(self._header, self._columns, strict=True))
             if not column and (header or index in filled)
         ]
@@ -73,7 +84,52 @@ class Table:
                 self.notices.append(Notice(spot, "row_skipped", message))
             else:
                 rows.append(row)
+        for row in rows:
+            if row.number in self._hidden_rows:
+                message = "this row is hidden, but is read; delete it if it no longer applies"
+                self.notices.append(Notice(Spot(row.number, "", "A"), "row_hidden", message))
         return rows
+
+    def _label(self, index: int) -> str:
+        header = self._header[index]
+        return f"{_letter(index)} {quoted(header) if header else '(no header)'}"
+
+    def _named(self, name: str) -> list[int]:
+        """The columns with this header or, failing that, this letter."""
+        indexes, wanted = range(len(self._header)), name.casefold().split()
+        found = [i for i in indexes if self._header[i].casefold().split() == wanted] or [
+            i for i in indexes if [_letter(i).casefold()] == wanted
+        ]
+        if not found:
+            labels = series([self._label(i) for i in indexes if self._header[i]], "or")
+            message = f"there is no column {quoted(name)} to ignore; give one of {labels}"
+            raise refusal(self._file, self.header_row, message)
+        return found
+
+    def _sort_out_hidden(self, hidden: set[int]) -> None:
+        has_gain = any(column and column.target.key == "gain" for column in self._columns)
+        for index, column in enumerate(self._columns):
+            if not column or index not in hidden:
+                continue
+            # Without a gain, the efficiency is a required figure like any other.
+            if omissions.waits_if_hidden(column.target) and (
+                has_gain or column.target.key != "efficiency"
+            ):
+                self._waiting.add(index)
+                outcome = "a station with a value in it waits"
+            elif omissions.is_left_out_if_hidden(column.target):
+                self._left_out.add(index)
+                outcome = "is left out, as it could lower a result; unhide it to use it"
+            else:
+                outcome = "is read all the same; check it"
+            message = f"{quoted(self._header[index])} is hidden, and {outcome}"
+            spot = Spot(self.header_row, "", _letter(index))
+            self.notices.append(Notice(spot, "column_hidden", message))
+
+    def _to_ignore(self, index: int) -> str:
+        header = " ".join(self._header[index].split())
+        name = f'"{header}"' if re.fullmatch(r"[\w .,()/#+-]{1,40}", header) else _letter(index)
+        return f"leave it out with --ignore {name}"
 
     def _take_units_row(self) -> None:
         cells = self._body[0][1] if self._body else []
@@ -84,7 +140,7 @@ class Table:
                     self._columns[index] = replace(column, unit=cell.strip("()[]"))
 
     def _row(self, number: int, cells: list[str]) -> Row:
-        row = Row(number, {}, [])
+        row = Row(number)
         for index, (cell, column) in enumerate(zip_longest(cells, self._columns)):
             spot = Spot(number, column.target.key if column else "", _letter(index))
             if cell and index >= len(self._header):
@@ -96,11 +152,15 @@ class Table:
             elif self._may_have_slipped(cells, index):
                 message = f"{quoted(cell)} may be the end of the number before it, cut at a comma"
                 row.problems.append(Problem(spot, f"{message}; write that one without the comma"))
-            elif not cell or not column or (column.target.quantity and cell.lower() in _NOTHING):
+            elif not cell or (column and column.target.quantity and cell.lower() in _NOTHING):
                 continue
-            elif cell == UNCALCULATED:
-                message = "this formula has no result yet; open the workbook in Excel and save it"
+            elif not column:
+                self._set_aside(row, cell, index, spot)
+            elif index in self._waiting:
+                message = f"this column is hidden; unhide it, or {self._to_ignore(index)}"
                 row.problems.append(Problem(spot, message))
+            elif isinstance(cell, Unusable):
+                row.problems.append(Problem(spot, cell.reason))
             elif _EXCEL_ERROR.fullmatch(cell):
                 row.problems.append(Problem(spot, f"holds the error {cell}; correct the cell"))
             else:
@@ -109,6 +169,18 @@ class Table:
                     message = f"is also given in column {first.spot.column}; keep one of the two"
                     row.problems.append(Problem(spot, message))
         return row
+
+    def _set_aside(self, row: Row, cell: str, index: int, spot: Spot) -> None:
+        header = self._header[index]
+        row.unused.append((header or f"column {spot.column}", cell))
+        figure = "0" if isinstance(cell, Unusable) else cell
+        if index not in self._left_out and omissions.may_raise_hazard(header, figure):
+            column = quoted(header) if header else "a column with no header"
+            message = (
+                f"{column} is not understood, and its {quoted(cell)} may raise the hazard; head it "
+                f"with a key of the station file, or {self._to_ignore(index)}"
+            )
+            row.problems.append(Problem(spot, message))
 
     def _may_have_slipped(self, cells: list[str], index: int) -> bool:
         """An unquoted 1,250 under Power, with its 250 now under a heading that takes any text."""

@@ -1,0 +1,73 @@
+"""The level at any point. These rules are this project's, built on the bulletin's equations.
+
+Places, keep-outs and safe distances all come from `levels_by_rule`. It works on arrays, with a
+column for each source, and on spans: over a patch of space it gives a level that no point of the
+patch exceeds, and at a single point the level itself.
+"""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+
+from rfreport.exposure import bulletin
+from rfreport.exposure.envelope import Envelopes
+from rfreport.exposure.sightlines import Array, Sight
+from rfreport.exposure.source import Source
+
+Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge"]
+
+
+class SourceTable:
+    """What the rules need to know of each source."""
+
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.size_m = np.array([s.size_m for s in sources])
+        self.power_w = np.array([s.radiated_power_w for s in sources])
+        self.gain = np.array([s.gain for s in sources])
+        self.rear_gain = np.array([s.rear_gain for s in sources])
+        self.main_lobe_deg = np.array([s.main_lobe_deg for s in sources])
+        self.near_field_extent_m = np.array([s.near_field_extent_m for s in sources])
+        self.far_field_start_m = np.array([s.far_field_start_m for s in sources])
+        self.near_field_mw_cm2 = np.array([s.near_field_mw_cm2 for s in sources])
+        self.ground_mw_cm2 = np.array([s.ground_mw_cm2 for s in sources])
+        self.is_large_dish = np.array([s.is_large_dish for s in sources])
+        self.envelopes = Envelopes([s.band.frequency_mhz for s in sources])
+
+
+def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Array]:
+    """Each rule's level in mW/cm², or 0 where it does not apply. The highest counts."""
+    reach, angle, offset = sight
+
+    # Over a span, a condition and its opposite can both hold.
+    near = reach.low < s.far_field_start_m
+    far = ~near | (reach.high >= s.far_field_start_m)
+    close = near & (offset.low < s.size_m)
+    beside = near & (~close | (offset.high >= s.size_m))
+    in_front = angle.low < 90
+    behind = ~in_front | (angle.high >= 90)
+
+    near_range = np.maximum(reach.low, s.near_field_extent_m)
+    near_axis = bulletin.transition_mw_cm2(s.near_field_mw_cm2, s.near_field_extent_m, near_range)
+    far_range = np.maximum(reach.low, s.far_field_start_m)
+    rear_range = np.maximum(reach.low, np.minimum(s.size_m, s.far_field_start_m))
+
+    levels: dict[Rule, Array] = {
+        "in_beam": np.where(close & in_front, near_axis, 0),
+        "ground": np.where(close & behind, s.ground_mw_cm2, 0),
+        "off_axis": np.where(beside, s.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR, 0),
+    }
+    if far.any():
+        envelope = np.minimum(10 ** (s.envelopes.highest_dbi(angle.low, angle.high) / 10), s.gain)
+        gain = np.where(angle.low < s.main_lobe_deg, s.gain, envelope)
+        far_field = bulletin.far_field_mw_cm2(s.power_w, gain, far_range)
+        levels["far_field"] = np.where(far, far_field, 0)
+    rear = bulletin.far_field_mw_cm2(s.power_w, s.rear_gain, rear_range)
+    levels["rear"] = np.where(beside | far, rear, 0)
+    if not s.is_large_dish.all():
+        far_axis = bulletin.far_field_mw_cm2(s.power_w, s.gain, far_range)
+        on_axis = np.maximum(np.where(near, near_axis, 0), np.where(far, far_axis, 0))
+        edge = bulletin.edge_mw_cm2(s.near_field_mw_cm2, s.size_m, np.maximum(offset.low, 1e-9))
+        has_edge = (beside | far) & in_front & ~s.is_large_dish
+        levels["edge"] = np.where(has_edge, np.minimum(edge, on_axis), 0)
+    return levels

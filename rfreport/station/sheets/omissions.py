@@ -1,0 +1,59 @@
+"""Which columns can be left out without lowering a hazard."""
+
+import re
+
+from rfreport.station.sheets.columns import Target
+
+# Words of a header that say its figures cannot raise a level, whatever else it says.
+_NEVER_RAISES = re.compile(
+    r"\b(rx|receive|downlink|lnb|lna|g/t|loss|losses|serial|s/n|cost|price|rent|fee|phone"
+    r"|max(imum)? el(ev|evation)?)\b"
+)
+_MAY_RAISE = re.compile(
+    r"\b(power|pwr|watts?|k?w|dbw|dbm|eirp|erp|gain|dbi|[mg]hz|freq\w*|carriers?|amps|amplifiers?"
+    r"|hpas?|bucs?|twtas?|sspas?|transmitters?|antennas|dishes|qty|quantity|count|total|duty"
+    r"|combin\w*|redundan\w*|colocated|simultaneous\w*)\b"
+)
+# Words of a header that only labels, files or describes.
+_CLERICAL = re.compile(
+    r"\b(remarks?|comments?|notes?|description|name|id|ref|reference|code|tag|asset|inventory|part"
+    r"|p/n|model|make|vendor|manufacturer|po|invoice|order|budget|value|account|contract|job|project"
+    r"|ticket|year|date|dated|updated|expir\w*|renew\w*|install\w*|built|age|rev|revision|version"
+    r"|zip|postal|postcode|street|address|room|rack|bay|building|suite|region|district|market|state"
+    r"|county|country|tel|telephone|mobile|fax|ext|email|ip|frn|fcc|file|licen[cs]e|permit|vin|plate"
+    r"|mileage|odometer|weight|color|colour|radome|polari[sz]ation|pol|modulation|modem|status"
+    r"|priority|row|line|item|index)\b|^(no|nr|#|seq)$"
+)
+# Keys whose default is the worst case, and keys that can only add to a hazard or name a thing.
+_DEFAULT_IS_WORST = (
+    *("line_loss", "radome_loss", "duty_cycle", "simultaneous", "colocated"),
+    *("feed_diameter", "subreflector_diameter"),
+)
+_CUTS_BOTH_WAYS = (
+    *("type", "center_height", "clearance_height", "min_elevation", "satellites", "wavelength"),
+    "efficiency",
+)
+
+
+def may_raise_hazard(header: str, cell: str) -> bool:
+    """For a column that is not understood. A figure does, unless the header shows otherwise."""
+    words = " ".join(re.sub(r"[^\w/#]|_", " ", header.lower()).split())
+    if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):
+        return False
+    has_figure = bool(
+        re.search(r"\d|^(two|three|four|six|eight|dual|twin|triple|quad)\b", cell.lower())
+    )
+    if _MAY_RAISE.search(words):
+        is_label = re.search(r"\b(model|make|vendor|manufacturer|type|name|id|date|year)\b", words)
+        return has_figure and not is_label
+    starts_with_figure = re.match(r"[-+~<>≈x×( ]*[.,]?\d", cell)
+    return bool(starts_with_figure) and not _CLERICAL.search(words)
+
+
+def is_left_out_if_hidden(target: Target) -> bool:
+    return target.section == "mitigation" or target.key in _DEFAULT_IS_WORST
+
+
+def waits_if_hidden(target: Target) -> bool:
+    """Whether both to use it and to leave it out could lower a level."""
+    return target.key in _CUTS_BOTH_WAYS
