@@ -28,9 +28,9 @@ FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('fl
 PREBUILD = """
 import sys
 from pathlib import Path
-from rfreport.exhibit.library import open_library
-from rfreport.records.building import build_one
-from rfreport.records.planning import Options, plan_build
+from rfreport.exhibit.typesetting.template_files import open_library
+from rfreport.builds.building import build_one
+from rfreport.builds.planning import Options, plan_build
 
 options, pdf = Options(Path("thousand"), open_library()), Path("output/news-truck.pdf").read_bytes()
 for job in plan_build([Path(sys.argv[1])], options).make_jobs():

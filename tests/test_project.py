@@ -6,7 +6,7 @@ import pytest
 
 import rfreport
 from rfreport.station import model
-from rfreport.station.fields import Part, keys_of
+from rfreport.station.reading.fields import Part, keys_of
 from tests.support import ROOT
 
 LAYERS = ("station", "exposure", "exhibit", "records", "cli")

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
+from rfreport.archive import revisions
+from rfreport.archive.verification import station_faults
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.check import say_outstanding
 from rfreport.cli.options import ARCHIVE, ArchiveFolder, Paths, StyleOption, Templates
 from rfreport.errors import UserError
-from rfreport.records import revisions
-from rfreport.records.storage import create_file
-from rfreport.records.verification import station_faults
+from rfreport.storage.writing import create_file
 from rfreport.text import counted
 
 
@@ -25,8 +25,8 @@ def archive(
     templates: Templates = None,
 ) -> None:
     """Store a revision: the station file, its PDF and its results."""
+    from rfreport.archive.adding import add_revision
     from rfreport.exhibit.render import Exhibit
-    from rfreport.records.archiving import add_revision
 
     batch, library = Batch(), library_for(templates)
     for loaded in batch.load(paths):

@@ -11,7 +11,7 @@ from rfreport.station.problems import Problem, Spot, StationError
 from rfreport.text import counted
 
 if TYPE_CHECKING:
-    from rfreport.exposure.audit import Comparison
+    from rfreport.review.audit import Comparison
 
 
 def audit(
@@ -19,9 +19,9 @@ def audit(
     as_json: AsJson = False,
 ) -> None:
     """Hold an earlier study's figures against the calculation."""
-    from rfreport.exhibit.comparison_view import ComparisonRow
-    from rfreport.exposure import audit as auditing
+    from rfreport.exhibit.views.comparison import ComparisonRow
     from rfreport.exposure.evaluation import evaluate
+    from rfreport.review import audit as auditing
     from rfreport.station.loading import load_station
 
     study = evaluate(load_station(file))

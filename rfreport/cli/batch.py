@@ -10,9 +10,9 @@ import typer
 from rfreport.cli import terminal
 from rfreport.cli.options import STATIONS
 from rfreport.errors import UserError
-from rfreport.exhibit.library import Library, open_library
-from rfreport.records.ids import clashes
+from rfreport.exhibit.typesetting.template_files import Library, open_library
 from rfreport.station.files import find_station_files, read_station_bytes
+from rfreport.storage.ids import clashes
 
 if TYPE_CHECKING:
     from rfreport.exposure.study import Study

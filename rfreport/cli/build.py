@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rfreport.builds.planning import Options, plan_build
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.options import OUTPUT, STATIONS, OutputFolder, Paths, StyleOption, Templates
-from rfreport.records.planning import Options, plan_build
 from rfreport.station.problems import Spot
 
 if TYPE_CHECKING:
-    from rfreport.records.building import Outcome
+    from rfreport.builds.building import Outcome
 
 
 class Format(StrEnum):
@@ -57,8 +57,8 @@ def build(
 
 
 def _watch(paths: list[Path], options: Options, jobs: int | None) -> None:
+    from rfreport.builds.watching import saves
     from rfreport.exhibit.render import warm_up
-    from rfreport.records.watching import saves
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     templates = options.library.folder
@@ -81,7 +81,7 @@ def _build(
     *,
     repeat_warnings: bool,
 ) -> None:
-    from rfreport.records.processes import runner
+    from rfreport.builds.processes import runner
 
     plan = plan_build(paths, options)
     with runner(len(plan.stale), options, processes) as run:

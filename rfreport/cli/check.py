@@ -17,8 +17,8 @@ def check(paths: Paths = None) -> None:
 
 def say_outstanding(loaded: Loaded) -> None:
     from rfreport.exhibit import names
-    from rfreport.exhibit.conclusion import Conclusion
-    from rfreport.exhibit.place_view import PlaceView
+    from rfreport.exhibit.views.conclusion import Conclusion
+    from rfreport.exhibit.views.place import PlaceView
 
     study = loaded.study
     status = names.STATUS[study.status]

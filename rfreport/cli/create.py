@@ -10,8 +10,8 @@ from rfreport.cli import terminal
 from rfreport.cli.batch import Batch
 from rfreport.cli.options import STATIONS, OutputFolder
 from rfreport.errors import UserError
-from rfreport.records.storage import create_file, file_sha256, replace_file, sha256
 from rfreport.station.problems import StationError
+from rfreport.storage.writing import create_file, file_sha256, replace_file, sha256
 from rfreport.text import counted
 
 

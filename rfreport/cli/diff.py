@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import typer
 
+from rfreport.archive import revisions
 from rfreport.cli import terminal
 from rfreport.cli.options import ARCHIVE, ArchiveFolder, AsJson
-from rfreport.records import revisions
 
 if TYPE_CHECKING:
-    from rfreport.records.result_changes import Change
+    from rfreport.changes.results import Change
     from rfreport.station.model import Station
 
 
@@ -31,8 +31,8 @@ def diff(
     folder: ArchiveFolder = ARCHIVE,
 ) -> None:
     """Show which inputs changed, and what that did to the results."""
-    from rfreport.records.input_changes import input_changes
-    from rfreport.records.result_changes import result_changes
+    from rfreport.changes.inputs import input_changes
+    from rfreport.changes.results import result_changes
 
     before = _open(first, folder)
     if second is not None:

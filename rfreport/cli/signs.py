@@ -1,11 +1,11 @@
 """rfreport signs."""
 
+from rfreport.builds import ledger
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.options import OUTPUT, OutputFolder, Paths, Templates
 from rfreport.errors import UserError
-from rfreport.records import ledger
-from rfreport.records.storage import replace_file
+from rfreport.storage.writing import replace_file
 
 
 def signs(paths: Paths = None, output: OutputFolder = OUTPUT, templates: Templates = None) -> None:

@@ -2,11 +2,11 @@
 
 from rfreport.cli.terminal import say, say_table
 from rfreport.exhibit import names
-from rfreport.exhibit.antenna_view import AntennaView
-from rfreport.exhibit.conclusion import Conclusion
-from rfreport.exhibit.place_view import PlaceView
-from rfreport.exposure.limits import TIERS
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.place import PlaceView
 from rfreport.exposure.study import Study
+from rfreport.physics.limits import TIERS
 
 
 def say_study(study: Study) -> None:

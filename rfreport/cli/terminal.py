@@ -11,7 +11,7 @@ from rfreport.station.problems import Notice, Spot
 from rfreport.text import printable
 
 if TYPE_CHECKING:
-    from rfreport.records.result_changes import Change
+    from rfreport.changes.results import Change
 
 SUCCESS, FINDING, FAILURE = 0, 1, 2
 

@@ -1,7 +1,7 @@
 """What things are called, in an exhibit and in the terminal alike."""
 
 from rfreport.exhibit import numbers
-from rfreport.exposure.limits import ByTier
+from rfreport.physics.limits import ByTier
 from rfreport.station.model import Antenna
 
 TITLE = "Radiation Hazard Study"

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
-from rfreport.exposure.limits import ByTier
+from rfreport.physics.limits import ByTier
 
 FOOT_M = 0.3048
 INCH_M = 0.0254

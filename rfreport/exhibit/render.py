@@ -9,11 +9,16 @@ from importlib import import_module
 
 from markupsafe import Markup
 
-from rfreport.exhibit import fonts, pdf
-from rfreport.exhibit.library import Library, TemplateFault, open_library, stylesheets_of
-from rfreport.exhibit.pdf import PdfWriter
-from rfreport.exhibit.templating import fill
-from rfreport.exhibit.view import exhibit_context
+from rfreport.exhibit.typesetting import fonts, pdf
+from rfreport.exhibit.typesetting.filling import fill
+from rfreport.exhibit.typesetting.pdf import PdfWriter
+from rfreport.exhibit.typesetting.template_files import (
+    Library,
+    TemplateFault,
+    open_library,
+    stylesheets_of,
+)
+from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
 from rfreport.text import series

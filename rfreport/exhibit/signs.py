@@ -7,15 +7,16 @@ whom to contact.
 from dataclasses import dataclass
 from functools import cache
 
-from rfreport import citations
-from rfreport.exhibit import names, pdf
-from rfreport.exhibit.antenna_view import AntennaView
-from rfreport.exhibit.beams_view import BeamsView, Distance, distance
-from rfreport.exhibit.library import Library
-from rfreport.exhibit.templating import fill
-from rfreport.exhibit.view import Document
+from rfreport.exhibit import names
+from rfreport.exhibit.typesetting import pdf
+from rfreport.exhibit.typesetting.filling import fill
+from rfreport.exhibit.typesetting.template_files import Library
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.beams import BeamsView, Distance, distance
+from rfreport.exhibit.views.document import Document
 from rfreport.exposure.group import Group
 from rfreport.exposure.study import AntennaResult, Study
+from rfreport.physics import citations
 from rfreport.station.model import Tier
 from rfreport.station.problems import Problem, Spot, StationError
 

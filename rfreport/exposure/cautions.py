@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rfreport.exposure.sightlines import Span
 from rfreport.exposure.study import Study
-from rfreport.station.doubts import MISMATCH
+from rfreport.station.checks.doubts import MISMATCH
 from rfreport.station.problems import Notice, Spot
 
 

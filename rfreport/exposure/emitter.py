@@ -6,9 +6,9 @@ from functools import cached_property
 
 from rfreport.exposure import sightlines
 from rfreport.exposure.source import Source
-from rfreport.station import physics
+from rfreport.physics import look_angles
 from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site, Tier
-from rfreport.station.quantities import ELEVATION
+from rfreport.station.values.quantities import ELEVATION
 
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
 _JUST_UNDER = 1 - 1e-12
@@ -34,8 +34,8 @@ class Emitter:
         return self.size_m / 2 + 1 if stated is None else stated
 
     @cached_property
-    def look_angles(self) -> tuple[physics.LookAngle, ...]:
-        angles = (physics.look_angle(self.site, slot) for slot in self.antenna.satellites_deg)
+    def look_angles(self) -> tuple[look_angles.LookAngle, ...]:
+        angles = (look_angles.look_angle(self.site, slot) for slot in self.antenna.satellites_deg)
         return tuple(angle for angle in angles if angle.elevation_deg >= ELEVATION.low)
 
     @cached_property
@@ -57,7 +57,7 @@ class Emitter:
 
     @property
     def eirp_dbw(self) -> float:
-        return physics.decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
+        return look_angles.decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
 
     @property
     def near_field_extent_m(self) -> float:

@@ -7,10 +7,10 @@ import numpy as np
 
 from rfreport.exposure import sightlines
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.limits import by_tier
 from rfreport.exposure.point_rules import SourceTable, levels_by_rule
 from rfreport.exposure.search import end_of_excess
 from rfreport.exposure.sightlines import Array, Sight, Span
+from rfreport.physics.limits import by_tier
 from rfreport.station.model import Tier
 
 

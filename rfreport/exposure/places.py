@@ -9,13 +9,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rfreport.exposure import limits
 from rfreport.exposure.group import Group
-from rfreport.exposure.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Verdict
 from rfreport.exposure.point_rules import Rule, levels_by_rule
 from rfreport.exposure.search import end_of_excess, worst_height_m
 from rfreport.exposure.sightlines import Array, Sight, Span
 from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.physics import limits
+from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Verdict
 from rfreport.station.model import PERSON_HEIGHT_M, Place, Tier
 
 # Keeps a cure on the safe side of the tolerance in the search that confirms it.

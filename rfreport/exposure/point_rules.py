@@ -10,10 +10,10 @@ from typing import Literal
 
 import numpy as np
 
-from rfreport.exposure import bulletin
-from rfreport.exposure.envelope import Envelopes
 from rfreport.exposure.sightlines import Array, Sight
 from rfreport.exposure.source import Source
+from rfreport.physics import bulletin
+from rfreport.physics.envelope import Envelopes
 
 Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge"]
 

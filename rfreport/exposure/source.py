@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.exposure import bulletin, envelope
-from rfreport.exposure.limits import ByTier, limit_mw_cm2
-from rfreport.station import physics
+from rfreport.physics import bulletin, envelope, look_angles
+from rfreport.physics.limits import ByTier, limit_mw_cm2
+from rfreport.physics.look_angles import decibels, ratio
 from rfreport.station.model import Antenna, Band, Tier
-from rfreport.station.physics import decibels, ratio
 
 BEHIND_DISTANCE_M = 2.0
 LARGE_DISH_WAVELENGTHS = 20
@@ -29,7 +28,7 @@ class Source:
 
     @cached_property
     def wavelength_m(self) -> float:
-        return physics.wavelength_m(self.band)
+        return look_angles.wavelength_m(self.band)
 
     @cached_property
     def limit_mw_cm2(self) -> ByTier[float]:
@@ -60,7 +59,7 @@ class Source:
         if self.band.gain_dbi is not None:
             return ratio(self.band.gain_dbi)
         assert self.band.efficiency is not None
-        return physics.gain_from_efficiency(
+        return look_angles.gain_from_efficiency(
             self.band.efficiency, self.wavelength_m, self.antenna.area_m2
         )
 
@@ -70,7 +69,7 @@ class Source:
 
     @property
     def implied_efficiency(self) -> float:
-        return physics.efficiency_from_gain(self.gain, self.wavelength_m, self.antenna.area_m2)
+        return look_angles.efficiency_from_gain(self.gain, self.wavelength_m, self.antenna.area_m2)
 
     @property
     def efficiency(self) -> float:

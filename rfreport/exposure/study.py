@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from rfreport.exposure import limits
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.group import Group
-from rfreport.exposure.limits import ByTier, Verdict, by_tier
 from rfreport.exposure.places import PlaceResult
 from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.physics import limits
+from rfreport.physics.limits import ByTier, Verdict, by_tier
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
 
@@ -138,7 +138,7 @@ class Study:
 
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
-        from rfreport.exposure.results import study_as_dict  # it imports this module
+        from rfreport.exposure.json_results import study_as_dict  # it imports this module
 
         return study_as_dict(self)
 

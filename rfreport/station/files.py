@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from rfreport.errors import reason
-from rfreport.station import limits
+from rfreport.station import input_limits
 from rfreport.station.problems import StationError, refusal
 
 SUFFIXES = (".yaml", ".yml")
@@ -14,8 +14,8 @@ SUFFIXES = (".yaml", ".yml")
 def read_station_bytes(path: Path) -> bytes:
     if path.suffix.lower() in (".csv", ".xlsx", ".xls"):
         raise refusal(str(path), 0, "this is a sheet; rfreport import makes station files from it")
-    data = read_bounded(path, limits.FILE_BYTES)
-    if len(data) > limits.FILE_BYTES:
+    data = read_bounded(path, input_limits.FILE_BYTES)
+    if len(data) > input_limits.FILE_BYTES:
         raise refusal(str(path), 1, "this file is over 1 MB; split it into several stations")
     return data
 

@@ -6,19 +6,19 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from rfreport.station import limits
-from rfreport.station.decoding import decode
-from rfreport.station.doubts import find_doubts
+from rfreport.station import input_limits
+from rfreport.station.checks.consistency import check_station
+from rfreport.station.checks.doubts import find_doubts
 from rfreport.station.files import read_station_bytes
-from rfreport.station.findings import Findings, TooManyProblems
-from rfreport.station.keys import key_name
 from rfreport.station.model import Station
-from rfreport.station.numerals import split_number
 from rfreport.station.problems import Problem, Spot, StationError, refusal
-from rfreport.station.rules import check_station
-from rfreport.station.tree import Node, Section
-from rfreport.station.words import is_safe_id
-from rfreport.station.yaml_reader import read_yaml
+from rfreport.station.reading.decoding import decode
+from rfreport.station.reading.keys import key_name
+from rfreport.station.reading.problem_log import Findings, TooManyProblems
+from rfreport.station.reading.tree import Node, Section
+from rfreport.station.reading.yaml_tree import read_yaml
+from rfreport.station.values.numerals import split_number
+from rfreport.station.values.words import is_safe_id
 
 
 def load_station(path: str | os.PathLike[str]) -> Station:
@@ -57,9 +57,9 @@ def _refuse_newer_format(root: Node, file: str) -> None:
     """Alone, since a later format's other keys would only make misleading errors."""
     if isinstance(root, Section) and isinstance(typed := root.get("format"), str):
         numbers, rest = split_number(typed[:20])
-        if numbers and not rest and numbers[0] > limits.FORMAT:
+        if numbers and not rest and numbers[0] > input_limits.FORMAT:
             message = (
                 f"this file is in format {numbers[0]}, and this release reads up to "
-                f"{limits.FORMAT}; upgrade rfreport"
+                f"{input_limits.FORMAT}; upgrade rfreport"
             )
             raise StationError(file, [Problem(root.spot_of("format"), message)])

@@ -8,14 +8,22 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, PrivateAttr
 
-from rfreport.station import coordinates, limits, quantities, units, words
-from rfreport.station.dates import read_date
-from rfreport.station.declarations import read_declaration
-from rfreport.station.fields import SEPARATORS, Part, flattened, listed, reads, text_or_section
+from rfreport.station import input_limits
 from rfreport.station.problems import Doubt, Notice
-from rfreport.station.quantities import Printed, Quantity
-from rfreport.station.satellites import read_satellites
+from rfreport.station.reading.fields import (
+    SEPARATORS,
+    Part,
+    flattened,
+    listed,
+    reads,
+    text_or_section,
+)
 from rfreport.station.styles import STYLES
+from rfreport.station.values import coordinates, quantities, units, words
+from rfreport.station.values.dates import read_date
+from rfreport.station.values.declarations import read_declaration
+from rfreport.station.values.quantities import Printed, Quantity
+from rfreport.station.values.satellites import read_satellites
 
 Tier = Literal["public", "occupational"]
 DEFAULT_MIN_ELEVATION_DEG = 5.0
@@ -53,8 +61,8 @@ def _required(alias: str, description: str, example: str) -> Any:
     return Field(alias=alias, description=description, examples=[example])
 
 
-Line = Annotated[str, _text(limits.LINE_CHARACTERS)]
-Description = Annotated[str, _text(limits.DESCRIPTION_CHARACTERS)]
+Line = Annotated[str, _text(input_limits.LINE_CHARACTERS)]
+Description = Annotated[str, _text(input_limits.DESCRIPTION_CHARACTERS)]
 Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
 FeedSize = Annotated[float | None, _with_unit(quantities.FEED)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
@@ -118,7 +126,7 @@ class Filed(Part, under="under filed"):
     safe_distance_occupational: FiledLength = None
     keep_out_public: FiledLength = None
     keep_out_occupational: FiledLength = None
-    clearances: Annotated[tuple[FiledClearance, ...], listed(limits.ELEVATIONS)] = ()
+    clearances: Annotated[tuple[FiledClearance, ...], listed(input_limits.ELEVATIONS)] = ()
 
 
 class Antenna(Part, under="in an antenna"):
@@ -148,17 +156,17 @@ class Antenna(Part, under="in an antenna"):
     )
     satellites_deg: Annotated[
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
-        listed(limits.SATELLITES, split=SEPARATORS["satellites"]),
+        listed(input_limits.SATELLITES, split=SEPARATORS["satellites"]),
         AfterValidator(flattened),
     ] = _key("satellites", "Geostationary longitudes or arcs, such as 101 W or 55 to 125 W", ())
     elevations_deg: Annotated[
-        tuple[Elevation, ...], listed(limits.ELEVATIONS, split=SEPARATORS["elevations"])
+        tuple[Elevation, ...], listed(input_limits.ELEVATIONS, split=SEPARATORS["elevations"])
     ] = _key("elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0))
     identical_adjacent: Annotated[int, _count(0, 100)] = _key(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
     )
     simultaneous: Adds = _key("simultaneous", "False where the bands are alternatives", True)
-    bands: Annotated[tuple[Band, ...], listed(limits.BANDS, required=True)] = _required(
+    bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = _required(
         "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
     )
 
@@ -246,7 +254,7 @@ class Mitigation(Part, under="under mitigation"):
     training: Annotated[bool | str, _measure("training")] = False
     shutdown_for_service: Annotated[bool | str, _measure("shutdown_for_service")] = False
     clear_beam_path: Annotated[bool | str, _measure("clear_beam_path")] = False
-    other: Annotated[tuple[Description, ...], listed(limits.OTHER_MEASURES)] = ()
+    other: Annotated[tuple[Description, ...], listed(input_limits.OTHER_MEASURES)] = ()
 
 
 class Preparer(Part, under="under prepared_by"):
@@ -258,7 +266,7 @@ class Preparer(Part, under="under prepared_by"):
 class Station(Part, under="at the top level, with no indentation"):
     """An earth station, as rfreport reads it."""
 
-    format: Annotated[int, _count(1, limits.FORMAT)] = _key("format", "Absent means 1", 1)
+    format: Annotated[int, _count(1, input_limits.FORMAT)] = _key("format", "Absent means 1", 1)
     id: Annotated[str, reads(words.read_id, stand_in="")] = _key(
         "id", "Names the output and the archive folder; default: the file's name", ""
     )
@@ -276,19 +284,19 @@ class Station(Part, under="at the top level, with no indentation"):
         "recomputed_from", "Marks the exhibit as a recomputation of another party's filing", ""
     )
     prepared_by: Preparer = Field(default_factory=lambda: Preparer.model_construct())
-    notes: Annotated[str, _text(limits.NOTES_CHARACTERS, keep_lines=True)] = _key(
+    notes: Annotated[str, _text(input_limits.NOTES_CHARACTERS, keep_lines=True)] = _key(
         "notes", "The filer's own paragraphs, printed as plain text", ""
     )
     site: Site = Field(default_factory=lambda: Site.model_construct())
-    antennas: Annotated[tuple[Antenna, ...], listed(limits.ANTENNAS, required=True)] = _required(
-        "antennas", "What transmits", "antennas: and under it a diameter and bands"
+    antennas: Annotated[tuple[Antenna, ...], listed(input_limits.ANTENNAS, required=True)] = (
+        _required("antennas", "What transmits", "antennas: and under it a diameter and bands")
     )
     colocated: Adds = _key(
         "colocated",
         "False if the antennas are at different sites, or never on the air together",
         True,
     )
-    places: Annotated[tuple[Place, ...], listed(limits.PLACES)] = ()
+    places: Annotated[tuple[Place, ...], listed(input_limits.PLACES)] = ()
     mitigation: Mitigation = Field(default_factory=lambda: Mitigation.model_construct())
 
     _notices: tuple[Notice, ...] = PrivateAttr(())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from rfreport.errors import UserError
-from rfreport.station import limits
+from rfreport.station import input_limits
 from rfreport.text import printable, shortened
 
 
@@ -76,7 +76,7 @@ class StationError(UserError):
         super().__init__(file, self.problems)
 
     def __str__(self) -> str:
-        shown = self.problems[: limits.PROBLEMS_SHOWN]
+        shown = self.problems[: input_limits.PROBLEMS_SHOWN]
         lines = [problem.spot.describe(self.file, problem.message) for problem in shown]
         if len(shown) < len(self.problems):
             lines.append(Spot(0).describe(self.file, "there are more errors; mend these first"))

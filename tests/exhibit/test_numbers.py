@@ -3,7 +3,7 @@
 import pytest
 
 from rfreport.exhibit import numbers
-from rfreport.exposure.limits import ByTier
+from rfreport.physics.limits import ByTier
 from tests.support import seeded
 
 LIMIT = ByTier(1.0, 5.0)

@@ -3,8 +3,8 @@
 import pypdfium2
 import pytest
 
-from rfreport.exhibit.library import open_library
 from rfreport.exhibit.signs import render_signs
+from rfreport.exhibit.typesetting.template_files import open_library
 from tests.support import antenna, band, pages_of, study_of
 
 

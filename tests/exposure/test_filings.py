@@ -3,7 +3,7 @@
 import pytest
 
 from rfreport import evaluate, load_station
-from rfreport.exposure.audit import audit
+from rfreport.review.audit import audit
 from tests.support import STATIONS, antenna, band, results_of, study_of
 
 approx = pytest.approx

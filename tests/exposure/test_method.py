@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rfreport.exposure import envelope, limits
+from rfreport.physics import envelope, limits
 from tests.support import DECLARED, MEASURES, antenna, band, results_of, study_of
 
 approx = pytest.approx

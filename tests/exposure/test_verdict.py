@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from rfreport import evaluate, load_station
-from rfreport.exposure.audit import audit
+from rfreport.review.audit import audit
 from tests.support import DECLARED, MEASURES, TRUCK, antenna, band, parse, results_of, study_of
 
 approx = pytest.approx

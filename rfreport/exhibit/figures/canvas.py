@@ -20,7 +20,7 @@ from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, IdentityTransform
 
-from rfreport.exhibit import fonts
+from rfreport.exhibit.typesetting import fonts
 
 Point = tuple[float, float]
 WIDTH = 468.0

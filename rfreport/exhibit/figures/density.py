@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
-from rfreport.exposure.limits import TIERS, ByTier
 from rfreport.exposure.source import Source
 from rfreport.exposure.study import AntennaResult
+from rfreport.physics.limits import TIERS, ByTier
 from rfreport.station.model import Tier
 
 _HEIGHT = 222.0

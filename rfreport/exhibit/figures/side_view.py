@@ -13,10 +13,10 @@ from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
 from rfreport.exposure.contours import outlines
-from rfreport.exposure.limits import TIERS
 from rfreport.exposure.places import PlaceResult
 from rfreport.exposure.sightlines import Span
 from rfreport.exposure.study import AntennaResult
+from rfreport.physics.limits import TIERS
 from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12

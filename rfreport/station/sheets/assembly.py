@@ -3,10 +3,10 @@
 import re
 
 from rfreport.station.problems import Problem, Spot
+from rfreport.station.reading.tree import Items, Section, Text
 from rfreport.station.sheets.columns import TARGETS, Target
 from rfreport.station.sheets.grouping import Group
 from rfreport.station.sheets.table import Row, Table
-from rfreport.station.tree import Items, Section, Text
 from rfreport.text import quoted
 
 Values = dict[Target, Text]

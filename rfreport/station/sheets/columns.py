@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from rfreport.station import quantities as q
-from rfreport.station import units
-from rfreport.station.quantities import Quantity
+from rfreport.station.values import quantities as q
+from rfreport.station.values import units
+from rfreport.station.values.quantities import Quantity
 
 _COUNT = Quantity(units.COUNT, 0, 1000, "", "")
 _ABBREVIATIONS = {

@@ -6,10 +6,10 @@ import re
 from itertools import islice
 from pathlib import Path
 
-from rfreport.station.decoding import decode, plain_spaces
 from rfreport.station.files import read_bounded
-from rfreport.station.limits import SHEET_BYTES, SHEET_COLUMNS, SHEET_ROWS
+from rfreport.station.input_limits import SHEET_BYTES, SHEET_COLUMNS, SHEET_ROWS
 from rfreport.station.problems import refusal
+from rfreport.station.reading.decoding import decode, plain_spaces
 from rfreport.station.sheets.columns import read_header
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable, read_workbook
 

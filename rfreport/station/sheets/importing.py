@@ -9,19 +9,19 @@ from typing import Any
 
 import yaml
 
-from rfreport.station.dates import read_date
-from rfreport.station.fields import SEPARATORS
 from rfreport.station.loading import validate
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice, Problem, Spot, StationError, no_warning, refusal
+from rfreport.station.reading.fields import SEPARATORS
+from rfreport.station.reading.tree import Items, Node, Section
 from rfreport.station.sheets.assembly import assemble
 from rfreport.station.sheets.columns import TARGETS
 from rfreport.station.sheets.grids import find_header, read_grids
 from rfreport.station.sheets.grouping import Group, group_rows
 from rfreport.station.sheets.table import Table
 from rfreport.station.sheets.workbooks import Grid
-from rfreport.station.tree import Items, Node, Section
-from rfreport.station.words import NO
+from rfreport.station.values.dates import read_date
+from rfreport.station.values.words import NO
 from rfreport.text import printable, quoted, series
 
 _QUANTITIES = {target.key: target.quantity for target in TARGETS if target.quantity}

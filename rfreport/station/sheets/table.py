@@ -5,15 +5,15 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
-from rfreport.station import units
-from rfreport.station.limits import SHEET_COLUMNS
-from rfreport.station.numerals import split_number
+from rfreport.station.input_limits import SHEET_COLUMNS
 from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
+from rfreport.station.reading.tree import Text
 from rfreport.station.sheets import omissions
 from rfreport.station.sheets.columns import Column, Target, is_unit, read_header
 from rfreport.station.sheets.grids import find_header
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
-from rfreport.station.tree import Text
+from rfreport.station.values import units
+from rfreport.station.values.numerals import split_number
 from rfreport.text import quoted, series
 
 _EXCEL_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)")

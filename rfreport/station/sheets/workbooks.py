@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 from xml.etree import ElementTree
 
-from rfreport.station.limits import SHEET_COLUMNS, SHEET_ROWS, SHEET_UNPACKED_BYTES
+from rfreport.station.input_limits import SHEET_COLUMNS, SHEET_ROWS, SHEET_UNPACKED_BYTES
 from rfreport.station.problems import refusal
 from rfreport.station.sheets import number_formats
 

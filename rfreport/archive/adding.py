@@ -1,0 +1,164 @@
+"""Adding a revision to the archive.
+
+A revision is written whole in a hidden folder and then renamed into place, under a lock. A kill,
+a full disk or a second archiver therefore leaves it whole or absent.
+"""
+
+import json
+import platform
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import filelock
+
+from rfreport import __version__
+from rfreport.archive import revisions
+from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision
+from rfreport.archive.verification import revision_faults
+from rfreport.changes.results import result_changes
+from rfreport.errors import UserError
+from rfreport.exhibit.render import Exhibit
+from rfreport.storage import writing
+from rfreport.text import quoted
+
+_LIBRARIES = (
+    "weasyprint",
+    "pydyf",
+    "fonttools",
+    "matplotlib",
+    "jinja2",
+    "pyyaml",
+    "pydantic",
+    "pymap3d",
+)
+_STAGING = ".staging-"
+_LOCK_WAIT_S = 120
+
+
+@dataclass(frozen=True)
+class Archived:
+    revision: Revision
+    is_new: bool
+    warnings: list[str]
+
+
+def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, note: str) -> Archived:
+    """`data` is the station file from which `exhibit` was made."""
+    writing.refuse_inside_revision(archive / "new")
+    latest = _latest(archive, exhibit)
+    if latest and _holds(latest, data, exhibit):
+        return Archived(latest, False, [])
+    files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
+    try:
+        archive.mkdir(parents=True, exist_ok=True)
+        with filelock.FileLock(archive / ".lock", timeout=_LOCK_WAIT_S):
+            # Another archiver may have finished while the PDF was being made.
+            latest = _latest(archive, exhibit)
+            if latest and _holds(latest, data, exhibit):
+                return Archived(latest, False, [])
+            parent = latest.folder.parent if latest else archive / exhibit.study.station.id
+            revision = Revision(parent / revisions.folder_name(latest.number + 1 if latest else 1))
+            warnings = list(_surprises(latest, exhibit)) if latest else []
+            _store(archive, revision, files, _manifest(revision, source, exhibit, note))
+    except filelock.Timeout:
+        raise UserError(f"{archive}: another rfreport is still archiving here; try again") from None
+    except OSError as error:
+        raise writing.WriteFailure.of(archive, error) from None
+    return Archived(revision, True, warnings)
+
+
+def _latest(archive: Path, exhibit: Exhibit) -> Revision | None:
+    found = revisions.revisions_in(revisions.station_folder(archive, exhibit.study.station.id))
+    return found[-1] if found else None
+
+
+def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
+    """Whether it is a sound record of this same station, look and results."""
+    if any(revision_faults(revision)):
+        return False
+    manifest = revision.manifest()
+    return (
+        revision.read(STATION) == data
+        and (manifest["style"], manifest["templates_sha256"]) == _look(exhibit)
+        and not result_changes(json.loads(revision.read(RESULTS)), exhibit.study.to_dict())
+    )
+
+
+def _look(exhibit: Exhibit) -> tuple[str, str | None]:
+    return exhibit.style, exhibit.library.own_digest
+
+
+def _surprises(latest: Revision, exhibit: Exhibit) -> Iterator[str]:
+    if any(revision_faults(latest)):
+        yield f"{latest} is damaged; rfreport verify says how"
+    with suppress(Damaged):
+        manifest = latest.manifest()
+        for key in ("applicant", "call_sign"):
+            if (now := getattr(exhibit.study.station, key)) != manifest[key]:
+                yield (
+                    f"{key} is {quoted(now)}, but was {quoted(manifest[key])} in {latest}; "
+                    "if this is another station, give it its own id"
+                )
+
+
+def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:
+    station = exhibit.study.station
+    style, templates = _look(exhibit)
+    return {
+        "format": revisions.ARCHIVE_FORMAT,
+        "id": revision.id,
+        "revision": revision.number,
+        "archived_at": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        "note": note,
+        "status": exhibit.study.status,
+        "applicant": station.applicant,
+        "call_sign": station.call_sign,
+        "source": source.name,
+        "fingerprint": station.fingerprint,
+        "style": style,
+        "templates_sha256": templates,
+        "versions": {"rfreport": __version__, "python": platform.python_version()}
+        | {name: version(name) for name in _LIBRARIES},
+    }
+
+
+def _store(
+    archive: Path, revision: Revision, contents: dict[str, bytes], manifest: dict[str, Any]
+) -> None:
+    # The lock is held, so any staging folder is what a killed archiver left.
+    for stale in archive.glob(f"{_STAGING}*"):
+        shutil.rmtree(stale, ignore_errors=True)
+    hashes = {name: writing.sha256(data) for name, data in contents.items()}
+    files = contents | {revisions.MANIFEST: _json(manifest | {"files": hashes})}
+    hashes[revisions.MANIFEST] = writing.sha256(files[revisions.MANIFEST])
+    files[revisions.CHECKSUMS] = revisions.checksum_list(hashes)
+
+    staging = archive / f"{_STAGING}{uuid.uuid4().hex}"
+    staged, parent = staging / revision.folder.name, revision.folder.parent
+    try:
+        staged.mkdir(parents=True)
+        for name, data in files.items():
+            writing.write_durably(staged / name, data)
+            with suppress(OSError):  # some network drives have no such thing
+                (staged / name).chmod(0o444)
+        writing.sync_folder(staged)
+        # A station's first revision brings its folder along, so an empty one always means a loss.
+        if parent.exists():
+            staged.rename(revision.folder)
+        else:
+            staging.rename(parent)
+        writing.sync_folder(parent)
+        writing.sync_folder(archive)
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+def _json(value: dict[str, Any]) -> bytes:
+    return (json.dumps(value, indent=2, ensure_ascii=False) + "\n").encode(errors="replace")

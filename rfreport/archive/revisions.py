@@ -1,0 +1,121 @@
+"""The archive, format 1, as it is read: `<archive>/<id>/0001/` and the plain files in it."""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rfreport.errors import UserError, reason
+from rfreport.storage.ids import folded
+from rfreport.storage.writing import sha256
+
+ARCHIVE_FORMAT = 1
+STATION, EXHIBIT, RESULTS = "station.yaml", "exhibit.pdf", "results.json"
+CONTENTS = (STATION, EXHIBIT, RESULTS)
+MANIFEST, CHECKSUMS = "manifest.json", "SHA256SUMS"
+_TEXT_KEYS = ("id", "archived_at", "note", "status", "applicant", "call_sign", "fingerprint")
+
+
+class Damaged(UserError):
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path}: is damaged or missing; put it back from a backup")
+
+
+@dataclass(frozen=True)
+class Revision:
+    folder: Path
+
+    @property
+    def id(self) -> str:
+        return self.folder.parent.name
+
+    @property
+    def number(self) -> int:
+        return int(self.folder.name)
+
+    def __str__(self) -> str:
+        return f"{self.id}@{self.number}"
+
+    def manifest(self) -> dict[str, Any]:
+        path = self.folder / MANIFEST
+        try:
+            manifest: dict[str, Any] = json.loads(path.read_bytes())
+            if manifest["format"] > ARCHIVE_FORMAT:
+                raise UserError(
+                    f"{path}: is in archive format {manifest['format']}; upgrade rfreport"
+                )
+            texts = [manifest[key] for key in _TEXT_KEYS] + [manifest["files"][n] for n in CONTENTS]
+        except (OSError, ValueError, LookupError, TypeError, RecursionError):
+            raise Damaged(path) from None
+        if not all(isinstance(text, str) for text in texts):
+            raise Damaged(path)
+        return manifest
+
+    def read(self, name: str) -> bytes:
+        """One of the contents, checked against its hash."""
+        expected = self.manifest()["files"][name]
+        try:
+            data = (self.folder / name).read_bytes()
+        except OSError:
+            raise Damaged(self.folder / name) from None
+        if sha256(data) != expected:
+            raise Damaged(self.folder / name)
+        return data
+
+
+def folder_name(number: int) -> str:
+    return f"{number:04}"
+
+
+def checksum_list(hashes: dict[str, str]) -> bytes:
+    """As `sha256sum --check` reads it."""
+    return "".join(f"{hashes[name]}  {name}\n" for name in (*CONTENTS, MANIFEST)).encode()
+
+
+def station_folders(archive: Path) -> list[Path]:
+    return [path for path in _entries(archive) if not path.name.startswith(".") and path.is_dir()]
+
+
+def station_folder(archive: Path, station_id: str) -> Path | None:
+    wanted = folded(station_id)
+    return next((path for path in station_folders(archive) if folded(path.name) == wanted), None)
+
+
+def revisions_in(folder: Path | None) -> list[Revision]:
+    paths = _entries(folder) if folder else []
+    found = [Revision(path) for path in paths if re.fullmatch(r"\d{4,6}", path.name, re.ASCII)]
+    return sorted(found, key=lambda revision: revision.number)
+
+
+def revisions_of(archive: Path, station_id: str) -> list[Revision]:
+    """Oldest first, and never empty."""
+    if not (revisions := revisions_in(station_folder(archive, station_id))):
+        raise UserError(
+            f"{archive}: nothing is archived as {station_id}; rfreport history lists what is"
+        )
+    return revisions
+
+
+def is_reference(text: str) -> bool:
+    return bool(re.fullmatch(r".+@\d{1,6}", text, re.ASCII))
+
+
+def find_revision(archive: Path, reference: str) -> Revision:
+    if not is_reference(reference):
+        raise UserError(f"{reference}: is not a revision; write the id, @ and a number: truck-2@1")
+    station_id, _, number = reference.rpartition("@")
+    revisions = revisions_of(archive, station_id)
+    for revision in revisions:
+        if revision.number == int(number):
+            return revision
+    raise UserError(f"{reference}: there is no such revision; the latest is {revisions[-1]}")
+
+
+def _entries(folder: Path) -> list[Path]:
+    try:
+        return sorted(folder.iterdir())
+    except FileNotFoundError:
+        return []
+    except OSError as error:
+        raise UserError(f"{folder}: cannot be read as an archive ({reason(error)})") from None

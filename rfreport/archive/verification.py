@@ -1,0 +1,64 @@
+"""Checking an archive against its hashes."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from rfreport.archive.revisions import (
+    CHECKSUMS,
+    CONTENTS,
+    MANIFEST,
+    Damaged,
+    Revision,
+    checksum_list,
+    folder_name,
+    revisions_in,
+)
+from rfreport.storage.ids import folded
+from rfreport.storage.writing import file_sha256
+
+
+def station_faults(folder: Path) -> Iterator[str]:
+    revisions = revisions_in(folder)
+    present = {revision.number for revision in revisions}
+    for number in range(1, max(present, default=1) + 1):
+        if number not in present:
+            yield f"{folder / folder_name(number)}: missing; a gap in the numbering"
+    for revision in revisions:
+        yield from revision_faults(revision)
+
+
+def revision_faults(revision: Revision) -> Iterator[str]:
+    """The manifest and the checksum list vouch for each other, so damage to either shows too."""
+    folder = revision.folder
+    actual = {name: file_sha256(folder / name) for name in (*CONTENTS, MANIFEST)}
+    listed = _read_checksums(folder / CHECKSUMS)
+    try:
+        manifest = revision.manifest()
+    except Damaged:
+        manifest = None
+    if listed and listed[MANIFEST] != actual[MANIFEST]:
+        manifest = None
+
+    bad = [] if manifest else [MANIFEST]
+    expected = manifest["files"] if manifest else listed or actual
+    bad += [name for name in CONTENTS if actual[name] is None or actual[name] != expected[name]]
+    if not listed or any(listed[name] != expected[name] for name in CONTENTS):
+        bad.append(CHECKSUMS)
+    for name in bad:
+        yield f"{folder / name}: {'damaged' if (folder / name).exists() else 'missing'}"
+    if manifest and (folded(manifest["id"]), manifest.get("revision")) != (
+        folded(revision.id),
+        revision.number,
+    ):
+        yield f"{folder}: renamed; it was archived as {manifest['id']}@{manifest.get('revision')}"
+
+
+def _read_checksums(path: Path) -> dict[str, str] | None:
+    try:
+        data = path.read_bytes()
+        found = re.findall(r"([0-9a-f]{64})  (\S+)", data.decode())
+        hashes = {name: digest for digest, name in found}
+        return hashes if checksum_list(hashes) == data else None
+    except (OSError, ValueError, KeyError):
+        return None

@@ -1,0 +1,1 @@
+"""Building only the exhibits that changed, on every core."""

@@ -1,0 +1,60 @@
+"""Building one exhibit, and noting how its results moved."""
+
+import traceback
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rfreport.builds import ledger
+from rfreport.builds.planning import Job, Options
+from rfreport.changes.results import Change, result_changes
+from rfreport.errors import UserError
+from rfreport.exhibit.render import Exhibit
+from rfreport.exhibit.typesetting.pdf import PdfWriter, write_pdf
+from rfreport.exposure.evaluation import evaluate
+from rfreport.storage.writing import replace_file, sha256
+
+
+@dataclass(frozen=True)
+class Outcome:
+    source: Path
+    output: Path
+    error: str = ""
+    status: str = ""
+    warnings: list[tuple[int, str, str]] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
+
+
+def build_one(job: Job, options: Options, write: PdfWriter = write_pdf) -> Outcome:
+    """A failure is an outcome, so that the other stations are still built."""
+    output = options.output(job.station.id)
+    try:
+        return _build(job, options, output, write)
+    except UserError as error:
+        if error.stops_everything:
+            raise
+        return Outcome(job.source, output, str(error))
+    except Exception:
+        message = f"{job.source}: not built, through a bug in rfreport; please report this:\n"
+        return Outcome(job.source, output, message + traceback.format_exc())
+
+
+def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcome:
+    exhibit = Exhibit.of(evaluate(job.station), options.style, options.library)
+    study, source = exhibit.study, str(job.source.resolve())
+    data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
+    warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]
+    warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
+    entry = ledger.Entry(
+        job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict()
+    )
+
+    previous = ledger.read_entry(ledger.entry_path(output))
+    replace_file(output, data)
+    ledger.write_entry(output, entry)
+    changes = []
+    if previous:
+        changes = [each for each in result_changes(previous.results, entry.results) if each.is_key]
+        if previous.source != source and Path(previous.source).is_file():
+            message = f"{output} was last built from {previous.source}; give each its own id"
+            warnings = [*warnings, (0, "id", message)]
+    return Outcome(job.source, output, "", study.status, warnings, changes)

@@ -1,0 +1,1 @@
+"""How two stations, or two sets of results, differ."""

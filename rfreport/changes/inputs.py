@@ -1,0 +1,95 @@
+"""How two stations' inputs differ. A value that is only spelled differently is no change."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Any
+
+from rfreport.changes.pairing import paired
+from rfreport.changes.results import Change
+from rfreport.exhibit import numbers
+from rfreport.station.model import Antenna, Band, FiledClearance, Station
+from rfreport.station.reading.fields import Part, keys_of
+from rfreport.station.values.coordinates import longitude_name
+from rfreport.station.values.dates import spelled_out
+from rfreport.station.values.quantities import Printed
+
+_UNITS = {"m": " m", "w": " W", "db": " dB", "dbi": " dBi", "deg": "°"}
+_NOT_GIVEN = "not given"
+
+
+def input_changes(before: Station, after: Station) -> list[Change]:
+    return list(_compare("", before, after))
+
+
+def _compare(subject: str, before: Part, after: Part) -> Iterator[Change]:
+    for key, field in keys_of(type(before)).items():
+        old, new = getattr(before, field), getattr(after, field)
+        if isinstance(old, Part):
+            yield from _compare(_within(subject, key), old, new)
+        elif key in ("antennas", "bands", "places", "clearances"):
+            yield from _compare_lists(subject, key, old, new)
+        elif key != "id" and _text(field, old) != _text(field, new):
+            yield Change("input", subject, key, _text(field, old), _text(field, new))
+
+
+def _compare_lists(subject: str, key: str, before: Any, after: Any) -> Iterator[Change]:
+    old_entries, new_entries = (
+        [(_name(part, number), part) for number, part in enumerate(parts, 1)]
+        for parts in (before, after)
+    )
+    for old, new in paired(old_entries, new_entries, lambda entry: entry[0]):
+        if old and new:
+            yield from _compare(_within(subject, new[0]), old[1], new[1])
+        else:
+            was, now = (
+                f"{entry[0]} ({_brief(entry[1])})" if entry else "none" for entry in (old, new)
+            )
+            yield Change("input", subject, key, was, now)
+
+
+def _name(part: Any, number: int) -> str:
+    if isinstance(part, Band):
+        return numbers.frequency(part.frequency_mhz)
+    if isinstance(part, FiledClearance):
+        return f"clearance at {numbers.angle(part.elevation_deg)}"
+    return str(part.name or f"{'Antenna' if isinstance(part, Antenna) else 'Place'} {number}")
+
+
+def _brief(part: Part) -> str:
+    values = {key: (field, getattr(part, field)) for key, field in keys_of(type(part)).items()}
+    return ", ".join(
+        f"{key} {_text(field, value)}"
+        for key, (field, value) in values.items()
+        if part.given(field) and isinstance(value, int | float | Printed)
+    )
+
+
+def _within(subject: str, name: str) -> str:
+    return f"{subject}, {name}" if subject else name
+
+
+def _text(field: str, value: object) -> str:
+    match value:
+        case None | "" | ():
+            return _NOT_GIVEN
+        case tuple():
+            return "; ".join(_text(field, each) for each in value)
+        case bool():
+            return str(value).lower()
+        case Printed():
+            return value.text
+        case datetime.date():
+            return spelled_out(value)
+        case float():
+            return _quantity(field, value)
+    return str(value)
+
+
+def _quantity(field: str, value: float) -> str:
+    if field == "frequency_mhz":
+        return numbers.frequency(value)
+    if field == "satellites_deg":
+        return longitude_name(value)
+    if unit := _UNITS.get(field.rpartition("_")[2]):
+        return numbers.plain(value, 9) + unit
+    return f"{numbers.plain(value * 100, 9)}%"

@@ -1,0 +1,104 @@
+"""How two sets of results differ. It reads their JSON, which is what builds and archives keep."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any, Literal, NamedTuple
+
+from rfreport.changes.pairing import paired
+from rfreport.exhibit import names, numbers
+from rfreport.physics.limits import TIERS, ByTier
+
+Json = Mapping[str, Any]
+Kind = Literal["input", "level", "distance", "verdict", "status"]
+ABSENT = "none"
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: Kind
+    subject: str
+    what: str
+    before: str
+    after: str
+    # Whether a build reports it; diff reports every change.
+    is_key: bool = True
+
+
+class _Fact(NamedTuple):
+    kind: Kind
+    text: str
+    is_key: bool = True
+
+
+def result_changes(before: Json, after: Json) -> list[Change]:
+    changes = []
+    for key, facts in (("antennas", _antenna_facts), ("places", _place_facts)):
+        for old, new in paired(before[key], after[key], itemgetter("name")):
+            changes += _compare((new or old)["name"], old, new, facts)  # type: ignore[index]
+    # Results from before antennas were added together have no such key.
+    sums = before.get("combined"), after.get("combined")
+    changes += _compare("All antennas", *sums, _combined_facts)
+    return changes + _compare("", before, after, _station_facts)
+
+
+def _compare(
+    subject: str,
+    old: Json | None,
+    new: Json | None,
+    facts: Callable[[Json], Iterator[tuple[str, _Fact]]],
+) -> list[Change]:
+    was, now = (dict(facts(side)) if side else {} for side in (old, new))
+    changes = []
+    for what, fact in (was | now).items():
+        before, after = (side[what].text if what in side else ABSENT for side in (was, now))
+        # Of an antenna that was added or removed, only its main figures are of interest.
+        if before != after and ((old and new) or (fact.is_key and fact.kind != "verdict")):
+            changes.append(Change(fact.kind, subject, what, before, after, fact.is_key))
+    return changes
+
+
+def _station_facts(results: Json) -> Iterator[tuple[str, _Fact]]:
+    missing = ", ".join(results["missing_measures"]) or ABSENT
+    yield "measures not declared", _Fact("status", missing)
+    yield "status", _Fact("status", names.STATUS[results["status"]])
+
+
+def _combined_facts(combined: Json) -> Iterator[tuple[str, _Fact]]:
+    share = f"{numbers.percent(combined['percent_of_limit']['public'])}% of the public limit"
+    yield "sum of the beams", _Fact("level", share)
+    for tier in TIERS:
+        distance = numbers.distance_up(combined["keep_out_m"][tier])
+        yield names.FIGURE[f"keep_out_{tier}"].lower(), _Fact("distance", distance)
+
+
+def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
+    bands = antenna["bands"]
+    for number, band in enumerate(bands, 1):
+        label = f"EIRP of band {number}" if len(bands) > 1 else "EIRP"
+        yield label, _Fact("level", f"{numbers.fixed(band['eirp_dbw'], 2)} dBW")
+    for key, region in antenna["regions"].items():
+        density = region["density_mw_cm2"]
+        limit = ByTier(**bands[0]["limit_mw_cm2"])
+        level = "unknown" if density is None else f"{numbers.level(density, limit)} mW/cm²"
+        yield names.REGION[key].lower(), _Fact("level", level, key in ("near_field", "far_field"))
+    for key in ("safe_distance", "keep_out"):
+        for tier in TIERS:
+            distance = numbers.distance_up(antenna[f"{key}_m"][tier])
+            yield names.FIGURE[f"{key}_{tier}"].lower(), _Fact("distance", distance)
+    for row in antenna["clearances"]:
+        distance = numbers.distance_up(row["distance_m"])
+        yield (
+            f"clearance at {numbers.angle(row['elevation_deg'])}",
+            _Fact("distance", distance, False),
+        )
+    for key, region in antenna["regions"].items():
+        for tier in TIERS:
+            label = f"{names.REGION[key].lower()}, {tier} verdict"
+            yield label, _Fact("verdict", region["verdict"][tier])
+
+
+def _place_facts(place: Json) -> Iterator[tuple[str, _Fact]]:
+    share = f"{numbers.percent(place['percent_of_limit'])}% of the {place['access']} limit"
+    yield "level", _Fact("level", share)
+    yield "verdict", _Fact("verdict", place["verdict"])

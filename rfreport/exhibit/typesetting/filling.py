@@ -1,0 +1,158 @@
+"""Filling templates, and telling a firm which line of its own is wrong."""
+
+import traceback
+from collections import Counter
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from pickle import PickleError
+
+import jinja2
+from jinja2.bccache import Bucket
+from markupsafe import Markup
+
+from rfreport import __version__
+from rfreport.errors import UserError
+from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
+from rfreport.exhibit.working import formulas
+
+
+@dataclass(frozen=True)
+class Heading:
+    number: str
+    title: str
+
+    @property
+    def anchor(self) -> str:
+        return f"section-{self.number}"
+
+
+class Outline:
+    """The counters that one pass through a template moves along."""
+
+    def __init__(self) -> None:
+        self.chapters: list[Heading] = []
+        self._numbers: list[int] = []
+        self._counts: Counter[str] = Counter()
+
+    def number(self, depth: int) -> str:
+        """The next number at this depth: 3, 3.1 or 3.1.2."""
+        self._numbers = [*self._numbers, *[0] * depth][:depth]
+        self._numbers[-1] += 1
+        return ".".join(map(str, self._numbers))
+
+    def heading(self, title: str, depth: int = 1, classes: str = "") -> Markup:
+        heading = Heading(self.number(depth), title)
+        if depth == 1:
+            self.chapters.append(heading)
+        return Markup(
+            '<h{level} id="{0.anchor}" class="{classes}">'
+            '<span class="no">{0.number}</span> {0.title}</h{level}>'
+        ).format(heading, level=depth + 1, classes=classes)
+
+    def count(self, kind: str) -> int:
+        self._counts[kind] += 1
+        return self._counts[kind]
+
+    def once(self, key: str) -> bool:
+        """True the first time, so that an explanation is not repeated for each antenna."""
+        return self.count(f"once {key}") == 1
+
+
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """Our templates, compiled, beside Python's own bytecode. It is done without if unwritable."""
+
+    def __init__(self) -> None:
+        pattern = f"template-{__version__}-{jinja2.__version__}-%s.cache"
+        super().__init__(str(Path(__file__).with_name("__pycache__")), pattern)
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, PickleError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def fill(library: Library, name: str, context: Mapping[str, object]) -> str:
+    """A long document takes two passes, the first to learn its table of contents."""
+    try:
+        template = _environment(library).get_template(name)
+        outline = Outline()
+        html = _one_pass(template, context, outline, [])
+        if context.get("is_long"):
+            html = _one_pass(template, context, Outline(), outline.chapters)
+    except UserError:
+        raise
+    except Exception as error:
+        if where := _in_a_template(error, library):
+            raise TemplateFault(f"{where}: {_explain(error)}") from None
+        raise
+    return library.with_files_inlined(html) if library.own else html
+
+
+def aligned(text: str, decimals: int = 2) -> str:
+    """The classes of a table cell that line its decimal point up with its column's."""
+    _, point, fraction = text.partition(".")
+    spare = min(decimals - len(fraction), 4)
+    if spare <= 0 or not text[-1:].isdigit():
+        return "num"
+    return f"num pad{spare}" if point else f"num pad{spare}p"
+
+
+def _one_pass(
+    template: jinja2.Template,
+    context: Mapping[str, object],
+    outline: Outline,
+    contents: list[Heading],
+) -> str:
+    helpers = {name: getattr(outline, name) for name in ("heading", "number", "count", "once")}
+    return template.render({**context, **helpers, "contents": contents})
+
+
+@lru_cache(maxsize=4)
+def _environment(library: Library) -> jinja2.Environment:
+    def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        text = library.text(name)
+        return None if text is None else (text, library.path(name), lambda: True)
+
+    environment = jinja2.Environment(
+        loader=jinja2.FunctionLoader(load),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        bytecode_cache=None if library.own else _Compiled(),
+        optimized=False,  # folding constants takes longer than it saves
+    )
+    environment.filters.update(aligned=aligned, symbol=formulas.symbol)
+    return environment
+
+
+def _in_a_template(error: Exception, library: Library) -> str | None:
+    """Where a firm's template went wrong. With none in use, the error is a bug of ours."""
+    if not library.own:
+        return None
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        return f"{error.filename}:{error.lineno}"
+    own = {library.path(name) for name in library.own}
+    frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.endswith(".html")]
+    frames = [frame for frame in frames if frame.filename in own] or frames
+    return f"{frames[-1].filename}:{frames[-1].lineno}" if frames else None
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, jinja2.TemplateNotFound):
+        return f"there is no template called {error.name}; check the name"
+    if isinstance(error, RecursionError):
+        return (
+            "this template includes or extends itself; write builtin/ before the name to get ours"
+        )
+    if isinstance(error, jinja2.UndefinedError):
+        return f"{error}; docs/templates.md lists what a template receives"
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        return f"{(error.message or '').rstrip('.')}; correct the Jinja tag"
+    return f"{error}; correct this line"

@@ -1,0 +1,1 @@
+"""What a template receives: a Study with every figure printed."""

@@ -1,0 +1,125 @@
+"""What a template receives for one band."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.views.parameters import Parameter, band_parameters
+from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.study import AntennaResult
+from rfreport.physics import citations, limits
+from rfreport.physics.limits import ByTier, by_tier
+from rfreport.station.model import Tier
+
+_EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
+_LEADING_TO = {"far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge")}
+
+
+@dataclass(frozen=True)
+class Sidelobe:
+    """The far-field formula solved for distance at one angle, and the keep-out that governs."""
+
+    tier: str
+    limit: str
+    distance: Step
+    on_axis: Step
+    valid: bool
+    keep_out: str
+
+
+@dataclass(frozen=True)
+class ElevationBlock:
+    elevation: str
+    below_minimum: bool
+    gain: Step
+    tiers: ByTier[Sidelobe]
+
+
+class BandView:
+    def __init__(self, result: AntennaResult, index: int) -> None:
+        self._emitter, self._group = result.emitter, result.group
+        self._source = source = result.sources[index]
+        self.working = Working(source)
+        # The areas are the antenna's, so only its first band works them out.
+        self.area_keys = () if index else ("area", "feed_area")
+        self.frequency = numbers.frequency(source.band.frequency_mhz)
+        self.letter = names.letter_band(source.band.frequency_mhz)
+        self.has_duty_cycle = source.band.duty_cycle < 1
+        self.highest_power = by_tier(
+            lambda tier: numbers.power_down(result.highest_power_w[tier][index])
+        )
+
+    @property
+    def steps(self) -> dict[str, Step]:
+        return self.working.steps
+
+    def some(self, *keys: str) -> list[Step]:
+        """Those of these steps that the band has, each after any that lead up to it."""
+        wanted = (each for key in keys for each in (*_LEADING_TO.get(key, ()), key))
+        return [self.steps[key] for key in wanted if key in self.steps]
+
+    @property
+    def derivation(self) -> list[Step]:
+        """From the inputs to the quantities that the regions use."""
+        return self.some(
+            *self.area_keys,
+            *("wavelength", "gain", "gain_dbi", "efficiency"),
+            *("flange_power", "feed_power", "radiated_power", "eirp"),
+        )
+
+    @cached_property
+    def parameters(self) -> dict[str, Parameter]:
+        return {row.key: row for row in band_parameters(self.working)}
+
+    @property
+    def extents(self) -> dict[str, Parameter]:
+        steps = {key: self.steps[key] for key in _EXTENTS}
+        return {
+            key: Parameter(key, step.label, step.name, step.result, step.converted, "Derived")
+            for key, step in steps.items()
+        }
+
+    @property
+    def limit(self) -> ByTier[str]:
+        def text(tier: Tier, divisor: int) -> str:
+            frequency = self._source.band.frequency_mhz
+            sloping = limits.SLOPING_FROM_MHZ < frequency < limits.SLOPING_TO_MHZ
+            working = f"{numbers.plain(frequency)}/{divisor} = " if sloping else ""
+            return working + numbers.limit(self._source.limit_mw_cm2[tier])
+
+        return ByTier(text("public", 1500), text("occupational", 300))
+
+    @property
+    def elevation_blocks(self) -> list[ElevationBlock]:
+        return [
+            ElevationBlock(
+                numbers.angle(elevation),
+                elevation < self._emitter.min_elevation_deg,
+                self.working.gain_at(elevation, self._source.gain_toward_dbi(elevation)),
+                ByTier(*(self._sidelobe(elevation, tier) for tier in limits.TIERS)),
+            )
+            for elevation in self._emitter.antenna.elevations_deg
+        ]
+
+    def _sidelobe(self, elevation: float, tier: Tier) -> Sidelobe:
+        source, working = self._source, self.working
+        distance = source.sidelobe_distance_m(elevation, tier)
+        printed = float(numbers.for_machines(numbers.digits_up(distance)))
+        return Sidelobe(
+            tier=names.TIER[tier],
+            limit=numbers.limit(source.limit_mw_cm2[tier]),
+            distance=working.step(
+                "Sidelobe distance",
+                "R",
+                "sqrt(Pr*10**(Gt/10)/(4*pi*S))",
+                distance,
+                lambda value: f"{numbers.digits_up(value)} m",
+                citations.equation(18, "solved for distance"),
+                Gt=Term("G_θ", source.gain_toward_dbi(elevation), "gain, dBi", 4),
+                S=working.limit_term(tier),
+            ),
+            on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
+            valid=distance >= source.far_field_start_m,
+            keep_out=numbers.distance_up(self._group.keep_out_m(tier, elevation)),
+        )

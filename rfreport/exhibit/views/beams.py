@@ -1,0 +1,71 @@
+"""What a template receives for a beam, or for several that add: its peak and its distances."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.views.place import SourceRow
+from rfreport.exposure.places import Body
+from rfreport.exposure.study import Beams
+from rfreport.physics.limits import by_tier, verdict
+
+
+@dataclass(frozen=True)
+class Assessment:
+    percent: str
+    margin: str
+    verdict: str
+    exceeds: bool
+
+
+@dataclass(frozen=True)
+class Distance:
+    meters: str
+    feet: str
+    text: str
+    is_zero: bool
+
+
+@dataclass(frozen=True)
+class KeepOutCheck:
+    """The worst point of a body that stands at the public keep-out, as printed."""
+
+    height: str
+    percent: str
+    sources: list[SourceRow]
+
+
+def distance(value_m: float) -> Distance:
+    meters, feet = numbers.meters_up(value_m), numbers.feet_up(value_m)
+    return Distance(meters, feet, numbers.distance_up(value_m), not value_m)
+
+
+def assessment(percent: float) -> Assessment:
+    outcome = verdict(percent)
+    return Assessment(numbers.percent(percent), "", names.VERDICT[outcome], outcome == "exceeds")
+
+
+class BeamsView:
+    def __init__(self, beams: Beams) -> None:
+        self._beams = beams
+        self.category = beams.category
+        self.clearance_height = f"{numbers.plain(beams.group.clearance_height_m)} m"
+        self.beam = by_tier(lambda tier: assessment(beams.peak_percent[tier]))
+        self.safe_distance = by_tier(lambda tier: distance(beams.safe_distance_m[tier]))
+        self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
+
+    @cached_property
+    def keep_out_check(self) -> KeepOutCheck | None:
+        """A keep-out is found by search, so this is how a calculator can confirm it."""
+        if self.keep_out.public.is_zero:
+            return None
+        group = self._beams.group
+        printed = float(numbers.for_machines(self.keep_out.public.meters))
+        body = Body(group, printed, 0, group.clearance_height_m)
+        height = body.worst_height_m("public")
+        sources = list(body.contributions("public", height))
+        return KeepOutCheck(
+            f"{numbers.plain(height, 5)} m",
+            numbers.percent(sum(each.percent_of_limit for each in sources)),
+            [SourceRow(each) for each in sources],
+        )

@@ -1,0 +1,60 @@
+"""The audit's findings in words, for the exhibit and the terminal."""
+
+from rfreport.exhibit import names, numbers
+from rfreport.exposure.source import REGIONS
+from rfreport.review.audit import Comparison
+
+
+class ComparisonRow:
+    def __init__(self, comparison: Comparison) -> None:
+        source = comparison.source
+        self.source = f"{comparison.antenna}, {numbers.frequency(source.band.frequency_mhz)}"
+        self.figure = names.FIGURE[comparison.figure]
+        if comparison.elevation_deg is not None:
+            self.figure += f" at {numbers.angle(comparison.elevation_deg)}"
+        self.filed = comparison.filed.text.replace("m2", "m²")
+        self.computed = _computed(comparison)
+        self.agrees = comparison.agrees
+        self.difference = "" if self.agrees else _difference(comparison)
+        self.finding = _finding(comparison)
+
+
+def _difference(comparison: Comparison) -> str:
+    difference, decimals, unit = comparison.difference_db, 2, " dB"
+    if difference is None:
+        difference, decimals, unit = comparison.difference_percent, 1, "%"
+    if difference is None:
+        return ""
+    return f"{'+' if difference > 0 else ''}{numbers.fixed(difference, decimals)}{unit}"
+
+
+def _computed(comparison: Comparison) -> str:
+    value = comparison.computed
+    if value is None:
+        return "unknown"
+    if comparison.figure in REGIONS:
+        text = numbers.level(value, comparison.source.limit_mw_cm2)
+    elif comparison.is_protective_distance:
+        text = numbers.meters_up(value)
+    else:
+        text = numbers.plain(value, 5)
+    return f"{text} {comparison.unit}".strip()
+
+
+def _finding(comparison: Comparison) -> str:
+    tiers = comparison.changed_tiers
+    change = (
+        "changes both verdicts" if len(tiers) == 2 else " ".join(("changes the", *tiers, "verdict"))
+    )
+    if comparison.agrees:
+        return f"Agrees as rounded, but the rounding {change}." if tiers else "Agrees."
+    if comparison.computed is None:
+        if comparison.source.antenna.type == "panel":
+            return "Cannot be checked: a panel has no feed."
+        return "Cannot be checked without the size of the feed or subreflector."
+    direction = "Too low" if comparison.filed.value < comparison.computed else "Too high"
+    if comparison.understates:
+        direction = "Understates"
+    effect = change if comparison.changes_verdict else "no verdict changes"
+    cause = "Cause unknown" if comparison.cause == "unknown" else f"Cause: {comparison.cause}"
+    return f"{direction}; {effect}. {cause}."

@@ -1,0 +1,109 @@
+"""What a template receives: a Study with every figure already printed, so that it does no sums."""
+
+from rfreport import __version__
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.beams import BeamsView
+from rfreport.exhibit.views.comparison import ComparisonRow
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.place import PlaceView
+from rfreport.exposure.study import Study
+from rfreport.physics import citations
+from rfreport.physics.limits import AVERAGING_MINUTES, TIERS
+from rfreport.review.audit import audit
+from rfreport.station.model import Station
+from rfreport.station.values.dates import spelled_out
+from rfreport.text import shortened
+
+
+class Document:
+    """Who, where and when. A fact that the station file does not give is an empty string."""
+
+    def __init__(self, study: Study) -> None:
+        station, site = study.station, study.station.site
+        self.title = names.TITLE
+        self.applicant = station.applicant
+        self.name = station.name
+        self.call_sign = station.call_sign
+        self.file_number = station.file_number
+        self.exhibit = _exhibit_label(station)
+        self.date = spelled_out(station.date) if station.date else ""
+        self.location = site.location
+        self.latitude = _sexagesimal(site.latitude_deg, "NS")
+        self.longitude = _sexagesimal(site.longitude_deg, "EW")
+        self.altitude = ""
+        if site.altitude_m is not None:
+            self.altitude = (
+                f"{numbers.plain(site.altitude_m)} m ({numbers.feet(site.altitude_m)} ft)"
+            )
+        self.contact = station.contact
+        self.preparer = station.prepared_by if station.prepared_by.name else None
+        self.notes = _paragraphs(station.notes)
+        self.recomputed_from = station.recomputed_from
+        self.is_draft = study.is_draft
+        self.status = study.status
+        self.fingerprint = station.fingerprint
+        self.version = __version__
+        self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
+        marks = ("Draft" * self.is_draft, "Recomputation" * bool(self.recomputed_from))
+        self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))
+
+    @property
+    def identity(self) -> list[tuple[str, str]]:
+        rows = (
+            ("Applicant", self.applicant),
+            ("Station", self.name),
+            ("Call sign", self.call_sign),
+            ("File number", self.file_number),
+            ("Site", self.location),
+            ("Coordinates", self.latitude and f"{self.latitude}, {self.longitude}"),
+            ("Altitude", self.altitude),
+            ("Date", self.date),
+        )
+        return [(label, value) for label, value in rows if value]
+
+
+def exhibit_context(study: Study) -> dict[str, object]:
+    antennas = [AntennaView(result, number) for number, result in enumerate(study.antennas, 1)]
+    bands = [band for antenna in antennas for band in antenna.bands]
+    limits: dict[tuple[str, str], list[str]] = {}
+    for band in bands:
+        limits.setdefault((band.limit.public, band.limit.occupational), []).append(band.frequency)
+    return {
+        "doc": Document(study),
+        "antennas": antennas,
+        "combined": study.combined and BeamsView(study.combined),
+        "several": len(antennas) > 1,
+        "is_long": len(bands) > 2 or len(antennas) > 1,
+        "places": [PlaceView(place, study) for place in study.places],
+        "conclusion": Conclusion(study),
+        "limits": [
+            {"frequencies": list(dict.fromkeys(frequencies)), **dict(zip(TIERS, pair, strict=True))}
+            for pair, frequencies in limits.items()
+        ],
+        "cautions": [each.for_exhibit for each in study.warnings if each.for_exhibit],
+        "comparison": [ComparisonRow(each) for each in audit(study)],
+        "tiers": TIERS,
+        "tier_name": names.TIER,
+        "tier_in_full": names.TIER_IN_FULL,
+        "averaging_minutes": AVERAGING_MINUTES,
+        "cite": citations,
+    }
+
+
+def _exhibit_label(station: Station) -> str:
+    """`exhibit: A` means Exhibit A."""
+    return f"Exhibit {station.exhibit}" if 0 < len(station.exhibit) <= 3 else station.exhibit
+
+
+def _paragraphs(notes: str) -> list[str]:
+    """Parted by blank lines where there are any, as after `|`; else by line ends, as after `>`."""
+    return [part for part in notes.split("\n\n" if "\n\n" in notes else "\n") if part.strip()]
+
+
+def _sexagesimal(degrees: float | None, sides: str) -> str:
+    if degrees is None:
+        return ""
+    minutes, tenths = divmod(round(abs(degrees) * 36_000), 600)
+    seconds = f"{tenths / 10:04.1f}".removesuffix(".0")
+    return f"{minutes // 60}°{minutes % 60:02}′{seconds}″ {sides[degrees < 0]}"

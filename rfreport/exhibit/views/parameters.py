@@ -1,0 +1,131 @@
+"""The rows of the parameter table, each marked as given, derived or assumed."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from markupsafe import Markup
+
+from rfreport.exhibit import numbers
+from rfreport.exhibit.numbers import plain
+from rfreport.exhibit.working import formulas
+from rfreport.exhibit.working.band_steps import Working
+from rfreport.exposure.emitter import Emitter
+from rfreport.physics.look_angles import decibels
+from rfreport.station.reading.fields import Part
+
+Basis = Literal["Given", "Derived", "Assumed"]
+
+
+@dataclass(frozen=True)
+class Parameter:
+    key: str
+    label: str
+    name: str
+    value: str
+    # The same in US units or decibels.
+    also: str
+    basis: Basis
+
+    @property
+    def symbol(self) -> Markup:
+        return formulas.symbol(self.name)
+
+
+def antenna_parameters(emitter: Emitter) -> list[Parameter]:
+    antenna, (longer, shorter) = emitter.antenna, emitter.antenna.sides_m
+    labels = {
+        "circle": ["Diameter"],
+        "ellipse": ["Major axis", "Minor axis"],
+        "rectangle": ["Longer side", "Shorter side"],
+    }[antenna.shape]
+    sizes = zip(("size", "shorter_size"), labels, "DB", (longer, shorter), strict=False)
+    rows = [_length(key, label, name, size, "Given") for key, label, name, size in sizes]
+    square_feet = f"{plain(antenna.area_m2 / numbers.FOOT_M**2, 4)} ft²"
+    area = f"{plain(antenna.area_m2, 5)} m²"
+    rows.append(Parameter("area", "Aperture area", "A", area, square_feet, "Derived"))
+    for key, label, size in (
+        ("subreflector", "Subreflector diameter", antenna.subreflector_diameter_m),
+        ("feed", "Feed diameter", antenna.feed_diameter_m),
+    ):
+        if size is not None:
+            name = "d" if size == antenna.feed_size_m else ""
+            inches = f"{plain(size / numbers.INCH_M, 4)} in"
+            rows.append(Parameter(key, label, name, f"{plain(size)} m", inches, "Given"))
+    elevation = _basis(antenna, "min_elevation_deg")
+    if elevation == "Assumed" and emitter.look_angles:
+        elevation = "Derived"
+    return [
+        *rows,
+        _length(
+            "center_height", "Height of the center", "H", emitter.center_height_m,
+            _basis(antenna, "center_height_m"),
+        ),
+        _length(
+            "clearance_height", "Height to clear", "h", antenna.clearance_height_m,
+            _basis(antenna, "clearance_height_m"),
+        ),
+        Parameter(
+            "min_elevation", "Minimum elevation", "α", numbers.angle(emitter.min_elevation_deg),
+            "", elevation,
+        ),
+        Parameter(
+            "identical_adjacent", "Identical adjacent antennas", "m",
+            str(antenna.identical_adjacent), "", _basis(antenna, "identical_adjacent"),
+        ),
+    ]  # fmt: skip
+
+
+def band_parameters(working: Working) -> list[Parameter]:
+    source, band = working.source, working.source.band
+
+    def row(key: str, label: str, name: str, value: str, basis: Basis, also: str = "") -> Parameter:
+        return Parameter(key, label, name, value, also, basis)
+
+    def power(key: str, label: str, term: str, basis: Basis) -> Parameter:
+        symbol, watts, _, digits = working.terms[term]
+        dbw = f"{numbers.fixed(decibels(watts), 2)} dBW"
+        return row(key, label, symbol, f"{plain(watts, digits)} W", basis, dbw)
+
+    rows = [
+        row("frequency", "Frequency", "f", numbers.frequency(band.frequency_mhz), "Given"),
+        row(
+            "wavelength", "Wavelength", "λ", f"{plain(source.wavelength_m, 5)} m",
+            _basis(band, "wavelength_m", "Derived"),
+            f"{plain(source.wavelength_m / numbers.INCH_M, 4)} in",
+        ),
+        row(
+            "gain", "Gain", "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
+            _basis(band, "gain_dbi", "Derived"), f"ratio {plain(source.gain, 5)}",
+        ),
+        row(
+            "efficiency", "Aperture efficiency", "η", plain(source.efficiency, 5),
+            _basis(band, "efficiency", "Derived"), f"{plain(source.efficiency * 100, 3)}%",
+        ),
+        power("power", "Amplifier power per carrier", "Pa", "Given"),
+        row("carriers", "Carriers", "n", str(band.carriers), _basis(band, "carriers")),
+        row(
+            "line_loss", "Line loss", "L", f"{plain(band.line_loss_db)} dB",
+            _basis(band, "line_loss_db"),
+        ),
+        row(
+            "radome_loss", "Radome loss", "L_r", f"{plain(band.radome_loss_db)} dB",
+            _basis(band, "radome_loss_db"),
+        ),
+        row(
+            "duty_cycle", "Duty cycle", "δ", f"{plain(band.duty_cycle * 100)}%",
+            _basis(band, "duty_cycle"),
+        ),
+    ]  # fmt: skip
+    peak = " (peak)" if band.duty_cycle < 1 else ""
+    rows.append(power("flange_power", f"Total power at the flange{peak}", "Pf", "Derived"))
+    if peak:
+        rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
+    return [*rows, row("eirp", "Total EIRP", "", working.steps["eirp"].result, "Derived")]
+
+
+def _basis(part: Part, field: str, otherwise: Basis = "Assumed") -> Basis:
+    return "Given" if part.given(field) else otherwise
+
+
+def _length(key: str, label: str, name: str, meters: float, basis: Basis) -> Parameter:
+    return Parameter(key, label, name, f"{plain(meters)} m", f"{numbers.feet(meters)} ft", basis)

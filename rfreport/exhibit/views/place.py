@@ -1,0 +1,101 @@
+"""What a template, or the terminal, receives for one place."""
+
+from functools import cached_property
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.steps import Step
+from rfreport.exposure.places import Contribution, Cure, PlaceResult
+from rfreport.exposure.study import Study
+from rfreport.station.values.coordinates import longitude_name
+from rfreport.text import series
+
+
+class SourceRow:
+    """What one band puts at one point, and by which rule."""
+
+    def __init__(self, each: Contribution) -> None:
+        self._each = each
+        self.name = f"{each.antenna}, {numbers.frequency(each.source.band.frequency_mhz)}"
+        self.percent = numbers.percent(each.percent_of_limit)
+        self.rule = names.RULE[each.rule]
+        self.geometry = (
+            f"range {numbers.plain(each.range_m, 5)} m, {numbers.angle(each.angle_deg)} off axis"
+        )
+        if each.rule == "far_field":
+            if each.angle_deg < each.source.main_lobe_deg:
+                self.rule = "main lobe"
+            gain = each.source.gain_toward_dbi(each.angle_deg)
+            self.geometry += f", gain {numbers.fixed(gain, 2)} dBi"
+        else:
+            self.geometry += f", offset {numbers.plain(each.offset_m, 4)} m"
+
+    @property
+    def step(self) -> Step:
+        return Working(self._each.source).at_point(self._each)
+
+
+class PlaceView:
+    def __init__(self, result: PlaceResult, study: Study) -> None:
+        self._result, place = result, result.place
+        self.name = result.name
+        self.access = names.TIER[place.access]
+        self.distance = numbers.plain(place.distance_m, 5)
+        self.height = numbers.plain(place.height_m, 5)
+        self.height_assumed = not place.given("height_m")
+        self.worst_height = numbers.plain(result.worst_height_m, 5)
+        self.percent = numbers.percent(result.percent_of_limit)
+        self.verdict = names.VERDICT[result.verdict]
+        self.exceeds = result.verdict == "exceeds"
+        self.only_antenna = (
+            result.body.group.emitters[0].name if place.antenna and len(study.antennas) > 1 else ""
+        )
+        self.cures = _cures(result.cure, study) if result.cure else []
+        self.excess = f"{self.name} is at {self.percent}% of the {place.access} limit."
+
+    @property
+    def level(self) -> str:
+        return numbers.level(self._result.density_mw_cm2, self._result.common_limit_mw_cm2)
+
+    @cached_property
+    def sources(self) -> list[SourceRow]:
+        """Each source over 5 %; failing that the strongest, so that a rule is always named."""
+        listed = [each for each in self._ranked if each.shares_responsibility]
+        return [SourceRow(each) for each in listed or self._ranked[:1]]
+
+    @property
+    def others(self) -> str:
+        rest = [each.percent_of_limit for each in self._ranked[len(self.sources) :]]
+        return f"The rest, none over 5%, add {numbers.percent(sum(rest))}%." if rest else ""
+
+    @cached_property
+    def _ranked(self) -> list[Contribution]:
+        return sorted(self._result.contributions, key=lambda each: -each.percent_of_limit)
+
+
+def _cures(cure: Cure, study: Study) -> list[str]:
+    several = sum(len(antenna.sources) for antenna in study.antennas) > 1
+    powers = [
+        f"{numbers.power_down(each.power_w)} W"
+        + (f" on {each.antenna} at {numbers.frequency(each.source.band.frequency_mhz)}" * several)
+        for each in cure.powers
+    ]
+    cures = [f"Lower the amplifier power per carrier to at most {series(powers)}."]
+    if cure.min_elevation_deg is None:
+        return [*cures, "Raising the minimum elevation would not be enough."]
+    elevation = numbers.angle_up(cure.min_elevation_deg)
+    chosen = set(cure.antennas)
+    raised = [
+        antenna
+        for antenna in study.antennas
+        if antenna.name in chosen and antenna.emitter.min_elevation_deg < float(elevation)
+    ]
+    whose = f" of {series(each.name for each in raised)}" if len(study.antennas) > 1 else ""
+    lost = dict.fromkeys(
+        longitude_name(angle.longitude_deg)
+        for antenna in raised
+        for angle in antenna.emitter.look_angles
+        if angle.elevation_deg < float(elevation)
+    )
+    cost = f", which puts {series(lost)} out of reach" if lost else ""
+    return [*cures, f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."]

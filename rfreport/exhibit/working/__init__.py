@@ -1,0 +1,1 @@
+"""Lines of working that a calculator confirms."""

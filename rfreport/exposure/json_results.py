@@ -1,0 +1,110 @@
+"""A Study as JSON. These keys are a contract: add to them, and rename none."""
+
+from dataclasses import asdict
+from typing import Any
+
+from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.study import AntennaResult, Beams, Study
+from rfreport.physics.limits import by_tier
+
+RESULTS_FORMAT = 1
+
+
+def study_as_dict(study: Study) -> dict[str, Any]:
+    return {
+        "format": RESULTS_FORMAT,
+        "id": study.station.id,
+        "status": study.status,
+        "missing_measures": list(study.missing_measures),
+        "warnings": [{"code": each.code, "message": each.message} for each in study.warnings],
+        "antennas": [_antenna(antenna) for antenna in study.antennas],
+        "places": [_place(place) for place in study.places],
+        "combined": study.combined and _combined(study.combined),
+    }
+
+
+def _combined(beams: Beams) -> dict[str, Any]:
+    return {
+        "percent_of_limit": asdict(beams.peak_percent),
+        "category": beams.category,
+        "keep_out_m": asdict(beams.keep_out_m),
+    }
+
+
+def _antenna(result: AntennaResult) -> dict[str, Any]:
+    emitter = result.emitter
+    return {
+        "name": result.name,
+        "area_m2": emitter.antenna.area_m2,
+        "center_height_m": emitter.center_height_m,
+        "min_elevation_deg": emitter.min_elevation_deg,
+        "safe_distance_m": asdict(result.safe_distance_m),
+        "keep_out_m": asdict(result.keep_out_m),
+        "clearances": [
+            {"elevation_deg": elevation, "distance_m": emitter.clearance_m(elevation)}
+            for elevation in emitter.antenna.elevations_deg
+        ],
+        "look_angles": [asdict(angle) for angle in emitter.look_angles],
+        "regions": {
+            key: {
+                "density_mw_cm2": region.density_mw_cm2,
+                "percent_of_limit": asdict(region.percent_of_limit),
+                "verdict": asdict(region.verdict),
+                "category": region.category,
+            }
+            for key, region in result.regions.items()
+        },
+        "bands": [_band(result, index) for index in range(len(result.sources))],
+    }
+
+
+def _band(result: AntennaResult, index: int) -> dict[str, Any]:
+    source = result.sources[index]
+    return {
+        "frequency_mhz": source.band.frequency_mhz,
+        "wavelength_m": source.wavelength_m,
+        "flange_power_w": source.flange_power_w,
+        "feed_power_w": source.feed_power_w,
+        "gain_dbi": source.gain_dbi,
+        "efficiency": source.efficiency,
+        "eirp_dbw": source.eirp_dbw,
+        "near_field_extent_m": source.near_field_extent_m,
+        "far_field_start_m": source.far_field_start_m,
+        "limit_mw_cm2": asdict(source.limit_mw_cm2),
+        "density_mw_cm2": dict(source.density_mw_cm2),
+        "highest_power_w": asdict(by_tier(lambda tier: result.highest_power_w[tier][index])),
+    }
+
+
+def _place(result: PlaceResult) -> dict[str, Any]:
+    cure = result.cure
+    return {
+        "name": result.name,
+        "access": result.place.access,
+        "density_mw_cm2": result.density_mw_cm2,
+        "percent_of_limit": result.percent_of_limit,
+        "verdict": result.verdict,
+        "worst_height_m": result.worst_height_m,
+        "sources": [
+            {
+                "antenna": each.antenna,
+                "frequency_mhz": each.source.band.frequency_mhz,
+                "rule": each.rule,
+                "percent_of_limit": each.percent_of_limit,
+            }
+            for each in result.contributions
+        ],
+        "cure": cure
+        and {
+            "antennas": list(cure.antennas),
+            "min_elevation_deg": cure.min_elevation_deg,
+            "powers": [
+                {
+                    "antenna": each.antenna,
+                    "frequency_mhz": each.source.band.frequency_mhz,
+                    "power_w": each.power_w,
+                }
+                for each in cure.powers
+            ],
+        },
+    }

@@ -1,0 +1,1 @@
+"""Published models, and where each is published. Nothing here knows of a station file."""

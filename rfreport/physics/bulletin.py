@@ -1,0 +1,61 @@
+"""The aperture-antenna equations of OET Bulletin 65, edition 97-01, section 2.
+
+Powers are in watts and lengths in meters. Equations 14 and 15, between gain and efficiency, are in
+rfreport.physics.look_angles, because validation needs them too.
+"""
+
+import math
+from typing import TypeVar
+
+from rfreport.exposure.sightlines import Array
+
+Figure = TypeVar("Figure", float, Array)
+
+W_M2_PER_MW_CM2 = 10
+OFF_AXIS_FACTOR = 100
+"""A diameter or more from the axis, short of the far field, the level is 20 dB lower."""
+
+
+def surface_mw_cm2(power_w: float, area_m2: float) -> float:
+    """Equation 11. Filings apply it to the subreflector or the feed flange as well."""
+    return 4 * power_w / area_m2 / W_M2_PER_MW_CM2
+
+
+def near_field_extent_m(size_m: float, wavelength_m: float) -> float:
+    """Equation 12."""
+    return size_m**2 / (4 * wavelength_m)
+
+
+def near_field_mw_cm2(power_w: float, efficiency: float, area_m2: float) -> float:
+    """Equation 13, 16ηP/πD², written by area so that it holds for any shape."""
+    return 4 * efficiency * power_w / area_m2 / W_M2_PER_MW_CM2
+
+
+def far_field_start_m(size_m: float, wavelength_m: float) -> float:
+    """Equation 16."""
+    return 0.6 * size_m**2 / wavelength_m
+
+
+def transition_mw_cm2(near_field_mw_cm2: Figure, extent_m: Figure, distance_m: Figure) -> Figure:
+    """Equation 17, valid from the end of the near field to the start of the far field."""
+    return near_field_mw_cm2 * extent_m / distance_m
+
+
+def far_field_mw_cm2(power_w: Figure, gain: Figure, distance_m: Figure) -> Figure:
+    """Equation 18, valid from the start of the far field."""
+    return power_w * gain / (4 * math.pi * distance_m**2) / W_M2_PER_MW_CM2
+
+
+def far_field_distance_m(power_w: float, gain: float, density_mw_cm2: float) -> float:
+    """Equation 18, solved for the distance."""
+    return math.sqrt(power_w * gain / (4 * math.pi * density_mw_cm2 * W_M2_PER_MW_CM2))
+
+
+def ground_mw_cm2(power_w: float, area_m2: float) -> float:
+    """Between the rim and the ground. A custom of filings, not an equation of the bulletin."""
+    return power_w / area_m2 / W_M2_PER_MW_CM2
+
+
+def edge_mw_cm2(near_field_mw_cm2: Figure, size_m: Figure, offset_m: Figure) -> Figure:
+    """The sidelobe envelope of a uniformly lit rectangle. This project's, not the bulletin's."""
+    return near_field_mw_cm2 * (size_m / (2 * math.pi * offset_m)) ** 2

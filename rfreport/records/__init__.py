@@ -1,1 +1,0 @@
-"""What is kept on disk: incremental builds, the archive, and comparisons."""

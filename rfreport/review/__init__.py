@@ -1,0 +1,1 @@
+"""Other people's figures, held against the study."""

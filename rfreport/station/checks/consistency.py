@@ -1,0 +1,231 @@
+"""Refusals and warnings that involve more than one field.
+
+A value that could not be read is NaN here, so each test is written to be false for NaN.
+"""
+
+import math
+
+from rfreport.physics import citations, look_angles
+from rfreport.station import input_limits
+from rfreport.station.model import Antenna, Band, Site, Station
+from rfreport.station.reading.problem_log import Findings
+from rfreport.station.values import quantities
+from rfreport.station.values.coordinates import longitude_name, parse_longitude
+from rfreport.station.values.satellites import ArcEnd
+from rfreport.station.values.words import nearest
+from rfreport.text import quoted, series
+
+_RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_700, 12_700), (18_300, 20_200))
+_SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
+_LOW_ELEVATION_DEG = 5
+
+
+def check_station(station: Station, findings: Findings) -> None:
+    _check_site(station.site, findings)
+    seen = set()
+    for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
+        if name.casefold() in seen:
+            findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
+        seen.add(name.casefold())
+        sized = _check_aperture(antenna, findings)
+        _check_pointing(antenna, name, station.site, findings)
+        for band in antenna.bands:
+            subject = f"{name} at {band.frequency_mhz / 1000:g} GHz"
+            if _check_band(band, subject, findings) and sized:
+                _check_band_on_aperture(band, antenna, subject, findings)
+    _check_places(station, findings)
+    preparer = station.prepared_by
+    if (preparer.title or preparer.company) and not preparer.name:
+        message = "there is no name, so the exhibit has no certification block; add name"
+        findings.warn(station, "prepared_by", "preparer_unnamed", message)
+
+
+def _check_site(site: Site, findings: Findings) -> None:
+    latitude, longitude = site.latitude_deg, site.longitude_deg
+    if latitude is None or longitude is None:
+        if latitude is not None or longitude is not None:
+            missing = "latitude" if latitude is None else "longitude"
+            findings.refuse(site, missing, "is missing; give both coordinates, or neither")
+    elif 17 <= latitude <= 72 and longitude >= 64:
+        typed = " ".join(str(findings.typed(site, "longitude")).split())
+        if not parse_longitude(typed).has_side:
+            findings.warn(
+                site,
+                "longitude",
+                "longitude_side",
+                f"{quoted(typed)} is read as east, which puts the site in Asia; "
+                "for the United States write W after it",
+            )
+
+
+def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
+    """Returns whether the antenna has one whole size."""
+    given = [[key for key in shape if antenna.given(f"{key}_m")] for shape in _SHAPES]
+    used = [(shape, keys) for shape, keys in zip(_SHAPES, given, strict=True) if keys]
+    ways = "diameter, or major_axis and minor_axis, or width and height"
+    if not used:
+        findings.refuse(antenna, "diameter", f"is missing; add {ways}, as in diameter: 2.4 m")
+        return False
+    shape, keys = used[0]
+    if len(used) > 1:
+        extra = used[1][1][0]
+        hint = (
+            "; the height above the ground is center_height, to its center"
+            if extra == "height"
+            else ""
+        )
+        findings.refuse(antenna, extra, f"cannot go with {keys[0]}; give only {ways}{hint}")
+        return False
+    if len(keys) < len(shape):
+        missing = next(key for key in shape if key not in keys)
+        findings.refuse(antenna, missing, f"is missing; add it to go with {keys[0]}")
+        return False
+    if (antenna.minor_axis_m or 0) > (antenna.major_axis_m or 0):
+        findings.refuse(antenna, "minor_axis", "is longer than major_axis; swap the two")
+    shorter = antenna.sides_m[1]
+    for key in ("subreflector_diameter", "feed_diameter"):
+        size = getattr(antenna, f"{key}_m")
+        if size is not None and antenna.type == "panel":
+            findings.refuse(
+                antenna, key, "a panel has no feed; write type: reflector if it is a dish"
+            )
+        elif size is not None and size > shorter:
+            message = f"{size:g} m is larger than the {shorter:g} m dish; check the unit"
+            findings.refuse(antenna, key, message)
+    center = antenna.center_height_m
+    if antenna.type == "reflector" and center is not None and center < shorter / 2:
+        message = (
+            f"{center:g} m is less than the dish's radius; "
+            "give the height of its center above the ground, not of its base"
+        )
+        findings.warn(antenna, "center_height", "low_center", message)
+    return True
+
+
+def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings) -> None:
+    stated = antenna.min_elevation_deg
+    elevations = []
+    if antenna.satellites_deg and site.latitude_deg is None and site.longitude_deg is None:
+        message = "look angles need the site's position; add latitude and longitude under site"
+        findings.refuse(antenna, "satellites", message)
+    elif site.latitude_deg is not None and site.longitude_deg is not None:
+        for slot in antenna.satellites_deg:
+            if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
+                continue
+            elevation = look_angles.look_angle(site, slot).elevation_deg
+            if elevation >= quantities.ELEVATION.low:
+                elevations.append(elevation)
+            if fault := _out_of_reach(slot, elevation, stated, site.longitude_deg):
+                if isinstance(slot, ArcEnd):
+                    message = (
+                        f"this is read as an arc, and {fault}; one satellite is written 101.5 W"
+                    )
+                    fact = f"{name}: one end of the satellite arc is out of its reach."
+                    findings.warn(antenna, "satellites", "arc_end", message, fact, keeps_draft=True)
+                else:
+                    findings.refuse(antenna, "satellites", fault)
+    lowest = min(elevations, default=math.nan) if stated is None else stated
+    if lowest < _LOW_ELEVATION_DEG:
+        fact = (
+            f"{name} may point as low as {lowest:.3g}°. {citations.MIN_ELEVATION} sets a minimum "
+            "of 5° in bands shared with terrestrial services or allocated to space services in "
+            "both directions, and 3° elsewhere."
+        )
+        key = "satellites" if stated is None else "min_elevation"
+        findings.warn(antenna, key, "low_elevation", f"{fact} Check that it is allowed.", fact)
+
+
+def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:
+    rounded = math.floor(elevation * 100) / 100
+    seen = f"{longitude_name(slot)} is at {rounded}° elevation"
+    if elevation < quantities.ELEVATION.low:
+        return (
+            f"{seen}, below the horizon of a site at {longitude_name(site_deg)}; "
+            "check the E or W of both longitudes, or list the lowest satellite that is used"
+        )
+    if stated is not None and elevation < stated:
+        return f"{seen}, below min_elevation ({stated:g}°); write min_elevation: {rounded} deg"
+    return ""
+
+
+def _check_band(band: Band, subject: str, findings: Findings) -> bool:
+    """Returns whether the wavelength can be trusted."""
+    if band.gain_dbi is None and band.efficiency is None:
+        findings.refuse(band, "gain", "is missing; add gain: 49.4 dBi, efficiency: 65 %, or both")
+    if band.power_w * band.carriers > input_limits.POWER_W:
+        message = f"{band.carriers} × {band.power_w:g} W is over 100 kW; power is for one carrier"
+        findings.refuse(band, "carriers", message)
+    for low, high in _RECEIVE_BANDS_MHZ:
+        if low <= band.frequency_mhz <= high:
+            fact = f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band."
+            cure = "Give the transmit frequency and the transmit gain."
+            findings.warn(band, "frequency", "receive_band", f"{fact} {cure}", fact)
+    for key, loss in (("line_loss", band.line_loss_db), ("radome_loss", band.radome_loss_db)):
+        if loss > 10:
+            fact = f"{subject}: a loss of {loss:g} dB is unusually high, and lowers the levels."
+            findings.warn(band, key, "high_loss", f"{fact} Check it.", fact)
+    expected = look_angles.free_space_wavelength_m(band.frequency_mhz)
+    if band.wavelength_m is not None and abs(band.wavelength_m / expected - 1) > 0.02:
+        findings.refuse(
+            band,
+            "wavelength",
+            f"{band.wavelength_m:g} m is the wavelength of "
+            f"{look_angles.SPEED_OF_LIGHT_M_S / band.wavelength_m / 1e9:.3g} GHz, but "
+            f"{band.frequency_mhz / 1000:g} GHz has {expected:.4g} m; "
+            "correct the frequency, or remove the wavelength",
+        )
+        return False
+    return True
+
+
+def _check_band_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
+    wavelength = look_angles.wavelength_m(band)
+    across = antenna.sides_m[1] / wavelength
+    if across < 1:
+        message = (
+            f"the aperture ({antenna.sides_m[1]:g} m) is smaller than one wavelength "
+            f"({wavelength:.3g} m), where this method does not hold; check the units of both"
+        )
+        findings.refuse(band, "frequency", message)
+        return
+    if across < 4:
+        fact = (
+            f"{subject}: the aperture is only {across:.2g} wavelengths across, "
+            "and the formulas for apertures are rough below four."
+        )
+        findings.warn(band, "frequency", "small_aperture", f"{fact} Check the size.", fact)
+    efficiency, key = band.efficiency, "efficiency"
+    if band.gain_dbi is not None:
+        implied = look_angles.efficiency_from_gain(
+            look_angles.ratio(band.gain_dbi), wavelength, antenna.area_m2
+        )
+        if implied > 1:
+            most = math.floor((band.gain_dbi - look_angles.decibels(implied)) * 10) / 10
+            message = (
+                f"{band.gain_dbi:g} dBi needs an efficiency of {implied:.1%}; this aperture gives "
+                f"at most {most} dBi at this frequency, so check the gain, size and frequency"
+            )
+            findings.refuse(band, "gain", message)
+        if efficiency is None:
+            efficiency, key = implied, "gain"
+    if efficiency is not None and efficiency < 0.25:
+        fact = (
+            f"{subject}: an aperture efficiency of {efficiency * 100:.3g}% is unusually low, "
+            "and lowers the near-field level."
+        )
+        findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)
+
+
+def _check_places(station: Station, findings: Findings) -> None:
+    names = station.antenna_names
+    known = {name.casefold() for name in names}
+    for place in station.places:
+        if place.antenna and names and place.antenna.casefold() not in known:
+            meant = nearest(place.antenna, names)
+            cure = (
+                f"did you mean {quoted(meant)}?"
+                if meant
+                else f"write {series(map(quoted, names[:12]), 'or')}, or leave it out to sum them"
+            )
+            message = f"no antenna is called {quoted(place.antenna)}; {cure}"
+            findings.refuse(place, "antenna", message)

@@ -1,0 +1,189 @@
+"""The link between the readers of text and pydantic.
+
+Validators here never raise. Each records its error with the line, and leaves a stand-in: NaN for
+a number, so that every rule comparing it stays silent. One pass thus finds all of a file's
+errors, those between fields included. A station with a stand-in is never returned.
+"""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, partial
+from typing import Any, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    ModelWrapValidatorHandler,
+    PlainValidator,
+    ValidationInfo,
+    model_validator,
+)
+
+from rfreport.station.problems import Unreadable, Warn, too_many_entries
+from rfreport.station.reading.decoding import plain_spaces
+from rfreport.station.reading.keys import diagnose_unknown, register
+from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.tree import Items, Node, Section, Text
+from rfreport.text import printable, quoted, series
+
+# In a list of satellites, a comma between two digits is a decimal comma.
+SEPARATORS = {"elevations": "[;,]", "satellites": r";|, |(?<=\D),"}
+
+
+def reads(
+    reader: Callable[[str, Warn], object],
+    *,
+    stand_in: object = math.nan,
+    accepts: Any = str | float | None,
+    keep_lines: bool = False,
+) -> PlainValidator:
+    """A field that `reader` converts from text."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> object:
+        findings = _findings(info)
+        if node is None:
+            return stand_in
+        if not isinstance(node, Text):
+            message = "needs one value, not a list or section; if this is text, put it in quotes"
+            findings.refuse_at(node.spot, message)
+            return stand_in
+        lines = (" ".join(line.split()) for line in plain_spaces(node).split("\n"))
+        text = printable(("\n" if keep_lines else " ").join(lines).strip())
+        try:
+            value = reader(text, partial(findings.warn_at, node.spot))
+        except Unreadable as error:
+            findings.refuse_at(node.spot, str(error))
+            return stand_in
+        if isinstance(value, str) and value == text:
+            _warn_of_comment(node, findings)
+        return value
+
+    return PlainValidator(validate, json_schema_input_type=accepts)
+
+
+def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValidator:
+    """A list. One entry may stand alone; so may several, parted by the pattern `split`."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> list[Node]:
+        if node is None:
+            return []
+        entries: list[Node] = list(node) if isinstance(node, Items) else [node]
+        if split and isinstance(node, Text):
+            entries = [Text(part, node.spot) for part in re.split(split, node, maxsplit=most + 1)]
+        entries = [entry for entry in entries if not _is_blank(entry)]
+        if len(entries) > most:
+            _findings(info).refuse_at(node.spot, too_many_entries(most))
+            return []
+        if required and not entries:
+            _findings(info).refuse_at(node.spot, "is empty; list at least one")
+        return entries
+
+    return BeforeValidator(validate)
+
+
+def text_or_section(
+    text: PlainValidator, part: type["Part"], value: Callable[[Any], object]
+) -> Any:
+    """A field that takes one value, or a section that `value` reduces to one."""
+
+    def validate(node: Node | None, info: ValidationInfo) -> object:
+        if isinstance(node, Section):
+            return value(part.model_validate(node, context=info.context))
+        return text.func(node, info)  # type: ignore[call-arg]
+
+    return PlainValidator(validate, json_schema_input_type=text.json_schema_input_type | part)
+
+
+def flattened(entries: Iterable[Iterable[object]]) -> tuple[object, ...]:
+    return tuple(value for entry in entries for value in entry)
+
+
+class Part(BaseModel):
+    """A section of a station file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def __init_subclass__(cls, under: str = "", **options: Any) -> None:
+        super().__init_subclass__(**options)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, under: str = "", **options: Any) -> None:
+        register(keys_of(cls), under)
+
+    def given(self, field: str) -> bool:
+        """Whether the file states the field, rather than leaving it to its default."""
+        return field in self.model_fields_set
+
+    def changed(self, path: Sequence[str | int], changes: Mapping[str, object]) -> Self:
+        """A copy in which the part at `path`, such as ("places", 2), has other values."""
+        if not path:
+            return self.model_copy(update=changes)
+        field, index = str(path[0]), int(path[1])
+        entries = list(getattr(self, field))
+        entries[index] = entries[index].changed(path[2:], changes)
+        return self.model_copy(update={field: tuple(entries)})
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _from_section(
+        cls, node: Node, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo
+    ) -> Self:
+        findings = _findings(info)
+        keys = keys_of(cls)
+        required = {
+            field.alias or name: (field.examples or [""])[0]
+            for name, field in cls.model_fields.items()
+            if field.is_required()
+        }
+        values: dict[str, Node | None] = dict.fromkeys(required)
+        if not isinstance(node, Section):
+            wanted = series(list(required or keys)[:3])
+            message = f"needs lines of the form key: value, for keys such as {wanted}"
+            findings.refuse_at(node.spot, message)
+            return handler(values)
+        present = set()
+        for key, value in node.items():
+            if key not in keys:
+                meant, advice = diagnose_unknown(key, keys)
+                findings.refuse_at(node.spot_of(key), f"unknown key here; {advice}")
+                if meant and meant not in node:
+                    present.add(meant)
+                    if not _holds_a_section(cls, keys[meant]):
+                        values[meant] = None
+            elif not _is_blank(value):
+                values[key] = value
+                present.add(key)
+            elif isinstance(value, Text):
+                _warn_of_comment(value, findings)
+        for key in required.keys() - present:
+            findings.refuse_at(node.spot_of(key), f"is missing; add {required[key]}")
+        model = handler(values)
+        findings.remember(model, node)
+        return model
+
+
+@cache
+def keys_of(part: type[BaseModel]) -> dict[str, str]:
+    """Each key of a section, with the name of its field."""
+    return {field.alias or name: name for name, field in part.model_fields.items()}
+
+
+def _holds_a_section(part: type[BaseModel], field: str) -> bool:
+    return isinstance(part.model_fields[field].get_default(call_default_factory=True), Part)
+
+
+def _warn_of_comment(text: Text, findings: Findings) -> None:
+    if text.lost:
+        message = f"{quoted(text.lost)} is read as a comment; to keep it, put the value in quotes"
+        findings.warn_at(text.spot, "cut_by_comment", message)
+
+
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and not plain_spaces(node).strip()
+
+
+def _findings(info: ValidationInfo) -> Findings:
+    assert isinstance(info.context, Findings), "stations are made by load_station"
+    return info.context

@@ -1,0 +1,99 @@
+"""The keys of a station file: their spellings, and what to say of one that is unknown."""
+
+import re
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+from rfreport.station.values.words import nearest
+from rfreport.text import series
+
+# Where each key belongs, and each key by its letters alone. The model fills both as it is defined.
+_HOMES: dict[str, str] = {}
+_BY_LETTERS: dict[str, str] = {}
+# Words for a key that are too far from it to be found by spelling.
+_SYNONYMS = {
+    "line_loss": ("loss", "feed_loss", "waveguide_loss", "wg_loss", "cable_loss"),
+    "diameter": (
+        *("size", "dish", "aperture", "dia", "diam", "dish_size", "dish_diameter"),
+        *("antenna_size", "antenna_diameter", "reflector_diameter"),
+    ),
+    "feed_diameter": ("feed", "feed_size"),
+    "subreflector_diameter": ("subreflector", "subreflector_size"),
+    "applicant": ("licensee", "company", "owner"),
+    "frequency": ("freq", "tx_freq", "tx_frequency", "transmit_frequency"),
+    "gain": ("tx_gain", "transmit_gain", "antenna_gain"),
+    "power": ("watts", "hpa", "hpa_power", "amplifier_power", "tx_power", "transmit_power"),
+    "carriers": ("number_of_carriers", "no_of_carriers"),
+    "efficiency": ("aperture_efficiency", "antenna_efficiency"),
+    "duty_cycle": ("duty",),
+    "min_elevation": ("elevation", "minimum_elevation", "min_el"),
+    "center_height": ("centre_height", "centerline"),
+    "altitude": ("elevation",),
+    "latitude": ("lat",),
+    "longitude": ("lon", "long"),
+    "access_control": ("fence",),
+    "signs": ("signage", "warning_signs"),
+    "shutdown_for_service": ("shutdown",),
+}
+# Keys that look like one of ours but mean something else. To suggest ours would understate.
+_FALSE_FRIENDS = {
+    "^eirp": "write the amplifier's power as power, and any loss as line_loss",
+    "(feed|flange|input)_power": (
+        "if this is the total at the flange, write it as power with no line_loss or carriers"
+    ),
+    "(^|_)(rx|receive)(_|$)": "only transmit figures count, so remove it",
+    "^max.*_el": "the study does not use it, so remove it",
+    "_loss(es)?$|attenuation": "only a loss in the transmit line or a radome counts, so remove it",
+    "^(aperture_)?area$": "the area follows from the antenna's size, so remove it",
+    "^(overall|total|top|tip|max|maximum)_height": (
+        "the study needs the height of the antenna's center, which is lower; remove this"
+    ),
+    r"^\d": "inside { } a comma ends the value, so write numbers without commas",
+}
+
+
+def register(keys: Iterable[str], home: str) -> None:
+    for key in keys:
+        if "filed" in _HOMES.get(key, "filed"):  # a key that filed shares is more likely the other
+            _HOMES[key] = home
+        _BY_LETTERS[key.replace("_", "")] = key
+
+
+@lru_cache(maxsize=256)
+def key_name(typed: str) -> str:
+    """The key that `Call Sign`, `call-sign` or `CallSign` stands for."""
+    key = re.sub(r"[\s_‐‑–-]+", "_", typed[:100].strip(" “”‘’").lower())
+    return _BY_LETTERS.get(key.replace("_", ""), key)
+
+
+def diagnose_unknown(key: str, keys: Collection[str]) -> tuple[str | None, str]:
+    """The key that was meant, if any, and the advice to give.
+
+    Only a misspelling or a known synonym is offered a key: a mere likeness could lower a result.
+    """
+    for each in keys:
+        if key in _SYNONYMS.get(each, ()) or _misspells(key, each):
+            return each, f"did you mean {each}?"
+    if "filed" not in _HOMES.get(key, "filed"):
+        return None, f"it belongs {_HOMES[key]}; check its indentation"
+    if "near_field" not in keys:  # under filed, feed_power and eirp are real
+        for pattern, advice in _FALSE_FRIENDS.items():
+            if re.search(pattern, key):
+                return None, advice
+    if key in _HOMES:
+        return None, "rfreport calculates this; an earlier study's figure goes under a band's filed"
+    if "description" in keys:
+        return None, "if it is part of the description, put the whole of that in quotes"
+    return None, f"the keys here are {series(keys)}"
+
+
+def _misspells(typed: str, key: str) -> bool:
+    """Word by word, so that link_loss is not taken for line_loss."""
+    words, right = typed.split("_"), key.split("_")
+    if len(words) != len(right) or re.search(r"\d", typed):
+        return False
+    return all(
+        sorted(word) == sorted(other)
+        or (abs(len(word) - len(other)) <= 2 and nearest(word, [other], cutoff=0.8))
+        for word, other in zip(words, right, strict=True)
+    )

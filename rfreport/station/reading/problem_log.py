@@ -1,0 +1,67 @@
+"""The errors and warnings gathered while one station is validated."""
+
+from collections.abc import Mapping
+
+from rfreport.station import input_limits
+from rfreport.station.problems import Doubt, Notice, Problem, Spot
+from rfreport.station.reading.tree import Node, Section
+
+
+class TooManyProblems(Exception):
+    """More would not be shown, so reading on is wasted time."""
+
+
+class Findings:
+    def __init__(self) -> None:
+        self.problems: set[Problem] = set()
+        self.notices: set[Notice] = set()
+        self.doubts: list[Doubt] = []
+        self._sections: dict[int, Section] = {}
+
+    def refuse_at(self, spot: Spot, message: str) -> None:
+        self.problems.add(Problem(spot, message))
+        if len(self.problems) > input_limits.PROBLEMS_SHOWN:
+            raise TooManyProblems
+
+    def warn_at(self, spot: Spot, code: str, message: str, unsettled: str = "") -> None:
+        self.notices.add(Notice(spot, code, message, unsettled, keeps_draft=bool(unsettled)))
+
+    def remember(self, model: object, section: Section) -> None:
+        self._sections[id(model)] = section
+
+    def typed(self, model: object, key: str) -> Node | None:
+        """What was typed for a key of a model."""
+        section = self._sections.get(id(model))
+        return None if section is None else section.get(key)
+
+    def refuse(self, model: object, key: str, message: str) -> None:
+        """Silent for a model that stands in for something unreadable: that has its own error."""
+        if (section := self._sections.get(id(model))) is not None:
+            self.refuse_at(section.spot_of(key), message)
+
+    def warn(
+        self,
+        model: object,
+        key: str,
+        code: str,
+        message: str,
+        for_exhibit: str = "",
+        *,
+        keeps_draft: bool = False,
+    ) -> None:
+        if (section := self._sections.get(id(model))) is not None:
+            self.notices.add(Notice(section.spot_of(key), code, message, for_exhibit, keeps_draft))
+
+    def doubt(
+        self,
+        model: object,
+        key: str,
+        code: str,
+        fact: str,
+        cure: str,
+        path: tuple[str | int, ...],
+        changes: Mapping[str, object],
+    ) -> None:
+        spot = self._sections[id(model)].spot_of(key)
+        notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True)
+        self.doubts.append(Doubt(notice, path, changes))

@@ -1,0 +1,1 @@
+"""One typed value to a number, a date or a word."""

@@ -1,0 +1,65 @@
+"""Latitudes and longitudes, in decimal degrees or degrees, minutes and seconds."""
+
+import re
+from typing import NamedTuple
+
+from rfreport.station.problems import Unreadable, Warn
+from rfreport.station.values.numerals import plain_signs
+from rfreport.station.values.units import plain_marks
+from rfreport.text import quoted
+
+_PART = r"\d+(?:[.,]\d+)?"
+_SIDE = "NORTH|SOUTH|EAST|WEST|[NSEW]"
+_COORDINATE = re.compile(
+    rf"(?P<before>{_SIDE})? ?(?P<sign>[-+])? ?(?P<degrees>{_PART})"
+    rf"(?:(?: ?(?:°|DEG|:|-) ?| )(?P<minutes>{_PART})"
+    rf"(?:(?: ?[':-] ?| )(?P<seconds>{_PART}) ?\"?| ?')?| ?(?:°|DEG(?:REES)?))?"
+    rf" ?(?P<after>{_SIDE})?(?:\.?L\.?)?",
+    re.ASCII,
+)
+
+
+class Coordinate(NamedTuple):
+    degrees: float
+    has_side: bool
+
+
+def read_latitude(text: str, warn: Warn) -> float:
+    return _parse(text, "NS", 90, "40.7608 or 40 45 39 N").degrees
+
+
+def read_longitude(text: str, warn: Warn) -> float:
+    return parse_longitude(text).degrees
+
+
+def parse_longitude(text: str) -> Coordinate:
+    degrees, has_side = _parse(text, "EW", 360, "111.89 W or 111 53 28 W")
+    if abs(degrees) > 180:
+        degrees -= 360 if degrees > 0 else -360
+    return Coordinate(degrees, has_side)
+
+
+def longitude_name(degrees: float) -> str:
+    return f"{abs(degrees):g}° {'W' if degrees < 0 else 'E'}"
+
+
+def _parse(text: str, sides: str, most: int, examples: str) -> Coordinate:
+    match = len(text) < 60 and _COORDINATE.fullmatch(plain_signs(plain_marks(text)).upper())
+    if not match or (match["before"] and match["after"]):
+        raise Unreadable(f"{quoted(text)} is not a coordinate; write it like {examples}")
+    side = (match["before"] or match["after"] or "")[:1]
+    if side not in sides:
+        raise Unreadable(f"{quoted(text)} needs {sides[0]} or {sides[1]}; write it like {examples}")
+    if side and match["sign"] and (match["sign"] == "-") != (side == sides[1]):
+        raise Unreadable(f"the sign and the letter of {quoted(text)} disagree; keep only one")
+    typed = [part for part in match.group("degrees", "minutes", "seconds") if part]
+    parts = [float(part.replace(",", ".")) for part in typed]
+    if any(part >= 60 for part in parts[1:]) or not all(part.isdigit() for part in typed[:-1]):
+        raise Unreadable(
+            f"{quoted(text)} has minutes or seconds that cannot be; write it like {examples}"
+        )
+    degrees = sum(part / 60**place for place, part in enumerate(parts))
+    if degrees > most:
+        raise Unreadable(f"{quoted(text)} is more than {most}°; write it like {examples}")
+    negative = match["sign"] == "-" or side == sides[1]
+    return Coordinate(-degrees if negative and degrees else degrees, bool(side or match["sign"]))

@@ -1,0 +1,1 @@
+"""Naming and writing files so that nothing is lost."""

@@ -1,0 +1,104 @@
+"""A firm's own templates."""
+
+import shutil
+import zipfile
+from pathlib import Path
+
+import pypdfium2
+import pytest
+from PIL import Image
+
+from rfreport import evaluate, load_station, render_html, render_pdf
+from rfreport.exhibit.signs import render_signs
+from rfreport.exhibit.typesetting.filling import fill
+from rfreport.exhibit.typesetting.template_files import open_library
+from rfreport.exhibit.views.document import exhibit_context
+from rfreport.station.styles import STYLES
+from tests.support import ROOT, TRUCK, antenna, band, example_pdf, pages_of, study_of, words_of
+
+
+@pytest.fixture(scope="module")
+def study():
+    return evaluate(load_station(TRUCK))
+
+
+def test_a_letterhead_with_a_logo(study, tmp_path):
+    Image.new("RGB", (40, 20), "navy").save(tmp_path / "logo.png")
+    (tmp_path / "letterhead.html").write_text('<p><img src="logo.png"> Example Engineering</p>')
+    (tmp_path / "custom.css").write_text("h1::after { content: ' of ours' }")
+    pdf = render_pdf(study, templates=tmp_path)
+    assert "Example Engineering" in pages_of(pdf)[0] and "Study of ours" in pages_of(pdf)[0]
+    objects = pypdfium2.PdfDocument(pdf)[0].get_objects()
+    assert any(isinstance(each, pypdfium2.PdfImage) for each in objects)
+    assert 'src="data:image/png;base64,' in render_html(study, templates=tmp_path)
+
+
+def test_a_template_can_extend_the_one_that_it_shadows(study, tmp_path):
+    (tmp_path / "standard.html").write_text(
+        '{% extends "builtin/standard.html" %}'
+        "{% block body %}{{ super() }}<p>For {{ doc.applicant }}</p>{% endblock %}"
+    )
+    page = render_html(study, templates=tmp_path)
+    assert "<p>For Example Broadcasting LLC</p>" in page and "Safe distances" in page
+
+
+def test_a_copy_of_our_templates_changes_nothing(study, tmp_path):
+    shutil.copytree(ROOT / "templates", tmp_path / "copy")
+    assert render_pdf(study, templates=tmp_path / "copy") == example_pdf(TRUCK, "standard")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        ("letterhead.html", "\n{% if %}", "Jinja tag"),
+        ("letterhead.html", "\n{{ doc.aplicant }}", "aplicant"),
+        ("letterhead.html", '\n{% include "nothing.html" %}', "no template called nothing.html"),
+        ("letterhead.html", "\n{{ figure('nothing') }}", "nothing"),
+        ("letterhead.html", '\n<img src="logo.png">', "logo.png is not an image"),
+        ("letterhead.html", '\n<img src="../outside.png">', "not an image, font or stylesheet in"),
+        ("letterhead.html", '\n<p style="background: url(OUTSIDE)">x</p>', "templates folder"),
+        ("custom.css", "\nh1 { colour: red }", "colour"),
+        ("custom.css", "\nh1 { background: url(OUTSIDE) }", "templates folder"),
+        ("custom.css", '\n@import "more.css";', "@import"),
+    ],
+)
+def test_a_mistake_names_the_file_and_line(study, tmp_path, name, text, expected):
+    outside, folder = tmp_path / "outside.png", tmp_path / "firm"
+    Image.new("RGB", (4, 4)).save(outside)
+    folder.mkdir()
+    (folder / name).write_text(text.replace("OUTSIDE", outside.as_uri()))
+    with pytest.raises(ValueError, match=expected) as caught:
+        render_pdf(study, templates=folder)
+    assert str(caught.value).startswith(f"{folder / name}:2: ")
+
+
+def test_an_unknown_style(study):
+    with pytest.raises(ValueError, match="use standard, summary"):
+        render_html(study, style="../base")
+
+
+RELEASED = zipfile.ZipFile(Path(__file__).with_name("templates-0.1.0.zip"))
+BUSY = study_of(
+    antenna(band(gain=30, filed={"gain": 3}), diameter="0.4 m"),
+    antenna(band(), band()),
+    places=[{"distance": "5 m"}],
+    contact="Desk",
+)
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_a_whole_copy_of_the_released_templates_works_and_says_what_it_must(study, tmp_path, style):
+    RELEASED.extractall(tmp_path)
+    assert "RF safety plan" in words_of(render_pdf(study, style=style, templates=tmp_path))
+    assert "combined keep-out" in render_html(BUSY, style=style, templates=tmp_path)
+    assert "NOTICE" in words_of(render_signs(BUSY, "s", open_library(tmp_path)))
+
+
+@pytest.mark.parametrize("name", [each for each in RELEASED.namelist() if each.endswith(".html")])
+def test_any_one_released_template_works_among_today_s(study, tmp_path, name):
+    RELEASED.extract(name, tmp_path)
+    library = open_library(tmp_path)
+    styles = [name[:-5]] if name[:-5] in STYLES else STYLES
+    for each in (study, BUSY):
+        context = exhibit_context(each) | {"figure": str, "css": ""}
+        assert all("Example" in fill(library, f"{style}.html", context) for style in styles)

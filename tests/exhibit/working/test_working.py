@@ -1,0 +1,85 @@
+"""A calculator confirms every line: each is read back from its HTML and keyed in afresh."""
+
+import html
+import math
+import re
+from decimal import Decimal
+
+import pytest
+
+from rfreport import evaluate, load_station
+from rfreport.exhibit.typesetting.filling import fill
+from rfreport.exhibit.typesetting.template_files import open_library
+from rfreport.exhibit.views.document import exhibit_context
+from rfreport.exhibit.working.steps import Term, make_step
+from rfreport.station.styles import STYLES
+from tests.support import EXAMPLES, random_antenna, random_place, seeded, study_of
+
+KEYS = {
+    "pi": math.pi,
+    "sqrt": math.sqrt,
+    "log": math.log10,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+}
+SMALL = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+
+
+def as_keyed(markup):
+    text = re.sub(
+        r'<span class="frac[^>]*><span>(.*?)</span><span>(.*?)</span></span>',
+        r"((\1)/(\2))",
+        markup,
+    )
+    text = html.unescape(re.sub(r"<[^>]*>", "", text.replace("<sup>", "**")))
+    text = re.sub(
+        r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+?)(?=²?(?![⁰¹²³⁴⁵⁶⁷⁸⁹]))", lambda m: f"e{m[1].translate(SMALL)}", text
+    )
+    text = re.sub(r"(?<=\d),(?=\d{3})", "", text)
+    text = re.sub(r"(log|sin|tan) ([\d.e-]+)°?", r"\1(\2)", text)
+    text = re.sub(r"(?<=\d) ?(?=π|log|sin)", "*", text)
+    for printed, key in {"π": "pi", "×": "*", "−": "-", "²": "**2", "√": "sqrt"}.items():
+        text = text.replace(printed, key)
+    return text
+
+
+def check_every_line(study, style):
+    context = exhibit_context(study) | {"figure": str, "css": ""}
+    page = fill(open_library(), f"{style}.html", context)
+    checked = 0
+    for line in re.findall(r'class="math[^>]*>(.*?)</(?:p|td)>', page, re.DOTALL):
+        parts = [part.strip() for part in re.split(r":?=", as_keyed(line))]
+        sums = [
+            i
+            for i, part in enumerate(parts)
+            if re.fullmatch(r"([\d\W]|e|max|pi|sqrt|log|sin|tan)+", part)
+        ]
+        for index in (i for i in sums if i + 1 < len(parts) and re.match(r"-?\d", parts[i + 1])):
+            answer = eval(parts[index], dict(KEYS))
+            printed = Decimal(re.match(r"[\d.e-]+", parts[index + 1])[0])
+            last_digit = 10.0 ** printed.as_tuple().exponent
+            # Half a digit either way, or a whole one upwards for a distance that is rounded up.
+            assert -0.5001 <= (float(printed) - answer) / last_digit <= 1.0001, line
+            if "W/m" in parts[index + 1]:
+                converted = float(parts[index + 2].split()[0])
+                assert converted * 10 == pytest.approx(float(printed), rel=6e-5)
+            checked += 1
+    assert checked >= 15
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_the_examples(path, style):
+    check_every_line(evaluate(load_station(path)), style)
+
+
+@seeded(60)
+def test_any_station(rng):
+    antennas = [random_antenna(rng) for _ in range(rng.choice([1, 1, 2]))]
+    check_every_line(study_of(*antennas, places=[random_place(rng)]), rng.choice(STYLES))
+
+
+def test_working_that_drifts_from_the_study_cannot_be_printed():
+    terms = {"P": Term("P", 100, "power"), "A": Term("A", 4, "area")}
+    with pytest.raises(AssertionError, match="the working gives 50"):
+        make_step("Surface", "S", "2*P/A", terms, 100, str, "")
