@@ -7,13 +7,15 @@ only for the libraries it needs.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from rfreport.version import VERSION
+
 if TYPE_CHECKING:
     from rfreport.exhibit.render import render_html, render_pdf
     from rfreport.exposure.evaluation import evaluate
     from rfreport.station.loading import load_station
     from rfreport.station.problems import StationError
 
-__version__ = "0.2.0"
+__version__ = VERSION
 __all__ = ["StationError", "evaluate", "load_station", "render_html", "render_pdf"]
 
 _HOMES = {

@@ -67,6 +67,10 @@ def study_of(*antennas, **top):
     return evaluate(parse(text_of(*antennas, **top)))
 
 
+def filing(name):
+    return evaluate(load_station(STATIONS / "filings" / f"{name}.yaml"))
+
+
 def results_of(*antennas, **top):
     return study_of(*antennas, **top).to_dict()
 

@@ -9,7 +9,6 @@ from rfreport.station import model
 from rfreport.station.reading.fields import Part, keys_of
 from tests.support import ROOT
 
-LAYERS = ("station", "exposure", "exhibit", "records", "cli")
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -17,14 +16,6 @@ def test_the_public_api():
     names = ["StationError", "evaluate", "load_station", "render_html", "render_pdf"]
     assert rfreport.__all__ == names
     assert [getattr(rfreport, name).__name__ for name in names] == names
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_data_flows_one_way(layer):
-    files = (ROOT / "rfreport" / layer).rglob("*.py")
-    source = "".join(path.read_text(encoding="utf-8") for path in files)
-    imported = set(re.findall(r"(?:from|import) rfreport\.(\w+)", source))
-    assert imported.isdisjoint(LAYERS[LAYERS.index(layer) + 1 :])
 
 
 def test_every_key_is_documented():

@@ -18,7 +18,6 @@ from typing import Any
 
 import filelock
 
-from rfreport import __version__
 from rfreport.archive import revisions
 from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision
 from rfreport.archive.verification import revision_faults
@@ -27,6 +26,7 @@ from rfreport.errors import UserError
 from rfreport.exhibit.render import Exhibit
 from rfreport.storage import writing
 from rfreport.text import quoted
+from rfreport.version import VERSION
 
 _LIBRARIES = (
     "weasyprint",
@@ -124,7 +124,7 @@ def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> 
         "fingerprint": station.fingerprint,
         "style": style,
         "templates_sha256": templates,
-        "versions": {"rfreport": __version__, "python": platform.python_version()}
+        "versions": {"rfreport": VERSION, "python": platform.python_version()}
         | {name: version(name) for name in _LIBRARIES},
     }
 

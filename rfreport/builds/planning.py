@@ -10,7 +10,6 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import rfreport
 from rfreport.builds import ledger
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import Library
@@ -18,6 +17,7 @@ from rfreport.station.files import find_station_files, read_station_bytes
 from rfreport.station.problems import StationError
 from rfreport.storage.ids import clashes
 from rfreport.storage.writing import file_sha256, sha256
+from rfreport.version import VERSION
 
 if TYPE_CHECKING:
     from rfreport.station.model import Station
@@ -76,7 +76,7 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
     plan = Plan()
     sources, plan.errors = find_station_files(paths)
     known = {} if options.force else ledger.entries_by_recipe(options.folder, options.format)
-    settings = (rfreport.__version__, _code_digest(), options.library.digest, options.style)
+    settings = (VERSION, _code_digest(), options.library.digest, options.style)
     for source in sources:
         try:
             data = read_station_bytes(source)
@@ -95,5 +95,5 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
 @cache
 def _code_digest() -> str:
     """An install from git can change without its version number changing."""
-    package = Path(rfreport.__file__).parent
+    package = Path(__file__).parents[1]
     return sha256(b"".join(path.read_bytes() for path in sorted(package.rglob("*.py"))))

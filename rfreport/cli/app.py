@@ -9,9 +9,9 @@ from typing import Annotated
 
 import typer
 
-from rfreport import __version__
 from rfreport.cli import archive, audit, build, calc, check, create, diff, signs, terminal
 from rfreport.errors import UserError, reason
+from rfreport.version import VERSION
 
 app = typer.Typer(
     add_completion=False,
@@ -41,7 +41,7 @@ for name, command in _COMMANDS.items():
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        terminal.say(f"rfreport {__version__}")
+        terminal.say(f"rfreport {VERSION}")
         raise typer.Exit
 
 

@@ -25,20 +25,19 @@ def archive(
     templates: Templates = None,
 ) -> None:
     """Store a revision: the station file, its PDF and its results."""
-    from rfreport.archive.adding import add_revision
-    from rfreport.exhibit.render import Exhibit
+    from rfreport.tasks.archiving import archive_station
 
     batch, library = Batch(), library_for(templates)
     for loaded in batch.load(paths):
-        if loaded.study.is_draft and not draft:
-            say_outstanding(loaded)
-            terminal.complain(f"{loaded.path}: not archived, as it is a draft; --draft stores it")
-            batch.found_something()
-            continue
         with batch.attempt():
-            exhibit = Exhibit.of(loaded.study, style, library)
-            result = add_revision(folder, loaded.path, loaded.data, exhibit, note)
-            for message in (*exhibit.glyph_warnings(), *result.warnings):
+            result = archive_station(loaded, folder, library, note=note, style=style, draft=draft)
+            if result is None:
+                say_outstanding(loaded)
+                message = "not archived, as it is a draft; --draft stores it"
+                terminal.complain(f"{loaded.path}: {message}")
+                batch.found_something()
+                continue
+            for message in result.warnings:
                 terminal.warn(loaded.path, message)
             if result.is_new:
                 terminal.say(f"Archived {result.revision} in {result.revision.folder}")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 import typer
 
@@ -11,17 +11,9 @@ from rfreport.cli import terminal
 from rfreport.cli.options import STATIONS
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import Library, open_library
-from rfreport.station.files import find_station_files, read_station_bytes
-from rfreport.storage.ids import clashes
 
 if TYPE_CHECKING:
-    from rfreport.exposure.study import Study
-
-
-class Loaded(NamedTuple):
-    path: Path
-    data: bytes
-    study: "Study"
+    from rfreport.tasks.checking import Loaded
 
 
 class Batch:
@@ -46,23 +38,15 @@ class Batch:
                 raise
             self.fail(error)
 
-    def load(self, paths: list[Path] | None, *, distinct_ids: bool = True) -> list[Loaded]:
-        from rfreport.exposure.evaluation import evaluate
-        from rfreport.station.loading import parse_station
+    def load(self, paths: list[Path] | None, *, distinct_ids: bool = True) -> list["Loaded"]:
+        from rfreport.tasks.checking import load_all
 
-        files, errors = find_station_files(paths or [STATIONS])
+        loaded, errors = load_all(paths or [STATIONS], distinct_ids=distinct_ids)
         for error in errors:
             self.fail(error)
-        loaded = []
-        for path in files:
-            with self.attempt():
-                data = read_station_bytes(path)
-                loaded.append(Loaded(path, data, evaluate(parse_station(data, str(path)))))
-                terminal.warn_all(path, loaded[-1].study.warnings)
-        clashing = clashes({each.path: each.study.station.id for each in loaded if distinct_ids})
-        for error in clashing.values():
-            self.fail(error)
-        return [each for each in loaded if each.path not in clashing]
+        for each in loaded:
+            terminal.warn_all(each.path, each.study.warnings)
+        return loaded
 
     def exit(self) -> NoReturn:
         raise typer.Exit(self.code)

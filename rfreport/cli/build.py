@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rfreport.builds.planning import Options, plan_build
+from rfreport.builds.planning import Options
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.options import OUTPUT, STATIONS, OutputFolder, Paths, StyleOption, Templates
@@ -81,17 +81,15 @@ def _build(
     *,
     repeat_warnings: bool,
 ) -> None:
-    from rfreport.builds.processes import runner
+    from rfreport.tasks import building
 
-    plan = plan_build(paths, options)
-    with runner(len(plan.stale), options, processes) as run:
-        jobs = plan.make_jobs()
+    with building.build(paths, options, processes) as (plan, total, outcomes):
         for error in plan.errors:
             batch.fail(error)
         for source, entry in plan.current.items() if repeat_warnings else ():
             _warn(source, entry.warnings)
         built, failures = [], set()
-        for outcome in _with_progress(run(jobs), len(jobs)) if jobs else ():
+        for outcome in _with_progress(outcomes, total):
             if not outcome.error:
                 _report(outcome)
                 built.append(outcome.status)
@@ -99,7 +97,7 @@ def _build(
                 batch.fail(outcome.error)
                 failures.add(outcome.error)
     summary = f"{len(built)} built, {len(plan.current)} unchanged"
-    if failed := len(plan.errors) + len(jobs) - len(built):
+    if failed := len(plan.errors) + total - len(built):
         summary += f", {failed} failed"
     statuses = built + [entry.results["status"] for entry in plan.current.values()]
     if drafts := statuses.count("action_required"):

@@ -1,8 +1,13 @@
 """rfreport check."""
 
+from typing import TYPE_CHECKING
+
 from rfreport.cli import terminal
-from rfreport.cli.batch import Batch, Loaded
+from rfreport.cli.batch import Batch
 from rfreport.cli.options import Paths
+
+if TYPE_CHECKING:
+    from rfreport.tasks.checking import Loaded
 
 
 def check(paths: Paths = None) -> None:
@@ -15,19 +20,11 @@ def check(paths: Paths = None) -> None:
     batch.exit()
 
 
-def say_outstanding(loaded: Loaded) -> None:
+def say_outstanding(loaded: "Loaded") -> None:
     from rfreport.exhibit import names
-    from rfreport.exhibit.views.conclusion import Conclusion
-    from rfreport.exhibit.views.place import PlaceView
+    from rfreport.tasks.checking import obstacles
 
     study = loaded.study
-    status = names.STATUS[study.status]
-    terminal.say(f"{loaded.path}: {status}", alarm=study.is_draft)
-    for measure in Conclusion(study).missing:
-        terminal.say(f"  - {measure.key} is not declared under mitigation: {measure.text}.")
-    for point in study.open_points:
-        terminal.say(f"  - line {point.spot.line}: {point.spot.key}: {point.message}")
-    for result in study.places:
-        if result.verdict == "exceeds":
-            place = PlaceView(result, study)
-            terminal.say("\n      ".join((f"  - {place.excess}", *place.cures)))
+    terminal.say(f"{loaded.path}: {names.STATUS[study.status]}", alarm=study.is_draft)
+    for obstacle in obstacles(study):
+        terminal.say("\n      ".join((f"  - {obstacle.text}", *obstacle.cures)))

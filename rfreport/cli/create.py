@@ -9,9 +9,7 @@ import typer
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch
 from rfreport.cli.options import STATIONS, OutputFolder
-from rfreport.errors import UserError
-from rfreport.station.problems import StationError
-from rfreport.storage.writing import create_file, file_sha256, replace_file, sha256
+from rfreport.storage.writing import create_file
 from rfreport.text import counted
 
 
@@ -33,27 +31,20 @@ def import_sheet(
     ] = None,
 ) -> None:
     """Write a station file for each station of a sheet."""
-    from rfreport.station.sheets import importing
+    from rfreport.tasks.importing import import_stations
 
-    batch, imported = Batch(), importing.import_sheet(sheet, ignore or ())
-    terminal.warn_all(sheet, imported.notices)
-    if imported.problems:
-        batch.fail(StationError(str(sheet), imported.problems))
-    written = same = 0
-    for station_id, text in imported.files.items():
-        path, data = output / f"{station_id}.yaml", text.encode()
-        existing = file_sha256(path)
-        with batch.attempt():
-            if existing == sha256(data):
-                same += 1
-                continue
-            if existing and not force:
-                raise UserError(f"{path}: exists and differs, so it is kept; --force overwrites it")
-            (replace_file if force else create_file)(path, data)
-            terminal.say(f"Wrote {path}")
-            written += 1
-    summary = f"{counted(written, 'station file')} written" + f", {same} unchanged" * bool(same)
-    terminal.say(summary + "." + " A station with an error is left out." * bool(imported.problems))
+    batch, report = Batch(), import_stations(sheet, output, force=force, ignore=ignore or ())
+    terminal.warn_all(sheet, report.notices)
+    for error in filter(None, (report.refusal, *report.failures)):
+        batch.fail(error)
+    for path in report.written:
+        terminal.say(f"Wrote {path}")
+    summary = f"{counted(len(report.written), 'station file')} written"
+    if report.unchanged:
+        summary += f", {len(report.unchanged)} unchanged"
+    terminal.say(
+        f"{summary}." + (" A station with an error is left out." if report.refusal else "")
+    )
     batch.exit()
 
 

@@ -1,24 +1,14 @@
 """rfreport diff."""
 
-import json
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rfreport.archive import revisions
 from rfreport.cli import terminal
 from rfreport.cli.options import ARCHIVE, ArchiveFolder, AsJson
 
 if TYPE_CHECKING:
     from rfreport.changes.results import Change
-    from rfreport.station.model import Station
-
-
-class _Side(NamedTuple):
-    label: str
-    station: "Station"
-    results: dict[str, Any]
 
 
 def diff(
@@ -31,18 +21,11 @@ def diff(
     folder: ArchiveFolder = ARCHIVE,
 ) -> None:
     """Show which inputs changed, and what that did to the results."""
-    from rfreport.changes.inputs import input_changes
-    from rfreport.changes.results import result_changes
+    from rfreport.tasks.comparing import compare
 
-    before = _open(first, folder)
-    if second is not None:
-        after = _open(second, folder)
-    else:
-        after = _archived(revisions.revisions_of(folder, before.station.id)[-1])
-        if not _is_reference(first):
-            before, after = after, before
-    inputs = input_changes(before.station, after.station)
-    results = result_changes(before.results, after.results)
+    before, after, inputs, results = compare(first, second, folder)
+    for side in (before, after):
+        terminal.warn_all(side.label, side.warnings)
     if as_json:
         terminal.say_json(
             {
@@ -61,30 +44,6 @@ def diff(
     else:
         terminal.say(f"{before.label} and {after.label} have the same inputs and results.")
     raise typer.Exit(terminal.FINDING if inputs or results else terminal.SUCCESS)
-
-
-def _is_reference(text: str) -> bool:
-    return revisions.is_reference(text) and not Path(text).is_file()
-
-
-def _open(text: str, folder: Path) -> _Side:
-    from rfreport.exposure.evaluation import evaluate
-    from rfreport.station.loading import load_station
-
-    if _is_reference(text):
-        return _archived(revisions.find_revision(folder, text))
-    study = evaluate(load_station(text))
-    terminal.warn_all(text, study.warnings)
-    return _Side(text, study.station, study.to_dict())
-
-
-def _archived(revision: revisions.Revision) -> _Side:
-    """With the results that were filed, not those that today's release would give."""
-    from rfreport.station.loading import parse_station
-
-    file = str(revision.folder / revisions.STATION)
-    station = parse_station(revision.read(revisions.STATION), file, revision.id)
-    return _Side(str(revision), station, json.loads(revision.read(revisions.RESULTS)))
 
 
 def _as_dict(change: "Change") -> dict[str, str]:

@@ -5,8 +5,9 @@ import io
 from collections.abc import Iterable
 
 from rfreport.exhibit import numbers
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import REGIONS
-from rfreport.exposure.study import AntennaResult, Study
+from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 
 # A contract, like the JSON keys: add columns at the end, and rename none.

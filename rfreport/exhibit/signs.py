@@ -14,10 +14,11 @@ from rfreport.exhibit.typesetting.template_files import Library
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.beams import BeamsView, Distance, distance
 from rfreport.exhibit.views.document import Document
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.group import Group
-from rfreport.exposure.study import AntennaResult, Study
+from rfreport.exposure.study import Study
 from rfreport.physics import citations
-from rfreport.station.model import Tier
+from rfreport.physics.limits import Tier
 from rfreport.station.problems import Problem, Spot, StationError
 
 STYLESHEETS = ("signs.css",)

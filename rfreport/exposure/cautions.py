@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rfreport.exposure.sightlines import Span
 from rfreport.exposure.study import Study
+from rfreport.physics.arrays import Span
 from rfreport.station.checks.doubts import MISMATCH
 from rfreport.station.problems import Notice, Spot
 

@@ -5,7 +5,7 @@ from typing import Any
 import contourpy
 import numpy as np
 
-from rfreport.exposure.sightlines import Array
+from rfreport.physics.arrays import Array
 
 
 def outlines(across: Array, up: Array, levels: Array, threshold: float) -> list[Array]:

@@ -6,8 +6,10 @@ from functools import cached_property
 
 from rfreport.exposure import sightlines
 from rfreport.exposure.source import Source
-from rfreport.physics import look_angles
-from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site, Tier
+from rfreport.physics.decibels import decibels
+from rfreport.physics.limits import Tier
+from rfreport.physics.look_angles import LookAngle
+from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site
 from rfreport.station.values.quantities import ELEVATION
 
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
@@ -34,8 +36,8 @@ class Emitter:
         return self.size_m / 2 + 1 if stated is None else stated
 
     @cached_property
-    def look_angles(self) -> tuple[look_angles.LookAngle, ...]:
-        angles = (look_angles.look_angle(self.site, slot) for slot in self.antenna.satellites_deg)
+    def look_angles(self) -> tuple[LookAngle, ...]:
+        angles = (self.site.look_angle(slot) for slot in self.antenna.satellites_deg)
         return tuple(angle for angle in angles if angle.elevation_deg >= ELEVATION.low)
 
     @cached_property
@@ -57,7 +59,7 @@ class Emitter:
 
     @property
     def eirp_dbw(self) -> float:
-        return look_angles.decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
+        return decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
 
     @property
     def near_field_extent_m(self) -> float:

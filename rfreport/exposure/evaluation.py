@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from rfreport.exposure.antennas import AntennaResult, Beams, Region
 from rfreport.exposure.cautions import cautions
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.group import Group
 from rfreport.exposure.places import evaluate_place
-from rfreport.exposure.study import AntennaResult, Beams, Region, Study
+from rfreport.exposure.study import Study
 from rfreport.physics.limits import ByTier, by_tier
 from rfreport.station.model import Station
 from rfreport.station.problems import Doubt, Notice

@@ -9,9 +9,9 @@ from rfreport.exposure import sightlines
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.point_rules import SourceTable, levels_by_rule
 from rfreport.exposure.search import end_of_excess
-from rfreport.exposure.sightlines import Array, Sight, Span
-from rfreport.physics.limits import by_tier
-from rfreport.station.model import Tier
+from rfreport.exposure.sightlines import Sight
+from rfreport.physics.arrays import Array, Span
+from rfreport.physics.limits import Tier, by_tier
 
 
 class Group:

@@ -1,29 +1,16 @@
-"""A Study as JSON. These keys are a contract: add to them, and rename none."""
+"""A study's parts as JSON. These keys are a contract: add to them, and rename none."""
 
 from dataclasses import asdict
 from typing import Any
 
+from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.places import PlaceResult
-from rfreport.exposure.study import AntennaResult, Beams, Study
 from rfreport.physics.limits import by_tier
 
 RESULTS_FORMAT = 1
 
 
-def study_as_dict(study: Study) -> dict[str, Any]:
-    return {
-        "format": RESULTS_FORMAT,
-        "id": study.station.id,
-        "status": study.status,
-        "missing_measures": list(study.missing_measures),
-        "warnings": [{"code": each.code, "message": each.message} for each in study.warnings],
-        "antennas": [_antenna(antenna) for antenna in study.antennas],
-        "places": [_place(place) for place in study.places],
-        "combined": study.combined and _combined(study.combined),
-    }
-
-
-def _combined(beams: Beams) -> dict[str, Any]:
+def combined(beams: Beams) -> dict[str, Any]:
     return {
         "percent_of_limit": asdict(beams.peak_percent),
         "category": beams.category,
@@ -31,7 +18,7 @@ def _combined(beams: Beams) -> dict[str, Any]:
     }
 
 
-def _antenna(result: AntennaResult) -> dict[str, Any]:
+def antenna(result: AntennaResult) -> dict[str, Any]:
     emitter = result.emitter
     return {
         "name": result.name,
@@ -76,7 +63,7 @@ def _band(result: AntennaResult, index: int) -> dict[str, Any]:
     }
 
 
-def _place(result: PlaceResult) -> dict[str, Any]:
+def place(result: PlaceResult) -> dict[str, Any]:
     cure = result.cure
     return {
         "name": result.name,

@@ -12,11 +12,12 @@ import numpy as np
 from rfreport.exposure.group import Group
 from rfreport.exposure.point_rules import Rule, levels_by_rule
 from rfreport.exposure.search import end_of_excess, worst_height_m
-from rfreport.exposure.sightlines import Array, Sight, Span
+from rfreport.exposure.sightlines import Sight
 from rfreport.exposure.source import Source, common_limit_mw_cm2
 from rfreport.physics import limits
-from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Verdict
-from rfreport.station.model import PERSON_HEIGHT_M, Place, Tier
+from rfreport.physics.arrays import Array, Span
+from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Tier, Verdict
+from rfreport.station.model import PERSON_HEIGHT_M, Place
 
 # Keeps a cure on the safe side of the tolerance in the search that confirms it.
 _JUST_UNDER = 1 - 1e-8

@@ -10,9 +10,10 @@ from typing import Literal
 
 import numpy as np
 
-from rfreport.exposure.sightlines import Array, Sight
+from rfreport.exposure.sightlines import Sight
 from rfreport.exposure.source import Source
 from rfreport.physics import bulletin
+from rfreport.physics.arrays import Array
 from rfreport.physics.envelope import Envelopes
 
 Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge"]

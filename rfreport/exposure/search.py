@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rfreport.exposure.sightlines import Array, Span
+from rfreport.physics.arrays import Array, Span
 
 _THINNEST_M = 1e-13
 # Where a sum is nearly level over a stretch of heights, ever more slabs tie for the highest. These

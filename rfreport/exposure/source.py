@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.physics import bulletin, envelope, look_angles
-from rfreport.physics.limits import ByTier, limit_mw_cm2
-from rfreport.physics.look_angles import decibels, ratio
-from rfreport.station.model import Antenna, Band, Tier
+from rfreport.physics import bulletin, envelope
+from rfreport.physics.decibels import decibels, ratio
+from rfreport.physics.limits import ByTier, Tier, limit_mw_cm2
+from rfreport.station.model import Antenna, Band
 
 BEHIND_DISTANCE_M = 2.0
 LARGE_DISH_WAVELENGTHS = 20
@@ -28,7 +28,7 @@ class Source:
 
     @cached_property
     def wavelength_m(self) -> float:
-        return look_angles.wavelength_m(self.band)
+        return self.band.used_wavelength_m
 
     @cached_property
     def limit_mw_cm2(self) -> ByTier[float]:
@@ -59,7 +59,7 @@ class Source:
         if self.band.gain_dbi is not None:
             return ratio(self.band.gain_dbi)
         assert self.band.efficiency is not None
-        return look_angles.gain_from_efficiency(
+        return bulletin.gain_from_efficiency(
             self.band.efficiency, self.wavelength_m, self.antenna.area_m2
         )
 
@@ -69,7 +69,7 @@ class Source:
 
     @property
     def implied_efficiency(self) -> float:
-        return look_angles.efficiency_from_gain(self.gain, self.wavelength_m, self.antenna.area_m2)
+        return bulletin.efficiency_from_gain(self.gain, self.wavelength_m, self.antenna.area_m2)
 
     @property
     def efficiency(self) -> float:

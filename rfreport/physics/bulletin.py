@@ -1,19 +1,24 @@
 """The aperture-antenna equations of OET Bulletin 65, edition 97-01, section 2.
 
-Powers are in watts and lengths in meters. Equations 14 and 15, between gain and efficiency, are in
-rfreport.physics.look_angles, because validation needs them too.
+Powers are in watts and lengths in meters. Those that take a `Figure` work on arrays as well.
 """
 
 import math
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
-from rfreport.exposure.sightlines import Array
+if TYPE_CHECKING:
+    from rfreport.physics.arrays import Array
 
-Figure = TypeVar("Figure", float, Array)
+Figure = TypeVar("Figure", float, "Array")
 
+SPEED_OF_LIGHT_M_S = 299_792_458
 W_M2_PER_MW_CM2 = 10
 OFF_AXIS_FACTOR = 100
 """A diameter or more from the axis, short of the far field, the level is 20 dB lower."""
+
+
+def wavelength_m(frequency_mhz: float) -> float:
+    return SPEED_OF_LIGHT_M_S / (frequency_mhz * 1e6)
 
 
 def surface_mw_cm2(power_w: float, area_m2: float) -> float:
@@ -29,6 +34,16 @@ def near_field_extent_m(size_m: float, wavelength_m: float) -> float:
 def near_field_mw_cm2(power_w: float, efficiency: float, area_m2: float) -> float:
     """Equation 13, 16ηP/πD², written by area so that it holds for any shape."""
     return 4 * efficiency * power_w / area_m2 / W_M2_PER_MW_CM2
+
+
+def efficiency_from_gain(gain: float, wavelength_m: float, area_m2: float) -> float:
+    """Equation 14."""
+    return gain * wavelength_m**2 / (4 * math.pi * area_m2)
+
+
+def gain_from_efficiency(efficiency: float, wavelength_m: float, area_m2: float) -> float:
+    """Equation 15."""
+    return 4 * math.pi * efficiency * area_m2 / wavelength_m**2
 
 
 def far_field_start_m(size_m: float, wavelength_m: float) -> float:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rfreport.exposure.sightlines import Array
+from rfreport.physics.arrays import Array
 
 
 class Segment(NamedTuple):

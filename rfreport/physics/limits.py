@@ -4,9 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
-from rfreport.station.model import Tier
-
 T = TypeVar("T")
+Tier = Literal["public", "occupational"]
 Verdict = Literal["complies", "exceeds"]
 TIERS: tuple[Tier, ...] = ("public", "occupational")
 

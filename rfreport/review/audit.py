@@ -9,8 +9,8 @@ from rfreport.exposure.group import Group
 from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS, Source
 from rfreport.exposure.study import Study
 from rfreport.physics import limits
+from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
-from rfreport.physics.look_angles import ratio
 from rfreport.station.model import Band, Filed
 from rfreport.station.values.quantities import Printed
 

@@ -8,6 +8,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, PrivateAttr
 
+from rfreport.physics import bulletin
+from rfreport.physics.limits import Tier
+from rfreport.physics.look_angles import LookAngle, look_angle
 from rfreport.station import input_limits
 from rfreport.station.problems import Doubt, Notice
 from rfreport.station.reading.fields import (
@@ -25,7 +28,6 @@ from rfreport.station.values.declarations import read_declaration
 from rfreport.station.values.quantities import Printed, Quantity
 from rfreport.station.values.satellites import read_satellites
 
-Tier = Literal["public", "occupational"]
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 PERSON_HEIGHT_M = 2.0
 
@@ -100,6 +102,10 @@ class Band(Part, under="in a band"):
         "duty_cycle", "Counts only if it is inherent in the source", 1.0
     )
     filed: "Filed" = Field(default_factory=lambda: Filed.model_construct())
+
+    @property
+    def used_wavelength_m(self) -> float:
+        return self.wavelength_m or bulletin.wavelength_m(self.frequency_mhz)
 
 
 class Filed(Part, under="under filed"):
@@ -205,6 +211,12 @@ class Site(Part, under="under site"):
     altitude_m: Annotated[float | None, _with_unit(quantities.ALTITUDE)] = _key(
         "altitude", "Above sea level"
     )
+
+    def look_angle(self, satellite_deg: float) -> LookAngle:
+        assert self.latitude_deg is not None and self.longitude_deg is not None
+        return look_angle(
+            self.latitude_deg, self.longitude_deg, self.altitude_m or 0, satellite_deg
+        )
 
 
 class Place(Part, under="in a place"):

@@ -53,7 +53,7 @@ def test_options_templates_and_version_count(build, monkeypatch):
     assert "0 built" in build("--templates", "firm").out
     css.write_text("h1 { color: tan }")
     assert "1 built" in build("--templates", "firm").out
-    monkeypatch.setattr("rfreport.__version__", "9")
+    monkeypatch.setattr("rfreport.builds.planning.VERSION", "9")
     assert "1 built" in build("--templates", "firm").out
 
 

@@ -8,7 +8,7 @@ import math
 import numpy as np
 import pytest
 
-from rfreport.exposure.sightlines import Span
+from rfreport.physics.arrays import Span
 from tests.support import antenna, band, seeded, study_of
 
 MHZ = 14_250

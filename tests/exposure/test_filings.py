@@ -2,9 +2,7 @@
 
 import pytest
 
-from rfreport import evaluate, load_station
-from rfreport.review.audit import audit
-from tests.support import STATIONS, antenna, band, results_of, study_of
+from tests.support import antenna, band, filing, results_of
 
 approx = pytest.approx
 FIGURES = (
@@ -18,10 +16,6 @@ RIGHT = {
     "pacific": (11.7925, 28.302, 28.602, None, 7.1505, 18.5913, 7.881, 79.45, 35.53),
     "ktvx": (68.246, 163.791, 44.613, 971.33, 11.153, 30.292, 13.035, 591.4, 264.5),
 }
-
-
-def filing(name):
-    return evaluate(load_station(STATIONS / "filings" / f"{name}.yaml"))
 
 
 def figures(results):
@@ -101,84 +95,6 @@ def test_band_edges_of_ses_lic_20140203_00030():
         "bands"
     ]
     assert [each["near_field_extent_m"] for each in bands] == approx([168.467, 174.484], rel=0.003)
-
-
-HALF, EARLY = "2P/A in place of 4P/A", "far field begun at ηD²/λ"
-# Each figure that differs, with its cause and whether a verdict changes.
-WRONG = {
-    "kpho": {
-        "near_field": ("unknown", True),
-        "far_field": ("unknown", False),
-        "near_field_off_axis": ("unknown", False),
-        "behind": ("unknown", False),
-    },
-    "wmc": dict.fromkeys(
-        ("near_field", "far_field", "safe_distance_public", "safe_distance_occupational"),
-        ("unknown", True),
-    ),
-    "ktuu": {},
-    "pacific": {
-        "far_field_start": (EARLY, False),
-        "surface": (HALF, False),
-        "far_field": (EARLY, False),
-    },
-    "ktvx": {"feed": (HALF, False), "surface": (HALF, False)},
-}
-
-
-@pytest.mark.parametrize("name", WRONG)
-def test_the_audit_reports_every_wrong_figure_and_no_other(name):
-    wrong = [each for each in audit(filing(name)) if not each.agrees]
-    assert {each.figure: (each.cause, each.changes_verdict) for each in wrong} == WRONG[name]
-    assert all(each.understates for each in wrong if each.figure != "far_field_start")
-
-
-def audited(key, printed, diameter="2.4 m", **inputs):
-    (comparison,) = audit(
-        study_of(antenna(band(**inputs, filed={key: printed}), diameter=diameter))
-    )
-    return comparison
-
-
-EXPERIMENTAL = {"frequency": "14200 MHz", "power": "2.17 W", "gain": 49.2}  # 0640-EX-ST-2004
-
-
-@pytest.mark.parametrize(
-    ("key", "printed", "inputs", "cause"),
-    [
-        ("near_field_extent", "21.70 m", EXPERIMENTAL, "a stray π"),
-        ("surface", "1.92 mW/cm2", EXPERIMENTAL, "W/m² taken for mW/cm²"),
-        # SES-LIC-20150612-00353
-        (
-            "far_field",
-            "3193.637 mW/cm2",
-            {"diameter": "1.5 m", "power": "27.782 dBW", "line_loss": 0.6, "gain": 45},
-            "wavelength out by a factor of ten",
-        ),
-        # 2 × 2.4² / 0.021038
-        ("far_field_start", "547.6 m", {}, "far field begun at 2D²/λ"),
-        # 0.1 × 100 W / 4π(2 m)²
-        ("behind", "0.0199 mW/cm2", {"power": "100 W"}, "−10 dBi behind the dish"),
-        # Over π it would round to 0, but a zero explains nothing.
-        ("surface", "0 mW/cm2", {"power": "12 W"}, "unknown"),
-        ("surface", "-3.2 mW/cm2", {}, "unknown"),
-        ("feed", "500 mW/cm2", {}, "unknown"),
-        # With ten times the wavelength, 100λ/D is 312°. 2 × 650 W / 4.5239 m² is 28.74 mW/cm².
-        ("surface", "28.74 mW/cm2", {"frequency": "400 MHz", "gain": 18}, HALF),
-    ],
-)
-def test_causes(key, printed, inputs, cause):
-    comparison = audited(key, printed, **inputs)
-    assert (comparison.agrees, comparison.cause) == (False, cause)
-
-
-@pytest.mark.parametrize(
-    ("printed", "agrees"),
-    [("57.75", True), ("57.77", False), ("57", True), ("57.0", False), ("58", False)],
-)
-def test_agreement_is_within_half_a_percent_or_half_a_digit(printed, agrees):
-    # 4 × 650 W / 4.5239 m² is 57.473 mW/cm², and 0.5 % of that is 0.287.
-    assert audited("surface", f"{printed} mW/cm2").agrees is agrees
 
 
 def test_only_ktvx_states_every_measure():

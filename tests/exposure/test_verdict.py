@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 
 from rfreport import evaluate, load_station
-from rfreport.review.audit import audit
 from tests.support import DECLARED, MEASURES, TRUCK, antenna, band, parse, results_of, study_of
 
 approx = pytest.approx
@@ -195,18 +194,3 @@ def test_the_news_truck_is_unchanged():
     clearance = 2.4 / math.sin(math.radians(10)) - 1.96 / math.tan(math.radians(10))  # 2.71 m
     assert result["antennas"][0]["keep_out_m"]["public"] == approx(clearance)
     assert [each["density_mw_cm2"] for each in result["places"]] == approx([0.303] * 2, abs=5e-4)
-
-
-@pytest.mark.parametrize(
-    ("printed", "agrees"),
-    [("88.90", False), ("89.26", True), ("89.24", False), ("89", True), ("89.0", False)],
-)
-def test_decibels_agree_within_a_twentieth_of_one(printed, agrees):
-    # 10 log 447 + 62.8 is 89.303 dBW.
-    filed = band(frequency="28 GHz", gain=62.8, power="447 W", filed={"eirp": f"{printed} dBW"})
-    (found,) = audit(study_of(antenna(filed, diameter="6.3 m")))
-    assert (found.agrees, found.difference_db) == (
-        agrees,
-        approx(float(printed) - 89.303, abs=1e-3),
-    )
-    assert found.difference_percent == approx((10 ** (found.difference_db / 10) - 1) * 100)

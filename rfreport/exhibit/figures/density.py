@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import Source
-from rfreport.exposure.study import AntennaResult
-from rfreport.physics.limits import TIERS, ByTier
-from rfreport.station.model import Tier
+from rfreport.physics.limits import TIERS, ByTier, Tier
 
 _HEIGHT = 222.0
 _FRAME = Box(50, 30, 396, 204)

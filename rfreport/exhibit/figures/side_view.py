@@ -12,10 +12,10 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.contours import outlines
 from rfreport.exposure.places import PlaceResult
-from rfreport.exposure.sightlines import Span
-from rfreport.exposure.study import AntennaResult
+from rfreport.physics.arrays import Span
 from rfreport.physics.limits import TIERS
 from rfreport.text import shortened
 

@@ -13,10 +13,10 @@ import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
-from rfreport import __version__
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
 from rfreport.exhibit.working import formulas
+from rfreport.version import VERSION
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class _Compiled(jinja2.FileSystemBytecodeCache):
     """Our templates, compiled, beside Python's own bytecode. It is done without if unwritable."""
 
     def __init__(self) -> None:
-        pattern = f"template-{__version__}-{jinja2.__version__}-%s.cache"
+        pattern = f"template-{VERSION}-{jinja2.__version__}-%s.cache"
         super().__init__(str(Path(__file__).with_name("__pycache__")), pattern)
 
     def load_bytecode(self, bucket: Bucket) -> None:

@@ -8,10 +8,9 @@ from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.beams import Assessment, BeamsView, Distance, distance
 from rfreport.exhibit.views.parameters import Parameter, antenna_parameters
 from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import BEHIND_DISTANCE_M, OUTSIDE_THE_BEAM
-from rfreport.exposure.study import AntennaResult
-from rfreport.physics.limits import ByTier, by_tier
-from rfreport.station.model import Tier
+from rfreport.physics.limits import ByTier, Tier, by_tier
 from rfreport.station.values.coordinates import longitude_name
 
 UNKNOWN = "unknown"

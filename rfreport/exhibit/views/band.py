@@ -7,10 +7,9 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.parameters import Parameter, band_parameters
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.steps import Step, Term
-from rfreport.exposure.study import AntennaResult
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.physics import citations, limits
-from rfreport.physics.limits import ByTier, by_tier
-from rfreport.station.model import Tier
+from rfreport.physics.limits import ByTier, Tier, by_tier
 
 _EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
 _LEADING_TO = {"far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge")}

@@ -5,8 +5,8 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.place import SourceRow
+from rfreport.exposure.antennas import Beams
 from rfreport.exposure.places import Body
-from rfreport.exposure.study import Beams
 from rfreport.physics.limits import by_tier, verdict
 
 

@@ -6,7 +6,8 @@ They assert a measure only when the station file declares it, and a draft never 
 from dataclasses import dataclass
 
 from rfreport.exhibit import names, numbers
-from rfreport.exposure.study import AntennaResult, Study
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.limits import TIERS, ByTier
 from rfreport.text import counted, series

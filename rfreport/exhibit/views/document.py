@@ -1,6 +1,5 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
-from rfreport import __version__
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.beams import BeamsView
@@ -14,6 +13,7 @@ from rfreport.review.audit import audit
 from rfreport.station.model import Station
 from rfreport.station.values.dates import spelled_out
 from rfreport.text import shortened
+from rfreport.version import VERSION
 
 
 class Document:
@@ -43,7 +43,7 @@ class Document:
         self.is_draft = study.is_draft
         self.status = study.status
         self.fingerprint = station.fingerprint
-        self.version = __version__
+        self.version = VERSION
         self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
         marks = ("Draft" * self.is_draft, "Recomputation" * bool(self.recomputed_from))
         self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))

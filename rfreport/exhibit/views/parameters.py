@@ -10,7 +10,7 @@ from rfreport.exhibit.numbers import plain
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exposure.emitter import Emitter
-from rfreport.physics.look_angles import decibels
+from rfreport.physics.decibels import decibels
 from rfreport.station.reading.fields import Part
 
 Basis = Literal["Given", "Derived", "Assumed"]

@@ -12,8 +12,9 @@ from rfreport.exposure.places import Contribution
 from rfreport.exposure.source import BEHIND_DISTANCE_M, Source
 from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite
-from rfreport.physics.look_angles import SPEED_OF_LIGHT_M_S, decibels
-from rfreport.station.model import Tier
+from rfreport.physics.bulletin import SPEED_OF_LIGHT_M_S
+from rfreport.physics.decibels import decibels
+from rfreport.physics.limits import Tier
 
 _SI = bulletin.W_M2_PER_MW_CM2
 _TYPED = 8  # digits enough to show an input just as it was typed

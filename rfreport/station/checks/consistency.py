@@ -5,7 +5,8 @@ A value that could not be read is NaN here, so each test is written to be false 
 
 import math
 
-from rfreport.physics import citations, look_angles
+from rfreport.physics import bulletin, citations
+from rfreport.physics.decibels import decibels, ratio
 from rfreport.station import input_limits
 from rfreport.station.model import Antenna, Band, Site, Station
 from rfreport.station.reading.problem_log import Findings
@@ -112,7 +113,7 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
         for slot in antenna.satellites_deg:
             if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
                 continue
-            elevation = look_angles.look_angle(site, slot).elevation_deg
+            elevation = site.look_angle(slot).elevation_deg
             if elevation >= quantities.ELEVATION.low:
                 elevations.append(elevation)
             if fault := _out_of_reach(slot, elevation, stated, site.longitude_deg):
@@ -164,13 +165,13 @@ def _check_band(band: Band, subject: str, findings: Findings) -> bool:
         if loss > 10:
             fact = f"{subject}: a loss of {loss:g} dB is unusually high, and lowers the levels."
             findings.warn(band, key, "high_loss", f"{fact} Check it.", fact)
-    expected = look_angles.free_space_wavelength_m(band.frequency_mhz)
+    expected = bulletin.wavelength_m(band.frequency_mhz)
     if band.wavelength_m is not None and abs(band.wavelength_m / expected - 1) > 0.02:
         findings.refuse(
             band,
             "wavelength",
             f"{band.wavelength_m:g} m is the wavelength of "
-            f"{look_angles.SPEED_OF_LIGHT_M_S / band.wavelength_m / 1e9:.3g} GHz, but "
+            f"{bulletin.SPEED_OF_LIGHT_M_S / band.wavelength_m / 1e9:.3g} GHz, but "
             f"{band.frequency_mhz / 1000:g} GHz has {expected:.4g} m; "
             "correct the frequency, or remove the wavelength",
         )
@@ -179,7 +180,7 @@ def _check_band(band: Band, subject: str, findings: Findings) -> bool:
 
 
 def _check_band_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
-    wavelength = look_angles.wavelength_m(band)
+    wavelength = band.used_wavelength_m
     across = antenna.sides_m[1] / wavelength
     if across < 1:
         message = (
@@ -196,11 +197,9 @@ def _check_band_on_aperture(band: Band, antenna: Antenna, subject: str, findings
         findings.warn(band, "frequency", "small_aperture", f"{fact} Check the size.", fact)
     efficiency, key = band.efficiency, "efficiency"
     if band.gain_dbi is not None:
-        implied = look_angles.efficiency_from_gain(
-            look_angles.ratio(band.gain_dbi), wavelength, antenna.area_m2
-        )
+        implied = bulletin.efficiency_from_gain(ratio(band.gain_dbi), wavelength, antenna.area_m2)
         if implied > 1:
-            most = math.floor((band.gain_dbi - look_angles.decibels(implied)) * 10) / 10
+            most = math.floor((band.gain_dbi - decibels(implied)) * 10) / 10
             message = (
                 f"{band.gain_dbi:g} dBi needs an efficiency of {implied:.1%}; this aperture gives "
                 f"at most {most} dBi at this frequency, so check the gain, size and frequency"

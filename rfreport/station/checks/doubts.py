@@ -4,7 +4,8 @@ A placeholder always keeps the study a draft. The others name a second reading, 
 only if the finding would be worse on that reading.
 """
 
-from rfreport.physics import look_angles
+from rfreport.physics import bulletin
+from rfreport.physics.decibels import ratio
 from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, PERSON_HEIGHT_M, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.units import plain_marks
@@ -42,8 +43,8 @@ def _efficiencies(station: Station, findings: Findings) -> None:
             subject = f"{station.antenna_names[index]} at {band.frequency_mhz / 1000:g} GHz"
             both = [band.efficiency] if band.efficiency else []
             if band.gain_dbi is not None:
-                gain, wavelength = look_angles.ratio(band.gain_dbi), look_angles.wavelength_m(band)
-                both.append(look_angles.efficiency_from_gain(gain, wavelength, antenna.area_m2))
+                gain, wavelength = ratio(band.gain_dbi), band.used_wavelength_m
+                both.append(bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2))
             key = "efficiency" if band.efficiency else "gain"
             if max(both) < _LOWEST_EFFICIENCY:
                 other = _USUAL_EFFICIENCY

@@ -1,0 +1,79 @@
+"""The results for one antenna, and for several whose beams add."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.group import Group
+from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.physics import limits
+from rfreport.physics.limits import ByTier, Verdict, by_tier
+
+
+@dataclass(frozen=True)
+class Region:
+    """All of an antenna's bands together. The figures are None for a feed of unknown size."""
+
+    density_mw_cm2: float | None
+    percent_of_limit: ByTier[float | None]
+
+    @property
+    def verdict(self) -> ByTier[Verdict]:
+        return by_tier(lambda tier: limits.verdict(self.percent_of_limit[tier]))
+
+    @property
+    def category(self) -> int:
+        return limits.category(self.percent_of_limit.public, self.percent_of_limit.occupational)
+
+
+@dataclass(frozen=True)
+class Beams:
+    """The beam of one antenna, or the beams of several where they may meet."""
+
+    group: Group
+
+    @cached_property
+    def peak_percent(self) -> ByTier[float]:
+        emitters = self.group.emitters
+        return by_tier(lambda tier: sum(each.beam_peak_percent(tier) for each in emitters))
+
+    @property
+    def category(self) -> int:
+        return limits.category(self.peak_percent.public, self.peak_percent.occupational)
+
+    @cached_property
+    def safe_distance_m(self) -> ByTier[float]:
+        return by_tier(self.group.safe_distance_m)
+
+    @cached_property
+    def keep_out_m(self) -> ByTier[float]:
+        return by_tier(self.group.keep_out_m)
+
+
+@dataclass(frozen=True)
+class AntennaResult(Beams):
+    regions: dict[str, Region]
+
+    @property
+    def emitter(self) -> Emitter:
+        return self.group.emitters[0]
+
+    @property
+    def name(self) -> str:
+        return self.emitter.name
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.emitter.sources
+
+    @property
+    def category(self) -> int:
+        return max(super().category, *(region.category for region in self.regions.values()))
+
+    @cached_property
+    def highest_power_w(self) -> ByTier[tuple[float, ...]]:
+        return by_tier(self.emitter.highest_beam_powers_w)
+
+    @property
+    def common_limit_mw_cm2(self) -> ByTier[float] | None:
+        return common_limit_mw_cm2(self.sources)

@@ -1,0 +1,58 @@
+"""Loading stations, and saying what stands between each and filing."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.place import PlaceView
+from rfreport.exposure.evaluation import evaluate
+from rfreport.exposure.study import Study
+from rfreport.station.files import find_station_files, read_station_bytes
+from rfreport.station.loading import parse_station
+from rfreport.station.problems import StationError
+from rfreport.storage.ids import clashes
+
+
+class Loaded(NamedTuple):
+    path: Path
+    data: bytes
+    study: Study
+
+
+class Obstacle(NamedTuple):
+    text: str
+    cures: Sequence[str] = ()
+
+
+def load(path: Path) -> Loaded:
+    data = read_station_bytes(path)
+    return Loaded(path, data, evaluate(parse_station(data, str(path))))
+
+
+def load_all(
+    paths: Sequence[Path], *, distinct_ids: bool = True
+) -> tuple[list[Loaded], list[StationError]]:
+    """One station's failure does not stop the rest."""
+    files, errors = find_station_files(paths)
+    loaded = []
+    for path in files:
+        try:
+            loaded.append(load(path))
+        except StationError as error:
+            errors.append(error)
+    clashing = clashes({each.path: each.study.station.id for each in loaded if distinct_ids})
+    return [each for each in loaded if each.path not in clashing], [*errors, *clashing.values()]
+
+
+def obstacles(study: Study) -> list[Obstacle]:
+    found = [
+        Obstacle(f"{measure.key} is not declared under mitigation: {measure.text}.")
+        for measure in Conclusion(study).missing
+    ]
+    found += [
+        Obstacle(f"line {point.spot.line}: {point.spot.key}: {point.message}")
+        for point in study.open_points
+    ]
+    places = (PlaceView(each, study) for each in study.places if each.verdict == "exceeds")
+    return found + [Obstacle(place.excess, place.cures) for place in places]
