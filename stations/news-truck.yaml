@@ -32,6 +32,12 @@ antennas:
         power: 650 W
         carriers: 1
         line_loss: 1.1 dB
+    schedule_b:   # what the application says; rfreport schedule-b checks it
+      input_power: 504.6 W
+      total_eirp: 76.43 dBW
+      emissions:
+        - {designator: 36M0G7W, eirp: 74.9 dBW, eirp_density: 35.4 dBW/4kHz}
+        - {designator: 9M00G7W, eirp: 68.9 dBW, eirp_density: 35.4 dBW/4kHz}
 
 places:
   - name: Sidewalk

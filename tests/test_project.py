@@ -6,7 +6,7 @@ import pytest
 
 import rfreport
 from rfreport.station import model
-from rfreport.station.reading.fields import Part, keys_of
+from rfreport.station.reading.fields import Located, Part, keys_of
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -20,7 +20,11 @@ def test_the_public_api():
 
 def test_every_key_is_documented():
     docs = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    parts = [part for part in Part.__subclasses__() if part is not model.FiledClearance]
+    parts = [
+        part
+        for part in (*Part.__subclasses__(), *Located.__subclasses__())
+        if part is not model.FiledClearance
+    ]
     assert [key for part in parts for key in keys_of(part) if f"`{key}`" not in docs] == []
 
 

@@ -7,13 +7,14 @@ from typing import Any
 from rfreport.changes.pairing import paired
 from rfreport.changes.results import Change
 from rfreport.exhibit import numbers
-from rfreport.station.model import Antenna, Band, FiledClearance, Station
+from rfreport.station.model import Antenna, Band, Emission, FiledClearance, Station
 from rfreport.station.reading.fields import Part, keys_of
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.values.dates import spelled_out
+from rfreport.station.values.frequencies import Frequencies, Gain
 from rfreport.station.values.quantities import Printed
 
-_UNITS = {"m": " m", "w": " W", "db": " dB", "dbi": " dBi", "deg": "°"}
+_UNITS = {"m": " m", "w": " W", "db": " dB", "dbw": " dBW", "4khz": " dBW/4kHz", "deg": "°"}
 _NOT_GIVEN = "not given"
 
 
@@ -26,7 +27,7 @@ def _compare(subject: str, before: Part, after: Part) -> Iterator[Change]:
         old, new = getattr(before, field), getattr(after, field)
         if isinstance(old, Part):
             yield from _compare(_within(subject, key), old, new)
-        elif key in ("antennas", "bands", "places", "clearances"):
+        elif key in ("antennas", "bands", "places", "clearances", "emissions"):
             yield from _compare_lists(subject, key, old, new)
         elif key != "id" and _text(field, old) != _text(field, new):
             yield Change("input", subject, key, _text(field, old), _text(field, new))
@@ -49,7 +50,9 @@ def _compare_lists(subject: str, key: str, before: Any, after: Any) -> Iterator[
 
 def _name(part: Any, number: int) -> str:
     if isinstance(part, Band):
-        return numbers.frequency(part.frequency_mhz)
+        return numbers.frequencies(part.frequencies)
+    if isinstance(part, Emission):
+        return part.designator or f"Emission {number}"
     if isinstance(part, FiledClearance):
         return f"clearance at {numbers.angle(part.elevation_deg)}"
     return str(part.name or f"{'Antenna' if isinstance(part, Antenna) else 'Place'} {number}")
@@ -60,7 +63,7 @@ def _brief(part: Part) -> str:
     return ", ".join(
         f"{key} {_text(field, value)}"
         for key, (field, value) in values.items()
-        if part.given(field) and isinstance(value, int | float | Printed)
+        if part.given(field) and isinstance(value, int | float | Printed | Frequencies | Gain)
     )
 
 
@@ -72,6 +75,11 @@ def _text(field: str, value: object) -> str:
     match value:
         case None | "" | ():
             return _NOT_GIVEN
+        case Frequencies():
+            return numbers.frequencies(value)
+        case Gain():
+            at = f" at {numbers.frequency(value.at_mhz)}" if value.at_mhz else ""
+            return f"{numbers.plain(value.dbi, 9)} dBi{at}"
         case tuple():
             return "; ".join(_text(field, each) for each in value)
         case bool():
@@ -86,8 +94,6 @@ def _text(field: str, value: object) -> str:
 
 
 def _quantity(field: str, value: float) -> str:
-    if field == "frequency_mhz":
-        return numbers.frequency(value)
     if field == "satellites_deg":
         return longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):

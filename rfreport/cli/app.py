@@ -9,7 +9,18 @@ from typing import Annotated
 
 import typer
 
-from rfreport.cli import archive, audit, build, calc, check, create, diff, signs, terminal
+from rfreport.cli import (
+    archive,
+    audit,
+    build,
+    calc,
+    check,
+    create,
+    diff,
+    schedule_b,
+    signs,
+    terminal,
+)
 from rfreport.errors import UserError, reason
 from rfreport.version import VERSION
 
@@ -28,6 +39,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "build": build.build,
     "signs": signs.signs,
     "audit": audit.audit,
+    "schedule-b": schedule_b.schedule_b,
     "archive": archive.archive,
     "history": archive.history,
     "diff": diff.diff,

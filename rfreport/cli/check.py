@@ -14,17 +14,19 @@ def check(paths: Paths = None) -> None:
     """Validate, and list what stands between each station and filing."""
     batch = Batch()
     for loaded in batch.load(paths):
-        say_outstanding(loaded)
-        if loaded.study.is_draft:
+        if say_outstanding(loaded):
             batch.found_something()
     batch.exit()
 
 
-def say_outstanding(loaded: "Loaded") -> None:
+def say_outstanding(loaded: "Loaded") -> bool:
+    """Returns whether anything stands in the way."""
     from rfreport.exhibit import names
     from rfreport.tasks.checking import obstacles
 
     study = loaded.study
     terminal.say(f"{loaded.path}: {names.STATUS[study.status]}", alarm=study.is_draft)
-    for obstacle in obstacles(study):
+    found = obstacles(study)
+    for obstacle in found:
         terminal.say("\n      ".join((f"  - {obstacle.text}", *obstacle.cures)))
+    return any(each.blocks for each in found)

@@ -41,7 +41,7 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         for key, region in antenna.regions.items()
     }
     figures = (
-        joint.join(numbers.plain(source.band.frequency_mhz, 9) for source in antenna.sources),
+        joint.join(numbers.plain(source.frequency_mhz, 9) for source in antenna.sources),
         numbers.plain(emitter.flange_power_w, 5),
         numbers.fixed(emitter.eirp_dbw, 2),
         *(levels.get(key, "") for key in REGIONS),

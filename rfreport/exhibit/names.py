@@ -1,6 +1,9 @@
 """What things are called, in an exhibit and in the terminal alike."""
 
+from collections.abc import Iterable
+
 from rfreport.exhibit import numbers
+from rfreport.exposure.source import Source
 from rfreport.physics.limits import ByTier
 from rfreport.station.model import Antenna
 
@@ -74,3 +77,13 @@ def aperture(antenna: Antenna) -> str:
     size = " × ".join(numbers.plain(side, 4) for side in sides)
     shape = {"ellipse": "elliptical ", "rectangle": "rectangular "}.get(antenna.shape, "")
     return f"{size} m " + ("flat panel" if antenna.type == "panel" else f"{shape}reflector")
+
+
+def power(sources: Iterable[Source]) -> str:
+    """What a permitted power is the power of."""
+    kinds = {source.is_by_amplifier for source in sources}
+    if len(kinds) > 1:
+        return (
+            "power (per carrier at the amplifier, or at the flange for a band given by its total)"
+        )
+    return "amplifier power per carrier" if kinds.pop() else "total power at the flange"

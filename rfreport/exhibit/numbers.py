@@ -98,6 +98,17 @@ def frequency(value_mhz: float) -> str:
     return f"{plain(value_mhz, 9)} MHz" if value_mhz < 1000 else f"{plain(value_mhz / 1000, 9)} GHz"
 
 
+def frequencies(span_mhz: tuple[float, float]) -> str:
+    low, high = map(frequency, span_mhz)
+    if low == high:
+        return low
+    return f"{low.removesuffix(high[-4:])}–{high}"
+
+
+def decibels_down(value: float) -> str:
+    return _text(Decimal(value).quantize(Decimal("0.01"), ROUND_FLOOR))
+
+
 def for_machines(text: str) -> str:
     """A printed figure as a spreadsheet or a program reads it."""
     return text.replace("×10", "E").translate(_PLAIN_DIGITS)

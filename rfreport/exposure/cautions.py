@@ -2,19 +2,30 @@
 
 from collections.abc import Iterator
 
+from rfreport.exposure.shortfalls import shortfalls
+from rfreport.exposure.source import Source
 from rfreport.exposure.study import Study
 from rfreport.physics.arrays import Span
+from rfreport.physics.decibels import decibels
 from rfreport.station.checks.doubts import MISMATCH
 from rfreport.station.problems import Notice, Spot
+from rfreport.text import series
+
+_POWERS_AGREE_DB = 0.2
 
 
 def cautions(study: Study) -> Iterator[Notice]:
     for antenna in study.antennas:
+        for each in shortfalls(antenna.emitter):
+            if each.is_error:
+                fact = f"{antenna.name} is studied at less power than the application asks for."
+                yield Notice(each.spot, "study_below_form", each.message, fact, keeps_draft=True)
         for source in antenna.sources:
+            yield from _two_powers(antenna.name, source)
             factor = source.implied_efficiency / source.efficiency
             if abs(factor - 1) > MISMATCH:
                 fact = (
-                    f"{antenna.name} at {source.band.frequency_mhz / 1000:g} GHz: the gain implies "
+                    f"{antenna.name} at {source.frequency_mhz / 1000:g} GHz: the gain implies "
                     f"an efficiency of {source.implied_efficiency * 100:.1f}%, not the "
                     f"{source.efficiency * 100:g}% given. Each is used as given. At the implied "
                     "efficiency the near-field level would be "
@@ -32,3 +43,14 @@ def cautions(study: Study) -> Iterator[Notice]:
             )
             cure = "Check its distance and height."
             yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)
+
+
+def _two_powers(antenna: str, source: Source) -> Iterator[Notice]:
+    powers = source.flange_powers_w
+    if round(decibels(source.flange_power_w / min(powers.values())), 6) > _POWERS_AGREE_DB:
+        each = series(f"{key} gives {watts:.5g} W" for key, watts in powers.items())
+        message = (
+            f"{antenna} at {source.band.frequencies}: {each} at the flange. The higher is used. "
+            "Correct the one that is wrong."
+        )
+        yield Notice(Spot(0, "power"), "powers_differ", message)

@@ -24,7 +24,7 @@ class Emitter:
 
     @cached_property
     def sources(self) -> tuple[Source, ...]:
-        return tuple(Source(self.antenna, band) for band in self.antenna.bands)
+        return tuple(Source.of(self.antenna, band) for band in self.antenna.bands)
 
     @property
     def size_m(self) -> float:
@@ -97,7 +97,7 @@ class Emitter:
                 tier, lambda s: max(map(s.on_axis_mw_cm2, self._peak_distances_m))
             )
         return tuple(
-            source.band.power_w * (100 / peak) * _JUST_UNDER
+            source.power_w * (100 / peak) * _JUST_UNDER
             for source, peak in zip(self.sources, peaks, strict=True)
         )
 

@@ -48,7 +48,8 @@ def antenna(result: AntennaResult) -> dict[str, Any]:
 def _band(result: AntennaResult, index: int) -> dict[str, Any]:
     source = result.sources[index]
     return {
-        "frequency_mhz": source.band.frequency_mhz,
+        "frequency_mhz": source.frequency_mhz,
+        "frequency_range_mhz": list(source.band.frequencies),
         "wavelength_m": source.wavelength_m,
         "flange_power_w": source.flange_power_w,
         "feed_power_w": source.feed_power_w,
@@ -75,7 +76,7 @@ def place(result: PlaceResult) -> dict[str, Any]:
         "sources": [
             {
                 "antenna": each.antenna,
-                "frequency_mhz": each.source.band.frequency_mhz,
+                "frequency_mhz": each.source.frequency_mhz,
                 "rule": each.rule,
                 "percent_of_limit": each.percent_of_limit,
             }
@@ -88,7 +89,7 @@ def place(result: PlaceResult) -> dict[str, Any]:
             "powers": [
                 {
                     "antenna": each.antenna,
-                    "frequency_mhz": each.source.band.frequency_mhz,
+                    "frequency_mhz": each.source.frequency_mhz,
                     "power_w": each.power_w,
                 }
                 for each in cure.powers

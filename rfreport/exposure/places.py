@@ -148,7 +148,7 @@ class PlaceResult:
                 PowerCure(
                     group.emitters[group.owner[index]].name,
                     group.sources[index],
-                    group.sources[index].band.power_w * float(scale[index]) * _JUST_UNDER,
+                    group.sources[index].power_w * float(scale[index]) * _JUST_UNDER,
                 )
                 for index in lowered
             ),

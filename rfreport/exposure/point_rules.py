@@ -33,7 +33,7 @@ class SourceTable:
         self.near_field_mw_cm2 = np.array([s.near_field_mw_cm2 for s in sources])
         self.ground_mw_cm2 = np.array([s.ground_mw_cm2 for s in sources])
         self.is_large_dish = np.array([s.is_large_dish for s in sources])
-        self.envelopes = Envelopes([s.band.frequency_mhz for s in sources])
+        self.envelopes = Envelopes([s.segments for s in sources])
 
 
 def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Array]:

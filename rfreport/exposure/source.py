@@ -20,6 +20,16 @@ REGIONS = ("feed", "surface", "ground", "near_field", "transition", "far_field",
 class Source:
     antenna: Antenna
     band: Band
+    frequency_mhz: float
+
+    @classmethod
+    def of(cls, antenna: Antenna, band: Band) -> "Source":
+        """Of a range's edges, that with the longer safe distance, or else the higher level."""
+        edges = [cls(antenna, band, each) for each in band.candidates_mhz]
+        for figure in ("safe_distance_m", "near_field_mw_cm2") if len(edges) > 1 else ():
+            most = max(getattr(each, figure) for each in edges)
+            edges = [each for each in edges if getattr(each, figure) >= most * (1 - 1e-9)]
+        return edges[0]
 
     @cached_property
     def size_m(self) -> float:
@@ -28,20 +38,49 @@ class Source:
 
     @cached_property
     def wavelength_m(self) -> float:
-        return self.band.used_wavelength_m
+        return self.band.wavelength_m or bulletin.wavelength_m(self.frequency_mhz)
 
     @cached_property
     def limit_mw_cm2(self) -> ByTier[float]:
-        return limit_mw_cm2(self.band.frequency_mhz)
+        """The lowest in the band. No limit falls as the frequency rises."""
+        return limit_mw_cm2(self.lowest_mhz)
 
     @property
-    def amplifier_power_w(self) -> float:
-        return self.band.power_w * self.band.carriers
+    def lowest_mhz(self) -> float:
+        return min(self.band.frequencies.low_mhz, self.frequency_mhz)
 
-    @property
+    @cached_property
+    def segments(self) -> tuple[envelope.Segment, ...]:
+        """The highest envelope anywhere in the band."""
+        return envelope.segments(*self.band.frequencies)
+
+    @cached_property
+    def flange_powers_w(self) -> dict[str, float]:
+        """The total at the flange, by each key that gives it."""
+        band, powers = self.band, {}
+        if band.power_w is not None:
+            powers["power"] = band.power_w * band.carriers / ratio(band.line_loss_db)
+        if band.flange_power_w is not None:
+            powers["flange_power"] = band.flange_power_w
+        if band.eirp_dbw is not None:
+            powers["eirp"] = ratio(band.eirp_dbw - self.gain_dbi)
+        return powers
+
+    @cached_property
     def flange_power_w(self) -> float:
         """The total at the flange while transmitting, as on Schedule B."""
-        return self.amplifier_power_w / ratio(self.band.line_loss_db)
+        return max(self.flange_powers_w.values())
+
+    @property
+    def is_by_amplifier(self) -> bool:
+        return list(self.flange_powers_w) == ["power"]
+
+    @property
+    def power_w(self) -> float:
+        """What permitted powers refer to: a carrier's at the amplifier, or else the flange's."""
+        return (
+            self.band.power_w if self.band.power_w and self.is_by_amplifier else self.flange_power_w
+        )
 
     @property
     def feed_power_w(self) -> float:
@@ -56,8 +95,8 @@ class Source:
 
     @cached_property
     def gain(self) -> float:
-        if self.band.gain_dbi is not None:
-            return ratio(self.band.gain_dbi)
+        if self.band.gain is not None:
+            return ratio(self.band.gain.dbi)
         assert self.band.efficiency is not None
         return bulletin.gain_from_efficiency(
             self.band.efficiency, self.wavelength_m, self.antenna.area_m2
@@ -65,7 +104,7 @@ class Source:
 
     @cached_property
     def gain_dbi(self) -> float:
-        return decibels(self.gain) if self.band.gain_dbi is None else self.band.gain_dbi
+        return decibels(self.gain) if self.band.gain is None else self.band.gain.dbi
 
     @property
     def implied_efficiency(self) -> float:
@@ -118,7 +157,7 @@ class Source:
         )
 
     def envelope_dbi(self, angle_deg: float) -> float:
-        return min(envelope.gain_dbi(self.band.frequency_mhz, angle_deg), self.gain_dbi)
+        return min(envelope.governing(self.segments, angle_deg).gain_dbi(angle_deg), self.gain_dbi)
 
     def gain_toward_dbi(self, angle_deg: float) -> float:
         """The highest gain at an angle from the axis, in whichever plane."""
@@ -178,6 +217,15 @@ class Source:
         if self.antenna.type == "panel":
             del levels["feed"]
         return levels
+
+    @property
+    def safe_distance_m(self) -> float:
+        """For the public, from this band alone."""
+        limit, start = self.limit_mw_cm2.public, self.far_field_start_m
+        if self.on_axis_mw_cm2(start) > limit:
+            return bulletin.far_field_distance_m(self.radiated_power_w, self.gain, limit)
+        reach = self.near_field_mw_cm2 * self.near_field_extent_m / limit
+        return min(reach, start) if self.near_field_mw_cm2 > limit else 0
 
     def on_axis_mw_cm2(self, distance_m: float) -> float:
         if distance_m >= self.far_field_start_m:

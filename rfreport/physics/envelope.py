@@ -29,12 +29,15 @@ _KU_BAND = (Segment(19.1, 180, 0),)
 _KA_BAND = (Segment(7, 9.2, 10.9), Segment(9.2, 19.1, 35, 25), Segment(19.1, 180, 3))
 
 
-def segments(frequency_mhz: float) -> tuple[Segment, ...]:
-    if 14_000 <= frequency_mhz <= 14_500:
-        return _ANY_BAND + _KU_BAND
-    if 24_750 <= frequency_mhz <= 25_250 or 27_500 <= frequency_mhz <= 30_000:
+def segments(low_mhz: float, high_mhz: float) -> tuple[Segment, ...]:
+    """Those that apply anywhere from one frequency to another."""
+
+    def meets(start: float, end: float) -> bool:
+        return low_mhz <= end and start <= high_mhz
+
+    if meets(24_750, 25_250) or meets(27_500, 30_000):
         return _ANY_BAND + _KA_BAND
-    return _ANY_BAND
+    return _ANY_BAND + _KU_BAND if meets(14_000, 14_500) else _ANY_BAND
 
 
 def main_lobe_deg(wavelength_m: float, size_m: float) -> float:
@@ -42,17 +45,16 @@ def main_lobe_deg(wavelength_m: float, size_m: float) -> float:
     return min(max(1.0, 100 * wavelength_m / size_m), 180.0)
 
 
-def governing_segment(frequency_mhz: float, angle_deg: float) -> Segment:
-    applying = [s for s in segments(frequency_mhz) if s.start_deg < angle_deg <= s.end_deg]
+def governing(envelope: Sequence[Segment], angle_deg: float) -> Segment:
+    applying = [s for s in envelope if s.start_deg < angle_deg <= s.end_deg]
     return max(applying, key=lambda segment: segment.gain_dbi(angle_deg))
 
 
 class Envelopes:
-    """The envelope at each of several frequencies."""
+    """Several envelopes, side by side."""
 
-    def __init__(self, frequencies_mhz: Sequence[float]) -> None:
-        each = [segments(frequency) for frequency in frequencies_mhz]
-        # For each place in the lists, a row across the frequencies. A short list repeats its last.
+    def __init__(self, each: Sequence[Sequence[Segment]]) -> None:
+        # For each place in the lists, a row across the envelopes. A short list repeats its last.
         self._rows = [
             np.array([own[min(index, len(own) - 1)] for own in each], dtype=float).T.copy()
             for index in range(max(map(len, each)))
@@ -66,7 +68,3 @@ class Envelopes:
             applies = (start < to_deg) & (from_deg <= end)
             highest = np.where(applies, np.maximum(highest, gain), highest)
         return highest
-
-
-def gain_dbi(frequency_mhz: float, angle_deg: float) -> float:
-    return governing_segment(frequency_mhz, angle_deg).gain_dbi(angle_deg)

@@ -9,6 +9,7 @@ from pathlib import Path
 from rfreport.station import input_limits
 from rfreport.station.checks.consistency import check_station
 from rfreport.station.checks.doubts import find_doubts
+from rfreport.station.checks.layout import missing_lists
 from rfreport.station.files import read_station_bytes
 from rfreport.station.model import Station
 from rfreport.station.problems import Problem, Spot, StationError, refusal
@@ -39,6 +40,8 @@ def validate(
     root: Node, file: str, default_id: str, fingerprint: str = "", earlier: Iterable[Problem] = ()
 ) -> Station:
     _refuse_newer_format(root, file)
+    if flat := list(missing_lists(root)):
+        raise StationError(file, [*earlier, *flat])
     findings = Findings()
     findings.problems.update(earlier)
     with suppress(TooManyProblems):

@@ -14,7 +14,9 @@ from rfreport.physics.look_angles import LookAngle, look_angle
 from rfreport.station import input_limits
 from rfreport.station.problems import Doubt, Notice
 from rfreport.station.reading.fields import (
+    NOT_APPLICABLE,
     SEPARATORS,
+    Located,
     Part,
     flattened,
     listed,
@@ -25,6 +27,14 @@ from rfreport.station.styles import STYLES
 from rfreport.station.values import coordinates, quantities, units, words
 from rfreport.station.values.dates import read_date
 from rfreport.station.values.declarations import read_declaration
+from rfreport.station.values.frequencies import (
+    NO_FREQUENCIES,
+    NO_GAIN,
+    Frequencies,
+    Gain,
+    read_frequencies,
+    read_gain,
+)
 from rfreport.station.values.quantities import Printed, Quantity
 from rfreport.station.values.satellites import read_satellites
 
@@ -37,17 +47,17 @@ def _with_unit(quantity: Quantity) -> Any:
 
 
 def _text(most: int, *, keep_lines: bool = False) -> Any:
-    return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines)
+    return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines, absent="")
 
 
 def _count(low: int, high: int) -> Any:
     return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
 
 
-def _choice(*choices: str, **synonyms: str) -> Any:
+def _choice(*choices: str, otherwise: str = "", **synonyms: str) -> Any:
     spellings = {choice: choice for choice in choices}
     spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
-    reader = partial(words.read_choice, spellings=spellings)
+    reader = partial(words.read_choice, spellings=spellings, otherwise=otherwise)
     return reads(reader, stand_in=choices[0], accepts=Literal[tuple(spellings)] | None)
 
 
@@ -66,10 +76,24 @@ def _required(alias: str, description: str, example: str) -> Any:
 Line = Annotated[str, _text(input_limits.LINE_CHARACTERS)]
 Description = Annotated[str, _text(input_limits.DESCRIPTION_CHARACTERS)]
 Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
-FeedSize = Annotated[float | None, _with_unit(quantities.FEED)]
+FeedSize = Annotated[
+    float | None,
+    reads(
+        quantities.FEED.read,
+        accepts=str | float | None,
+        absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*",
+    ),
+]
+FrequencyRange = Annotated[
+    Frequencies, reads(read_frequencies, stand_in=NO_FREQUENCIES, accepts=str | None)
+]
+TotalPower = Annotated[float | None, _with_unit(quantities.TOTAL_POWER)]
+Eirp = Annotated[float | None, reads(quantities.EIRP.read)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
 Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
-Adds = Annotated[bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None)]
+Adds = Annotated[
+    bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None, absent="")
+]
 FiledLevel = Annotated[Printed | None, _printed(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")]
 FiledLength = Annotated[Printed | None, _printed(units.LENGTH, "163.79 m or 537.4 ft")]
 
@@ -80,21 +104,23 @@ class FiledClearance(Part, under="in an entry of filed clearances"):
 
 
 class Band(Part, under="in a band"):
-    frequency_mhz: Annotated[float, _with_unit(quantities.FREQUENCY)] = _required(
-        "frequency", "Transmit frequency", "frequency: 14.25 GHz"
+    frequencies: FrequencyRange = _required(
+        "frequency", "Transmit frequency, or a range", "frequency: 14.25 GHz"
     )
     wavelength_m: Annotated[float | None, _with_unit(quantities.WAVELENGTH)] = _key(
         "wavelength", "Only to match an older study; within 2 % of c/f"
     )
-    gain_dbi: Annotated[float | None, reads(quantities.GAIN.read)] = _key(
-        "gain", "Transmit gain; give gain, efficiency or both"
+    gain: Annotated[Gain | None, reads(read_gain, stand_in=NO_GAIN)] = _key(
+        "gain", "Transmit gain, as in 49.4 dBi at 14.25 GHz; give gain, efficiency or both"
     )
     efficiency: Annotated[float | None, reads(quantities.FRACTION.read)] = _key(
         "efficiency", "Aperture efficiency"
     )
-    power_w: Annotated[float, _with_unit(quantities.POWER)] = _required(
-        "power", "Power of one carrier, at the amplifier", "power: 650 W"
+    power_w: Annotated[float | None, _with_unit(quantities.POWER)] = _key(
+        "power", "Power of one carrier, at the amplifier"
     )
+    flange_power_w: TotalPower = _key("flange_power", "Or the band's total at the antenna's flange")
+    eirp_dbw: Eirp = _key("eirp", "Or the band's total EIRP")
     carriers: Annotated[int, _count(1, 1000)] = _key("carriers", "Number of carriers", 1)
     line_loss_db: Loss = _key("line_loss", "Loss from the amplifier to the flange", 0.0)
     radome_loss_db: Loss = _key("radome_loss", "Loss through the radome", 0.0)
@@ -104,8 +130,20 @@ class Band(Part, under="in a band"):
     filed: "Filed" = Field(default_factory=lambda: Filed.model_construct())
 
     @property
-    def used_wavelength_m(self) -> float:
-        return self.wavelength_m or bulletin.wavelength_m(self.frequency_mhz)
+    def gain_mhz(self) -> float | None:
+        """The frequency that the gain names."""
+        return self.gain.at_mhz if self.gain else None
+
+    @property
+    def candidates_mhz(self) -> tuple[float, ...]:
+        """Where it may be studied: at its one frequency, at its gain's, or at either edge."""
+        if not self.frequencies.is_range:
+            return (self.frequencies.low_mhz,)
+        return (self.gain_mhz,) if self.gain_mhz else tuple(self.frequencies)
+
+    @property
+    def longest_wavelength_m(self) -> float:
+        return self.wavelength_m or bulletin.wavelength_m(self.candidates_mhz[0])
 
 
 class Filed(Part, under="under filed"):
@@ -135,12 +173,39 @@ class Filed(Part, under="under filed"):
     clearances: Annotated[tuple[FiledClearance, ...], listed(input_limits.ELEVATIONS)] = ()
 
 
+class Emission(Located, under="in an entry of emissions"):
+    designator: Line = _key("designator", "Such as 36M0G7W", "")
+    frequencies: Annotated[
+        Frequencies | None, reads(read_frequencies, stand_in=None, accepts=str | None)
+    ] = _key("frequency", "Needed where the antenna has several bands")
+    eirp_dbw: Eirp = _key("eirp", "Maximum EIRP per carrier")
+    eirp_density_dbw_4khz: Annotated[float | None, reads(quantities.EIRP_DENSITY.read)] = _key(
+        "eirp_density", "Maximum EIRP density per carrier"
+    )
+
+
+class ScheduleB(Located, under="under an antenna's schedule_b"):
+    """What the application says."""
+
+    input_power_w: TotalPower = _key("input_power", "Total input power at the flange")
+    total_eirp_dbw: Eirp = _key("total_eirp", "Total EIRP for all carriers")
+    emissions: Annotated[tuple[Emission, ...], listed(input_limits.EMISSIONS)] = ()
+
+
 class Antenna(Part, under="in an antenna"):
     name: Line = _key("name", "What places and the exhibit call it", "")
     model: Line = _key("model", "Maker and model", "")
     type: Annotated[
         Literal["reflector", "panel"],
-        _choice("reflector", "panel", dish="reflector", flat_panel="panel"),
+        _choice(
+            "reflector",
+            "panel",
+            otherwise="the bulletin's aperture method covers only dishes and flat panels, not a "
+            "Yagi, a whip or a helix",
+            **dict.fromkeys(("dish", "parabolic", "offset", "prime_focus"), "reflector"),
+            **dict.fromkeys(("cassegrain", "gregorian", "parabolic_reflector"), "reflector"),
+            **dict.fromkeys(("flat_panel", "phased_array", "planar_array"), "panel"),
+        ),
     ] = _key("type", "A panel has no feed region", "reflector")
     diameter_m: Size = _key("diameter", "Of a circular aperture")
     major_axis_m: Size = _key("major_axis", "Of an elliptical aperture")
@@ -175,6 +240,7 @@ class Antenna(Part, under="in an antenna"):
     bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = _required(
         "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
     )
+    schedule_b: ScheduleB = Field(default_factory=lambda: ScheduleB.model_construct())
 
     @property
     def shape(self) -> Literal["circle", "ellipse", "rectangle"]:
@@ -247,9 +313,9 @@ class Place(Part, under="in a place"):
 class Measure(Part, under="under a measure, such as signs"):
     """The explicit form of a measure. Its description is never second-guessed."""
 
-    declared: Annotated[bool, reads(words.read_yes_or_no, stand_in=False, accepts=bool | str)] = (
-        _required("declared", "Whether it is in place", "declared: true or declared: false")
-    )
+    declared: Annotated[
+        bool, reads(words.read_yes_or_no, stand_in=False, accepts=bool | str, absent="")
+    ] = _required("declared", "Whether it is in place", "declared: true or declared: false")
     description: Description = _key("description", "Printed in the exhibit, if declared", "")
 
 
@@ -279,7 +345,7 @@ class Station(Part, under="at the top level, with no indentation"):
     """An earth station, as rfreport reads it."""
 
     format: Annotated[int, _count(1, input_limits.FORMAT)] = _key("format", "Absent means 1", 1)
-    id: Annotated[str, reads(words.read_id, stand_in="")] = _key(
+    id: Annotated[str, reads(words.read_id, stand_in="", absent="")] = _key(
         "id", "Names the output and the archive folder; default: the file's name", ""
     )
     applicant: Line = _required("applicant", "Who files", "applicant: and the licensee's name")

@@ -30,9 +30,9 @@ antennas:
     # min_elevation: 10 deg        # default: the lowest look angle to the satellites, else 5 deg
     # satellites: [101 W, 87 W]    # or an arc, 55 to 125 W; needs the site's latitude and longitude
     bands:
-      - frequency: 14.25 GHz       # transmit, not receive
+      - frequency: 14.25 GHz       # transmit, not receive; or a range, 14.0-14.5 GHz
         gain: 49.4 dBi             # at that frequency; or efficiency: 65 %, or both
-        power: 650 W               # of one carrier, at the amplifier
+        power: 650 W               # of one carrier, at the amplifier; or flange_power, or eirp
         # carriers: 1
         # line_loss: 1.1 dB        # from the amplifier to the antenna's flange
 

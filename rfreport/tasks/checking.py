@@ -8,6 +8,7 @@ from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exposure.evaluation import evaluate
 from rfreport.exposure.study import Study
+from rfreport.review import schedule_b
 from rfreport.station.files import find_station_files, read_station_bytes
 from rfreport.station.loading import parse_station
 from rfreport.station.problems import StationError
@@ -23,6 +24,8 @@ class Loaded(NamedTuple):
 class Obstacle(NamedTuple):
     text: str
     cures: Sequence[str] = ()
+    # A warning on Schedule B is worth a look, but does not stand in the way.
+    blocks: bool = True
 
 
 def load(path: Path) -> Loaded:
@@ -53,6 +56,11 @@ def obstacles(study: Study) -> list[Obstacle]:
     found += [
         Obstacle(f"line {point.spot.line}: {point.spot.key}: {point.message}")
         for point in study.open_points
+        if point.code != "study_below_form"  # Schedule B's findings have it
     ]
     places = (PlaceView(each, study) for each in study.places if each.verdict == "exceeds")
-    return found + [Obstacle(place.excess, place.cures) for place in places]
+    found += [Obstacle(place.excess, place.cures) for place in places]
+    return found + [
+        Obstacle(f"Schedule B {each.level}, {each.message}", blocks=each.level == "error")
+        for each in schedule_b.findings(study)
+    ]

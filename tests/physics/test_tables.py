@@ -30,4 +30,4 @@ def test_a_level_equal_to_a_limit_is_within_it(level, category):
     ],
 )
 def test_the_envelope(mhz, angle, dbi):
-    assert envelope.gain_dbi(mhz, angle) == approx(dbi)
+    assert envelope.governing(envelope.segments(mhz, mhz), angle).gain_dbi(angle) == approx(dbi)

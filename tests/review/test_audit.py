@@ -17,7 +17,7 @@ WRONG = {
     },
     "wmc": dict.fromkeys(
         ("near_field", "far_field", "safe_distance_public", "safe_distance_occupational"),
-        ("unknown", True),
+        ("the figure is missing", True),
     ),
     "ktuu": {},
     "pacific": {
@@ -43,6 +43,9 @@ def audited(key, printed, diameter="2.4 m", **inputs):
     return comparison
 
 
+# SES-LIC-20120917-00825, with its inputs inferred.
+SHORT = {"diameter": "1.8 m", "wavelength": "0.021 m", "power": "200 W", "gain": 46.6}
+SHORT |= {"efficiency": 0.6}
 EXPERIMENTAL = {"frequency": "14200 MHz", "power": "2.17 W", "gain": 49.2}  # 0640-EX-ST-2004
 
 
@@ -63,7 +66,26 @@ EXPERIMENTAL = {"frequency": "14200 MHz", "power": "2.17 W", "gain": 49.2}  # 06
         # 0.1 × 100 W / 4π(2 m)²
         ("behind", "0.0199 mW/cm2", {"power": "100 W"}, "−10 dBi behind the dish"),
         # Over π it would round to 0, but a zero explains nothing.
-        ("surface", "0 mW/cm2", {"power": "12 W"}, "unknown"),
+        ("surface", "0 mW/cm2", {"power": "12 W"}, "the figure is missing"),
+        ("near_field_off_axis", "0 mW/cm2", {}, "the figure is missing"),
+        ("surface", "7.859 mW/cm2", SHORT, "P/A in place of 4P/A"),
+        ("near_field", "1.89 mW/cm2", SHORT, "a decimal point ten times too low"),
+        ("ground", "0.0786 mW/cm2", SHORT, "P/A over 100, as if 20 dB off the axis"),
+        # SES-LIC-20180501-00417
+        (
+            "far_field_off_axis",
+            "0.086 mW/cm2",
+            {"diameter": "1.2 m", "power": "20 dBW", "line_loss": 0.6, "gain": 43.2},
+            "the on-axis level over 100, though the 20 dB rule ends at the far field",
+        ),
+        ("far_field_start", "17280 cm", {}, "λ rounded to 2 cm"),  # SES-MOD-20000630-01066
+        # 16 × 0.6 × 10 W / π(0.3 m)² is 33.95 mW/cm².
+        (
+            "near_field_off_axis",
+            "0.3395 mW/cm2",
+            {"diameter": "0.3 m", "power": "10 W", "gain": None, "efficiency": 0.6},
+            "the 20 dB rule, which fits only a large dish",
+        ),
         ("surface", "-3.2 mW/cm2", {}, "unknown"),
         ("feed", "500 mW/cm2", {}, "unknown"),
         # With ten times the wavelength, 100λ/D is 312°. 2 × 650 W / 4.5239 m² is 28.74 mW/cm².
@@ -97,3 +119,9 @@ def test_decibels_agree_within_a_twentieth_of_one(printed, agrees):
         approx(float(printed) - 89.303, abs=1e-3),
     )
     assert found.difference_percent == approx((10 ** (found.difference_db / 10) - 1) * 100)
+
+
+def test_p_over_a_at_the_feed_of_ses_lic_20120917_00825():
+    figures = band(power="200 W", gain=46.6, filed={"feed": "4386 mW/cm2"})
+    (found,) = audit(study_of(antenna(figures, diameter="1.8 m", feed_diameter="3 in")))
+    assert found.cause == "P/A in place of 4P/A"

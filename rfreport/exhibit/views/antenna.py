@@ -73,6 +73,7 @@ class AntennaView(BeamsView):
         self.has_adjacent = antenna.identical_adjacent > 0
         self.bands = [BandView(result, index) for index in range(len(result.sources))]
         self.several_bands = len(self.bands) > 1
+        self.power_name = names.power(result.sources)
         self.simultaneous = antenna.simultaneous
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "% of limit"

@@ -4,15 +4,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.parameters import Parameter, band_parameters
+from rfreport.exhibit.views.parameters import BandParameters, Parameter, band_parameters
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.source import Source
 from rfreport.physics import citations, limits
 from rfreport.physics.limits import ByTier, Tier, by_tier
 
 _EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
-_LEADING_TO = {"far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge")}
+_LEADING_TO = {
+    "far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge"),
+    **dict.fromkeys(("flange_power", "flange_from_dbw"), ("by_power", "by_eirp")),
+}
 
 
 @dataclass(frozen=True)
@@ -42,8 +46,9 @@ class BandView:
         self.working = Working(source)
         # The areas are the antenna's, so only its first band works them out.
         self.area_keys = () if index else ("area", "feed_area")
-        self.frequency = numbers.frequency(source.band.frequency_mhz)
-        self.letter = names.letter_band(source.band.frequency_mhz)
+        self.frequency = numbers.frequencies(source.band.frequencies)
+        self.frequency_note = _frequency_note(source)
+        self.letter = names.letter_band(source.frequency_mhz)
         self.has_duty_cycle = source.band.duty_cycle < 1
         self.highest_power = by_tier(
             lambda tier: numbers.power_down(result.highest_power_w[tier][index])
@@ -69,7 +74,7 @@ class BandView:
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        return {row.key: row for row in band_parameters(self.working)}
+        return BandParameters({row.key: row for row in band_parameters(self.working)})
 
     @property
     def extents(self) -> dict[str, Parameter]:
@@ -82,7 +87,7 @@ class BandView:
     @property
     def limit(self) -> ByTier[str]:
         def text(tier: Tier, divisor: int) -> str:
-            frequency = self._source.band.frequency_mhz
+            frequency = self._source.lowest_mhz
             sloping = limits.SLOPING_FROM_MHZ < frequency < limits.SLOPING_TO_MHZ
             working = f"{numbers.plain(frequency)}/{divisor} = " if sloping else ""
             return working + numbers.limit(self._source.limit_mw_cm2[tier])
@@ -122,3 +127,15 @@ class BandView:
             valid=distance >= source.far_field_start_m,
             keep_out=numbers.distance_up(self._group.keep_out_m(tier, elevation)),
         )
+
+
+def _frequency_note(source: Source) -> str:
+    band = source.band
+    if not band.frequencies.is_range:
+        return ""
+    why = "where its gain is given" if band.gain_mhz else "the worse of its edges"
+    return (
+        f"The band {numbers.frequencies(band.frequencies)} is studied at "
+        f"{numbers.frequency(source.frequency_mhz)}, {why}, with the lowest limit and the highest "
+        "envelope anywhere in it."
+    )

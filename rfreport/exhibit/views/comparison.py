@@ -8,7 +8,7 @@ from rfreport.review.audit import Comparison
 class ComparisonRow:
     def __init__(self, comparison: Comparison) -> None:
         source = comparison.source
-        self.source = f"{comparison.antenna}, {numbers.frequency(source.band.frequency_mhz)}"
+        self.source = f"{comparison.antenna}, {numbers.frequency(source.frequency_mhz)}"
         self.figure = names.FIGURE[comparison.figure]
         if comparison.elevation_deg is not None:
             self.figure += f" at {numbers.angle(comparison.elevation_deg)}"

@@ -81,7 +81,9 @@ def exhibit_context(study: Study) -> dict[str, object]:
             {"frequencies": list(dict.fromkeys(frequencies)), **dict(zip(TIERS, pair, strict=True))}
             for pair, frequencies in limits.items()
         ],
-        "cautions": [each.for_exhibit for each in study.warnings if each.for_exhibit],
+        "cautions": [
+            each.for_exhibit for each in study.warnings if each.for_exhibit and not each.keeps_draft
+        ],
         "comparison": [ComparisonRow(each) for each in audit(study)],
         "tiers": TIERS,
         "tier_name": names.TIER,

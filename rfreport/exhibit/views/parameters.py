@@ -10,6 +10,7 @@ from rfreport.exhibit.numbers import plain
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
 from rfreport.station.reading.fields import Part
 
@@ -29,6 +30,16 @@ class Parameter:
     @property
     def symbol(self) -> Markup:
         return formulas.symbol(self.name)
+
+
+class BandParameters(dict[str, Parameter]):
+    """A released template asks for an amplifier's rows, which a band given by its total lacks."""
+
+    def __missing__(self, key: str) -> Parameter:
+        if key == "power":
+            return self["flange_power"]
+        label, value = {"carriers": ("Carriers", "1"), "line_loss": ("Line loss", "0 dB")}[key]
+        return Parameter(key, label, "", value, "", "Assumed")
 
 
 def antenna_parameters(emitter: Emitter) -> list[Parameter]:
@@ -86,27 +97,36 @@ def band_parameters(working: Working) -> list[Parameter]:
         dbw = f"{numbers.fixed(decibels(watts), 2)} dBW"
         return row(key, label, symbol, f"{plain(watts, digits)} W", basis, dbw)
 
+    gain_label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
     rows = [
-        row("frequency", "Frequency", "f", numbers.frequency(band.frequency_mhz), "Given"),
+        *_frequency_rows(source),
         row(
             "wavelength", "Wavelength", "λ", f"{plain(source.wavelength_m, 5)} m",
             _basis(band, "wavelength_m", "Derived"),
             f"{plain(source.wavelength_m / numbers.INCH_M, 4)} in",
         ),
         row(
-            "gain", "Gain", "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
-            _basis(band, "gain_dbi", "Derived"), f"ratio {plain(source.gain, 5)}",
+            "gain", gain_label, "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
+            _basis(band, "gain", "Derived"), f"ratio {plain(source.gain, 5)}",
         ),
         row(
             "efficiency", "Aperture efficiency", "η", plain(source.efficiency, 5),
             _basis(band, "efficiency", "Derived"), f"{plain(source.efficiency * 100, 3)}%",
         ),
-        power("power", "Amplifier power per carrier", "Pa", "Given"),
-        row("carriers", "Carriers", "n", str(band.carriers), _basis(band, "carriers")),
-        row(
-            "line_loss", "Line loss", "L", f"{plain(band.line_loss_db)} dB",
-            _basis(band, "line_loss_db"),
-        ),
+    ]  # fmt: skip
+    if band.power_w is not None:
+        loss = f"{plain(band.line_loss_db)} dB"
+        rows += [
+            power("power", "Amplifier power per carrier", "Pa", "Given"),
+            row("carriers", "Carriers", "n", str(band.carriers), _basis(band, "carriers")),
+            row("line_loss", "Line loss", "L", loss, _basis(band, "line_loss_db")),
+        ]
+    given = list(source.flange_powers_w)
+    if len(given) > 1 and "flange_power" in given:
+        rows.append(power("given_flange_power", "Flange power, as given", "Pgiven", "Given"))
+    if len(given) > 1 and band.eirp_dbw is not None:
+        rows.append(row("given_eirp", "EIRP, as given", "", f"{plain(band.eirp_dbw)} dBW", "Given"))
+    rows += [
         row(
             "radome_loss", "Radome loss", "L_r", f"{plain(band.radome_loss_db)} dB",
             _basis(band, "radome_loss_db"),
@@ -117,10 +137,23 @@ def band_parameters(working: Working) -> list[Parameter]:
         ),
     ]  # fmt: skip
     peak = " (peak)" if band.duty_cycle < 1 else ""
-    rows.append(power("flange_power", f"Total power at the flange{peak}", "Pf", "Derived"))
+    basis: Basis = "Given" if given == ["flange_power"] else "Derived"
+    rows.append(power("flange_power", f"Total power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
-    return [*rows, row("eirp", "Total EIRP", "", working.steps["eirp"].result, "Derived")]
+    basis = "Given" if given == ["eirp"] else "Derived"
+    return [*rows, row("eirp", "Total EIRP", "", working.steps["eirp"].result, basis)]
+
+
+def _frequency_rows(source: Source) -> list[Parameter]:
+    span, used = source.band.frequencies, numbers.frequency(source.frequency_mhz)
+    if not span.is_range:
+        return [Parameter("frequency", "Frequency", "f", used, "", "Given")]
+    basis: Basis = "Given" if source.band.gain_mhz else "Derived"
+    return [
+        Parameter("frequencies", "Frequency range", "", numbers.frequencies(span), "", "Given"),
+        Parameter("frequency", "Frequency studied", "f", used, "", basis),
+    ]
 
 
 def _basis(part: Part, field: str, otherwise: Basis = "Assumed") -> Basis:

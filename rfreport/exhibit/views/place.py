@@ -5,8 +5,9 @@ from functools import cached_property
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.steps import Step
-from rfreport.exposure.places import Contribution, Cure, PlaceResult
+from rfreport.exposure.places import Contribution, Cure, PlaceResult, PowerCure
 from rfreport.exposure.study import Study
+from rfreport.physics.decibels import decibels
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
 
@@ -16,7 +17,7 @@ class SourceRow:
 
     def __init__(self, each: Contribution) -> None:
         self._each = each
-        self.name = f"{each.antenna}, {numbers.frequency(each.source.band.frequency_mhz)}"
+        self.name = f"{each.antenna}, {numbers.frequency(each.source.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
         self.rule = names.RULE[each.rule]
         self.geometry = (
@@ -73,14 +74,25 @@ class PlaceView:
         return sorted(self._result.contributions, key=lambda each: -each.percent_of_limit)
 
 
+def _permitted(cure: PowerCure) -> str:
+    watts = f"{numbers.power_down(cure.power_w)} W"
+    if cure.source.band.eirp_dbw is None:
+        return watts
+    return (
+        f"{watts} (EIRP {numbers.decibels_down(decibels(cure.power_w) + cure.source.gain_dbi)} dBW)"
+    )
+
+
 def _cures(cure: Cure, study: Study) -> list[str]:
     several = sum(len(antenna.sources) for antenna in study.antennas) > 1
     powers = [
-        f"{numbers.power_down(each.power_w)} W"
-        + (f" on {each.antenna} at {numbers.frequency(each.source.band.frequency_mhz)}" * several)
+        _permitted(each)
+        + (f" on {each.antenna} at {numbers.frequency(each.source.frequency_mhz)}" * several)
         for each in cure.powers
     ]
-    cures = [f"Lower the amplifier power per carrier to at most {series(powers)}."]
+    cures = [
+        f"Lower the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."
+    ]
     if cure.min_elevation_deg is None:
         return [*cures, "Raising the minimum elevation would not be enough."]
     elevation = numbers.angle_up(cure.min_elevation_deg)

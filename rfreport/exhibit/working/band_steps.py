@@ -85,7 +85,7 @@ class Working:
             rows += [("feed_area", "Area of the feed", "a", "pi*d**2/4", "m²", cite.GEOMETRY)]
         if band.wavelength_m is None:
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
-        if band.gain_dbi is None:
+        if band.gain is None:
             rows += [
                 ("gain", "Gain as a ratio", "G", "4*pi*eta*A/wl**2", "", cite.equation(15)),
                 ("gain_dbi", "Gain", "GdB", "10*log(G)", "dBi", cite.DEFINITION),
@@ -99,21 +99,28 @@ class Working:
 
     def _power(self) -> dict[str, Step]:
         source, band = self.source, self.source.band
-        flange = "n*Pa*10**(-L/10)"
-        rows = [("flange_power", "Total power at the flange", "Pf", flange, "W", cite.DEFINITION)]
+        rows = _flange_rows(source)
         if band.duty_cycle < 1:
             rows += [("feed_power", "Time-averaged power", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
         if self.terms["Pr"].symbol != "P":
             formula = ("(1+m)*" if source.antenna.identical_adjacent else "") + "P"
             formula += "*10**(-Lr/10)" if band.radome_loss_db else ""
             rows += [("radiated_power", "Power in the beam", "Pr", formula, "W", cite.DEFINITION)]
-        dbw = _in("dBW", numbers.figure)
+        steps = self._derived(rows)
+        steps["eirp"] = self.step(
+            "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw, _in("dBW", _decibels),
+            cite.DEFINITION,
+        )  # fmt: skip
+        if source.is_by_amplifier:
+            return steps | self._power_in_decibels()
+        if "flange_power" in steps:
+            steps["flange_from_dbw"] = steps["flange_power"]
+        return steps
+
+    def _power_in_decibels(self) -> dict[str, Step]:
+        source, dbw = self.source, _in("dBW", numbers.figure)
         amplifier, flange_dbw = self.terms["PadB"].value, self.terms["PfdB"].value
-        return self._derived(rows) | {
-            "eirp": self.step(
-                "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw,
-                _in("dBW", _decibels), cite.DEFINITION,
-            ),
+        return {
             "amplifier_dbw": self.step(
                 "Amplifier power", "P_1", "10*log(n*Pa)", amplifier, dbw, cite.DEFINITION
             ),
@@ -236,7 +243,7 @@ class Working:
         return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
-        segment = envelope.governing_segment(self.source.band.frequency_mhz, angle_deg)
+        segment = envelope.governing(self.source.segments, angle_deg)
         formula, citation = f"{segment.intercept_dbi:g}", cite.GAIN_ENVELOPE
         if gain_dbi == self.source.gain_dbi:
             formula, citation = "GdB", cite.OWN
@@ -288,12 +295,29 @@ class Working:
         )
 
 
+def _flange_rows(source: Source) -> list[tuple[str, str, str, str, str, str]]:
+    """From whichever powers were given to the total at the flange."""
+    ways = {
+        "power": ("By the amplifier", "Pamp", "n*Pa*10**(-L/10)"),
+        "flange_power": ("", "Pgiven", ""),
+        "eirp": ("By the EIRP", "Peirp", "10**((E-GdB)/10)"),
+    }
+    given = {key: ways[key] for key in source.flange_powers_w}
+    rows, formula = [], next(iter(given.values()))[2]
+    if len(given) > 1:
+        rows = [(f"by_{key}", *way, "W", cite.DEFINITION) for key, way in given.items() if way[0]]
+        formula = f"max({','.join(term for _, term, _ in given.values())})"
+    total = ("flange_power", "Total power at the flange", "Pf", formula, "W", cite.DEFINITION)
+    return [*rows, total] if formula else []
+
+
 def _terms(source: Source) -> dict[str, Term]:
     antenna, band, lobe = source.antenna, source.band, source.sidelobe_start_deg
     power = Term("P", source.feed_power_w, "power at the feed, W")
     altered = antenna.identical_adjacent or band.radome_loss_db
     size = "diameter" if antenna.shape == "circle" else "largest dimension"
-    amplifier_dbw = decibels(source.amplifier_power_w)
+    amplifier_dbw = decibels(source.power_w * band.carriers)
+    powers = source.flange_powers_w
     start = source.far_field_start_m
     by_envelope = source.far_field_mw_cm2(source.envelope_dbi(lobe), start)
     edge = source.edge_mw_cm2(source.sidelobe_offset_m, start)
@@ -306,7 +330,7 @@ def _terms(source: Source) -> dict[str, Term]:
         "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", _TYPED),
         "a": Term("a", source.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),
-        "f": Term("f", band.frequency_mhz * 1e6, "frequency, Hz", 11),
+        "f": Term("f", source.frequency_mhz * 1e6, "frequency, Hz", 11),
         "wl": Term("λ", source.wavelength_m, "wavelength, m"),
         "G": Term("G", source.gain, "gain as a ratio"),
         "GdB": Term("G_dBi", source.gain_dbi, "gain, dBi"),
@@ -318,7 +342,11 @@ def _terms(source: Source) -> dict[str, Term]:
         "L": Term("L", band.line_loss_db, "line loss, dB", _TYPED),
         "Lr": Term("L_r", band.radome_loss_db, "radome loss, dB", _TYPED),
         "duty": Term("δ", band.duty_cycle, "duty cycle", _TYPED),
-        "Pa": Term("P_a", band.power_w, "amplifier power of one carrier, W", 6),
+        "Pamp": Term("P_amp", powers.get("power", 0), "power at the flange, by the amplifier, W"),
+        "Pgiven": Term("P_given", powers.get("flange_power", 0), "the same as given, W", 6),
+        "Peirp": Term("P_EIRP", powers.get("eirp", 0), "the same by the EIRP, W"),
+        "E": Term("EIRP", band.eirp_dbw or 0, "EIRP as given, dBW", 6),
+        "Pa": Term("P_a", band.power_w or 0, "amplifier power of one carrier, W", 6),
         "PadB": Term("P_1", amplifier_dbw, "total amplifier power, dBW"),
         "PfdB": Term("P_2", amplifier_dbw - band.line_loss_db, "power at the flange, dBW"),
         "P": power,

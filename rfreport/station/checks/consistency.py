@@ -5,10 +5,9 @@ A value that could not be read is NaN here, so each test is written to be false 
 
 import math
 
-from rfreport.physics import bulletin, citations
-from rfreport.physics.decibels import decibels, ratio
-from rfreport.station import input_limits
-from rfreport.station.model import Antenna, Band, Site, Station
+from rfreport.physics import citations
+from rfreport.station.checks.bands import check_band
+from rfreport.station.model import Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
 from rfreport.station.values.coordinates import longitude_name, parse_longitude
@@ -16,7 +15,6 @@ from rfreport.station.values.satellites import ArcEnd
 from rfreport.station.values.words import nearest
 from rfreport.text import quoted, series
 
-_RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_700, 12_700), (18_300, 20_200))
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _LOW_ELEVATION_DEG = 5
 
@@ -31,9 +29,8 @@ def check_station(station: Station, findings: Findings) -> None:
         sized = _check_aperture(antenna, findings)
         _check_pointing(antenna, name, station.site, findings)
         for band in antenna.bands:
-            subject = f"{name} at {band.frequency_mhz / 1000:g} GHz"
-            if _check_band(band, subject, findings) and sized:
-                _check_band_on_aperture(band, antenna, subject, findings)
+            check_band(band, antenna if sized else None, name, findings)
+        _check_emissions(antenna, findings)
     _check_places(station, findings)
     preparer = station.prepared_by
     if (preparer.title or preparer.company) and not preparer.name:
@@ -149,70 +146,15 @@ def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg:
     return ""
 
 
-def _check_band(band: Band, subject: str, findings: Findings) -> bool:
-    """Returns whether the wavelength can be trusted."""
-    if band.gain_dbi is None and band.efficiency is None:
-        findings.refuse(band, "gain", "is missing; add gain: 49.4 dBi, efficiency: 65 %, or both")
-    if band.power_w * band.carriers > input_limits.POWER_W:
-        message = f"{band.carriers} × {band.power_w:g} W is over 100 kW; power is for one carrier"
-        findings.refuse(band, "carriers", message)
-    for low, high in _RECEIVE_BANDS_MHZ:
-        if low <= band.frequency_mhz <= high:
-            fact = f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band."
-            cure = "Give the transmit frequency and the transmit gain."
-            findings.warn(band, "frequency", "receive_band", f"{fact} {cure}", fact)
-    for key, loss in (("line_loss", band.line_loss_db), ("radome_loss", band.radome_loss_db)):
-        if loss > 10:
-            fact = f"{subject}: a loss of {loss:g} dB is unusually high, and lowers the levels."
-            findings.warn(band, key, "high_loss", f"{fact} Check it.", fact)
-    expected = bulletin.wavelength_m(band.frequency_mhz)
-    if band.wavelength_m is not None and abs(band.wavelength_m / expected - 1) > 0.02:
-        findings.refuse(
-            band,
-            "wavelength",
-            f"{band.wavelength_m:g} m is the wavelength of "
-            f"{bulletin.SPEED_OF_LIGHT_M_S / band.wavelength_m / 1e9:.3g} GHz, but "
-            f"{band.frequency_mhz / 1000:g} GHz has {expected:.4g} m; "
-            "correct the frequency, or remove the wavelength",
-        )
-        return False
-    return True
-
-
-def _check_band_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
-    wavelength = band.used_wavelength_m
-    across = antenna.sides_m[1] / wavelength
-    if across < 1:
-        message = (
-            f"the aperture ({antenna.sides_m[1]:g} m) is smaller than one wavelength "
-            f"({wavelength:.3g} m), where this method does not hold; check the units of both"
-        )
-        findings.refuse(band, "frequency", message)
-        return
-    if across < 4:
-        fact = (
-            f"{subject}: the aperture is only {across:.2g} wavelengths across, "
-            "and the formulas for apertures are rough below four."
-        )
-        findings.warn(band, "frequency", "small_aperture", f"{fact} Check the size.", fact)
-    efficiency, key = band.efficiency, "efficiency"
-    if band.gain_dbi is not None:
-        implied = bulletin.efficiency_from_gain(ratio(band.gain_dbi), wavelength, antenna.area_m2)
-        if implied > 1:
-            most = math.floor((band.gain_dbi - decibels(implied)) * 10) / 10
-            message = (
-                f"{band.gain_dbi:g} dBi needs an efficiency of {implied:.1%}; this aperture gives "
-                f"at most {most} dBi at this frequency, so check the gain, size and frequency"
-            )
-            findings.refuse(band, "gain", message)
-        if efficiency is None:
-            efficiency, key = implied, "gain"
-    if efficiency is not None and efficiency < 0.25:
-        fact = (
-            f"{subject}: an aperture efficiency of {efficiency * 100:.3g}% is unusually low, "
-            "and lowers the near-field level."
-        )
-        findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)
+def _check_emissions(antenna: Antenna, findings: Findings) -> None:
+    for emission in antenna.schedule_b.emissions:
+        wanted, spans = emission.frequencies, [band.frequencies for band in antenna.bands]
+        if wanted and spans and all(span.is_far_from(wanted) for span in spans):
+            message = f"no band of this antenna is at {wanted}; add one, so that it is studied"
+            findings.refuse(emission, "frequency", message)
+        elif not wanted and any(span.is_far_from(spans[0]) for span in spans):
+            message = f"is not given, so any band may carry this; add one, such as {spans[0]}"
+            findings.warn(emission, "frequency", "emission_band", message)
 
 
 def _check_places(station: Station, findings: Findings) -> None:

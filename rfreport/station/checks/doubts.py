@@ -40,10 +40,10 @@ def _placeholders(station: Station, findings: Findings) -> None:
 def _efficiencies(station: Station, findings: Findings) -> None:
     for index, antenna in enumerate(station.antennas):
         for number, band in enumerate(antenna.bands):
-            subject = f"{station.antenna_names[index]} at {band.frequency_mhz / 1000:g} GHz"
+            subject = f"{station.antenna_names[index]} at {band.frequencies}"
             both = [band.efficiency] if band.efficiency else []
-            if band.gain_dbi is not None:
-                gain, wavelength = ratio(band.gain_dbi), band.used_wavelength_m
+            if band.gain is not None:
+                gain, wavelength = ratio(band.gain.dbi), band.longest_wavelength_m
                 both.append(bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2))
             key = "efficiency" if band.efficiency else "gain"
             if max(both) < _LOWEST_EFFICIENCY:
@@ -58,7 +58,7 @@ def _efficiencies(station: Station, findings: Findings) -> None:
                 continue
             fact = f"{subject}: {cause}, and the finding would be worse at {other * 100:.3g}%."
             path = ("antennas", index, "bands", number)
-            changes = {"efficiency": other, "gain_dbi": None}
+            changes = {"efficiency": other, "gain": None}
             findings.doubt(band, key, "efficiency_unclear", fact, cure, path, changes)
 
 

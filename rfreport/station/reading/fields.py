@@ -17,11 +17,12 @@ from pydantic import (
     ConfigDict,
     ModelWrapValidatorHandler,
     PlainValidator,
+    PrivateAttr,
     ValidationInfo,
     model_validator,
 )
 
-from rfreport.station.problems import Unreadable, Warn, too_many_entries
+from rfreport.station.problems import Spot, Unreadable, Warn, too_many_entries
 from rfreport.station.reading.decoding import plain_spaces
 from rfreport.station.reading.keys import diagnose_unknown, register
 from rfreport.station.reading.problem_log import Findings
@@ -30,6 +31,8 @@ from rfreport.text import printable, quoted, series
 
 # In a list of satellites, a comma between two digits is a decimal comma.
 SEPARATORS = {"elevations": "[;,]", "satellites": r";|, |(?<=\D),"}
+NOT_APPLICABLE = r"n ?/ ?a|n\.?a\.?|none|not applicable|[-–—]+"
+_ABSENT: dict[object, str] = {}
 
 
 def reads(
@@ -38,8 +41,9 @@ def reads(
     stand_in: object = math.nan,
     accepts: Any = str | float | None,
     keep_lines: bool = False,
+    absent: str = NOT_APPLICABLE,
 ) -> PlainValidator:
-    """A field that `reader` converts from text."""
+    """A field that `reader` converts from text. Text that matches `absent` counts as none."""
 
     def validate(node: Node | None, info: ValidationInfo) -> object:
         findings = _findings(info)
@@ -60,6 +64,7 @@ def reads(
             _warn_of_comment(node, findings)
         return value
 
+    _ABSENT[validate] = absent
     return PlainValidator(validate, json_schema_input_type=accepts)
 
 
@@ -80,6 +85,7 @@ def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValid
             _findings(info).refuse_at(node.spot, "is empty; list at least one")
         return entries
 
+    _ABSENT[validate] = NOT_APPLICABLE if split else ""
     return BeforeValidator(validate)
 
 
@@ -98,6 +104,12 @@ def text_or_section(
 
 def flattened(entries: Iterable[Iterable[object]]) -> tuple[object, ...]:
     return tuple(value for entry in entries for value in entry)
+
+
+@cache
+def keys_of(part: type[BaseModel]) -> dict[str, str]:
+    """Each key of a section, with the name of its field."""
+    return {field.alias or name: name for name, field in part.model_fields.items()}
 
 
 class Part(BaseModel):
@@ -152,7 +164,7 @@ class Part(BaseModel):
                     present.add(meant)
                     if not _holds_a_section(cls, keys[meant]):
                         values[meant] = None
-            elif not _is_blank(value):
+            elif not _is_blank(value) and not _says_absent(cls, keys[key], value):
                 values[key] = value
                 present.add(key)
             elif isinstance(value, Text):
@@ -161,13 +173,26 @@ class Part(BaseModel):
             findings.refuse_at(node.spot_of(key), f"is missing; add {required[key]}")
         model = handler(values)
         findings.remember(model, node)
+        if isinstance(model, Located):
+            model._spots = {key: node.spot_of(key) for key in keys}
         return model
 
 
-@cache
-def keys_of(part: type[BaseModel]) -> dict[str, str]:
-    """Each key of a section, with the name of its field."""
-    return {field.alias or name: name for name, field in part.model_fields.items()}
+class Located(Part):
+    """A section whose lines are still needed after loading, for a later check's messages."""
+
+    _spots: dict[str, Spot] = PrivateAttr(default_factory=dict)
+
+    def spot_of(self, key: str) -> Spot:
+        return self._spots.get(key, Spot(0, key))
+
+
+def _says_absent(part: type[BaseModel], field: str, node: Node) -> bool:
+    patterns = (
+        _ABSENT.get(getattr(each, "func", None)) for each in part.model_fields[field].metadata
+    )
+    pattern = next(filter(None, patterns), None)
+    return bool(pattern and isinstance(node, Text) and re.fullmatch(pattern, node.strip().lower()))
 
 
 def _holds_a_section(part: type[BaseModel], field: str) -> bool:

@@ -20,9 +20,21 @@ _SYNONYMS = {
     "feed_diameter": ("feed", "feed_size"),
     "subreflector_diameter": ("subreflector", "subreflector_size"),
     "applicant": ("licensee", "company", "owner"),
-    "frequency": ("freq", "tx_freq", "tx_frequency", "transmit_frequency"),
+    "frequency": (
+        "freq",
+        "frequency_range",
+        "frequency_band",
+        "tx_freq",
+        "tx_frequency",
+        "transmit_frequency",
+    ),
     "gain": ("tx_gain", "transmit_gain", "antenna_gain"),
     "power": ("watts", "hpa", "hpa_power", "amplifier_power", "tx_power", "transmit_power"),
+    "flange_power": (
+        *("input_power", "feed_power", "total_input_power", "total_power", "power_at_flange"),
+        *("power_at_the_flange", "power_into_antenna"),
+    ),
+    "eirp": ("total_eirp", "max_eirp", "maximum_eirp"),
     "carriers": ("number_of_carriers", "no_of_carriers"),
     "efficiency": ("aperture_efficiency", "antenna_efficiency"),
     "duty_cycle": ("duty",),
@@ -37,10 +49,11 @@ _SYNONYMS = {
 }
 # Keys that look like one of ours but mean something else. To suggest ours would understate.
 _FALSE_FRIENDS = {
-    "^eirp": "write the amplifier's power as power, and any loss as line_loss",
-    "(feed|flange|input)_power": (
-        "if this is the total at the flange, write it as power with no line_loss or carriers"
+    "back_?off|^obo$": (
+        "the study takes the most that the amplifier can be set to give; write that as power, "
+        "and remove this"
     ),
+    "density": "the study needs a whole carrier's power; a density goes under schedule_b",
     "(^|_)(rx|receive)(_|$)": "only transmit figures count, so remove it",
     "^max.*_el": "the study does not use it, so remove it",
     "_loss(es)?$|attenuation": "only a loss in the transmit line or a radome counts, so remove it",

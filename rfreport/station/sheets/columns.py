@@ -45,7 +45,7 @@ def _row(
 def _letters(text: str) -> str:
     text = re.sub(r"\b(tx|transmit|uplink)\b", "", text.lower().replace("_", " "))
     # Only where the maximum is the worst case: a maximum elevation or loss is not.
-    if re.search("power|pwr|gain|carriers|duty", text):
+    if re.search("power|pwr|gain|carriers|duty|eirp", text):
         text = re.sub(r"\bmax(imum)?\b", "", text)
     for short, word in _ABBREVIATIONS.items():
         text = re.sub(rf"\b({short})\b", word, text)
@@ -54,7 +54,7 @@ def _letters(text: str) -> str:
 
 # In the order in which a station file lists them.
 _TARGETS = {
-    **_row("", "id", "station id, site id, unit id"),
+    **_row("", "id", "station id, site id, unit id, site identifier"),
     **_row("", "applicant", "licensee, applicant name, licensee name, "
            "company, owner, customer, client"),
     **_row("", "name", "station, station name, site name"),
@@ -77,7 +77,7 @@ _TARGETS = {
     **_row("antenna", "model", "make and model, make model"),
     **_row("antenna", "type"),
     **_row("antenna", "diameter", "size, dish, dish size, dish diameter, "
-           "antenna size", q.APERTURE),
+           "antenna size, reflector diameter, main reflector diameter", q.APERTURE),
     **_row("antenna", "major_axis", "", q.APERTURE),
     **_row("antenna", "minor_axis", "", q.APERTURE),
     **_row("antenna", "width", "panel width", q.APERTURE),
@@ -87,17 +87,27 @@ _TARGETS = {
     **_row("antenna", "center_height", "antenna height, height agl, agl, centerline", q.HEIGHT),
     **_row("antenna", "clearance_height", "height to clear", q.HEIGHT),
     **_row("antenna", "min_elevation", "min elevation angle, elevation angle", q.ELEVATION),
-    **_row("antenna", "satellites", "satellite"),
+    **_row("antenna", "satellites", "satellite, satellite arc, arc, range of satellite arc, "
+           "range of satellite arc eastern western limit"),
     **_row("antenna", "elevations"),
     **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
     **_row("antenna", "simultaneous"),
-    **_row("band", "frequency", "freq, center frequency", q.FREQUENCY),
+    **_row("band", "frequency", "freq, center frequency, frequency band, frequency bands, "
+           "frequency range, freq range, operating frequency", q.FREQUENCY),
     **_row("band", "wavelength", "", q.WAVELENGTH),
-    **_row("band", "gain", "antenna gain", q.GAIN),
+    **_row("band", "gain", "antenna gain, antenna gain and or receive, "
+           "antenna gain transmint and or recieve, on axis gain", q.GAIN),
     **_row("band", "efficiency", "eff, aperture efficiency, antenna efficiency", q.FRACTION),
     **_row("band", "power", "pwr, hpa, hpa size, hpa power, "
            "buc power, amplifier power, transmitter power, "
            "output power, power per carrier", q.POWER),
+    **_row("band", "flange_power", "input power, total input power, power at flange, "
+           "power at the flange, total input power at antenna flange, "
+           "input power at antenna flange, power at antenna flange, "
+           "total power at the flange, feed power, power at feed, "
+           "power into antenna, power into feed, antenna input power", q.TOTAL_POWER),
+    **_row("band", "eirp", "total eirp, total eirp for all carriers, "
+           "total eirp for al carriers", q.EIRP),
     **_row("band", "carriers", "number of carriers, no of carriers, of carriers, no carriers, "
            "num carriers, num of carriers, nbr carriers, nr carriers, nr of carriers, "
            "number carriers, qty carriers, qty of carriers, carrier count, carriers count, "
@@ -118,11 +128,15 @@ _ANY_UNIT = {
     unit for target in TARGETS if target.quantity for unit in target.quantity.units if unit
 }
 _WITH_UNIT = re.compile(r"(.+?) ?[(\[](.+)[)\]]|(.+?)(?:,| in)?[ _/]+([^ _/]+)|(.+?)([%°])")
+# Form 312's item numbers, and the blanks that it prints for the gain.
+_FORM_ITEM = re.compile(
+    r"^E\d\d?(?:/E?\d\d)?[.:]? |\([_ ]*dBi at[_ ]*GHz\)|\(AMSL\)", re.IGNORECASE
+)
 
 
 def read_header(header: str) -> Column | None:
     """None for a header that is not understood in full: "Gain (Rx)" is not the gain."""
-    header = header[:100].rstrip(" :*")
+    header = _FORM_ITEM.sub("", header[:120]).rstrip(" :*=")
     if match := _WITH_UNIT.fullmatch(header):
         name, unit = (part for part in match.groups() if part)
         if column := _with_unit(_letters(name), unit.strip()):
@@ -133,6 +147,16 @@ def read_header(header: str) -> Column | None:
 
 def is_unit(text: str) -> bool:
     return units.unit_key(text.strip("()[]")) in _ANY_UNIT
+
+
+def column_letter(index: int) -> str:
+    """As Excel names its columns."""
+    more, last = divmod(index, 26)
+    return (column_letter(more - 1) if more else "") + chr(ord("A") + last)
+
+
+def column_index(letters: str) -> int:
+    return sum(26**place * (ord(each) - 64) for place, each in enumerate(reversed(letters))) - 1
 
 
 def _with_unit(name: str, unit: str) -> Column | None:

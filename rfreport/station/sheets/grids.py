@@ -11,6 +11,7 @@ from rfreport.station.input_limits import SHEET_BYTES, SHEET_COLUMNS, SHEET_ROWS
 from rfreport.station.problems import refusal
 from rfreport.station.reading.decoding import decode, plain_spaces
 from rfreport.station.sheets.columns import read_header
+from rfreport.station.sheets.parameter_lists import label_column, turned
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable, read_workbook
 
 _ROWS_ABOVE_HEADER = 30
@@ -32,7 +33,9 @@ def read_grids(path: Path) -> list[Grid]:
         grids = [_csv(data, file)]
     if any(len(grid.rows) > SHEET_ROWS for grid in grids):
         raise refusal(file, 0, f"this sheet has more than {SHEET_ROWS:,} rows; split it")
-    return grids
+    return [
+        turned(g) if label_column(g.rows)[0] > max(2, find_header(g.rows)[0]) else g for g in grids
+    ]
 
 
 def find_header(rows: list[list[str]]) -> tuple[int, int]:
@@ -43,6 +46,10 @@ def find_header(rows: list[list[str]]) -> tuple[int, int]:
     ]
     best = max(scores, default=0)
     return best, scores.index(best) if scores else 0
+
+
+def _known(rows: list[list[str]]) -> int:
+    return max(find_header(rows)[0], label_column(rows)[0])
 
 
 def _csv(data: bytes, file: str) -> Grid:
@@ -63,7 +70,7 @@ def _csv(data: bytes, file: str) -> Grid:
                 return rows(delimiter, most, strict=False)
         return found
 
-    delimiter = max(",;\t|", key=lambda each: find_header(rows(each, _ROWS_ABOVE_HEADER, False))[0])
+    delimiter = max(",;\t|", key=lambda each: _known(rows(each, _ROWS_ABOVE_HEADER, False)))
     return Grid("", rows(delimiter, SHEET_ROWS + 1, strict=True), delimiter)
 
 

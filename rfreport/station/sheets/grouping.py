@@ -36,6 +36,8 @@ def group_rows(table: Table, sheet_name: str) -> list[Group]:
     above: Group | None = None
     for row in table.rows():
         station_id = _station_id(row, above, table)
+        if table.is_turned and not groups:
+            station_id = station_id or _slug(sheet_name)
         station_id = station_id or f"{_slug(sheet_name)}-row-{row.number}".lstrip("-")
         above = groups.setdefault(station_id.casefold(), Group(str(station_id)))
         above.add(row)
@@ -46,6 +48,8 @@ def group_rows(table: Table, sheet_name: str) -> list[Group]:
 def _station_id(row: Row, above: Group | None, table: Table) -> str:
     if _ID in row.values:
         return row.values[_ID]
+    if above and table.is_turned and above.agrees_with(row, _APPLICANT, _CALL_SIGN, _NAME):
+        return above.id  # a column for each antenna
     if above and not any(t in row.values for t in (_APPLICANT, _CALL_SIGN, _NAME)):
         return _continuing(row, above, table, "names no station")  # as under a merged cell
     if _ID in table.letters:

@@ -15,9 +15,10 @@ from rfreport.station.problems import Notice, Problem, Spot, StationError, no_wa
 from rfreport.station.reading.fields import SEPARATORS
 from rfreport.station.reading.tree import Items, Node, Section
 from rfreport.station.sheets.assembly import assemble
-from rfreport.station.sheets.columns import TARGETS
+from rfreport.station.sheets.columns import TARGETS, column_letter
 from rfreport.station.sheets.grids import find_header, read_grids
 from rfreport.station.sheets.grouping import Group, group_rows
+from rfreport.station.sheets.parameter_lists import turned_back
 from rfreport.station.sheets.table import Table
 from rfreport.station.sheets.workbooks import Grid
 from rfreport.station.values.dates import read_date
@@ -30,7 +31,7 @@ _NEEDED = (
     (("diameter", "major_axis", "width"), "Diameter (m)"),
     (("frequency",), "Frequency (GHz)"),
     (("gain", "efficiency"), "Gain (dBi)"),
-    (("power",), "Power (W)"),
+    (("power", "flange_power", "eirp"), "Power (W)"),
 )
 
 
@@ -47,6 +48,14 @@ def import_sheet(path: Path, ignore: Collection[str] = ()) -> Imported:
     """`ignore` names columns to leave out, by header or by letter."""
     grids = read_grids(path)
     grid = _likeliest(grids, str(path))
+    result = _import_grid(grid, grids, path, ignore)
+    if grid.is_turned:
+        result.problems = list(map(turned_back, result.problems))
+        result.notices = sorted(map(turned_back, result.notices))
+    return result
+
+
+def _import_grid(grid: Grid, grids: list[Grid], path: Path, ignore: Collection[str]) -> Imported:
     table, result = Table(grid, str(path), ignore), Imported()
     others = [
         quoted(each.name) + (" (hidden)" if each.is_hidden else "")
@@ -83,7 +92,9 @@ def import_sheet(path: Path, ignore: Collection[str] = ()) -> Imported:
             result.problems += problems + [p for p in error.problems if p.spot not in taken]
         else:
             result.notices += station.notices
-            result.files[station.id] = _station_file(root, station) + "".join(_comments(group))
+            result.files[station.id] = _station_file(root, station) + "".join(
+                _comments(group, table)
+            )
     result.notices = sorted(result.notices + table.notices)
     return result
 
@@ -132,12 +143,17 @@ def _explicit(measure: bool | str, typed: str) -> dict[str, str]:
     return {"declared": "false", "description": typed}
 
 
-def _comments(group: Group) -> Iterator[str]:
+def _comments(group: Group, table: Table) -> Iterator[str]:
     if any(row.unused for row in group.rows):
         yield "\n# Cells of the sheet that this study does not use:\n"
     for row in group.rows:
         for header, cell in row.unused:
-            yield printable(" ".join(f"# Row {row.number}, {header}: {cell}".split())) + "\n"
+            where = (
+                f"Column {column_letter(row.number - 1)}"
+                if table.is_turned
+                else f"Row {row.number}"
+            )
+            yield printable(" ".join(f"# {where}, {header}: {cell}".split())) + "\n"
 
 
 def _clean(node: Node, key: str) -> Any:

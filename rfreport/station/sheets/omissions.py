@@ -9,6 +9,11 @@ _NEVER_RAISES = re.compile(
     r"\b(rx|receive|downlink|lnb|lna|g/t|loss|losses|serial|s/n|cost|price|rent|fee|phone"
     r"|max(imum)? el(ev|evation)?)\b"
 )
+# Results and constants, as an old worksheet lists them, and Form 312's heights and angles.
+_FOLLOWS_FROM_INPUTS = re.compile(
+    r"\b(area|density|(near|far) (field|zone)|transition|mpe|pi|speed of light|gain (factor|ratio)"
+    r"|designator|above (ground|sea) level|building height|above rooftop|(eastern|western) limit)\b"
+)
 _MAY_RAISE = re.compile(
     r"\b(power|pwr|watts?|k?w|dbw|dbm|eirp|erp|gain|dbi|[mg]hz|freq\w*|carriers?|amps|amplifiers?"
     r"|hpas?|bucs?|twtas?|sspas?|transmitters?|antennas|dishes|qty|quantity|count|total|duty"
@@ -38,6 +43,8 @@ _CUTS_BOTH_WAYS = (
 def may_raise_hazard(header: str, cell: str) -> bool:
     """For a column that is not understood. A figure does, unless the header shows otherwise."""
     words = " ".join(re.sub(r"[^\w/#]|_", " ", header.lower()).split())
+    if _FOLLOWS_FROM_INPUTS.search(words) or re.fullmatch("[0./ ]+", cell):
+        return False
     if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):
         return False
     has_figure = bool(

@@ -9,7 +9,7 @@ from rfreport.station.input_limits import SHEET_COLUMNS
 from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
 from rfreport.station.reading.tree import Text
 from rfreport.station.sheets import omissions
-from rfreport.station.sheets.columns import Column, Target, is_unit, read_header
+from rfreport.station.sheets.columns import Column, Target, column_letter, is_unit, read_header
 from rfreport.station.sheets.grids import find_header
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
 from rfreport.station.values import units
@@ -34,6 +34,7 @@ class Table:
     def __init__(self, grid: Grid, file: str, ignore: Collection[str] = ()) -> None:
         self._file = file
         self._delimiter = grid.delimiter
+        self.is_turned = grid.is_turned
         top = find_header(grid.rows)[1]
         self.header_row = top + 1
         self.notices: list[Notice] = []
@@ -55,7 +56,9 @@ class Table:
             if column and column.target.quantity
         )
         self.letters = {
-            column.target: _letter(index) for index, column in enumerate(self._columns) if column
+            column.target: column_letter(index)
+            for index, column in enumerate(self._columns)
+            if column
         }
 
     @property
@@ -65,7 +68,7 @@ class Table:
         return [
             self._label(index)
             for index, (header, column) in enumerate(zip(self._header, self._columns, strict=True))
-            if not column and (header or index in filled)
+            if not column and (index in filled or (header and not self.is_turned))
         ]
 
     def rows(self) -> list[Row]:
@@ -80,7 +83,7 @@ class Table:
             row = self._row(number, cells)
             if len(filled) == 1 and not any(t.section in ("antenna", "band") for t in row.values):
                 message = f"passed over, as it holds only {quoted(filled[0])}"
-                spot = Spot(number, "", _letter(cells.index(filled[0])))
+                spot = Spot(number, "", column_letter(cells.index(filled[0])))
                 self.notices.append(Notice(spot, "row_skipped", message))
             else:
                 rows.append(row)
@@ -92,13 +95,17 @@ class Table:
 
     def _label(self, index: int) -> str:
         header = self._header[index]
-        return f"{_letter(index)} {quoted(header) if header else '(no header)'}"
+        return f"{self._key(index)} {quoted(header) if header else '(no header)'}"
+
+    def _key(self, index: int) -> str:
+        """What the user's sheet calls a column: in one that was turned, it is a row."""
+        return str(index + 1) if self.is_turned else column_letter(index)
 
     def _named(self, name: str) -> list[int]:
         """The columns with this header or, failing that, this letter."""
         indexes, wanted = range(len(self._header)), name.casefold().split()
         found = [i for i in indexes if self._header[i].casefold().split() == wanted] or [
-            i for i in indexes if [_letter(i).casefold()] == wanted
+            i for i in indexes if [self._key(i).casefold()] == wanted
         ]
         if not found:
             labels = series([self._label(i) for i in indexes if self._header[i]], "or")
@@ -123,12 +130,12 @@ class Table:
             else:
                 outcome = "is read all the same; check it"
             message = f"{quoted(self._header[index])} is hidden, and {outcome}"
-            spot = Spot(self.header_row, "", _letter(index))
+            spot = Spot(self.header_row, "", column_letter(index))
             self.notices.append(Notice(spot, "column_hidden", message))
 
     def _to_ignore(self, index: int) -> str:
         header = " ".join(self._header[index].split())
-        name = f'"{header}"' if re.fullmatch(r"[\w .,()/#+-]{1,40}", header) else _letter(index)
+        name = f'"{header}"' if re.fullmatch(r"[\w .,()/#+-]{1,40}", header) else self._key(index)
         return f"leave it out with --ignore {name}"
 
     def _take_units_row(self) -> None:
@@ -142,7 +149,7 @@ class Table:
     def _row(self, number: int, cells: list[str]) -> Row:
         row = Row(number)
         for index, (cell, column) in enumerate(zip_longest(cells, self._columns)):
-            spot = Spot(number, column.target.key if column else "", _letter(index))
+            spot = Spot(number, column.target.key if column else "", column_letter(index))
             if cell and index >= len(self._header):
                 message = (
                     f"{quoted(cell)} lies beyond the last header, so the row may have slipped; "
@@ -173,7 +180,7 @@ class Table:
     def _set_aside(self, row: Row, cell: str, index: int, spot: Spot) -> None:
         header = self._header[index]
         row.unused.append((header or f"column {spot.column}", cell))
-        figure = "0" if isinstance(cell, Unusable) else cell
+        figure = "1" if isinstance(cell, Unusable) else cell
         if index not in self._left_out and omissions.may_raise_hazard(header, figure):
             column = quoted(header) if header else "a column with no header"
             message = (
@@ -184,12 +191,16 @@ class Table:
 
     def _may_have_slipped(self, cells: list[str], index: int) -> bool:
         """An unquoted 1,250 under Power, with its 250 now under a heading that takes any text."""
-        if self._delimiter != "," or not 0 < index < min(len(cells), len(self._columns)):
+        if (
+            self._delimiter != ","
+            or self.is_turned
+            or not 0 < index < min(len(cells), len(self._columns))
+        ):
             return False
         before, column = self._columns[index - 1 : index + 1]
         return bool(
             before
-            and before.target.key == "power"
+            and before.target.key in ("power", "flange_power")
             and (not column or column.target.key == "notes")
             and re.fullmatch(r"\d{1,2},\d{3}", ",".join(cells[index - 1 : index + 1]))
         )
@@ -197,12 +208,14 @@ class Table:
     def _with_unit(self, cell: str, column: Column, spot: Spot) -> str:
         quantity = column.target.quantity
         if not quantity:
-            bare = column.unit and not re.search("[a-zA-Z]", cell)
-            return f"{cell} {column.unit}" if bare else str(cell)
+            no_side = column.unit and not re.search("[a-zA-Z]", cell)
+            return f"{cell} {column.unit}" if no_side else str(cell)
         numbers, unit = split_number(cell[:100])
         if not numbers:
             return str(cell)
-        text = cell if unit else f"{cell} {column.unit}".strip()
+        # A range or a tolerance with no unit of its own takes the header's too.
+        bare = not unit or re.fullmatch(r"(-|to|±|\+/-|/)? ?[\d.,]+", unit)
+        text = f"{cell} {column.unit}".strip() if bare else cell
         if not unit and column.unit == "%" and 0 < min(numbers) <= 1:
             # A percentage that lost its format. Taken as a fraction, it cannot understate.
             if column.target.key == "duty_cycle" and numbers[0] < 1:
@@ -212,7 +225,7 @@ class Table:
                 self.notices.append(Notice(spot, "bare_fraction", message))
             return str(cell)
         match = _THREE_DIGITS.match(text)
-        convert = quantity.units.get(units.unit_key(unit or column.unit))
+        convert = quantity.units.get(units.unit_key(column.unit if bare else unit))
         doubtful = self._decimal_commas or self._delimiter == ";"
         if not (match and convert and doubtful) or isinstance(cell, Numeric):
             return str(text)
@@ -232,9 +245,3 @@ class Table:
 
 def _has_figures(cells: list[str]) -> bool:
     return any(re.match(r"[-+.,]?\d", cell) for cell in cells)
-
-
-def _letter(index: int) -> str:
-    """As Excel names its columns."""
-    more, last = divmod(index, 26)
-    return (_letter(more - 1) if more else "") + chr(ord("A") + last)

@@ -33,6 +33,8 @@ class Grid:
     rows: list[list[str]]
     delimiter: str = ""
     is_hidden: bool = False
+    # Whether it had one parameter a row, and its rows and columns have been swapped.
+    is_turned: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
 

@@ -1,21 +1,25 @@
 """A number with its unit, read into a float and held to its field's range."""
 
+import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from rfreport.station import input_limits
 from rfreport.station.problems import Unreadable, Warn, no_warning
 from rfreport.station.values import units
-from rfreport.station.values.numerals import plain_signs, split_number
+from rfreport.station.values.numerals import split_number
+from rfreport.station.values.phrasing import Phrase, take_apart
+from rfreport.station.values.unit_advice import advice
 from rfreport.station.values.units import Convert, Units
 from rfreport.text import quoted
 
-_FEET_AND_INCHES = re.compile(
-    r"""(\d+) ?(?:'|ft\.?|feet|foot) ?[-,]? ?(\d+(?:\.\d+)?) ?(?:"|in\.?|inch|inches)""",
-    re.IGNORECASE | re.ASCII,
-)
 _LONGEST = 60
+# A filed figure may be given as a bound.
+_BOUND = re.compile(r"^(?:<=?|[≤~≈]|less than|at most|up to|about|approx\.?) ?", re.IGNORECASE)
+_RATED = "max|maximum|peak"
+_AMPLIFIER = f"{_RATED}|twta?|sspa|sspb|buc|hpa|kpa|klystron|amplifier|cw|rated|saturated|psat"
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,11 @@ class Quantity:
     range_text: str
     examples: str
     if_negative: str = ""
+    if_too_high: Callable[[float], str] | None = None
+    # A pattern for words after the figure that change nothing.
+    remarks: str = ""
+    # The way in which a tolerance raises the hazard: 1, -1, or 0 where it may be either.
+    worse: int = 0
 
     def between(self, low: float, high: float, range_text: str) -> "Quantity":
         return replace(self, low=low, high=high, range_text=range_text)
@@ -44,27 +53,43 @@ class Quantity:
         return convert(number) + 0.0  # never a negative zero
 
     def read_printed(self, text: str, warn: Warn) -> Printed:
-        number, convert = self._parse(text, warn)
+        number, convert = self._parse(_BOUND.sub("", text), warn)
         step = Decimal(1).scaleb(int(number.as_tuple().exponent))
         # Step towards zero: a bare efficiency of 1 must not be compared with a bare 2, or 2 %.
         return Printed(convert(number), abs(convert(number) - convert(number - step)), text)
 
     def tidy(self, text: str) -> str:
-        """Text that is known to be readable, spelled with a decimal point and one space."""
-        number, _ = self._parse(text, no_warning)
-        return f"{number:f} {self._split(text)[1]}".strip().replace(" °", "°")
+        """A plain figure spelled with a decimal point and one space; anything else as it is."""
+        try:
+            number, _ = self._parse(text, no_warning)
+        except Unreadable:
+            return text
+        unit = split_number(text)[1]
+        if units.unit_key(unit) not in self.units:
+            return text
+        return f"{number:f} {unit}".strip().replace(" °", "°")
 
     def holds(self, number: Decimal, convert: Convert) -> bool:
         return self.low <= convert(number) <= self.high
 
     def _parse(self, text: str, warn: Warn) -> tuple[Decimal, Convert]:
-        readings, unit = self._split(text)
-        convert = self._converter(text, unit)
+        phrase = take_apart(text, self.remarks) if len(text) <= _LONGEST else Phrase("")
+        readings, unit = split_number(phrase.figure)
+        if not readings:
+            raise Unreadable(f"{quoted(text)} is not a number; write it like {self.examples}")
+        key = units.unit_key(unit)
+        if key not in self.units or (key == "mw" and unit.startswith("M")):
+            raise Unreadable(
+                f"{quoted(text)} {advice(readings[0], unit, self.units, self.examples)}"
+            )
+        convert = self.units[key]
+        if phrase.tolerance:
+            readings = [self._at_its_worst(text, each, key, phrase.tolerance) for each in readings]
         possible = [number for number in readings if self.holds(number, convert)]
         if not possible:
-            if self.if_negative and readings[0] < 0 and convert(readings[0]) < 0:
-                raise Unreadable(f"{quoted(text)} is negative; {self.if_negative}")
-            raise Unreadable(f"{quoted(text)} is out of range; write {self.range_text}")
+            raise Unreadable(f"{quoted(text)} {self._out_of_range(readings[0], convert)}")
+        if phrase.equivalent:
+            self._confirm(text, convert(possible[0]), phrase.equivalent)
         if len(possible) > 1:
             thousands, decimal = (f"{number.normalize():f} {unit}".strip() for number in possible)
             warn(
@@ -74,52 +99,56 @@ class Quantity:
             )
         return possible[0], convert
 
-    def _split(self, text: str) -> tuple[list[Decimal], str]:
-        if len(text) <= _LONGEST:
-            mixed = _FEET_AND_INCHES.fullmatch(plain_signs(units.plain_marks(text)))
-            if mixed and self.units is units.LENGTH and Decimal(mixed[2]) < 12:
-                return [Decimal(mixed[1]) * 12 + Decimal(mixed[2])], "in"
-            readings, unit = split_number(text)
-            if readings:
-                return readings, unit
-        raise Unreadable(f"{quoted(text)} is not a number; write it like {self.examples}")
+    def _at_its_worst(self, text: str, number: Decimal, key: str, tolerance: str) -> Decimal:
+        spreads, unit = split_number(tolerance)
+        spread, spread_key = min(spreads) * self.worse, units.unit_key(unit)
+        if self.worse and (spread_key == key or (spread_key == "db" and key.startswith("db"))):
+            return number + spread
+        if self.worse and key in units.WATTS and spread_key in ("%", "db") and spread < 100:
+            return number * (1 + spread / 100 if spread_key == "%" else 10 ** (spread / 10))
+        raise Unreadable(
+            f"{quoted(text)} has a tolerance, and it is not clear which end is the worse; "
+            "write the one figure to study"
+        )
 
-    def _converter(self, text: str, unit: str) -> Convert:
-        key = units.unit_key(unit)
-        if key in self.units and not (key == "mw" and unit.startswith("M")):
-            return self.units[key]
-        raise Unreadable(f"{quoted(text)} {self._unit_advice(key)}")
+    def _confirm(self, text: str, value: float, equivalent: str) -> None:
+        if not math.isclose(self.read(equivalent, no_warning), value, rel_tol=0.03):
+            raise Unreadable(f"{quoted(text)} gives two figures that differ; keep the right one")
 
-    def _unit_advice(self, key: str) -> str:
-        if not key:
-            return f"needs a unit; write it like {self.examples}"
-        if re.match(r"[a-z]*(-|to|/)\d", key) and self.units is units.FREQUENCY:
-            return (
-                "is a range; list each edge as a band of its own, with that edge's gain, "
-                "and give the antenna simultaneous: false"
-            )
-        if self.units is units.POWER:
-            if "/" in key and "hz" in key:
-                return "is a spectral density; write the power of the whole carrier, in W or dBW"
-            if key == "mw":
-                return "would be megawatts; write mW for milliwatts, or use W"
-            if key == "db":
-                return "does not say dB over what; write dBW or dBm"
-            if re.match(r"w?[x×]\d", key):
-                return "is a product; write the power of one carrier, and their number in carriers"
-        return f"has a unit that does not fit here; write it like {self.examples}"
+    def _out_of_range(self, number: Decimal, convert: Convert) -> str:
+        if self.if_negative and number < 0 and convert(number) < 0:
+            return f"is negative; {self.if_negative}"
+        cause = self.if_too_high(convert(number)) if self.if_too_high and number > 0 else ""
+        return cause or f"is out of range; write {self.range_text}"
+
+
+def _as_a_ratio(gain: float) -> str:
+    dbi = round(10 * math.log10(gain), 2)
+    return (
+        f"is a ratio; write the gain in dBi, not as a ratio: gain: {dbi:g} dBi" if dbi < 100 else ""
+    )
+
+
+def _as_an_eirp(watts: float) -> str:
+    dbw = round(10 * math.log10(max(watts, 1)), 2)
+    cure = f"if it is the EIRP, write eirp: {dbw:g} dBW"
+    return f"is out of range, over 100 kW; {cure}" if 50 <= dbw <= 130 else ""
 
 
 _LENGTH = Quantity(units.LENGTH, 0, 0, "", "2.4 m, 240 cm, 7.9 ft or 94 in")
-APERTURE = _LENGTH.between(0.01, 100, "a size from 1 cm to 100 m")
+APERTURE = replace(_LENGTH, remarks="dish|antenna|reflector|diameter|dia").between(
+    0.01, 100, "a size from 1 cm to 100 m"
+)
 FEED = _LENGTH.between(0.001, 100, "a size from 1 mm to 100 m")
 WAVELENGTH = replace(_LENGTH, examples="0.0211 m or 2.11 cm").between(
     1e-4, 100, "the wavelength in m or cm, or leave it out"
 )
-HEIGHT = _LENGTH.between(0, 1000, "a height from 0 m to 1000 m")
+HEIGHT = replace(_LENGTH, remarks="agl").between(0, 1000, "a height from 0 m to 1000 m")
 PLACE_HEIGHT = _LENGTH.between(-1000, 10_000, "a height from -1000 m to 10000 m")
 DISTANCE = _LENGTH.between(0, 100_000, "a distance from 0 m to 100 km")
-ALTITUDE = _LENGTH.between(-500, 9000, "an altitude from -500 m to 9000 m")
+ALTITUDE = replace(_LENGTH, remarks="a?msl|asl").between(
+    -500, 9000, "an altitude from -500 m to 9000 m"
+)
 FREQUENCY = Quantity(
     units.FREQUENCY, 100, 100_000, "a frequency from 100 MHz to 100 GHz", "14.25 GHz or 14250 MHz"
 )
@@ -130,8 +159,33 @@ POWER = Quantity(
     "a power from 0.001 mW to 100 kW",
     "650 W, 1.2 kW, 500 mW, 28 dBW or 58 dBm",
     if_negative="watts cannot be; if the figure is in decibels, write dBW or dBm",
+    if_too_high=_as_an_eirp,
+    remarks=f"{_AMPLIFIER}|per carrier",
+    worse=1,
 )
-GAIN = Quantity(units.GAIN, 0, 100, "the gain in dBi, from 0 to 100, not as a ratio", "49.4 dBi")
+TOTAL_POWER = replace(POWER, remarks=f"{_AMPLIFIER}|total")
+EIRP = Quantity(
+    units.EIRP,
+    -50,
+    150,
+    "an EIRP from -50 to 150 dBW",
+    "75.4 dBW",
+    remarks=f"{_RATED}|total|eirp",
+    worse=1,
+)
+EIRP_DENSITY = Quantity(
+    units.EIRP_DENSITY, -100, 150, "a density from -100 to 150 dBW/4kHz", "35.4 dBW/4kHz"
+)
+GAIN = Quantity(
+    units.GAIN,
+    0,
+    100,
+    "the gain in dBi, from 0 to 100, not as a ratio",
+    "49.4 dBi",
+    if_too_high=_as_a_ratio,
+    remarks=f"{_RATED}|typ|typical|nom|nominal|mid-?band|tx|transmit",
+    worse=1,
+)
 LOSS = Quantity(
     units.LOSS,
     0,
@@ -139,9 +193,20 @@ LOSS = Quantity(
     "a loss from 0 dB to 60 dB",
     "1.1 dB",
     if_negative="a loss is written as a positive number, so remove the minus sign",
+    worse=-1,
 )
-FRACTION = Quantity(units.FRACTION, 1e-4, 1, "a share above 0 % and up to 100 %", "65 % or 0.65")
-ELEVATION = Quantity(units.ANGLE, 0.1, 90, "an angle from 0.1 to 90 deg", "10 deg or 10°")
+FRACTION = Quantity(
+    units.FRACTION, 1e-4, 1, "a share above 0 % and up to 100 %", "65 % or 0.65", worse=1
+)
+ELEVATION = Quantity(
+    units.ANGLE,
+    0.1,
+    90,
+    "an angle from 0.1 to 90 deg",
+    "10 deg or 10°",
+    remarks="min|minimum",
+    worse=-1,
+)
 
 
 def any_size(table: Units, examples: str) -> Quantity:

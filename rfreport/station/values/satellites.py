@@ -15,6 +15,15 @@ _DEGREES = r"\d+(?:[.,]\d+)?(?: ?(?:°|DEG(?:REES?|S)?\.?))?"
 _LONGITUDE = re.compile(rf"{_SIDE} ?{_DEGREES}|[-+]? ?{_DEGREES}(?: ?{_SIDE})?", re.ASCII)
 _OPENING = re.compile(r"^(?:ARC:? )?(?:FROM |BETWEEN )?| ARC$")
 _JOINT = re.compile(r" ?(TO|THROUGH|THRU|AND|OR|<?-+>|--(?!\d)|\.\.+|[-~/&:→↔…]|) ?")
+_NAME = r"(?!.*\d ?°? ?[WE] (?:AND|OR|TO|&))[A-Z]{2}[-A-Z\d .]*?"
+_WORDS = r"[A-Z]{2,}(?: [A-Z]{2,})*"
+_NAMED = (
+    rf"{_NAME} ?\(([^()]+)\)",
+    rf"([^()]+)\({_NAME}\)",
+    rf"{_NAME} ?(?:@|:| AT )(.+)",
+    rf"(?!ALSAT|ARC){_WORDS}[- ]?[A-Z]?\d+[A-DF-VX-Z]? (\d.*)",
+    rf"{_WORDS} (\d.*)",
+)
 _UNCLEAR = "A satellite’s longitude can be read in two ways."
 
 
@@ -39,7 +48,7 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
             _UNCLEAR,
         )
     else:
-        slots = _longitudes(plain, text)
+        slots = _longitudes(plain) or _beside_names(plain, text)
     if any(not slot.has_side and slot.degrees > 0 for slot in slots):
         warn("longitude_side", f"{quoted(text)} is read as east; write E or W after it")
     if comma := re.search(r"(\d+),([1-9]\d+)", plain):
@@ -60,7 +69,8 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
     return tuple(slot.degrees for slot in slots)
 
 
-def _longitudes(plain: str, text: str) -> list[Coordinate]:
+def _longitudes(plain: str) -> list[Coordinate]:
+    """Empty unless the whole text is longitudes and the words between them."""
     rest, slots = _OPENING.sub("", plain), []
     while found := len(plain) < 200 and _LONGITUDE.match(rest):
         slots.append(parse_longitude(_bare(found[0])))
@@ -69,9 +79,37 @@ def _longitudes(plain: str, text: str) -> list[Coordinate]:
         joint = _JOINT.match(rest)
         assert joint is not None
         rest = rest[joint.end() :]
+    return []
+
+
+def _beside_names(plain: str, text: str) -> list[Coordinate]:
+    """Galaxy 19 (97 W), 97 W (Galaxy 19), SES-1 at 101 W, or several such."""
+    # Intelsat 35e is a name, and not 35 E.
+    if len(plain) < 200 and not re.search(r"\de\b[^\d]*$", text):
+        if slots := _beside_a_name(plain):
+            return slots
+        parts = re.split(r" (?:AND|OR|TO|THROUGH|&|/|-) (?![^()]*\))", plain)
+        each = [_longitudes(part) or _beside_a_name(part) for part in parts]
+        if all(each):
+            return [slot for found in each for slot in found]
+    if re.search("ALSAT|PERMITTED|ALL ", plain):
+        cause = "stands for any permitted satellite, so it gives no elevation; write the arc that"
+        raise Unreadable(
+            f"{quoted(text)} {cause} the application gives, such as satellites: 60 to 143 W, "
+            "or write min_elevation: 5 deg instead"
+        )
     raise Unreadable(
-        f"{quoted(text)} is neither a longitude nor an arc; write it like 101 W or 55 to 125 W"
+        f"{quoted(text)} is neither a longitude nor an arc, and a name alone does not place a "
+        "satellite; write it like 101 W, 55 to 125 W or Galaxy 19 (97 W)"
     )
+
+
+def _beside_a_name(plain: str) -> list[Coordinate]:
+    for pattern in _NAMED:
+        found = re.fullmatch(pattern, plain)
+        if found and (slots := _longitudes(found[1].strip())) and slots[0].has_side:
+            return slots
+    return []
 
 
 def _sharing_a_side(slots: list[Coordinate]) -> list[Coordinate]:

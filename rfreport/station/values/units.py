@@ -1,5 +1,7 @@
 """Units, their spellings, and the conversion of each to the unit that the model stores."""
 
+import math
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from decimal import Decimal
@@ -9,6 +11,10 @@ Units = Mapping[str, Convert]
 
 _MARKS = str.maketrans({"’": "'", "‘": "'", "′": "'", "”": '"', "“": '"', "″": '"', "´": "'"})
 _DEGREE_SIGNS = str.maketrans({"º": "°", "˚": "°"})
+_IN_COMPOUNDS = (
+    *(("watts?", "w"), ("met(er|re)s?", "m"), ("centi", "c"), ("milli", "m"), ("micro", "u")),
+    *(("feet|foot", "ft"), ("inch(es)?", "in")),
+)
 
 
 def plain_marks(text: str) -> str:
@@ -19,7 +25,14 @@ def plain_marks(text: str) -> str:
 def unit_key(spelling: str) -> str:
     """The form in which the tables below hold a unit."""
     folded = unicodedata.normalize("NFKC", plain_marks(spelling)).lower()
-    return "".join(character for character in folded if character not in " .^*")
+    folded = re.sub(r"\bper\b", "/", folded).replace("^", "").replace("**", "")
+    # sq. meters, cm sq and meters squared
+    folded = re.sub(
+        r"\b(?:sq|square)\b\.? ?([a-z]+)|([a-z]+)\.? ?(?:sq|squared)\b", r"\1\2 2", folded
+    )
+    for word, symbol in _IN_COMPOUNDS if folded.rstrip(".").endswith("2") else ():
+        folded = re.sub(word, symbol, folded)
+    return "".join(character for character in folded if character not in " .*")
 
 
 def _scaled(factors: Mapping[str, str]) -> dict[str, Convert]:
@@ -36,6 +49,14 @@ def _decibels_over(reference_dbw: int) -> Convert:
     return lambda number: 10 ** min(float(number + reference_dbw) / 10, 300)
 
 
+def _in_dbw(watts: Convert) -> Convert:
+    return lambda number: 10 * math.log10(watts(number)) if watts(number) > 0 else -math.inf
+
+
+def _plus(shift_db: float) -> Convert:
+    return lambda number: float(number) + shift_db
+
+
 def _metric(prefix: str) -> str:
     return " ".join(prefix + name for name in ("meter", "meters", "metre", "metres"))
 
@@ -50,7 +71,9 @@ LENGTH: Units = _scaled(
         'in inch inches "': "0.0254",
     }
 )
-AREA: Units = _scaled({"m2 sqm": "1", "cm2 sqcm": "0.0001", "ft2 sqft": "0.09290304"})
+AREA: Units = _scaled(
+    {"m2 sqm": "1", "cm2 sqcm": "0.0001", "ft2 sqft": "0.09290304", "in2": "0.00064516"}
+)
 FREQUENCY: Units = _scaled(
     {"hz hertz": "1e-6", "khz kilohertz": "1e-3", "mhz megahertz": "1", "ghz gigahertz": "1000"}
 )
@@ -59,6 +82,18 @@ WATTS: Units = _scaled(
 )
 POWER: Units = {**WATTS, "dbw": _decibels_over(0), "dbm": _decibels_over(-30)}
 DBW: Units = {"": float, "dbw": float, "dbm": lambda number: float(number - 30)}
+EIRP: Units = {
+    **DBW,
+    **{name: _in_dbw(watts) for name, watts in WATTS.items() if name != "mw"},
+}
+EIRP_DENSITY: Units = {
+    "": float,
+    **{
+        f"{power}/{width}": _plus(shift - 10 * math.log10(hertz / 4000))
+        for power, shift in (("dbw", 0), ("dbm", -30))
+        for width, hertz in (("hz", 1), ("khz", 1e3), ("4khz", 4e3), ("40khz", 4e4), ("mhz", 1e6))
+    },
+}
 GAIN: Units = {
     "": float,
     **_scaled({"dbi dbic db": "1"}),

@@ -99,6 +99,6 @@ def test_any_one_released_template_works_among_today_s(study, tmp_path, name):
     RELEASED.extract(name, tmp_path)
     library = open_library(tmp_path)
     styles = [name[:-5]] if name[:-5] in STYLES else STYLES
-    for each in (study, BUSY):
+    for each in (study, BUSY, study_of(antenna(band(power=None, eirp=70)))):
         context = exhibit_context(each) | {"figure": str, "css": ""}
         assert all("Example" in fill(library, f"{style}.html", context) for style in styles)

@@ -7,13 +7,13 @@ from decimal import Decimal
 
 import pytest
 
-from rfreport import evaluate, load_station
+from rfreport import evaluate, load_station, render_html
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exhibit.working.steps import Term, make_step
 from rfreport.station.styles import STYLES
-from tests.support import EXAMPLES, random_antenna, random_place, seeded, study_of
+from tests.support import EXAMPLES, antenna, band, random_antenna, random_place, seeded, study_of
 
 KEYS = {
     "pi": math.pi,
@@ -83,3 +83,19 @@ def test_working_that_drifts_from_the_study_cannot_be_printed():
     terms = {"P": Term("P", 100, "power"), "A": Term("A", 4, "area")}
     with pytest.raises(AssertionError, match="the working gives 50"):
         make_step("Surface", "S", "2*P/A", terms, 100, str, "")
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize(
+    "powers",
+    [
+        {"flange_power": "400 W"},
+        {"eirp": "75.4 dBW", "duty_cycle": 0.5},
+        {"power": "500 W", "line_loss": 1, "flange_power": "390 W", "eirp": 75.2},
+    ],
+)
+def test_a_range_and_a_total_power(powers, style):
+    figures = band(frequency="14.0-14.5 GHz", **{"power": None} | powers)
+    study = study_of(antenna(figures), places=[{"distance": "5 m"}])
+    check_every_line(study, style)
+    assert "14–14.5 GHz is studied at 14 GHz, the worse" in render_html(study, style=style)

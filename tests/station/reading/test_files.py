@@ -115,11 +115,6 @@ def test_text_with_yaml_s_special_characters(typed, name, warnings):
         ),
         (
             "650 W",
-            "650 W\n        EIRP: 70",
-            "s.yaml:8: eirp: unknown key here; write the amplifier",
-        ),
-        (
-            "650 W",
             "650 W\n    max elevation: 60",
             "s.yaml:8: max_elevation: unknown key here; the study",
         ),

@@ -62,7 +62,9 @@ def test_lengths(typed, meters):
 )
 def test_band_values(key, typed, field, value):
     station = parse(with_band(key, typed))
-    assert getattr(station.antennas[0].bands[0], field) == approx(value)
+    (found,) = station.antennas[0].bands
+    named = {"frequency_mhz": found.frequencies.low_mhz, "gain_dbi": found.gain.dbi}
+    assert (named[field] if field in named else getattr(found, field)) == approx(value)
     assert codes(station) == []
 
 
@@ -96,9 +98,7 @@ def test_a_filed_level_keeps_its_precision(typed):
         ("power", "1e999 dBW", "out of range"),
         ("power", "1,2,3 W", "not a number"),
         ("frequency", "14250", "needs a unit"),
-        ("frequency", "14.0-14.5 GHz", "list each edge as a band"),
-        ("frequency", "14.0 GHz – 14.5 GHz", "list each edge as a band"),
-        ("frequency", "14 to 14.5 GHz", "list each edge as a band"),
+        ("frequency", "14.0-14.5", "needs a unit"),
         ("frequency", "14.25 MHz", "100 MHz to 100 GHz"),
         ("frequency", "101 GHz", "100 MHz to 100 GHz"),
         ("line_loss", "-1.1 dB", "remove the minus sign"),

@@ -1,0 +1,42 @@
+"""What to enter on Schedule B, in the form's own words and units."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from rfreport.exhibit import numbers
+from rfreport.station.values.coordinates import longitude_name
+
+
+def entry_rows(antenna: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Each item by name, with its number on the older form where that is known."""
+    sides = dict.fromkeys((antenna["size_m"], antenna["shorter_size_m"]))
+    yield "Antenna Size, meters (E32)", " × ".join(numbers.plain(each, 4) for each in sides)
+    for band in antenna["bands"]:
+        low, high = (
+            numbers.for_machines(numbers.plain(band[k], 9)) for k in ("low_mhz", "high_mhz")
+        )
+        limits = (
+            f"{low} - {high}"
+            if low != high
+            else f"{low} (give frequency as a range for its limits)"
+        )
+        yield "Frequency Bands, MHz (E43/44)", limits
+        at = numbers.plain(band["gain_frequency_mhz"] / 1000, 9)
+        yield "Antenna Gain, Transmit", f"{numbers.fixed(band['gain_dbi'], 2)} dBi at {at} GHz"
+    watts = numbers.for_machines(numbers.plain(antenna["input_power_w"], 5))
+    yield "Total Input Power at antenna flange, Watts (E38)", watts
+    yield "Total EIRP for all carriers, dBW (E40)", numbers.fixed(antenna["total_eirp_dbw"], 2)
+    if antenna["arc"] is None:
+        yield "Range of Satellite Arc", "not known: add satellites and the site's coordinates"
+    for side, end in (antenna["arc"] or {}).items():
+        limit = f"{side.capitalize()}ern Limit"
+        yield f"Range of Satellite Arc, {limit}", longitude_name(end["longitude_deg"])
+        yield f"Earth Station Azimuth Angle, {limit}", numbers.fixed(end["azimuth_deg"], 1)
+        yield f"Antenna Elevation Angle, {limit}", numbers.fixed(end["elevation_deg"], 1)
+    for each in antenna["emissions"]:
+        yield "Emission Designator (E47)", each["designator"] or "not given"
+        if each["eirp_dbw"] is not None:
+            yield "  Maximum EIRP per Carrier, dBW (E48)", numbers.fixed(each["eirp_dbw"], 2)
+        if (average := each["average_density_dbw_4khz"]) is not None:
+            label = "  Maximum EIRP Density per Carrier, dBW/4kHz (E49)"
+            yield label, f"at least the average, {numbers.fixed(average, 2)}"

@@ -1,0 +1,59 @@
+"""What to enter on Schedule B. These keys are JSON's, and a contract."""
+
+from dataclasses import asdict
+from typing import Any
+
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.study import Study
+from rfreport.review.designators import read_designator
+from rfreport.review.schedule_b import average_density_dbw_4khz, findings
+from rfreport.station.model import Emission
+
+
+def schedule_b_as_dict(study: Study) -> dict[str, Any]:
+    return {
+        "id": study.station.id,
+        "antennas": [_antenna(each.emitter) for each in study.antennas],
+        "findings": [
+            {key: getattr(each, key) for key in ("code", "level", "antenna", "message")}
+            for each in findings(study)
+        ],
+    }
+
+
+def _antenna(emitter: Emitter) -> dict[str, Any]:
+    longer, shorter = emitter.antenna.sides_m
+    return {
+        "name": emitter.name,
+        "size_m": longer,
+        "shorter_size_m": shorter,
+        "input_power_w": emitter.flange_power_w,
+        "total_eirp_dbw": emitter.eirp_dbw,
+        "bands": [
+            {
+                **source.band.frequencies._asdict(),
+                "gain_dbi": source.gain_dbi,
+                "gain_frequency_mhz": source.band.gain_mhz or source.frequency_mhz,
+                "input_power_w": source.flange_power_w,
+                "total_eirp_dbw": source.eirp_dbw,
+            }
+            for source in emitter.sources
+        ],
+        "arc": _arc(emitter),
+        "emissions": [_emission(each) for each in emitter.antenna.schedule_b.emissions],
+    }
+
+
+def _arc(emitter: Emitter) -> dict[str, Any] | None:
+    site = emitter.site.longitude_deg or 0
+    angles = sorted(emitter.look_angles, key=lambda each: (each.longitude_deg - site + 180) % 360)
+    return {"east": asdict(angles[-1]), "west": asdict(angles[0])} if angles else None
+
+
+def _emission(emission: Emission) -> dict[str, Any]:
+    designator = read_designator(emission.designator)
+    return {
+        "designator": designator.spelling if designator else emission.designator,
+        "eirp_dbw": emission.eirp_dbw,
+        "average_density_dbw_4khz": average_density_dbw_4khz(emission),
+    }

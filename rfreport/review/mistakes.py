@@ -1,0 +1,89 @@
+"""Mistakes that filings make, each with the figures that it gives from a band's own inputs."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.group import Group
+from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS
+from rfreport.physics.bulletin import OFF_AXIS_FACTOR
+from rfreport.physics.decibels import ratio
+from rfreport.physics.limits import TIERS
+from rfreport.station.model import Band
+
+Figures = dict[str, float]
+IN_DECIBELS = ("gain", "eirp")
+
+
+def alone(emitter: Emitter, band: Band, **changes: float) -> Emitter:
+    """The antenna with only this band, altered by `changes`."""
+    bands = (band.model_copy(update=changes),)
+    return replace(emitter, antenna=emitter.antenna.model_copy(update={"bands": bands}))
+
+
+def figures(emitter: Emitter) -> Figures:
+    (source,), group = emitter.sources, Group([emitter])
+    return {
+        "area": source.antenna.area_m2,
+        "wavelength": source.wavelength_m,
+        "feed_power": source.feed_power_w,
+        "gain": source.gain_dbi,
+        "efficiency": source.efficiency,
+        "eirp": source.eirp_dbw,
+        "near_field_extent": source.near_field_extent_m,
+        "far_field_start": source.far_field_start_m,
+        **{key: level for key, level in source.density_mw_cm2.items() if level is not None},
+        **{f"safe_distance_{tier}": group.safe_distance_m(tier) for tier in TIERS},
+        **{f"keep_out_{tier}": group.keep_out_m(tier) for tier in TIERS},
+    }
+
+
+def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
+    (source,) = emitter.sources
+    band, levels = source.band, {key: right[key] for key in REGIONS if key in right}
+
+    def scaled(factor: float, *keys: str) -> Figures:
+        return {key: levels[key] * factor for key in keys or levels if key in levels}
+
+    yield "2P/A in place of 4P/A", scaled(1 / 2, "feed", "surface")
+    yield "P/A in place of 4P/A", scaled(1 / 4, "feed", "surface")
+    yield "P/A over 100, as if 20 dB off the axis", scaled(1 / OFF_AXIS_FACTOR, "ground")
+    yield "the efficiency left out", scaled(1 / source.efficiency, "near_field", "transition")
+    # At Ku band a rear level ten times low has the cause that follows.
+    yield "a decimal point ten times too low", scaled(0.1, *(levels.keys() - {"behind"}))
+    yield "−10 dBi behind the dish", {"behind": source.far_field_mw_cm2(-10, BEHIND_DISTANCE_M)}
+    far_off = {"far_field_off_axis": levels["far_field"] / OFF_AXIS_FACTOR}
+    yield "the on-axis level over 100, though the 20 dB rule ends at the far field", far_off
+    if not source.is_large_dish:
+        near_off = {"near_field_off_axis": levels["near_field"] / OFF_AXIS_FACTOR}
+        yield "the 20 dB rule, which fits only a large dish", near_off
+
+    for name, factor in (("η", source.efficiency), ("2", 2)):
+        start = factor * source.size_m**2 / source.wavelength_m
+        moved = scaled((source.far_field_start_m / start) ** 2, "far_field", "far_field_off_axis")
+        yield f"far field begun at {name}D²/λ", {"far_field_start": start, **moved}
+
+    for factor in (10, 0.1):
+        mistuned = alone(emitter, band, wavelength_m=source.wavelength_m * factor)
+        wrong = figures(mistuned)
+        if mistuned.sources[0].is_large_dish != source.is_large_dish:
+            del wrong["near_field_off_axis"]  # it would differ only through this project's rule
+        yield "wavelength out by a factor of ten", wrong
+    for rounded in dict.fromkeys(float(f"{source.wavelength_m:.{digits}g}") for digits in (1, 2)):
+        yield (
+            f"λ rounded to {rounded * 100:g} cm",
+            figures(alone(emitter, band, wavelength_m=rounded)),
+        )
+
+    stronger = figures(alone(emitter, band, duty_cycle=band.duty_cycle * 10))
+    distances = {f"safe_distance_{tier}": stronger[f"safe_distance_{tier}"] for tier in TIERS}
+    yield "W/m² taken for mW/cm²", scaled(10) | distances
+    if band.line_loss_db:
+        yield "the line loss left out", scaled(ratio(band.line_loss_db))
+    if band.carriers > 1:
+        yield "one carrier in place of all", figures(alone(emitter, band, carriers=1))
+
+    linear = {key: value for key, value in right.items() if key not in IN_DECIBELS}
+    for factor in (math.pi, 1 / math.pi):
+        yield "a stray π", {key: value * factor for key, value in linear.items()}

@@ -1,0 +1,165 @@
+"""Checks on what an application enters on Schedule B of Form 312."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.shortfalls import ERROR_DB, SILENT_DB, shortfalls, sources_of
+from rfreport.exposure.study import Study
+from rfreport.physics.decibels import decibels
+from rfreport.review.designators import read_designator
+from rfreport.review.routine_limits import routine_limit
+from rfreport.station.model import Emission
+from rfreport.station.problems import Spot
+from rfreport.text import quoted
+
+_MISMATCH_DB = 0.5
+# No routine limit allows more into an antenna, so a lower density may be an input density.
+_HIGHEST_INPUT_DBW_4KHZ = 0.5
+
+
+class Finding(NamedTuple):
+    code: str
+    level: Literal["error", "warning"]
+    antenna: str
+    spot: Spot
+    text: str
+
+    @property
+    def message(self) -> str:
+        return f"line {self.spot.line}: {self.spot.key}: {self.text}"
+
+
+class _Fault(NamedTuple):
+    code: str
+    spot: Spot
+    excess_db: float
+    text: str
+    may_be_error: bool = True
+
+
+def findings(study: Study) -> list[Finding]:
+    found = []
+    for antenna in study.antennas:
+        for fault in _faults(antenna.emitter):
+            excess = round(fault.excess_db, 6)
+            if excess > SILENT_DB:
+                is_error = fault.may_be_error and excess > ERROR_DB
+                level: Literal["error", "warning"] = "error" if is_error else "warning"
+                found.append(Finding(fault.code, level, antenna.name, fault.spot, fault.text))
+    return sorted(found, key=lambda each: each.spot)
+
+
+def average_density_dbw_4khz(emission: Emission) -> float | None:
+    designator = read_designator(emission.designator)
+    if designator is None or emission.eirp_dbw is None:
+        return None
+    return emission.eirp_dbw - decibels(max(designator.bandwidth_hz / 4000, 1))
+
+
+def _faults(emitter: Emitter) -> Iterator[_Fault]:
+    form = emitter.antenna.schedule_b
+    yield from (_Fault("study_below_form", *each) for each in shortfalls(emitter))
+    yield from _total_eirp(emitter)
+    for emission in form.emissions:
+        gains = [source.gain_dbi for source in sources_of(emission, emitter)]
+        yield from _designator(emission)
+        yield from _density(emission, gains)
+        yield from _routine(emission, emitter)
+        if emission.eirp_dbw is not None and form.total_eirp_dbw is not None:
+            yield _Fault(
+                "carrier_above_total",
+                emission.spot_of("eirp"),
+                emission.eirp_dbw - form.total_eirp_dbw,
+                f"one carrier's EIRP (E48), {emission.eirp_dbw:.2f} dBW, cannot be above the total "
+                f"for all carriers (E40), {form.total_eirp_dbw:.2f} dBW; enter at most "
+                f"{form.total_eirp_dbw:.2f} here, or a total of at least {emission.eirp_dbw:.2f}",
+            )
+
+
+def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
+    form = emitter.antenna.schedule_b
+    total, watts = form.total_eirp_dbw, form.input_power_w
+    if total is None or watts is None:
+        return
+    overall = emitter.eirp_dbw - decibels(emitter.flange_power_w)
+    gains = [overall, *(source.gain_dbi for source in emitter.sources)]
+    gain = min(gains, key=lambda each: abs(decibels(watts) + each - total))
+    expected = decibels(watts) + gain
+    if round(abs(expected - total), 6) > _MISMATCH_DB:
+        text = (
+            f"the total EIRP (E40) is {total:.2f} dBW, but the input power (E38) plus the gain, "
+            f"{watts:.5g} W and {gain:.2f} dBi, make {expected:.2f} dBW; enter that, "
+            "or correct the power"
+        )
+        yield _Fault("total_eirp_mismatch", form.spot_of("total_eirp"), 1, text, False)
+
+
+def _designator(emission: Emission) -> Iterator[_Fault]:
+    typed, read = emission.designator, read_designator(emission.designator)
+    if typed and (read is None or read.spelling != typed):
+        cure = (
+            f"enter {read.spelling}"
+            if read
+            else "until it is like 36M0G7W, its density goes unchecked"
+        )
+        text = (
+            f"{quoted(typed)} does not follow 47 CFR 2.201 and 2.202(b): three digits with H, K, M "
+            f"or G for the point, then three symbols; {cure}"
+        )
+        yield _Fault("designator", emission.spot_of("designator"), 1, text, False)
+
+
+def _density(emission: Emission, gains: list[float]) -> Iterator[_Fault]:
+    entered, average = emission.eirp_density_dbw_4khz, average_density_dbw_4khz(emission)
+    if entered is None:
+        return
+    spot = emission.spot_of("eirp_density")
+
+    def as_input(gain: float) -> str:
+        return (
+            "the input density, into the antenna, seems to have been entered: with the gain of "
+            f"{gain:.2f} dBi it is {entered + gain:.2f} dBW/4 kHz"
+        )
+
+    if average is None:
+        if entered < -2 and min(gains) > 35:
+            text = f"{entered:.2f} dBW/4 kHz is very low for an EIRP; {as_input(max(gains))}"
+            yield _Fault("density_below_average", spot, 1, text, False)
+        return
+    assert emission.eirp_dbw is not None
+    ceiling = emission.eirp_dbw if entered <= _HIGHEST_INPUT_DBW_4KHZ else average + 3
+    fitting = [g for g in gains if average - ERROR_DB <= entered + g <= ceiling + SILENT_DB]
+    text = (
+        f"the maximum EIRP density (E49), {entered:.2f} dBW/4 kHz, cannot be below the carrier's "
+        f"average, which is {average:.2f} dBW/4 kHz for {emission.eirp_dbw:.2f} dBW over "
+        f"{emission.designator}; enter at least {average:.2f}"
+    )
+    if fitting:
+        text += f". Here {as_input(fitting[0])}"
+    yield _Fault("density_below_average", spot, average - entered, text)
+
+
+def _routine(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
+    """Of several bands that may carry it, it is held to the most lenient."""
+    designator, faults = read_designator(emission.designator), []
+    density = emission.eirp_density_dbw_4khz
+    if density is None:
+        density = average_density_dbw_4khz(emission)
+    for source in sources_of(emission, emitter):
+        limit = routine_limit(emission.frequencies or source.band.frequencies, designator)
+        entered = emission.eirp_dbw if limit and limit.unit == "dBW" else density
+        if limit is None or entered is None:
+            return
+        into = entered - source.gain_dbi + limit.per_4khz_db
+        per_4khz = limit.unit != "dBW"
+        text = (
+            f"{entered:.2f} less the gain of {source.gain_dbi:.2f} dBi puts {into:+.2f} "
+            f"{limit.unit} into the antenna, against the routine limit of {limit.value:g} "
+            f"{limit.unit} in 47 CFR {limit.section}; enter at most "
+            f"{entered - into + limit.value:.2f} {'dBW/4 kHz' if per_4khz else 'dBW'}, "
+            "or make a showing under 25.218 or 25.220"
+        )
+        spot = emission.spot_of("eirp_density" if per_4khz else "eirp")
+        faults.append(_Fault("over_routine_limit", spot, into - limit.value, text, False))
+    yield min(faults, key=lambda each: each.excess_db)
