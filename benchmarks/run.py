@@ -6,21 +6,28 @@ the median over the rounds is reported. Peak memory is the largest process's res
 """
 
 import argparse
+import io
 import os
 import platform
 import shutil
 import statistics
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
+import pypdfium2
+from sites import site
+
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK = (ROOT / "stations" / "news-truck.yaml").read_text(encoding="utf-8")
+FIRST_RELEASE = "c473d0d"
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
 # Gives the large fleet an output folder to be unchanged against. To save a quarter of an hour of
@@ -54,9 +61,9 @@ class Job:
         return statistics.median(sample[column] for sample in self.samples)
 
 
-def run(*command: str, each_of: int = 1) -> Sample:
+def run(*command: str, each_of: int = 1, **environment: str) -> Sample:
     start = time.perf_counter()
-    process = subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, env=ENVIRONMENT | environment, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
     if status:
@@ -110,6 +117,37 @@ class Watcher:
         return seconds, 0
 
 
+def first_release() -> Callable[..., Sample]:
+    """Runs the code of version 0.1.0, from git, on today's libraries."""
+    archive = subprocess.run(
+        ["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True
+    )
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall("first", filter="data")
+    return partial(run, *RFREPORT, PYTHONPATH=str(Path("first").resolve()))
+
+
+def site_jobs(large: bool) -> list[Job]:
+    def written(antennas: int, in_plan: bool = False) -> str:
+        path = Path(f"site-{antennas}{'-plan' if in_plan else ''}.yaml")
+        path.write_text(site(antennas, in_plan=in_plan), encoding="utf-8")
+        return str(path)
+
+    now, then = partial(run, *RFREPORT), first_release()
+    forced = ("build", "--force", "-o", "sites")
+    truck, twelve, planned = "first/stations/news-truck.yaml", written(12), written(12, True)
+    then(*forced, truck)
+    jobs = [
+        Job("Cold build, version 0.1.0", partial(then, *forced, truck)),
+        Job("12 antennas, version 0.1.0", partial(then, *forced, twelve), rounds=3),
+        Job("12 antennas", partial(now, *forced, twelve), rounds=3),
+        Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
+        Job("check of the same", partial(now, "check", planned)),
+    ]
+    sizes = (20, 200) if large else ()
+    return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
+
+
 def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
     truck = str(ROOT / "stations" / "news-truck.yaml")
     build = [*RFREPORT, "build"]
@@ -120,6 +158,7 @@ def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
         Job("build, nothing changed", lambda: run(*build, truck), 0.6),
         Job("Save to new PDF under --watch", watcher.save, 1.0),
     ]
+    jobs += site_jobs(fleets)
     if office := shutil.which("soffice") or shutil.which("libreoffice"):
         run(*build, truck, "--format", "html", "-o", "like")
         profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
@@ -163,6 +202,8 @@ def report(jobs: list[Job], floors: list[Sample]) -> None:
         )
         memory = f"{megabytes:.0f}" if megabytes else ""
         print(f"| {job.name} | {seconds:.2f} | {ratio:.2f} | {verdict} | {memory} |")
+    pages = len(pypdfium2.PdfDocument(Path("sites/site-12.pdf").read_bytes()))
+    print(f"\n12 antennas take {pages} pages (target 18)")
     by_name = {job.name: job for job in jobs}
     print(f"\nCold build's memory: {jobs[0].median(2):.0f} MB (target 200)")
     if "20 stations, each" in by_name:
@@ -187,11 +228,11 @@ def main() -> None:
                     floors.append(run(sys.executable, "-c", FLOOR))
                     floor = (floors[-2][0] + floors[-1][0]) / 2
                     job.samples.append((seconds, seconds / floor, megabytes))
+            report(jobs, floors)
         finally:
             watcher.process.terminate()
             watcher.process.wait()
             os.chdir(ROOT)
-    report(jobs, floors)
 
 
 if __name__ == "__main__":

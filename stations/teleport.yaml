@@ -15,6 +15,12 @@ site:
   latitude: 41 07 56 N
   longitude: 104 44 11 W
   altitude: 1810 m
+  fence:              # its corners, in meters from those coordinates
+    - {east: -62 m, north: 34 m}
+    - {east: 58 m, north: 34 m}
+    - {east: 72 m, north: -8 m}
+    - {east: 72 m, north: -44 m}
+    - {east: -62 m, north: -44 m}
 
 antennas:
   - name: C-band 13 m
@@ -22,6 +28,8 @@ antennas:
     diameter: 13 m
     subreflector_diameter: 1.6 m
     center_height: 8 m
+    east: -30 m
+    north: 6 m
     satellites: [47.5 W, 101 W, 139 W]
     bands:
       - {frequency: 6.175 GHz, gain: 56.8 dBi, power: 3 kW, line_loss: 1.5 dB}
@@ -31,6 +39,8 @@ antennas:
     diameter: 9 m
     subreflector_diameter: 1.2 m
     center_height: 5.8 m
+    east: 12 m
+    north: 10 m
     min_elevation: 15 deg
     satellites: [72 W, 125 W]
     bands:            # on the air together, so their levels add
@@ -42,6 +52,9 @@ antennas:
     diameter: 3.8 m
     feed_diameter: 14 cm
     center_height: 2.9 m
+    east: 46 m
+    north: 8 m
+    azimuth: 130 to 230
     min_elevation: 20 deg
     simultaneous: false   # the two edges of one band, so the worse one counts
     bands:
@@ -53,15 +66,17 @@ antennas:
     diameter: 5.6 m
     subreflector_diameter: 70 cm
     center_height: 4.5 m
+    east: 44 m
+    north: -24 m
     satellites: [97 W]
     identical_adjacent: 1
     bands:
       - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
 
 places:
-  - {name: Operations building roof, distance: 75 m, height: 7 m, access: occupational}
-  - {name: County road, distance: 120 m, height: 2 m, access: public}
-  - {name: Visitor parking, antenna: Ku-band 3.8 m, distance: 25 m, height: 2 m, access: public}
+  - {name: Operations roof, east: -8 m, north: 27 m, height: 7 m, access: occupational}
+  - {name: County road, east: 10 m, north: -58 m, access: public}
+  - {name: Visitor parking, east: 82 m, north: 22 m, access: public}
 
 mitigation:
   signs: true

@@ -124,6 +124,26 @@ def random_antenna(rng, most_bands=3):
     )
 
 
+def random_site(rng):
+    """One to four antennas within 15 m of the origin, each with a sector."""
+    specs = []
+    for _ in range(rng.randint(1, 4)):
+        size, start = rng.uniform(0.5, 4), rng.randrange(360)
+        panel = {"diameter": None, "type": "panel", "width": f"{size} m", "height": f"{size / 2} m"}
+        figures = {"gain": None, "efficiency": 0.6, "power": f"{rng.uniform(100, 900) * size} W"}
+        specs.append(
+            antenna(
+                band(frequency=rng.choice(["1640 MHz", "6175 MHz", "14250 MHz"]), **figures),
+                **rng.choice([{"diameter": f"{size} m"}, panel]),
+                **{side: f"{rng.uniform(-15, 15)} m" for side in ("east", "north")},
+                center_height=f"{size / 2 + rng.uniform(0.2, 1.5)} m",
+                min_elevation=rng.randint(5, 50),
+                azimuth=f"{start} to {(start + rng.choice([0, 20, 90, 170])) % 360}",
+            )
+        )
+    return specs
+
+
 def random_place(rng):
     return {
         "distance": f"{10 ** rng.uniform(-0.5, 3.3)} m",

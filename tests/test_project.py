@@ -22,7 +22,7 @@ def test_every_key_is_documented():
     docs = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     parts = [
         part
-        for part in (*Part.__subclasses__(), *Located.__subclasses__())
+        for part in (*Part.__subclasses__(), *Located.__subclasses__(), model.Antenna, model.Place)
         if part is not model.FiledClearance
     ]
     assert [key for part in parts for key in keys_of(part) if f"`{key}`" not in docs] == []

@@ -8,6 +8,7 @@ from rfreport.builds import ledger
 from rfreport.builds.planning import Job, Options
 from rfreport.changes.results import Change, result_changes
 from rfreport.errors import UserError
+from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.typesetting.pdf import PdfWriter, write_pdf
 from rfreport.exposure.evaluation import evaluate
@@ -41,9 +42,13 @@ def build_one(job: Job, options: Options, write: PdfWriter = write_pdf) -> Outco
 def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcome:
     exhibit = Exhibit.of(evaluate(job.station), options.style, options.library)
     study, source = exhibit.study, str(job.source.resolve())
-    data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
+    if options.format == "kml":
+        data = render_kml(study, str(job.source))
+    else:
+        data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
     warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]
-    warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
+    if options.format != "kml":
+        warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
     entry = ledger.Entry(
         job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict()
     )

@@ -7,12 +7,13 @@ from typing import Any
 from rfreport.changes.pairing import paired
 from rfreport.changes.results import Change
 from rfreport.exhibit import numbers
-from rfreport.station.model import Antenna, Band, Emission, FiledClearance, Station
+from rfreport.station.model import Antenna, Band, Emission, FiledClearance, Positioned, Station
 from rfreport.station.reading.fields import Part, keys_of
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.values.dates import spelled_out
 from rfreport.station.values.frequencies import Frequencies, Gain
 from rfreport.station.values.quantities import Printed
+from rfreport.station.values.sectors import Sector
 
 _UNITS = {"m": " m", "w": " W", "db": " dB", "dbw": " dBW", "4khz": " dBW/4kHz", "deg": "°"}
 _NOT_GIVEN = "not given"
@@ -27,7 +28,7 @@ def _compare(subject: str, before: Part, after: Part) -> Iterator[Change]:
         old, new = getattr(before, field), getattr(after, field)
         if isinstance(old, Part):
             yield from _compare(_within(subject, key), old, new)
-        elif key in ("antennas", "bands", "places", "clearances", "emissions"):
+        elif key in ("antennas", "bands", "places", "clearances", "emissions", "fence"):
             yield from _compare_lists(subject, key, old, new)
         elif key != "id" and _text(field, old) != _text(field, new):
             yield Change("input", subject, key, _text(field, old), _text(field, new))
@@ -51,6 +52,8 @@ def _compare_lists(subject: str, key: str, before: Any, after: Any) -> Iterator[
 def _name(part: Any, number: int) -> str:
     if isinstance(part, Band):
         return numbers.frequencies(part.frequencies)
+    if type(part) is Positioned:
+        return f"corner {number}"
     if isinstance(part, Emission):
         return part.designator or f"Emission {number}"
     if isinstance(part, FiledClearance):
@@ -77,6 +80,9 @@ def _text(field: str, value: object) -> str:
             return _NOT_GIVEN
         case Frequencies():
             return numbers.frequencies(value)
+        case Sector():
+            ends = (value.start_deg, value.end_deg or value.start_deg + value.width_deg)
+            return " to ".join(f"{numbers.plain(each)}°" for each in ends)
         case Gain():
             at = f" at {numbers.frequency(value.at_mhz)}" if value.at_mhz else ""
             return f"{numbers.plain(value.dbi, 9)} dBi{at}"

@@ -39,6 +39,7 @@ def result_changes(before: Json, after: Json) -> list[Change]:
     # Results from before antennas were added together have no such key.
     sums = before.get("combined"), after.get("combined")
     changes += _compare("All antennas", *sums, _combined_facts)
+    changes += _compare("Fence", before.get("fence"), after.get("fence"), _place_facts)
     return changes + _compare("", before, after, _station_facts)
 
 
@@ -99,6 +100,7 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
 
 
 def _place_facts(place: Json) -> Iterator[tuple[str, _Fact]]:
-    share = f"{numbers.percent(place['percent_of_limit'])}% of the {place['access']} limit"
+    tier = place.get("access", "public")  # a fence has none
+    share = f"{numbers.percent(place['percent_of_limit'])}% of the {tier} limit"
     yield "level", _Fact("level", share)
     yield "verdict", _Fact("verdict", place["verdict"])

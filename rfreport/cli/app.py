@@ -21,7 +21,9 @@ from rfreport.cli import (
     signs,
     terminal,
 )
+from rfreport.cli.progress_line import ProgressLine
 from rfreport.errors import UserError, reason
+from rfreport.progress import listener
 from rfreport.version import VERSION
 
 app = typer.Typer(
@@ -81,6 +83,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console lacks λ and →
+    listener.set(ProgressLine())
     try:
         app(prog_name="rfreport")
     except UserError as error:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 class Format(StrEnum):
     pdf = "pdf"
     html = "html"
+    kml = "kml"
 
 
 def build(
@@ -31,7 +32,7 @@ def build(
     output: OutputFolder = OUTPUT,
     style: StyleOption = None,
     file_format: Annotated[
-        Format, typer.Option("--format", case_sensitive=False, help="HTML needs no Pango.")
+        Format, typer.Option("--format", case_sensitive=False, help="KML is the site's plan.")
     ] = Format.pdf,
     templates: Templates = None,
     force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged exhibits too.")] = False,

@@ -5,6 +5,7 @@ from rfreport.exhibit import names
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 
@@ -23,6 +24,9 @@ def say_study(study: Study) -> None:
             ("Place", "Limit", ">mW/cm²", ">% of limit", "Verdict", "Rule"),
             [(p.name, p.access, p.level, p.percent, p.verdict, p.sources[0].rule) for p in places],
         )
+    if study.fence:
+        fence = FenceView(study)
+        say(" ".join((fence.finding, *fence.cures)) + "\n", alarm=fence.exceeds)
     say(f"Status: {names.STATUS[study.status]}", alarm=study.is_draft, bold=True)
     say(conclusion.measures)
     for place in places:

@@ -46,6 +46,12 @@ FIGURE = {
     "keep_out_occupational": "Keep-out, occupational",
     "clearance": "Clearance",
 }
+FIGURE_TEXT = {
+    "plot": "Plot of the level on the beam’s axis against distance, with both limits",
+    "plots": "Plot of the level on each beam’s axis against distance, with both limits",
+    "side-view": "Side view of the antenna, its beam at the minimum elevation, and its keep-outs",
+    "plan": "Plan of the site, with its antennas, exposure zones, and any fence and places",
+}
 RULE = {
     "far_field": "far-field envelope",
     "off_axis": "20 dB off axis",
@@ -87,3 +93,11 @@ def power(sources: Iterable[Source]) -> str:
             "power (per carrier at the amplifier, or at the flange for a band given by its total)"
         )
     return "amplifier power per carrier" if kinds.pop() else "total power at the flange"
+
+
+def position(east_m: float, north_m: float) -> str:
+    """`20 m W, 15.5 m N`."""
+    return ", ".join(
+        f"{numbers.plain(round(abs(meters), 2), 8)} m {sides[meters <= -0.005]}"
+        for meters, sides in ((east_m, "EW"), (north_m, "NS"))
+    )

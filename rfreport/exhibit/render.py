@@ -3,12 +3,14 @@
 import os
 import unicodedata
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 
 from markupsafe import Markup
 
+from rfreport.exhibit import names
 from rfreport.exhibit.typesetting import fonts, pdf
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.pdf import PdfWriter
@@ -56,22 +58,32 @@ class Exhibit:
     def stylesheets(self) -> tuple[str, ...]:
         return stylesheets_of(self.style)
 
-    def draw_figures(self) -> dict[str, str]:
+    def draw_figures(self, wanted: Collection[str]) -> dict[str, str]:
         from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
 
         # Only the families that a stylesheet names are loaded, and base.css names the serif.
         named = fonts.families_in(self.library.stylesheet(f"{self.style}.css"))
-        return draw_figures(self.study, fonts.SANS if fonts.SANS in named else fonts.SERIF)
+        return draw_figures(self.study, fonts.SANS if fonts.SANS in named else fonts.SERIF, wanted)
 
     def pdf(self, write: PdfWriter = pdf.write_pdf) -> bytes:
-        page = self._fill(Markup('<img src="figure:{}" alt="">').format, "")
-        return write(page, self.library, self.stylesheets, self.draw_figures)
+        wanted: set[str] = set()
+
+        def figure(name: str) -> Markup:
+            wanted.add(name)
+            return Markup('<img src="figure:{}" alt="{}">').format(name, _described(name))
+
+        page = self._fill(figure, "")
+        return write(page, self.library, self.stylesheets, lambda: self.draw_figures(wanted))
 
     def html(self) -> str:
-        drawn = self.draw_figures()
+        @cache
+        def figure(name: str) -> Markup:
+            opening = Markup('<svg role="img" aria-label="{}"').format(_described(name))
+            return opening + Markup(self.draw_figures({name})[name].removeprefix("<svg"))
+
         css = "\n".join(map(self.library.stylesheet, self.stylesheets))
         slot = "/* fonts */"
-        page = self._fill(lambda name: Markup(drawn[name]), f"{slot}\n{css}")
+        page = self._fill(figure, f"{slot}\n{css}")
         faces = fonts.font_faces(fonts.families_in(css), lambda file: fonts.embedded(file, page))
         return page.replace(f"<style>{slot}", f"<style>{faces}", 1)
 
@@ -82,6 +94,11 @@ class Exhibit:
     def _fill(self, figure: Callable[[str], Markup], css: str) -> str:
         context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
         return fill(self.library, f"{self.style}.html", context)
+
+
+def _described(figure: str) -> str:
+    """Alternative text. The tables beside a figure hold all of its figures."""
+    return names.FIGURE_TEXT.get(str(figure).rstrip("-0123456789"), "")
 
 
 def warm_up(*, for_pdf: bool) -> None:

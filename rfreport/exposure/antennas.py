@@ -70,6 +70,12 @@ class AntennaResult(Beams):
     def category(self) -> int:
         return max(super().category, *(region.category for region in self.regions.values()))
 
+    def keep_out_at(self, elevation_deg: float) -> ByTier[float]:
+        if elevation_deg == self.emitter.min_elevation_deg:
+            return self.keep_out_m
+        public = self.group.keep_out_m("public", elevation_deg)
+        return ByTier(public, public and self.group.keep_out_m("occupational", elevation_deg))
+
     @cached_property
     def highest_power_w(self) -> ByTier[tuple[float, ...]]:
         return by_tier(self.emitter.highest_beam_powers_w)

@@ -8,9 +8,8 @@ import numpy as np
 from rfreport.physics.arrays import Array
 
 
-def outlines(across: Array, up: Array, levels: Array, threshold: float) -> list[Array]:
-    """Closed rings of points. An outline winds counterclockwise, and a hole clockwise."""
-    generator = contourpy.contour_generator(across, up, levels, fill_type="ChunkCombinedOffset")
+def outlines(across: Array, up: Array, levels: Array, threshold: float) -> list[list[Array]]:
+    """For each area, closed rings of points: its outline, then any holes, wound the other way."""
+    generator = contourpy.contour_generator(across, up, levels, fill_type="OuterOffset")
     filled: Any = generator.filled(threshold, np.inf)
-    (points,), (starts,) = filled
-    return [] if points is None else np.split(points, starts[1:-1])
+    return [np.split(points, starts[1:-1]) for points, starts in zip(*filled, strict=True)]

@@ -11,6 +11,7 @@ from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle
 from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site
 from rfreport.station.values.quantities import ELEVATION
+from rfreport.station.values.sectors import ALL_ROUND, Sector
 
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
 _JUST_UNDER = 1 - 1e-12
@@ -48,6 +49,27 @@ class Emitter:
         elif not elevations or len(elevations) < len(self.antenna.satellites_deg):
             elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or an arc runs below the horizon
         return min(elevations)
+
+    @property
+    def tabled_elevations_deg(self) -> tuple[float, ...]:
+        """Those that the file lists; or those of the default that the antenna can reach."""
+        listed = self.antenna.elevations_deg
+        if self.antenna.given("elevations_deg"):
+            return listed
+        return tuple(each for each in listed if each >= self.min_elevation_deg)
+
+    @cached_property
+    def position_m(self) -> tuple[float, float]:
+        return self.site.offset_m(self.antenna)
+
+    @cached_property
+    def sector(self) -> Sector:
+        """As given; else between the satellites, on the equator's side; else all round."""
+        if self.antenna.azimuth or not self.look_angles:
+            return self.antenna.azimuth or ALL_ROUND
+        pole = 0 if (self.site.latitude_deg or 0) >= 0 else 180
+        turns = [(each.azimuth_deg - pole) % 360 for each in self.look_angles]
+        return Sector((min(turns) + pole) % 360, max(turns) - min(turns))
 
     def combine(self, values: Iterable[float]) -> float:
         """Bands on the air together add; of alternatives, the worst counts."""

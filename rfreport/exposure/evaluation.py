@@ -10,6 +10,7 @@ from rfreport.exposure.group import Group
 from rfreport.exposure.places import evaluate_place
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import ByTier, by_tier
+from rfreport.progress import tracked
 from rfreport.station.model import Station
 from rfreport.station.problems import Doubt, Notice
 
@@ -36,10 +37,17 @@ def _calculate(station: Station) -> Study:
     alone = {each.name.casefold(): each.group for each in antennas}
     places = tuple(
         evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
-        for name, place in zip(station.place_names, station.places, strict=True)
+        for name, place in zip(
+            station.place_names, tracked(station.places, "Calculating places"), strict=True
+        )
     )
     combined = Beams(everything) if station.colocated and len(emitters) > 1 else None
-    return Study(station, antennas, combined, places)
+    fence = None
+    if station.site.fence:
+        from rfreport.exposure.fence import evaluate_fence  # late: it loads shapely
+
+        fence = evaluate_fence(list(map(station.site.offset_m, station.site.fence)), everything)
+    return Study(station, antennas, combined, places, everything, fence)
 
 
 def _regions(emitter: Emitter) -> dict[str, Region]:
@@ -71,4 +79,5 @@ def _decisive_doubts(study: Study) -> list[Notice]:
 
 def _outstanding(study: Study) -> set[str | int]:
     over = (index for index, each in enumerate(study.places) if each.verdict == "exceeds")
-    return {*study.missing_measures, *over}
+    fence = ["fence"] if study.fence and study.fence.verdict == "exceeds" else []
+    return {*study.missing_measures, *over, *fence}

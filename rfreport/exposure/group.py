@@ -13,6 +13,8 @@ from rfreport.exposure.sightlines import Sight
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import Tier, by_tier
 
+_AT_ONCE = 20_000  # levels in one array
+
 
 class Group:
     """In its arrays, the last axis runs over the antennas or over all of their sources."""
@@ -25,6 +27,9 @@ class Group:
         self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.sources]))
         self.center_height_m = np.array([each.center_height_m for each in emitters])
         self.min_elevation_deg = np.array([each.min_elevation_deg for each in emitters])
+        self.position_m = np.array([each.position_m for each in emitters])
+        self._facing_deg = np.array([each.sector.middle_deg for each in emitters])
+        self._half_sector_deg = np.array([each.sector.width_deg / 2 for each in emitters])
         self.simultaneous = np.array([each.antenna.simultaneous for each in emitters])
         bands = [len(each.sources) for each in emitters]
         # For each source its antenna, and for each antenna its first source.
@@ -43,7 +48,39 @@ class Group:
             Span(*(each[..., None] for each in distance_m)),
             Span(*(each[..., None] - self.center_height_m for each in height_m)),
             elevation_deg or Span.at(self.min_elevation_deg),
+            None,
         )
+
+    def sight_in_plan(
+        self,
+        points_m: Array,
+        radius_m: Array | float,
+        height_m: Span,
+        elevation_deg: Span | None = None,
+    ) -> Sight:
+        """The same, of everything within a radius of points that are given as east and north."""
+        east, north = np.moveaxis(points_m[..., None, :] - self.position_m, -1, 0)
+        distance, radius = np.hypot(east, north), np.asarray(radius_m)[..., None]
+        askew = np.abs((np.degrees(np.arctan2(east, north)) - self._facing_deg + 180) % 360 - 180)
+        subtended = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
+        spread = np.where(radius < distance, subtended, 180)
+        turn = askew - self._half_sector_deg
+        return sightlines.sight(
+            Span(np.maximum(distance - radius, 0), distance + radius),
+            Span(*(each[..., None] - self.center_height_m for each in height_m)),
+            elevation_deg or Span.at(self.min_elevation_deg),
+            Span(np.maximum(turn - spread, 0), np.clip(turn + spread, 0, 180)),
+        )
+
+    def highest_in_plan(self, points_m: Array, radius_m: Array | float, height_m: Span) -> Array:
+        """The total round each point, in percent of the public limit."""
+        radius, low, high = (np.broadcast_to(each, len(points_m)) for each in (radius_m, *height_m))
+        step = max(1, _AT_ONCE // len(self.sources))
+        sights = (
+            self.sight_in_plan(points_m[part], radius[part], Span(low[part], high[part]))
+            for part in (slice(start, start + step) for start in range(0, len(points_m), step))
+        )
+        return np.concatenate([self.total(self.percents("public", each)) for each in sights])
 
     def for_sources(self, sight: Sight) -> Sight:
         if len(self.emitters) in (1, len(self.sources)):
@@ -87,7 +124,7 @@ class Group:
             reach = Span(*(each[..., None] + zero.low for each in distance_m))
             return self.total(self.percents(tier, Sight(reach, zero, zero))) / times_limit
 
-        return end_of_excess(highest_percent, self._beyond_m, np.zeros(2), self.pieces)
+        return end_of_excess(highest_percent, self.beyond_m, np.zeros(2), self.pieces)
 
     def keep_out_m(
         self, tier: Tier, elevation_deg: float | None = None, times_limit: float = 1
@@ -100,10 +137,10 @@ class Group:
             return self.total(self.percents(tier, sight)) / times_limit
 
         heights = self.heights_m(0, self.clearance_height_m)
-        return end_of_excess(highest_percent, self._beyond_m, heights, self.pieces)
+        return end_of_excess(highest_percent, self.beyond_m, heights, self.pieces)
 
     @property
-    def _beyond_m(self) -> float:
+    def beyond_m(self) -> float:
         """Past every far field's start, and where all sources at full gain are within the limit."""
         table = self.table
         spread = (table.power_w * table.gain / self.limit_mw_cm2.public).sum()

@@ -1,11 +1,14 @@
 """A study's parts as JSON. These keys are a contract: add to them, and rename none."""
 
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.places import PlaceResult
 from rfreport.physics.limits import by_tier
+
+if TYPE_CHECKING:
+    from rfreport.exposure.fence import FenceResult
 
 RESULTS_FORMAT = 1
 
@@ -16,6 +19,11 @@ def combined(beams: Beams) -> dict[str, Any]:
         "category": beams.category,
         "keep_out_m": asdict(beams.keep_out_m),
     }
+
+
+def fence(result: "FenceResult") -> dict[str, Any]:
+    keys = ("percent_of_limit", "verdict", "east_m", "north_m", "height_m")
+    return {key: getattr(result, key) for key in keys}
 
 
 def antenna(result: AntennaResult) -> dict[str, Any]:

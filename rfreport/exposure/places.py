@@ -59,14 +59,23 @@ class Cure:
 
 @dataclass(frozen=True)
 class Body:
-    """An upright line of points, at one distance from each antenna of a group."""
+    """An upright line of points: at a position, or else at one distance from each antenna."""
 
     group: Group
     distance_m: float
     bottom_m: float
     top_m: float
+    position_m: tuple[float, float] | None = None
+
+    @classmethod
+    def in_plan(
+        cls, group: Group, position_m: tuple[float, float], bottom_m: float, top_m: float
+    ) -> "Body":
+        return cls(group, 0, bottom_m, top_m, position_m)
 
     def sight(self, height_m: Span, elevation_deg: Span | None = None) -> Sight:
+        if self.position_m:
+            return self.group.sight_in_plan(np.array(self.position_m), 0, height_m, elevation_deg)
         return self.group.sight(Span.at(self.distance_m), height_m, elevation_deg)
 
     def percents(self, tier: Tier, height_m: float) -> Array:
@@ -123,6 +132,10 @@ class PlaceResult:
         return tuple(self.body.contributions(self.place.access, self.worst_height_m))
 
     @property
+    def position_m(self) -> tuple[float, float] | None:
+        return self.body.position_m
+
+    @property
     def density_mw_cm2(self) -> float:
         return sum(each.density_mw_cm2 for each in self.contributions)
 
@@ -160,7 +173,10 @@ def evaluate_place(name: str, place: Place, group: Group) -> PlaceResult:
     # Below the datum there is no ground to stop at, as for a street seen from a roof.
     top = place.height_m
     bottom = top - PERSON_HEIGHT_M if top < 0 else max(0.0, top - PERSON_HEIGHT_M)
-    body = Body(group, place.distance_m, bottom, top)
+    if place.distance_m is None:
+        body = Body.in_plan(group, group.emitters[0].site.offset_m(place), bottom, top)
+    else:
+        body = Body(group, place.distance_m, bottom, top)
     # Every public limit is a fifth of the occupational one, so both peak at the same height.
     height = body.worst_height_m(place.access)
     percent = limits.by_tier(lambda tier: float(group.total(body.percents(tier, height))))

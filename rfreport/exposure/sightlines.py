@@ -1,7 +1,7 @@
-"""How a point lies to an antenna's beam.
+"""How a point lies to an antenna's beam, when that points as near to it as it may.
 
-The antenna may point anywhere at or above its minimum elevation, so the point is taken to lie in
-the vertical plane of the beam, and the beam as near to it as that elevation allows.
+It may point anywhere from its minimum elevation up. The turn is how far a point's azimuth lies
+outside the antenna's sector. Without one, the point is taken to lie in the direction of the beam.
 """
 
 import math
@@ -20,27 +20,30 @@ class Sight(NamedTuple):
     offset_m: Span
 
 
-def sight(distance_m: Span, rise_m: Span, elevation_deg: Span) -> Sight:
-    """Of points `distance_m` out from the antenna's center and `rise_m` above it."""
+def sight(distance_m: Span, rise_m: Span, elevation_deg: Span, turn_deg: Span | None) -> Sight:
+    """Of points `distance_m` out from the antenna's center and `rise_m` above it.
+
+    The angle and the offset grow as a point moves down or aside, and as the beam rises. The offset
+    also grows as it moves out.
+    """
     near, far = distance_m
     below, above = rise_m
-    steepest = np.arctan2(above, np.where(above > 0, near, far))
-    flattest = np.arctan2(below, np.where(below > 0, far, near))
+    least_turn, most_turn = turn_deg or (None, None)
+    least = _angle(np.where(above > 0, near, far), above, elevation_deg.low, least_turn)
+    most = _angle(np.where(below > 0, far, near), below, elevation_deg.high, most_turn)
+    if turn_deg:
+        # Below and behind the antenna the angle need not grow, but it stays at 90° or more.
+        least = np.where((near < far) | (below < above), np.minimum(least, 90), least)
     return Sight(
         range_m=Span(
             np.hypot(near, np.clip(0, below, above)), np.hypot(far, np.maximum(-below, above))
         ),
-        angle_deg=Span(_angle(elevation_deg.low, steepest), _angle(elevation_deg.high, flattest)),
-        # The offset grows as a point moves out or down, and as the beam rises.
+        angle_deg=Span(least, np.maximum(least, most)),
         offset_m=Span(
-            _offset(near, above, elevation_deg.low), _offset(far, below, elevation_deg.high)
+            _offset(near, above, elevation_deg.low, least_turn),
+            _offset(far, below, elevation_deg.high, most_turn),
         ),
     )
-
-
-def offset_m(range_m: Array, angle_deg: Array) -> Array:
-    """x = R sin θ, or R itself from 90°."""
-    return range_m * np.sin(np.radians(np.minimum(angle_deg, 90)))
 
 
 def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
@@ -49,10 +52,22 @@ def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
     return max(0.0, size_m / math.sin(elevation) + rise_m / math.tan(elevation))
 
 
-def _angle(elevation_deg: Array, bearing_rad: Array) -> Array:
-    return np.maximum(0, elevation_deg - np.degrees(bearing_rad))
+def _angle(distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Array | None) -> Array:
+    bearing = np.arctan2(rise_m, distance_m)
+    if turn_deg is None:
+        return np.maximum(0, elevation_deg - np.degrees(bearing))
+    level, turn = np.cos(bearing), np.radians(turn_deg)
+    ahead, aside, up = level * np.cos(turn), level * np.sin(turn), np.sin(bearing)
+    # The beam is on the sector's nearer edge, at its best elevation or else straight up.
+    best = np.clip(np.arctan2(up, ahead), np.radians(elevation_deg), np.pi / 2)
+    cos, sin = np.cos(best), np.sin(best)
+    angle = np.arctan2(np.hypot(aside, ahead * sin - up * cos), ahead * cos + up * sin)
+    return np.asarray(np.degrees(np.minimum(angle, np.pi / 2 - bearing)))
 
 
-def _offset(distance_m: Array, rise_m: Array, elevation_deg: Array) -> Array:
-    angle_deg = _angle(elevation_deg, np.arctan2(rise_m, distance_m))
-    return offset_m(np.hypot(distance_m, rise_m), angle_deg)
+def _offset(
+    distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Array | None
+) -> Array:
+    """x = R sin θ, or R itself from 90°."""
+    angle_deg = _angle(distance_m, rise_m, elevation_deg, turn_deg)
+    return np.hypot(distance_m, rise_m) * np.sin(np.radians(np.minimum(angle_deg, 90)))

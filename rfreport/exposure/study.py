@@ -2,14 +2,21 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
+from rfreport.exposure.group import Group
 from rfreport.exposure.places import PlaceResult
 from rfreport.physics import limits
+from rfreport.progress import tracked
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
+
+if TYPE_CHECKING:
+    from shapely import MultiPolygon
+
+    from rfreport.exposure.fence import FenceResult
 
 Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
 
@@ -21,7 +28,16 @@ class Study:
     # None for one antenna, and for several that are not at one site.
     combined: Beams | None
     places: tuple[PlaceResult, ...]
+    everything: Group
+    fence: "FenceResult | None"
     warnings: tuple[Notice, ...] = ()
+
+    @cached_property
+    def zones(self) -> "dict[int, MultiPolygon]":
+        """By category, the ground on which a body can be in it."""
+        from rfreport.exposure.zones import zones  # late: it loads shapely
+
+        return zones(self.everything)
 
     @cached_property
     def category(self) -> int:
@@ -53,6 +69,8 @@ class Study:
     @cached_property
     def status(self) -> Status:
         exceeds = any(place.verdict == "exceeds" for place in self.places)
+        if self.fence and self.fence.verdict == "exceeds":
+            return "action_required"
         if exceeds or self.missing_measures or self.open_points:
             return "action_required"
         return "compliant_with_mitigation" if self.needed_measures else "compliant"
@@ -74,8 +92,9 @@ class Study:
             "missing_measures": list(self.missing_measures),
             "warnings": [{"code": each.code, "message": each.message} for each in self.warnings],
             "antennas": [json_results.antenna(each) for each in self.antennas],
-            "places": [json_results.place(each) for each in self.places],
+            "places": [json_results.place(each) for each in tracked(self.places, "Solving cures")],
             "combined": self.combined and json_results.combined(self.combined),
+            "fence": self.fence and json_results.fence(self.fence),
         }
 
     @property

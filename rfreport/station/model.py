@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field, PrivateAttr
 
 from rfreport.physics import bulletin
+from rfreport.physics.geodesy import Origin
 from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle, look_angle
 from rfreport.station import input_limits
@@ -37,6 +38,7 @@ from rfreport.station.values.frequencies import (
 )
 from rfreport.station.values.quantities import Printed, Quantity
 from rfreport.station.values.satellites import read_satellites
+from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 PERSON_HEIGHT_M = 2.0
@@ -89,6 +91,7 @@ FrequencyRange = Annotated[
 ]
 TotalPower = Annotated[float | None, _with_unit(quantities.TOTAL_POWER)]
 Eirp = Annotated[float | None, reads(quantities.EIRP.read)]
+Offset = Annotated[float | None, _with_unit(quantities.OFFSET)]
 Loss = Annotated[float, reads(quantities.LOSS.read)]
 Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
 Adds = Annotated[
@@ -192,7 +195,25 @@ class ScheduleB(Located, under="under an antenna's schedule_b"):
     emissions: Annotated[tuple[Emission, ...], listed(input_limits.EMISSIONS)] = ()
 
 
-class Antenna(Part, under="in an antenna"):
+class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
+    """Something that may have a position in plan."""
+
+    east_m: Offset = _key("east", "From the site's coordinates; negative for west")
+    north_m: Offset = _key("north", "From the site's coordinates; negative for south")
+    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = _key(
+        "latitude", "40.7608 or 40 45 39 N"
+    )
+    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = _key(
+        "longitude", "-111.8911 or 111 53 28 W"
+    )
+
+    @property
+    def has_position(self) -> bool:
+        keys = (self.east_m, self.north_m, self.latitude_deg, self.longitude_deg)
+        return any(each is not None for each in keys)
+
+
+class Antenna(Positioned, under="in an antenna"):
     name: Line = _key("name", "What places and the exhibit call it", "")
     model: Line = _key("model", "Maker and model", "")
     type: Annotated[
@@ -224,6 +245,10 @@ class Antenna(Part, under="in an antenna"):
     )
     min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = _key(
         "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
+    )
+    azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = _key(
+        "azimuth",
+        "True and clockwise, as 140 to 220. Default: between the satellites, else all round",
     )
     satellites_deg: Annotated[
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
@@ -277,21 +302,37 @@ class Site(Part, under="under site"):
     altitude_m: Annotated[float | None, _with_unit(quantities.ALTITUDE)] = _key(
         "altitude", "Above sea level"
     )
+    fence: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = _key(
+        "fence", "Its corners, in order; the public stays outside", ()
+    )
+
+    @property
+    def has_coordinates(self) -> bool:
+        known = (self.latitude_deg, self.longitude_deg, self.altitude_m or 0)
+        return not any(each is None or math.isnan(each) for each in known)
+
+    @property
+    def origin(self) -> Origin:
+        assert self.latitude_deg is not None and self.longitude_deg is not None
+        return Origin(self.latitude_deg, self.longitude_deg, self.altitude_m or 0)
 
     def look_angle(self, satellite_deg: float) -> LookAngle:
-        assert self.latitude_deg is not None and self.longitude_deg is not None
-        return look_angle(
-            self.latitude_deg, self.longitude_deg, self.altitude_m or 0, satellite_deg
-        )
+        return look_angle(*self.origin, satellite_deg)
+
+    def offset_m(self, part: Positioned) -> tuple[float, float]:
+        """East and north. What has no position stands at the site's own."""
+        if part.latitude_deg is not None and part.longitude_deg is not None:
+            return self.origin.offset_m(part.latitude_deg, part.longitude_deg)
+        return part.east_m or 0.0, part.north_m or 0.0
 
 
-class Place(Part, under="in a place"):
-    """Where people can be, taken to lie in the direction of the beam."""
+class Place(Positioned, under="in a place"):
+    """Where people can be: at a position, or at a distance in the direction of the beam."""
 
     name: Line = ""
     antenna: Line = _key("antenna", "Default: the sum of all antennas, each at this distance", "")
-    distance_m: Annotated[float, _with_unit(quantities.DISTANCE)] = _required(
-        "distance", "Horizontal, from the antenna's center", "distance: 15 m"
+    distance_m: Annotated[float | None, _with_unit(quantities.DISTANCE)] = _key(
+        "distance", "Horizontal, from the antenna's center"
     )
     height_m: Annotated[float, _with_unit(quantities.PLACE_HEIGHT)] = _key(
         "height",
@@ -399,6 +440,11 @@ class Station(Part, under="at the top level, with no indentation"):
     def fingerprint(self) -> str:
         """The start of the SHA-256 of the file's text, as UTF-8 with LF line ends."""
         return self._fingerprint
+
+    @property
+    def has_plan(self) -> bool:
+        placed = any(each.has_position for each in (*self.antennas, *self.places))
+        return placed or bool(self.site.fence) or any(each.azimuth for each in self.antennas)
 
     @property
     def antenna_names(self) -> list[str]:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.evaluation import evaluate
 from rfreport.exposure.study import Study
+from rfreport.progress import tracked
 from rfreport.review import schedule_b
 from rfreport.station.files import find_station_files, read_station_bytes
 from rfreport.station.loading import parse_station
@@ -58,8 +60,11 @@ def obstacles(study: Study) -> list[Obstacle]:
         for point in study.open_points
         if point.code != "study_below_form"  # Schedule B's findings have it
     ]
-    places = (PlaceView(each, study) for each in study.places if each.verdict == "exceeds")
+    over = [each for each in study.places if each.verdict == "exceeds"]
+    places = (PlaceView(each, study) for each in tracked(over, "Solving cures"))
     found += [Obstacle(place.excess, place.cures) for place in places]
+    if study.fence and (fence := FenceView(study)).exceeds:
+        found.append(Obstacle(fence.finding, fence.cures))
     return found + [
         Obstacle(f"Schedule B {each.level}, {each.message}", blocks=each.level == "error")
         for each in schedule_b.findings(study)

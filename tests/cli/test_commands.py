@@ -195,3 +195,8 @@ def test_the_python_example_in_the_docs_runs(tmp_path):
     )
     assert (done.stdout, done.stderr) == ("compliant_with_mitigation\n", "")
     assert (tmp_path / "truck.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_long_work_shows_progress(run, truck, monkeypatch):
+    monkeypatch.setattr("rfreport.cli.progress_line._IN_A_LOG", 0)
+    assert "Calculating places: 1 of 2" in run("check").err

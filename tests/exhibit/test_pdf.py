@@ -65,7 +65,11 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
         for level in filter(None, levels):
             assert pytest.approx(level, rel=0.005) in printed
         distances = [*each["safe_distance_m"].values(), *each["keep_out_m"].values()]
-        for distance in distances + [row["distance_m"] for row in each["clearances"]]:
+        for distance in distances + [
+            row["distance_m"]
+            for row in each["clearances"]
+            if row["elevation_deg"] >= each["min_elevation_deg"]
+        ]:
             assert any(distance - 1e-6 <= number <= distance + 0.1 for number in printed)
     for place in results["places"]:
         assert pytest.approx(place["percent_of_limit"], rel=0.05) in printed
@@ -77,7 +81,8 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
         assert study.station.fingerprint in page
         assert ("Draft ·" in page) is draft
     assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
-    assert text.count("Distance along the axis of the beam") == len(results["antennas"])
+    assert text.count("Distance along the axis of the beam") == 1
+    assert ("The site in plan" in text) is (path.stem == "teleport")
     assert text.count("Close to the antenna the beam is a column") <= 1
     check_pages(pdf)
 
@@ -170,8 +175,8 @@ def test_a_long_running_header_wraps_instead_of_colliding():
 def test_twelve_antennas_have_contents_and_explain_the_method_once():
     pdf = render_pdf(study_of(*[antenna(name=f"Dish {n}") for n in range(12)], mitigation=DECLARED))
     pages = pages_of(pdf)
-    listed = int(re.search(r"14 Dish 11[ .]+(\d+)", " ".join(pages[:3]))[1])
-    assert "14 Dish 11 2.4 m reflector" in pages[listed - 1]
+    listed = int(re.search(r"4 Formulas[ .]+(\d+)", " ".join(pages[:3]))[1])
+    assert "4 Formulas Each is given once" in pages[listed - 1] and len(pages) <= 18
     assert all(f"Dish {n}" in pages[0] for n in range(12))
     assert " ".join(pages).count("estimates, not measurements") == 1
     check_pages(pdf)

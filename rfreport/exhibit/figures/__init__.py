@@ -1,17 +1,32 @@
 """The exhibit's drawings. Importing this loads matplotlib."""
 
-from rfreport.exhibit.figures.canvas import house_style
-from rfreport.exhibit.figures.density import density_plot
+from collections.abc import Callable, Collection
+from functools import partial
+
+from rfreport.exhibit.figures.canvas import Canvas, house_style
+from rfreport.exhibit.figures.density import density_plot, shared_plot
 from rfreport.exhibit.figures.side_view import side_view
+from rfreport.exhibit.shared_figures import plotted_together
 from rfreport.exposure.study import Study
+from rfreport.progress import tracked
 
 
-def draw_figures(study: Study, family: str) -> dict[str, str]:
-    """Each figure as SVG, under the name that AntennaView gives it."""
-    figures = {}
+def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str, str]:
+    """Those of the wanted figures that exist, as SVG, by the names that the views give them."""
+    painters: dict[str, Callable[[str], Canvas]] = {"plan": partial(_plan, study)}
+    for name, indexes in plotted_together(study).items():
+        painters[name] = partial(shared_plot, [study.antennas[index] for index in indexes])
+    for number, antenna in enumerate(study.antennas, 1):
+        painters[f"plot-{number}"] = partial(density_plot, antenna)
+        if f"side-view-{number}" in wanted:
+            in_line = [each for each in study.places_reached_by(antenna) if not each.position_m]
+            painters[f"side-view-{number}"] = partial(side_view, antenna, in_line)
     with house_style():
-        for number, antenna in enumerate(study.antennas, 1):
-            places = study.places_reached_by(antenna)
-            figures[f"plot-{number}"] = density_plot(antenna, family).svg()
-            figures[f"side-view-{number}"] = side_view(antenna, places, family).svg()
-    return figures
+        known = [name for name in painters if name in wanted]
+        return {name: painters[name](family).svg() for name in tracked(known, "Drawing figures")}
+
+
+def _plan(study: Study, family: str) -> Canvas:
+    from rfreport.exhibit.figures.plan_view import plan_view  # late: it loads shapely
+
+    return plan_view(study, family)

@@ -70,6 +70,7 @@ class Canvas:
         self._stream = io.StringIO()
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         self._renderer: Any = RendererSVG(WIDTH, height, self._stream, metadata=blank)  # type: ignore[no-untyped-call]
+        self._backings: list[tuple[Box, str]] = []
         self._texts: list[tuple[Point, str, str, bool, float]] = []
 
     def lines(
@@ -118,6 +119,10 @@ class Canvas:
         self.labels.append((text, box))
         return box
 
+    def back(self, box: Box, fill: str = "white") -> None:
+        """A patch behind a label. It is drawn last, so that no line runs through the text."""
+        self._backings.append((box, fill))
+
     def upright_text(self, at: Point, text: str) -> None:
         """Centered on `at`, reading upwards."""
         half = self.text_width(text) / 2
@@ -143,6 +148,8 @@ class Canvas:
 
     def svg(self) -> str:
         """Finishes the drawing, with the text over every shape."""
+        for box, fill in self._backings:
+            self.shape(box.corners, fill)
         for (x, y), text, color, bold, angle in self._texts:
             pen = self._renderer.new_gc()
             pen.set_foreground(color)

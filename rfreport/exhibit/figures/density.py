@@ -5,8 +5,9 @@ distance is named above and to the right of its crossing, where by definition no
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
@@ -14,12 +15,19 @@ from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import TIERS, ByTier, Tier
+from rfreport.text import shortened
 
+Ticks = list[tuple[float, str]]
 _HEIGHT = 222.0
 _FRAME = Box(50, 30, 396, 204)
 _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
 _ROOM_FOR_LABELS = 0.3
+# A color and dashes for each antenna of a shared plot, distinct in black and white too.
+_PENS = (
+    *((ink.ACCENT, ()), ("#b35900", (6, 2)), ("#1d7a46", (1.5, 1.5))),
+    *(("#7b3294", (7, 2, 1.5, 2)), ("#8c8c8c", ()), ("#a31515", (3, 3))),
+)
 
 
 @dataclass(frozen=True)
@@ -67,14 +75,8 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
 
     _regions(canvas, x(nearest), x(emitter.far_field_start_m))
-    across, up = x.ticks(34), y.ticks(17)
-    grid = [[(at, _FRAME.bottom), (at, _FRAME.top)] for at, _ in across]
-    canvas.lines(grid + [[(_FRAME.left, at), (_FRAME.right, at)] for at, _ in up], ink.GRID, 0.4)
-
-    # Between the joints a single band is a straight line on these scales, and a sum nearly so.
-    joints = [d for s in sources for d in (s.near_field_extent_m, s.far_field_start_m)]
-    samples = [first * (last / first) ** (step / 60) for step in range(61)]
-    distances = sorted({*samples, *joints, *(joint * (1 - 1e-9) for joint in joints)})
+    across, up = _grid(canvas, x, y)
+    distances = _distances(sources, x)
 
     def curve(level: Callable[[float], float]) -> list[Point]:
         return [(x(distance), y(level(distance))) for distance in distances]
@@ -83,6 +85,59 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_FRAME)
     canvas.lines([curve(total)], ink.ACCENT, 1.8, clip=_FRAME)
 
+    _limits(canvas, y, limit, unit)
+    for tier in TIERS:
+        _safe_distance(canvas, tier, antenna.safe_distance_m[tier], x, y(limit[tier]))
+
+    title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else "Percent of public limit"
+    canvas.axes(_FRAME, across, up, ("Distance along the axis of the beam, m", title))
+    return canvas
+
+
+def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
+    """Several beams, each against the public limit, with a key above the frame."""
+    canvas = Canvas(_FRAME.top + 6 + 12 * math.ceil(len(antennas) / 3), family)
+    limit = ByTier(public=100.0, occupational=500.0)
+    first = min(each.emitter.near_field_extent_m for each in antennas) / 3
+    last = 2 * max(max(a.safe_distance_m.public, a.emitter.far_field_start_m) for a in antennas)
+    peaks = [each.peak_percent.public for each in antennas]
+    x = _LogScale(first, last, _FRAME.left, _FRAME.right)
+    y = _LogScale(min(20, min(peaks) / 4), 1.6 * max(*peaks, 500), _FRAME.bottom, _FRAME.top)
+    across, up = _grid(canvas, x, y)
+    _limits(canvas, y, limit, "%")
+    for index, (antenna, (color, dashes)) in enumerate(zip(antennas, _PENS, strict=False)):
+        level = partial(antenna.emitter.on_axis_percent, "public")
+        curve = [(x(each), y(level(each))) for each in _distances(antenna.sources, x)]
+        canvas.lines([curve], color, 1.4, dashes, _FRAME)
+        for tier in TIERS:
+            if distance := antenna.safe_distance_m[tier]:
+                canvas.disc((x(distance), y(limit[tier])), 2.3, color)
+        left, row = _FRAME.left + 138 * (index % 3), canvas.height - 6 - 12 * (index // 3)
+        canvas.lines([[(left, row), (left + 22, row)]], color, 1.4, dashes)
+        length = 28
+        while canvas.text_width(shortened(antenna.name, length)) > 108:
+            length -= 1
+        canvas.text((left + 26, row), shortened(antenna.name, length))
+    titles = ("Distance along the axis of the beam, m", "Percent of public limit")
+    canvas.axes(_FRAME, across, up, titles)
+    return canvas
+
+
+def _grid(canvas: Canvas, x: _LogScale, y: _LogScale) -> tuple[Ticks, Ticks]:
+    across, up = x.ticks(34), y.ticks(17)
+    grid = [[(at, _FRAME.bottom), (at, _FRAME.top)] for at, _ in across]
+    canvas.lines(grid + [[(_FRAME.left, at), (_FRAME.right, at)] for at, _ in up], ink.GRID, 0.4)
+    return across, up
+
+
+def _distances(sources: Sequence[Source], x: _LogScale) -> list[float]:
+    """Between the joints a single band is a straight line on these scales, and a sum nearly so."""
+    joints = [d for s in sources for d in (s.near_field_extent_m, s.far_field_start_m)]
+    samples = [x.low * (x.high / x.low) ** (step / 60) for step in range(61)]
+    return sorted({*samples, *joints, *(joint * (1 - 1e-9) for joint in joints)})
+
+
+def _limits(canvas: Canvas, y: _LogScale, limit: ByTier[float], unit: str) -> None:
     middle = (y(limit.public) + y(limit.occupational)) / 2
     for tier, side in zip(TIERS, (-1, 1), strict=True):
         line = y(limit[tier])
@@ -93,11 +148,6 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         if canvas.text_width(text) > ink.WIDTH - _FRAME.right - 5:
             text = text.removeprefix("limit, ")
         canvas.text((_FRAME.right + 5, center - LINE_HEIGHT / 2), text)
-        _safe_distance(canvas, tier, antenna.safe_distance_m[tier], x, line)
-
-    title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else "Percent of public limit"
-    canvas.axes(_FRAME, across, up, ("Distance along the axis of the beam, m", title))
-    return canvas
 
 
 def _regions(canvas: Canvas, near_end: float, far_start: float) -> None:
@@ -123,12 +173,12 @@ def _safe_distance(
         canvas.disc((at, line), 2.8, "white" if tier == "public" else ink.INK, ink.INK)
         spot, align = (at + 5, line + 7), 0
     else:
-        spot, align, text = (_FRAME.right - 5, line + 7), 1, f"{text}: never exceeded"
+        spot, align, text = (_FRAME.right - 5, line + 7), 1, "Never exceeded"
     # Only on a scale of very many decades do the two limits lie this close.
     while any(canvas.text_box(spot, text, align, True).overlaps(box) for _, box in canvas.labels):
         spot = (spot[0], spot[1] + 1)
     box = canvas.text(spot, text, align, bold=True)
-    canvas.shape(box._replace(left=box.left - 1, right=box.right + 1).corners, "white")
+    canvas.back(box._replace(left=box.left - 1, right=box.right + 1))
 
 
 def _tick(value: float) -> str:

@@ -1,15 +1,17 @@
 """Placing labels near their points without covering each other."""
 
+from collections.abc import Callable
+
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 
 # Each as a shift across, a rise, and which end of the label is there.
 _ABOVE_OR_BELOW = [
     (shift, rise, align)
-    for rise in (12, -12, 25, -25, 38, 51, 64, 77)
+    for rise in (12, -12, 25, -25, 38, -38, 51, 64, 77)
     for shift, align in ((0, 0.5), (-3, 0), (3, 1))
 ]
-_SPOTS = [*_ABOVE_OR_BELOW[:6], (7, 5, 0), (-7, 5, 1), *_ABOVE_OR_BELOW[6:]]
+_SPOTS = [*_ABOVE_OR_BELOW[:6], (8, 0, 0), (-8, 0, 1), (7, 7, 0), (-7, 7, 1), *_ABOVE_OR_BELOW[6:]]
 
 
 class LabelPlacer:
@@ -25,13 +27,29 @@ class LabelPlacer:
         self, at: Point, text: str, align: float = 0, color: str = ink.INK, bold: bool = False
     ) -> None:
         box = _padded(self.canvas.text(at, text, align, color, bold))
-        self.canvas.shape(box.corners, "white")  # text is drawn over every shape
+        self.canvas.back(box)
         self.avoid(box)
 
-    def near(self, point: Point, text: str, color: str, *, bold: bool) -> bool:
-        """At the nearest free spot, with a leader unless it is beside the point. False if none."""
+    def near(
+        self,
+        point: Point,
+        text: str,
+        color: str,
+        *,
+        bold: bool,
+        hides: Callable[[Box], bool] | None = None,
+    ) -> bool:
+        """At the nearest free spot, with a leader unless it is beside the point. False if none.
+
+        A spot for which `hides` is true is taken only as a last resort.
+        """
         x, y = point
-        for shift, rise, align in _SPOTS:
+
+        def covers(spot: tuple[float, float, float]) -> bool:
+            box = self.canvas.text_box((x + spot[0], y + spot[1]), text, spot[2], bold)
+            return hides is not None and hides(_padded(box))
+
+        for shift, rise, align in sorted(_SPOTS, key=covers) if hides else _SPOTS:
             at = (x + shift, y + rise)
             box = _padded(self.canvas.text_box(at, text, align, bold))
             low, high = (y + 4.1, box.bottom) if rise > 0 else (box.top, y - 4.1)

@@ -54,7 +54,7 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     site = Box(
         -0.6 * size,
         min([0, *heights]),
-        max([reach, *(each.place.distance_m for each in places)]),
+        max([reach, *(each.body.distance_m for each in places)]),
         max([top, *heights]),
     )
     views = [_View.holding(site, 105, 175)]
@@ -141,7 +141,7 @@ class _Panel:
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
         levels = np.clip(group.total(group.percents("public", sight)), 50, 150)
-        rings = outlines(across, up, levels, 100)
+        rings = [ring for area in outlines(across, up, levels, 100) for ring in area]
         self.canvas.area(([self.at(x, y) for x, y in ring] for ring in rings), _OVER, self.picture)
 
     def ground(self) -> None:
@@ -161,13 +161,16 @@ class _Panel:
                 stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
                 canvas.lines([[(start, row), (end, row)], *stops], ink.ALARM, 1.3)
                 canvas.lines([[(reach, row), (reach, head)]], ink.ALARM, 0.8, (2, 1.5), self.frame)
-            text = f"{names.TIER[tier]} keep-out {numbers.distance_up(distance)}"
+            length = f" {numbers.distance_up(distance)}" if distance else ": none needed"
+            text = f"{names.TIER[tier]} keep-out{length}"
             if end + 8 + canvas.text_width(text, True) < self.frame.right:
-                canvas.text((end + 5, row), text, color=ink.ALARM, bold=True)
+                canvas.text(
+                    (end + 5, row), text, color=ink.ALARM if distance else ink.INK, bold=True
+                )
             else:
                 middle = ((start + end) / 2, row)
                 box = canvas.text_box(middle, f" {text} ", 0.5, True)
-                canvas.shape(box.corners, _EARTH if self.view.bottom_m <= 0 else "white")
+                canvas.back(box, _EARTH if self.view.bottom_m <= 0 else "white")
                 canvas.text(middle, text, 0.5, ink.ALARM, True)
 
     def antenna_and_person(self) -> None:

@@ -1,4 +1,4 @@
-"""The small pictures in the side view. Each returns the space that it takes."""
+"""The small pictures in the side view and the plan. Each returns the space that it takes."""
 
 import math
 from collections.abc import Callable
@@ -66,4 +66,11 @@ def place(canvas: Canvas, at: Point, exceeds: bool) -> Box:
         canvas.shape([(x - 4.5, y), (x, y + 4.5), (x + 4.5, y), (x, y - 4.5)], ink.ALARM, "white")
     else:
         canvas.disc(at, 2.8, "white", ink.INK)
+    return Box(x - 4, y - 4, x + 4, y + 4)
+
+
+def worst_point(canvas: Canvas, at: Point, exceeds: bool) -> Box:
+    x, y = at
+    corners = [(x - 5, y - 3.5), (x + 5, y - 3.5), (x, y + 5)]
+    canvas.shape(corners, *((ink.ALARM, "white") if exceeds else ("white", ink.INK)))
     return Box(x - 4, y - 4, x + 4, y + 4)

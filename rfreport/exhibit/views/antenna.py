@@ -7,10 +7,11 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.beams import Assessment, BeamsView, Distance, distance
 from rfreport.exhibit.views.parameters import Parameter, antenna_parameters
+from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import BEHIND_DISTANCE_M, OUTSIDE_THE_BEAM
-from rfreport.physics.limits import ByTier, Tier, by_tier
+from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.station.values.coordinates import longitude_name
 
 UNKNOWN = "unknown"
@@ -59,7 +60,7 @@ class LookAngleRow:
 
 
 class AntennaView(BeamsView):
-    def __init__(self, result: AntennaResult, number: int) -> None:
+    def __init__(self, result: AntennaResult, number: int, symbols: Symbols | None = None) -> None:
         super().__init__(result)
         self._result = result
         self._emitter = emitter = result.emitter
@@ -71,7 +72,7 @@ class AntennaView(BeamsView):
         self.description = names.aperture(antenna)
         self.is_elongated = antenna.sides_m[0] != antenna.sides_m[1]
         self.has_adjacent = antenna.identical_adjacent > 0
-        self.bands = [BandView(result, index) for index in range(len(result.sources))]
+        self.bands = [BandView(result, index, symbols) for index in range(len(result.sources))]
         self.several_bands = len(self.bands) > 1
         self.power_name = names.power(result.sources)
         self.simultaneous = antenna.simultaneous
@@ -114,14 +115,23 @@ class AntennaView(BeamsView):
     @cached_property
     def clearances(self) -> list[ClearanceRow]:
         lowest = self._emitter.min_elevation_deg
-        elevations = sorted({lowest, *self._emitter.antenna.elevations_deg})
+        elevations = sorted({lowest, *self._emitter.tabled_elevations_deg})
         return [self._clearance(elevation, lowest) for elevation in elevations]
 
     @property
     def keep_out_is_clearance(self) -> bool:
-        return any(
-            row.is_minimum and row.clearance == row.keep_out.public for row in self.clearances
-        )
+        clearance = self._emitter.clearance_m(self._emitter.min_elevation_deg)
+        return distance(clearance) == self.keep_out.public
+
+    def safe_distance_step(self, tier: Tier) -> Step | None:
+        """None where it is 0, or is solved on a sum of bands."""
+        if self.simultaneous and self.several_bands:
+            return None
+        return next(iter(self.safe_distance_working(tier).steps), None)
+
+    @cached_property
+    def distance_steps(self) -> list[Step]:
+        return list(filter(None, map(self.safe_distance_step, TIERS)))
 
     def safe_distance_working(self, tier: Tier) -> SafeDistanceWorking:
         value = self._result.safe_distance_m[tier]
@@ -147,7 +157,7 @@ class AntennaView(BeamsView):
 
     def _clearance(self, elevation: float, lowest: float) -> ClearanceRow:
         clearance = self._emitter.clearance_m(elevation)
-        keep_out = by_tier(lambda tier: self._result.group.keep_out_m(tier, elevation))
+        keep_out = self._result.keep_out_at(elevation)
         return ClearanceRow(
             numbers.angle(elevation),
             elevation == lowest,

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.parameters import BandParameters, Parameter, band_parameters
-from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.band_steps import Symbols, Working
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import Source
@@ -40,10 +40,10 @@ class ElevationBlock:
 
 
 class BandView:
-    def __init__(self, result: AntennaResult, index: int) -> None:
+    def __init__(self, result: AntennaResult, index: int, symbols: Symbols | None = None) -> None:
         self._emitter, self._group = result.emitter, result.group
         self._source = source = result.sources[index]
-        self.working = Working(source)
+        self.working = Working(source, symbols)
         # The areas are the antenna's, so only its first band works them out.
         self.area_keys = () if index else ("area", "feed_area")
         self.frequency = numbers.frequencies(source.band.frequencies)
@@ -57,6 +57,13 @@ class BandView:
     @property
     def steps(self) -> dict[str, Step]:
         return self.working.steps
+
+    def steps_of(self, steps: list[Step]) -> list[Step]:
+        """Those of an antenna's steps that were worked from this band's figures."""
+        own = self.working.terms
+        return [
+            s for s in steps if all(own[k].value == t.value for k, t in s.terms.items() if k in own)
+        ]
 
     def some(self, *keys: str) -> list[Step]:
         """Those of these steps that the band has, each after any that lead up to it."""
@@ -103,7 +110,8 @@ class BandView:
                 self.working.gain_at(elevation, self._source.gain_toward_dbi(elevation)),
                 ByTier(*(self._sidelobe(elevation, tier) for tier in limits.TIERS)),
             )
-            for elevation in self._emitter.antenna.elevations_deg
+            for elevation in self._emitter.tabled_elevations_deg
+            or [self._emitter.min_elevation_deg]
         ]
 
     def _sidelobe(self, elevation: float, tier: Tier) -> Sidelobe:

@@ -9,6 +9,8 @@ from rfreport.exposure.antennas import Beams
 from rfreport.exposure.places import Body
 from rfreport.physics.limits import by_tier, verdict
 
+_SHOWN = 6
+
 
 @dataclass(frozen=True)
 class Assessment:
@@ -26,13 +28,16 @@ class Distance:
     is_zero: bool
 
 
-@dataclass(frozen=True)
-class KeepOutCheck:
-    """The worst point of a body that stands at the public keep-out, as printed."""
+class PointCheck:
+    """One point of a body, with its strongest sources, for a calculator to confirm."""
 
-    height: str
-    percent: str
-    sources: list[SourceRow]
+    def __init__(self, body: Body, height_m: float) -> None:
+        ranked = sorted(body.contributions("public", height_m), key=lambda c: -c.percent_of_limit)
+        self.height = f"{numbers.plain(height_m, 5)} m"
+        self.percent = numbers.percent(sum(each.percent_of_limit for each in ranked))
+        self.sources = [SourceRow(each) for each in ranked[:_SHOWN]]
+        rest = [each.percent_of_limit for each in ranked[_SHOWN:]]
+        self.others = f"The other {len(rest)} add {numbers.percent(sum(rest))}%." if rest else ""
 
 
 def distance(value_m: float) -> Distance:
@@ -55,17 +60,11 @@ class BeamsView:
         self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
 
     @cached_property
-    def keep_out_check(self) -> KeepOutCheck | None:
+    def keep_out_check(self) -> PointCheck | None:
         """A keep-out is found by search, so this is how a calculator can confirm it."""
         if self.keep_out.public.is_zero:
             return None
         group = self._beams.group
         printed = float(numbers.for_machines(self.keep_out.public.meters))
         body = Body(group, printed, 0, group.clearance_height_m)
-        height = body.worst_height_m("public")
-        sources = list(body.contributions("public", height))
-        return KeepOutCheck(
-            f"{numbers.plain(height, 5)} m",
-            numbers.percent(sum(each.percent_of_limit for each in sources)),
-            [SourceRow(each) for each in sources],
-        )
+        return PointCheck(body, body.worst_height_m("public"))

@@ -6,6 +6,7 @@ They assert a measure only when the station file declares it, and a draft never 
 from dataclasses import dataclass
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
@@ -65,7 +66,8 @@ class Conclusion:
         self.open_points = list(dict.fromkeys(each.for_exhibit for each in study.open_points))
         self.beam = _beam(only) if only else ""
         self.keep_out = _keep_out(only) if only else ""
-        self.places = _places(study)
+        self.fence = FenceView(study).finding if study.fence else ""
+        self.places = f"{_places(study)} {self.fence}".strip()
         close_in = [
             antenna.regions[key].category
             for antenna in study.antennas

@@ -6,6 +6,9 @@ from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.plan import PlanView
+from rfreport.exhibit.views.side_by_side import FROM_ANTENNAS, SideBySide
+from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.limits import AVERAGING_MINUTES, TIERS
@@ -64,7 +67,11 @@ class Document:
 
 
 def exhibit_context(study: Study) -> dict[str, object]:
-    antennas = [AntennaView(result, number) for number, result in enumerate(study.antennas, 1)]
+    in_columns = len(study.antennas) >= FROM_ANTENNAS
+    symbols = Symbols.of(*study.everything.sources) if in_columns else None
+    antennas = [
+        AntennaView(result, number, symbols) for number, result in enumerate(study.antennas, 1)
+    ]
     bands = [band for antenna in antennas for band in antenna.bands]
     limits: dict[tuple[str, str], list[str]] = {}
     for band in bands:
@@ -73,6 +80,8 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "doc": Document(study),
         "antennas": antennas,
         "combined": study.combined and BeamsView(study.combined),
+        "side_by_side": SideBySide(study, antennas) if in_columns else None,
+        "plan": PlanView(study) if study.station.has_plan else None,
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,
         "places": [PlaceView(place, study) for place in study.places],

@@ -41,7 +41,8 @@ class PlaceView:
         self._result, place = result, result.place
         self.name = result.name
         self.access = names.TIER[place.access]
-        self.distance = numbers.plain(place.distance_m, 5)
+        self.position = names.position(*result.position_m) if result.position_m else ""
+        self.distance = "—" if place.distance_m is None else numbers.plain(place.distance_m, 5)
         self.height = numbers.plain(place.height_m, 5)
         self.height_assumed = not place.given("height_m")
         self.worst_height = numbers.plain(result.worst_height_m, 5)

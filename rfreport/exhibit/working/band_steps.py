@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
@@ -33,12 +34,27 @@ def _decibels(value: float) -> str:
     return numbers.fixed(value, 2)
 
 
+class Symbols(NamedTuple):
+    """Which powers need a symbol of their own. Bands that are set side by side share these."""
+
+    averaged: bool
+    in_beam: bool
+
+    @classmethod
+    def of(cls, *sources: Source) -> "Symbols":
+        return cls(
+            any(each.band.duty_cycle < 1 for each in sources),
+            any(each.antenna.identical_adjacent or each.band.radome_loss_db for each in sources),
+        )
+
+
 class Working:
     """`steps` holds, by key, only the lines that this band needs."""
 
-    def __init__(self, source: Source) -> None:
-        self.source = source
-        self.terms = _terms(source)
+    def __init__(self, source: Source, shared: Symbols | None = None) -> None:
+        self.source, self._shared = source, shared
+        self.symbols = shared or Symbols.of(source)
+        self.terms = _terms(source, self.symbols)
 
     def step(
         self,
@@ -100,11 +116,11 @@ class Working:
     def _power(self) -> dict[str, Step]:
         source, band = self.source, self.source.band
         rows = _flange_rows(source)
-        if band.duty_cycle < 1:
+        if self.symbols.averaged:
             rows += [("feed_power", "Time-averaged power", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
-        if self.terms["Pr"].symbol != "P":
-            formula = ("(1+m)*" if source.antenna.identical_adjacent else "") + "P"
-            formula += "*10**(-Lr/10)" if band.radome_loss_db else ""
+        if self.symbols.in_beam:
+            formula = ("(1+m)*" if self._shared or source.antenna.identical_adjacent else "") + "P"
+            formula += "*10**(-Lr/10)" if self._shared or band.radome_loss_db else ""
             rows += [("radiated_power", "Power in the beam", "Pr", formula, "W", cite.DEFINITION)]
         steps = self._derived(rows)
         steps["eirp"] = self.step(
@@ -198,6 +214,10 @@ class Working:
             "main_lobe": self.step(
                 "Edge of the main lobe", "θ", "max(1,100*wl/D)", lobe,
                 lambda value: f"{numbers.plain(value, 4)}°", cite.OWN,
+            ),
+            "rear_gain": self.step(
+                "Gain to the rear", "G_180", f"{self.terms['Gb'].value:g}", self.terms["Gb"].value,
+                _in("dBi", _decibels), cite.GAIN_ENVELOPE,
             ),
             "envelope": self.gain_at(lobe, source.envelope_dbi(lobe)),
         }  # fmt: skip
@@ -311,10 +331,9 @@ def _flange_rows(source: Source) -> list[tuple[str, str, str, str, str, str]]:
     return [*rows, total] if formula else []
 
 
-def _terms(source: Source) -> dict[str, Term]:
+def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
     antenna, band, lobe = source.antenna, source.band, source.sidelobe_start_deg
     power = Term("P", source.feed_power_w, "power at the feed, W")
-    altered = antenna.identical_adjacent or band.radome_loss_db
     size = "diameter" if antenna.shape == "circle" else "largest dimension"
     amplifier_dbw = decibels(source.power_w * band.carriers)
     powers = source.flange_powers_w
@@ -351,9 +370,11 @@ def _terms(source: Source) -> dict[str, Term]:
         "PfdB": Term("P_2", amplifier_dbw - band.line_loss_db, "power at the flange, dBW"),
         "P": power,
         "Pf": Term("P_f", source.flange_power_w, "peak power at the flange, W")
-        if band.duty_cycle < 1
+        if symbols.averaged
         else power,
-        "Pr": Term("P_r", source.radiated_power_w, "power in the beam, W") if altered else power,
+        "Pr": Term("P_r", source.radiated_power_w, "power in the beam, W")
+        if symbols.in_beam
+        else power,
         "Rnf": Term("R_nf", source.near_field_extent_m, "end of the near field, m"),
         "Rff": Term("R_ff", source.far_field_start_m, "start of the far field, m"),
         "R": Term("R", source.near_field_extent_m, "distance along the axis, m"),

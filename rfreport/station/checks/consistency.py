@@ -7,6 +7,7 @@ import math
 
 from rfreport.physics import citations
 from rfreport.station.checks.bands import check_band
+from rfreport.station.checks.positions import check_positions
 from rfreport.station.model import Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
@@ -32,6 +33,7 @@ def check_station(station: Station, findings: Findings) -> None:
             check_band(band, antenna if sized else None, name, findings)
         _check_emissions(antenna, findings)
     _check_places(station, findings)
+    check_positions(station, findings)
     preparer = station.prepared_by
     if (preparer.title or preparer.company) and not preparer.name:
         message = "there is no name, so the exhibit has no certification block; add name"

@@ -40,6 +40,7 @@ _SYNONYMS = {
     "duty_cycle": ("duty",),
     "min_elevation": ("elevation", "minimum_elevation", "min_el"),
     "center_height": ("centre_height", "centerline"),
+    "azimuth": ("az", "azimuths", "azimuth_range"),
     "altitude": ("elevation",),
     "latitude": ("lat",),
     "longitude": ("lon", "long"),
@@ -54,6 +55,7 @@ _FALSE_FRIENDS = {
         "and remove this"
     ),
     "density": "the study needs a whole carrier's power; a density goes under schedule_b",
+    "^(west|south)$": "write it as a negative east or north, as in east: -20 m",
     "(^|_)(rx|receive)(_|$)": "only transmit figures count, so remove it",
     "^max.*_el": "the study does not use it, so remove it",
     "_loss(es)?$|attenuation": "only a loss in the transmit line or a radome counts, so remove it",

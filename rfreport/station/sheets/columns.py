@@ -87,6 +87,9 @@ _TARGETS = {
     **_row("antenna", "center_height", "antenna height, height agl, agl, centerline", q.HEIGHT),
     **_row("antenna", "clearance_height", "height to clear", q.HEIGHT),
     **_row("antenna", "min_elevation", "min elevation angle, elevation angle", q.ELEVATION),
+    **_row("antenna", "east", "", q.OFFSET),
+    **_row("antenna", "north", "", q.OFFSET),
+    **_row("antenna", "azimuth", "az, azimuth range, azimuth deg, true azimuth"),
     **_row("antenna", "satellites", "satellite, satellite arc, arc, range of satellite arc, "
            "range of satellite arc eastern western limit"),
     **_row("antenna", "elevations"),

@@ -37,6 +37,9 @@ _DEFAULT_IS_WORST = (
 _CUTS_BOTH_WAYS = (
     *("type", "center_height", "clearance_height", "min_elevation", "satellites", "wavelength"),
     "efficiency",
+    "east",
+    "north",
+    "azimuth",
 )
 
 

@@ -145,6 +145,12 @@ WAVELENGTH = replace(_LENGTH, examples="0.0211 m or 2.11 cm").between(
 )
 HEIGHT = replace(_LENGTH, remarks="agl").between(0, 1000, "a height from 0 m to 1000 m")
 PLACE_HEIGHT = _LENGTH.between(-1000, 10_000, "a height from -1000 m to 10000 m")
+OFFSET = replace(_LENGTH, examples="12 m or -40 ft").between(
+    -100_000, 100_000, "an offset within 100 km, negative for west or south"
+)
+AZIMUTH = Quantity(
+    units.ANGLE, 0, 360, "a true azimuth from 0 to 360", "180 or 140 to 220", remarks="true"
+)
 DISTANCE = _LENGTH.between(0, 100_000, "a distance from 0 m to 100 km")
 ALTITUDE = replace(_LENGTH, remarks="a?msl|asl").between(
     -500, 9000, "an altitude from -500 m to 9000 m"

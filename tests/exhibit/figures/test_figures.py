@@ -5,16 +5,21 @@ from itertools import combinations
 import pytest
 
 from rfreport.exhibit.figures.canvas import WIDTH, Box, house_style
-from rfreport.exhibit.figures.density import density_plot
+from rfreport.exhibit.figures.density import density_plot, shared_plot
+from rfreport.exhibit.figures.plan_view import plan_view
 from rfreport.exhibit.figures.side_view import side_view
 from rfreport.exhibit.typesetting import fonts
-from tests.support import antenna, band, random_antenna, random_place, seeded, study_of
+from tests.support import antenna, band, random_antenna, random_place, random_site, seeded, study_of
 
 
 def labels_of(study, family):
     with house_style():
         result = study.antennas[0]
         canvases = density_plot(result, family), side_view(result, study.places, family)
+    return checked(*canvases)
+
+
+def checked(*canvases):
     for canvas in canvases:
         for text, box in canvas.labels:
             assert Box(0, 0, WIDTH, canvas.height).holds(box), text
@@ -38,7 +43,8 @@ def test_everything_is_labelled(size, power, family):
     subject = antenna(band(gain=None, efficiency=0.6, power=power), diameter=size)
     plot, side = labels_of(study_of(subject, places=[{"name": "Gate", "distance": "90 m"}]), family)
     assert {"Near field", "Transition", "Far field", "Public", "Occupational"} <= set(plot)
-    assert sum(text.startswith("Safe distance") for text in plot) == 2
+    assert sum(text.startswith(("Safe distance", "Never exceeded")) for text in plot) == 2
+    assert not any(text.endswith((" 0 m", "(0 ft)")) for text in plot + side)
     assert all(
         any(text.startswith(start) for text in side) for start in ("Gate: ", "Public keep-out")
     )
@@ -51,3 +57,14 @@ def test_any_station(rng):
     )
     plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
     assert "Transition" in plot
+
+
+@seeded(12)
+def test_any_site(rng):
+    corners = [{"east": f"{x} m", "north": f"{y} m"} for x, y in ((-40, -30), (40, -30), (0, 90))]
+    places = [{"east": f"{rng.uniform(-60, 60)} m", "north": f"{10**n} m"} for n in range(4)]
+    study = study_of(*random_site(rng), site={"fence": corners}, places=places)
+    family = rng.choice([fonts.SERIF, fonts.SANS])
+    with house_style():
+        plan, _ = checked(plan_view(study, family), shared_plot(study.antennas, family))
+    assert "N" in plan and any(text.startswith(("Fence holds", "Fence does")) for text in plan)

@@ -81,7 +81,8 @@ RELEASED = zipfile.ZipFile(Path(__file__).with_name("templates-0.1.0.zip"))
 BUSY = study_of(
     antenna(band(gain=30, filed={"gain": 3}), diameter="0.4 m"),
     antenna(band(), band()),
-    places=[{"distance": "5 m"}],
+    antenna(azimuth=180),
+    places=[{"distance": "5 m"}, {"east": "9 m"}],
     contact="Desk",
 )
 

@@ -64,7 +64,7 @@ def check_every_line(study, style):
                 converted = float(parts[index + 2].split()[0])
                 assert converted * 10 == pytest.approx(float(printed), rel=6e-5)
             checked += 1
-    assert checked >= 15
+    assert checked >= (15 if len(study.antennas) < 3 else 5)  # columns have their own test
 
 
 @pytest.mark.parametrize("style", STYLES)

@@ -1,0 +1,212 @@
+"""The site from above, with north up and one scale both ways."""
+
+import math
+
+import numpy as np
+import shapely
+from matplotlib.ticker import MaxNLocator
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.figures import canvas as ink
+from rfreport.exhibit.figures import symbols
+from rfreport.exhibit.figures.canvas import Box, Canvas, Point
+from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, sector_outline
+from rfreport.exposure.study import Study
+from rfreport.text import shortened
+
+_LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
+_MARGIN, _LOWEST, _HIGHEST = 34.0, 190.0, 330.0
+# Tints of the signs' colors. The hatching tells them apart in black and white.
+_FILL = {2: "#a9c4e4", 3: "#ffe566", 4: "#ff9a40"}
+_HATCHES = {2: (), 3: (1,), 4: (1, -1)}
+_NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
+
+
+def plan_view(study: Study, family: str) -> Canvas:
+    world = _extent(study)
+    wide, tall = world.right - world.left, world.top - world.bottom
+    scale = min((_RIGHT - _LEFT - 2 * _MARGIN) / wide, (_HIGHEST - 2 * _MARGIN) / tall)
+    bottom = 3 * _ROW + _AXIS + 2
+    frame = Box(_LEFT, bottom, _RIGHT, bottom + max(_LOWEST, tall * scale + 2 * _MARGIN))
+    canvas = Canvas(frame.top + 5, family)
+    _Plan(canvas, frame, world, scale, study).draw()
+    return canvas
+
+
+def _extent(study: Study) -> Box:
+    """A place so far off that it would shrink the site to a dot is left to the edge."""
+    points = [each.emitter.position_m for each in study.antennas]
+    points = [
+        (east + side * each.emitter.size_m, north + side * each.emitter.size_m)
+        for each, (east, north) in zip(study.antennas, points, strict=True)
+        for side in (-1, 1)
+    ]
+    for shape in (*study.zones.values(), *([study.fence.area] if study.fence else ())):
+        points += [shape.bounds[:2], shape.bounds[2:]]
+    middle, span = np.mean([np.min(points, 0), np.max(points, 0)], 0), np.ptp(points, axis=0).max()
+    others = [each.position_m for each in study.places if each.position_m]
+    others += [(study.fence.east_m, study.fence.north_m)] if study.fence else []
+    points += [each for each in others if math.dist(each, middle) < max(2.5 * span, 40)]
+    return Box(*np.min(points, axis=0).tolist(), *np.max(points, axis=0).tolist())
+
+
+class _Plan:
+    def __init__(self, canvas: Canvas, frame: Box, world: Box, scale: float, study: Study) -> None:
+        self.canvas, self.frame, self.scale, self.study = canvas, frame, scale, study
+        self.origin = (
+            (frame.left + frame.right - (world.left + world.right) * scale) / 2,
+            (frame.bottom + frame.top - (world.bottom + world.top) * scale) / 2,
+        )
+        self.placer = LabelPlacer(canvas, frame)
+        # Each as its point, its text and whether it is an alarm; the most important first.
+        self.labels: list[tuple[Point, str, bool]] = []
+
+    def at(self, east_m: float, north_m: float) -> Point:
+        return self.origin[0] + east_m * self.scale, self.origin[1] + north_m * self.scale
+
+    def draw(self) -> None:
+        self.axes()
+        for category, zone in self.study.zones.items():
+            self.zone(category, shapely.transform(zone, lambda xy: xy * self.scale + self.origin))
+        self.compass_and_scale()
+        self.fence()
+        self.places()
+        self.antennas()
+        for point, text, alarm in self.labels:
+            color = ink.ALARM if alarm else ink.INK
+            self.placer.near(point, text, color, bold=alarm, hides=self.hides)
+        self.legend()
+
+    def hides(self, box: Box) -> bool:
+        """Whether a label there would cover a zone or the fence."""
+        west, south, east, north = (
+            (each - zero) / self.scale for each, zero in zip(box, self.origin * 2, strict=True)
+        )
+        fence, ground = self.study.fence, shapely.box(west, south, east, north)
+        shapes = (self.study.zones.get(2), fence.area.exterior if fence else None)
+        return any(each is not None and each.intersects(ground) for each in shapes)
+
+    def axes(self) -> None:
+        frame = self.frame
+
+        def ticks(start: float, end: float, zero: float) -> list[tuple[float, str]]:
+            locator = MaxNLocator(max(2, math.floor((end - start) / 45)), steps=[1, 2, 5, 10])
+            values = locator.tick_values((start - zero) / self.scale, (end - zero) / self.scale)
+            placed = [(zero + each * self.scale, numbers.plain(float(each))) for each in values]
+            return [each for each in placed if start + 8 <= each[0] <= end - 8]
+
+        across = ticks(frame.left, frame.right, self.origin[0])
+        up = ticks(frame.bottom, frame.top, self.origin[1])
+        grid = [[(x, frame.bottom), (x, frame.top)] for x, _ in across]
+        self.canvas.lines(
+            grid + [[(frame.left, y), (frame.right, y)] for y, _ in up], "#ececec", 0.4
+        )
+        self.canvas.axes(frame, across, up, ("East, m", "North, m"))
+
+    def zone(self, category: int, shape: shapely.Polygon | shapely.MultiPolygon) -> None:
+        rings = [
+            [(x, y) for x, y in ring.coords] for ring in shapely.get_rings(shapely.get_parts(shape))
+        ]
+        self.canvas.area(rings, _FILL[category])
+        left, bottom, right, top = shape.bounds
+        for slope in _HATCHES[category]:
+            rise = slope * (right - left)
+            starts = np.arange(bottom - max(rise, 0), top - min(rise, 0), 4.5)
+            lines = shapely.MultiLineString([[(left, y), (right, y + rise)] for y in starts])
+            pieces = shapely.get_parts(lines.intersection(shape))
+            self.canvas.lines(([*each.coords] for each in pieces if each.length), "#6b5200", 0.3)
+        self.canvas.lines(rings, ZONE_COLOR[2] if category == 2 else "#6b5200", 0.6)
+
+    def compass_and_scale(self) -> None:
+        canvas, frame = self.canvas, self.frame
+        x, y = frame.right - 16, frame.top - 34
+        canvas.shape([(x, y + 19), (x + 4.5, y), (x, y + 4), (x - 4.5, y)], ink.INK)
+        self.placer.put((x, y + 26), "N", 0.5, bold=True)
+        self.placer.put((x, y - 7), "true", 0.5)
+        self.placer.avoid(Box(x - 6, y, x + 6, y + 20))
+        decade = 10 ** math.floor(math.log10(90 / self.scale))
+        meters = max(each * decade for each in (1, 2, 5) if each * decade * self.scale <= 90)
+        x, y, length = frame.left + 9, frame.bottom + 9, meters * self.scale
+        canvas.shape(Box(x, y - 1.5, x + length, y + 1.5).corners, "white", ink.INK)
+        canvas.shape(Box(x, y - 1.5, x + length / 2, y + 1.5).corners, ink.INK)
+        self.placer.avoid(Box(x, y - 2, x + length, y + 2))
+        self.placer.put(
+            (x + length + 5, y),
+            f"{numbers.plain(meters)} m ({numbers.plain(meters / numbers.FOOT_M, 3)} ft)",
+        )
+
+    def fence(self) -> None:
+        if not (fence := self.study.fence):
+            return
+        corners = [self.at(east, north) for east, north in fence.area.exterior.coords]
+        self.canvas.lines([corners], ink.INK, 1.5)
+        exceeds, (point, far) = fence.verdict == "exceeds", self.shown(fence.east_m, fence.north_m)
+        self.placer.avoid(symbols.worst_point(self.canvas, point, exceeds))
+        verdict = "does not hold" if exceeds else "holds"
+        text = f"Fence {verdict}: {numbers.percent(fence.percent_of_limit)}% of limit{far}"
+        self.labels.append((point, text, exceeds))
+
+    def places(self) -> None:
+        ranked = sorted(self.study.places, key=lambda each: -each.percent_of_limit)
+        for rank, each in enumerate(each for each in ranked if each.position_m):
+            assert each.position_m is not None
+            exceeds, (point, far) = each.verdict == "exceeds", self.shown(*each.position_m)
+            self.placer.avoid(symbols.place(self.canvas, point, exceeds))
+            if rank < _NAMED_PLACES:
+                text = f"{shortened(each.name, 30)}: {names.VERDICT[each.verdict].lower()}{far}"
+                self.labels.append((point, text, exceeds))
+
+    def shown(self, east_m: float, north_m: float) -> tuple[Point, str]:
+        """Where a point is marked, and a remark if that is only the edge toward it."""
+        (x, y), frame = self.at(east_m, north_m), self.frame
+        edge = (
+            min(max(x, frame.left + 7), frame.right - 7),
+            min(max(y, frame.bottom + 20), frame.top - 7),
+        )
+        return edge, "" if edge == (x, y) else " (off the plan)"
+
+    def antennas(self) -> None:
+        antennas = self.study.antennas
+        spots = [self.at(*each.emitter.position_m) for each in antennas]
+        radii = [max(each.emitter.size_m * self.scale / 2, 6.0) for each in antennas]
+        for each, spot, radius in zip(antennas, spots, radii, strict=True):
+            outline = sector_outline(spot, radius + 17, each.emitter.sector)
+            self.canvas.lines([outline], ink.INK, 0.7, (2.5, 1.5), self.frame)
+        for number, (each, (x, y), radius) in enumerate(
+            zip(antennas, spots, radii, strict=True), 1
+        ):
+            # Only an outline, so that the zone under the dish still shows.
+            self.canvas.disc((x, y), radius, "none", ink.ACCENT)
+            self.canvas.disc((x, y), 6, ink.ACCENT)
+            box = self.canvas.text_box((x, y), str(number), 0.5, True)
+            if len(antennas) > 1 and not any(box.overlaps(b) for _, b in self.canvas.labels):
+                self.canvas.text((x, y), str(number), 0.5, "white", True)
+            self.placer.avoid(Box(x - 5, y - 5, x + 5, y + 5))
+            if len(antennas) <= _NAMED_ANTENNAS and each.emitter.antenna.name:
+                self.labels.append(((x, y + 2), shortened(each.name, 24), False))
+
+    def legend(self) -> None:
+        canvas, study, row = self.canvas, self.study, 3 * _ROW - 5
+        for index, category in enumerate(study.zones):
+            y = row - index * _ROW
+            self.zone(category, shapely.box(_LEFT, y - 3.5, _LEFT + 14, y + 3.5))
+            canvas.text((_LEFT + 19, y), ZONE_NAME[category])
+        if not study.zones:
+            canvas.text((_LEFT, row), "No ground is over the public limit")
+        x = _LEFT + 192
+        canvas.lines([[(x, row), (x + 14, row)]], ink.INK, 0.7, (2.5, 1.5))
+        canvas.text((x + 19, row), "Sector of azimuth")
+        if study.fence:
+            canvas.lines([[(x, row - _ROW), (x + 14, row - _ROW)]], ink.INK, 1.5)
+            canvas.text((x + 19, row - _ROW), "Fence")
+            symbols.worst_point(canvas, (x + 7, row - 2 * _ROW), study.fence.verdict == "exceeds")
+            canvas.text((x + 19, row - 2 * _ROW), "Its worst point")
+        x += 112
+        canvas.disc((x + 4, row), 4, ink.ACCENT)
+        canvas.text((x + 13, row), "Antenna")
+        for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place over limit")):
+            if any(each.position_m and each.verdict == verdict for each in study.places):
+                row -= _ROW
+                symbols.place(canvas, (x + 4, row), verdict == "exceeds")
+                canvas.text((x + 13, row), text)

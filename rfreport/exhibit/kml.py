@@ -1,0 +1,116 @@
+"""The plan's zones, antennas, fence and places, for Google Earth."""
+
+from collections.abc import Iterable, Sequence
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, sector_outline
+from rfreport.exposure.study import Study
+from rfreport.station.problems import Problem, Spot, StationError
+
+_WITHIN, _OVER = "#ffffff", "#ff2020"
+
+
+def render_kml(study: Study, file: str) -> bytes:
+    station = study.station
+    if not station.site.has_coordinates:
+        message = "KML needs the site's coordinates; add latitude and longitude under site"
+        raise StationError(file, [Problem(Spot(1, "site"), message)])
+    root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
+    title = [station.applicant, station.name, "Draft" if study.is_draft else ""]
+    height = numbers.plain(study.everything.clearance_height_m)
+    document = _named(
+        root,
+        "Document",
+        " · ".join(filter(None, title)),
+        f"Predicted levels over flat ground, up to {height} m. Input {station.fingerprint}.",
+    )
+    _Map(study, document).draw()
+    indent(root)
+    kml: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
+    return kml + b"\n"
+
+
+class _Map:
+    def __init__(self, study: Study, document: Element) -> None:
+        self.study, self.document = study, document
+
+    def draw(self) -> None:
+        self.zones()
+        self.antennas()
+        self.fence()
+        self.places()
+
+    def zones(self) -> None:
+        folder = _named(self.document, "Folder", "Zones")
+        for category, zone in self.study.zones.items():
+            mark = _placemark(folder, ZONE_NAME[category], "", ZONE_COLOR[category])
+            parts = SubElement(mark, "MultiGeometry")
+            for area in zone.geoms:
+                polygon = SubElement(parts, "Polygon")
+                self.shape(
+                    SubElement(polygon, "outerBoundaryIs"), "LinearRing", area.exterior.coords
+                )
+                for hole in area.interiors:
+                    self.shape(SubElement(polygon, "innerBoundaryIs"), "LinearRing", hole.coords)
+
+    def antennas(self) -> None:
+        folder = _named(self.document, "Folder", "Antennas")
+        for antenna in self.study.antennas:
+            emitter = antenna.emitter
+            mark = _placemark(folder, antenna.name, names.aperture(emitter.antenna), _WITHIN)
+            self.shape(mark, "Point", [emitter.position_m])
+            outline = sector_outline(emitter.position_m, 2 * emitter.size_m, emitter.sector)
+            self.shape(
+                _placemark(folder, f"Sector of {antenna.name}", "", _WITHIN), "LineString", outline
+            )
+
+    def fence(self) -> None:
+        if fence := self.study.fence:
+            folder = _named(self.document, "Folder", "Fence")
+            color = _OVER if fence.verdict == "exceeds" else _WITHIN
+            self.shape(
+                _placemark(folder, "Fence", "", color), "LineString", fence.area.exterior.coords
+            )
+            text = f"{numbers.percent(fence.percent_of_limit)}% of the public limit"
+            mark = _placemark(folder, "Worst point for the public", text, color)
+            self.shape(mark, "Point", [(fence.east_m, fence.north_m)])
+
+    def places(self) -> None:
+        folder = _named(self.document, "Folder", "Places")
+        for each in self.study.places:
+            if each.position_m:
+                share = (
+                    f"{numbers.percent(each.percent_of_limit)}% of the {each.place.access} limit"
+                )
+                color = _OVER if each.verdict == "exceeds" else _WITHIN
+                mark = _placemark(
+                    folder, each.name, f"{names.VERDICT[each.verdict]}: {share}", color
+                )
+                self.shape(mark, "Point", [each.position_m])
+
+    def shape(self, parent: Element, kind: str, points: Iterable[Sequence[float]]) -> None:
+        shape = SubElement(parent, kind)
+        if kind == "LineString":
+            SubElement(shape, "tessellate").text = "1"
+        pairs = self.study.station.site.origin.coordinates_deg([(p[0], p[1]) for p in points])
+        SubElement(shape, "coordinates").text = " ".join(f"{x:.9f},{y:.9f},0" for y, x in pairs)
+
+
+def _named(parent: Element, kind: str, name: str, description: str = "") -> Element:
+    """A description is shown as HTML, so it never holds a user's text."""
+    element = SubElement(parent, kind)
+    SubElement(element, "name").text = name
+    if description:
+        SubElement(element, "description").text = description
+    return element
+
+
+def _placemark(folder: Element, name: str, description: str, color: str) -> Element:
+    mark = _named(folder, "Placemark", name, description)
+    style, blue_green_red = SubElement(mark, "Style"), color[5:] + color[3:5] + color[1:3]
+    for kind, alpha in (("IconStyle", "ff"), ("LineStyle", "ff"), ("PolyStyle", "80")):
+        SubElement(part := SubElement(style, kind), "color").text = alpha + blue_green_red
+        if kind == "LineStyle":
+            SubElement(part, "width").text = "2"
+    return mark

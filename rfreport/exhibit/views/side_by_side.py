@@ -1,0 +1,210 @@
+"""What a template receives for three or more antennas: tables with a column for each."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from markupsafe import Markup
+
+from rfreport.exhibit import names
+from rfreport.exhibit.shared_figures import plotted_together, seen_from_the_side
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.band import BandView
+from rfreport.exhibit.views.parameters import Parameter
+from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
+from rfreport.exhibit.working.steps import Step
+from rfreport.exposure.source import REGIONS
+from rfreport.exposure.study import Study
+from rfreport.physics.limits import TIERS, Tier
+from rfreport.progress import tracked
+
+FROM_ANTENNAS = 3
+_MOST_COLUMNS, _MOST_ELEVATIONS = 5, 7
+_INPUTS = (
+    *("size", "shorter_size", "subreflector", "feed", "identical_adjacent", "frequencies"),
+    *("frequency", "wavelength", "gain", "efficiency", "power", "carriers", "line_loss"),
+    *("given_flange_power", "given_eirp", "flange_power", "eirp", "radome_loss", "duty_cycle"),
+)
+_STEPS = (
+    *("area", "feed_area", "wavelength", "gain", "gain_dbi", "efficiency", "by_power", "by_eirp"),
+    *("flange_power", "feed_power", "radiated_power", "eirp", "near_field_extent"),
+    *("far_field_start", "feed", "surface", "ground", "near_field", "far_field"),
+    *("near_field_off_axis", "main_lobe", "envelope", "far_field_envelope", "far_field_offset"),
+    *("far_field_edge", "far_field_off_axis", "rear_gain", "behind"),
+)
+
+
+@dataclass(frozen=True)
+class Table:
+    # Each as a name and a line under it.
+    headings: list[tuple[str, str]]
+    sections: list[tuple[str, list[Row]]]
+
+
+@dataclass(frozen=True)
+class ClearanceTable:
+    elevations: list[str]
+    # For each antenna, a label and its cells for each kind of distance.
+    antennas: list[tuple[str, list[tuple[str, list[str]]]]]
+
+
+class SideBySide:
+    def __init__(self, study: Study, antennas: Sequence[AntennaView]) -> None:
+        self._antennas, self._formulas = antennas, Formulas()
+        self.plots = [
+            (name, f"{antennas[group[0]].name} to {antennas[group[-1]].name}")
+            for name, group in plotted_together(study).items()
+        ]
+        self.side_views = [antennas[index] for index in seen_from_the_side(study)]
+        pairs = [(antenna, band) for antenna in antennas for band in antenna.bands]
+        self.bands = _split(
+            [(antenna.name, band.frequency) for antenna, band in pairs],
+            [("Inputs", list(_inputs(pairs))), ("Results", list(self._results(pairs)))],
+        )
+        self._regions = [("Highest level, mW/cm², and category", list(self._levels()))]
+        self._distances = [("Distances", list(self._distance_rows()))]
+        self.formulas: list[Formula] = list(self._formulas.listed.values())
+
+    def antennas(self, with_margins: bool = False) -> list[Table]:
+        margins = [self._margins(tier) for tier in reversed(TIERS) if with_margins]
+        headings = [(each.name, each.description) for each in self._antennas]
+        return _split(headings, [*self._regions, *margins, *self._distances])
+
+    @cached_property
+    def clearances(self) -> list[ClearanceTable]:
+        """At the elevations other than each antenna's minimum."""
+        rows = [
+            {row.elevation: row for row in each.clearances if not row.is_minimum}
+            for each in tracked(self._antennas, "Solving keep-outs")
+        ]
+        elevations = sorted({key for each in rows for key in each}, key=lambda e: float(e[:-1]))
+        tables = []
+        for chunk in _chunks(len(elevations), _MOST_ELEVATIONS):
+            listed = []
+            for antenna, own in zip(self._antennas, rows, strict=True):
+                found = [own.get(each) for each in elevations[chunk]]
+                kinds = {"Clearance": [row.clearance.meters if row else "—" for row in found]}
+                for tier in TIERS:
+                    cells = [row.keep_out[tier].meters if row else "—" for row in found]
+                    kinds[f"Keep-out, {tier}"] = cells
+                if kinds["Keep-out, public"] == kinds["Keep-out, occupational"]:
+                    kinds = {"Clearance": kinds["Clearance"], "Keep-out, both tiers": cells}
+                if any(found):
+                    listed.append((antenna.name, list(kinds.items())))
+            tables.append(ClearanceTable(elevations[chunk], listed))
+        return tables
+
+    def _results(self, pairs: list[tuple[AntennaView, BandView]]) -> Iterator[Row]:
+        columns = [
+            Column(
+                {k: band.steps[k] for k in _STEPS if k in band.steps},
+                band.steps_of(antenna.distance_steps),
+            )
+            for antenna, band in tracked(pairs, "Writing the working")
+        ]
+        for key in _STEPS:
+            steps = [column.steps.get(key) for column in columns]
+            if first := next(filter(None, steps), None):
+                cells = [
+                    Cell(column.result(step)) if step else Cell()
+                    for column, step in zip(columns, steps, strict=True)
+                ]
+                label = "Edge level" if key == "far_field_edge" else first.label
+                yield self._formulas.row(steps, cells, label, _unit(first))
+        for tier in TIERS:
+            limits = [Cell(band.limit[tier]) for _, band in pairs]
+            yield Row(f"{names.TIER[tier]} limit", Markup(), "mW/cm²", limits)
+        for tier in TIERS:
+            powers = [Cell(band.highest_power[tier]) for _, band in pairs]
+            yield Row(f"Highest power for the beam, {tier}", Markup(), "W", powers)
+
+    def _levels(self) -> Iterator[Row]:
+        for key in REGIONS:
+            regions = [each.regions.get(key) for each in self._antennas]
+            cells = [
+                Cell(f"{each.level} ({each.category})", "", "exceeds" if each.category > 1 else "")
+                if each
+                else Cell()
+                for each in regions
+            ]
+            yield Row(names.REGION[key], Markup(), "", cells)
+
+    def _margins(self, tier: Tier) -> tuple[str, list[Row]]:
+        def cell(antenna: AntennaView, key: str) -> Cell:
+            if key not in antenna.regions:
+                return Cell()
+            found = antenna.regions[key].tiers[tier]
+            unit = "" if antenna.limit or not antenna.regions[key].known else "%"
+            return Cell(found.margin + unit, "", "exceeds" if found.exceeds else "")
+
+        return f"Safety margin, {tier}: limit less level, mW/cm²", [
+            Row(names.REGION[key], Markup(), "", [cell(each, key) for each in self._antennas])
+            for key in REGIONS
+        ]
+
+    def _distance_rows(self) -> Iterator[Row]:
+        antennas = self._antennas
+        for tier in TIERS:
+            solved = (each.safe_distance_step(tier) for each in antennas)
+            steps = [step and replace(step, label="Safe distance") for step in solved]
+            label = names.FIGURE[f"safe_distance_{tier}"]
+            cells = [Cell(each.safe_distance[tier].meters) for each in antennas]
+            yield self._formulas.row(steps, cells, label, "m")
+        for key in ("center_height", "clearance_height", "min_elevation"):
+            yield _parameter_row([each.parameters[key] for each in antennas])
+        clearances = [replace(each.clearance_step, label="Clearance") for each in antennas]
+        found = [Cell(step.result.split()[0]) for step in clearances]
+        yield self._formulas.row(clearances, found, "Clearance", "m")
+        for tier in TIERS:
+            keep_outs = [Cell(each.keep_out[tier].meters) for each in antennas]
+            yield Row(names.FIGURE[f"keep_out_{tier}"], Markup(), "m", keep_outs)
+
+
+def _inputs(pairs: list[tuple[AntennaView, BandView]]) -> Iterator[Row]:
+    known = [{**antenna.parameters, **band.parameters} for antenna, band in pairs]
+    for key in _INPUTS:
+        given = [p if (p := each.get(key)) and p.basis != "Derived" else None for each in known]
+        if key == "frequency":
+            given = [each[key] for each in known]
+        if any(given):
+            yield _parameter_row(given)
+
+
+def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
+    present = [each for each in parameters if each]
+    first = next((each for each in present if each.name), present[0])
+    label = first.label
+    if len({each.label for each in present}) > 1:
+        label = {"size": "Diameter or longer side", "shorter_size": "Shorter side"}.get(
+            first.key, first.key.capitalize().replace("_", " ")
+        )
+    cells = [
+        Cell(each.value, "", "assumed" if each.basis == "Assumed" else "") if each else Cell()
+        for each in parameters
+    ]
+    return Row(label, first.symbol, "", cells)
+
+
+def _unit(step: Step) -> str:
+    if step.converted.endswith("mW/cm²"):
+        return "mW/cm²"
+    return "degrees" if step.result.endswith("°") else step.result.partition(" ")[2]
+
+
+def _chunks(count: int, most: int) -> list[slice]:
+    """As even as they can be."""
+    parts = -(-count // most)
+    return [slice(count * i // parts, count * (i + 1) // parts) for i in range(parts)]
+
+
+def _split(headings: list[tuple[str, str]], sections: list[tuple[str, list[Row]]]) -> list[Table]:
+    """Into tables that fit the page, each without the rows that it has nothing in."""
+
+    def part(rows: list[Row], chunk: slice) -> list[Row]:
+        cut = (replace(row, cells=row.cells[chunk]) for row in rows)
+        return [row for row in cut if any(cell != Cell() for cell in row.cells)]
+
+    return [
+        Table(headings[chunk], [(title, part(rows, chunk)) for title, rows in sections])
+        for chunk in _chunks(len(headings), _MOST_COLUMNS)
+    ]

@@ -1,0 +1,100 @@
+"""The ground on which some part of a body would be in each category.
+
+Each cell of a grid takes a level that no point in it exceeds, and the outline is drawn outside the
+cells. So a zone can be a little larger than the true one, and never smaller.
+"""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from rfreport.exposure.contours import outlines
+from rfreport.exposure.group import Group
+from rfreport.physics.arrays import Array, Span
+
+Categories = NDArray[np.int64]
+# Where categories 2, 3 and 4 begin, in percent of the public limit: a fifth of the occupational.
+_STARTS = (100, 500, 5000)
+_FIRST_CELLS, _LAST_CELLS = 32, 512
+
+
+def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
+    """For each category from 2 that is reached, the ground that is in it or in a higher one."""
+    if (square := _square_round_the_excess(group)) is None:
+        return {}
+    corner, side = square
+    rows, columns = np.indices((_FIRST_CELLS, _FIRST_CELLS))
+    grid = _categories(group, corner, side / _FIRST_CELLS, rows.ravel(), columns.ravel())
+    grid = grid.reshape(rows.shape)
+    while len(grid) < _LAST_CELLS:
+        grid = _refined(group, corner, side, grid)
+    return {
+        category: _outline(grid >= category, corner, side / len(grid))
+        for category in range(2, grid.max() + 1)
+    }
+
+
+def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
+    """Its south-west corner and its side. It closes in from where no limit can be exceeded."""
+    corner = group.position_m.min(axis=0) - group.beyond_m
+    side = float(np.ptp(group.position_m, axis=0).max()) + 2 * group.beyond_m
+    count = _FIRST_CELLS // 2
+    rows, columns = (each.ravel() for each in np.indices((count, count)))
+    while True:
+        cell = side / count
+        over = _categories(group, corner, cell, rows, columns) > 1
+        if not over.any():
+            return None
+        cells = np.column_stack([columns[over], rows[over]])
+        corner, smaller = (
+            corner + cells.min(axis=0) * cell,
+            (np.ptp(cells, axis=0).max() + 1) * cell,
+        )
+        if smaller > 0.8 * side or smaller < 0.01:
+            return corner, float(smaller)
+        side = smaller
+
+
+def _categories(
+    group: Group, corner: Array, cell_m: float, rows: NDArray[np.intp], columns: NDArray[np.intp]
+) -> Categories:
+    top = group.clearance_height_m
+    # Below every antenna, the top of a body is nearest to all of them at once.
+    slabs = 1 if top <= group.center_height_m.min() else 4
+    edges = np.linspace(0, top, slabs + 1)
+    centers = corner + (np.column_stack([columns, rows]) + 0.5) * cell_m
+    percents = [
+        group.highest_in_plan(centers, cell_m / math.sqrt(2), Span.between(low, high))
+        for low, high in pairwise(edges)
+    ]
+    return np.asarray(np.searchsorted(_STARTS, np.max(percents, axis=0)) + 1)
+
+
+def _refined(group: Group, corner: Array, side: float, coarse: Categories) -> Categories:
+    """Twice as fine. Only cells beside a lower category are worked out again."""
+    grid = coarse.repeat(2, axis=0).repeat(2, axis=1)
+    done = np.zeros(grid.shape, dtype=bool)
+    for _ in range(4):
+        ring = np.pad(grid, 1, constant_values=1)
+        lowest = np.minimum.reduce(
+            [ring[:-2, 1:-1], ring[2:, 1:-1], ring[1:-1, :-2], ring[1:-1, 2:]]
+        )
+        rows, columns = np.nonzero((lowest < grid) & ~done)
+        if not len(rows):
+            break
+        found = _categories(group, corner, side / len(grid), rows, columns)
+        grid[rows, columns] = np.minimum(grid[rows, columns], found)
+        done[rows, columns] = True
+    return grid
+
+
+def _outline(inside: NDArray[np.bool_], corner: Array, cell_m: float) -> shapely.MultiPolygon:
+    steps = (np.arange(len(inside) + 2) - 0.5) * cell_m
+    areas = outlines(corner[0] + steps, corner[1] + steps, np.pad(inside, 1).astype(float), 0.5)
+    traced = shapely.MultiPolygon([(outer, holes) for outer, *holes in areas])
+    # The contour cuts 0.36 of a cell from each corner, and the smoothing up to 0.75 more.
+    grown = traced.simplify(0.75 * cell_m).buffer(1.15 * cell_m, join_style="mitre", mitre_limit=2)
+    return shapely.MultiPolygon(list(shapely.get_parts(shapely.orient_polygons(grown))))
