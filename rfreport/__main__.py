@@ -1,4 +1,4 @@
-from rfreport.cli.app import main
+from rfreport.cli.entry import main
 
 if __name__ == "__main__":
     main()

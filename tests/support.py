@@ -1,6 +1,7 @@
 """Ways to make stations, and to read what was made from them."""
 
 import math
+import os
 import random
 import re
 import subprocess
@@ -33,6 +34,7 @@ antennas:
 """
 HEADER = "id,applicant,diameter (m),frequency (GHz),gain,power (W)"
 ROW = "a,Example LLC,2.4,14.25,49.4,650"
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX")
 
 
 def workbook(*rows):

@@ -6,7 +6,6 @@ a full disk or a second archiver therefore leaves it whole or absent.
 
 import json
 import platform
-import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,13 +17,13 @@ from typing import Any
 
 import filelock
 
-from rfreport.archive import revisions
+from rfreport.archive import register, revisions
 from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision
 from rfreport.archive.verification import revision_faults
 from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
 from rfreport.exhibit.render import Exhibit
-from rfreport.storage import writing
+from rfreport.storage import scratch, writing
 from rfreport.text import quoted
 from rfreport.version import VERSION
 
@@ -37,6 +36,8 @@ _LIBRARIES = (
     "pyyaml",
     "pydantic",
     "pymap3d",
+    "numpy",
+    "shapely",
 )
 _STAGING = ".staging-"
 _LOCK_WAIT_S = 120
@@ -52,21 +53,28 @@ class Archived:
 def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, note: str) -> Archived:
     """`data` is the station file from which `exhibit` was made."""
     writing.refuse_inside_revision(archive / "new")
-    latest = _latest(archive, exhibit)
-    if latest and _holds(latest, data, exhibit):
-        return Archived(latest, False, [])
+    station_id = exhibit.study.station.id
+    if same := _unchanged(archive, data, exhibit):
+        return Archived(same, False, [])
     files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
     try:
         archive.mkdir(parents=True, exist_ok=True)
         with filelock.FileLock(archive / ".lock", timeout=_LOCK_WAIT_S):
             # Another archiver may have finished while the PDF was being made.
-            latest = _latest(archive, exhibit)
-            if latest and _holds(latest, data, exhibit):
-                return Archived(latest, False, [])
-            parent = latest.folder.parent if latest else archive / exhibit.study.station.id
-            revision = Revision(parent / revisions.folder_name(latest.number + 1 if latest else 1))
+            if same := _unchanged(archive, data, exhibit):
+                return Archived(same, False, [])
+            register.update(archive)
+            latest, last = _latest(archive, exhibit), register.last_number(archive, station_id)
+            parent = revisions.station_folder(archive, station_id) or archive / station_id
+            revision = Revision(parent / revisions.folder_name(last + 1))
             warnings = list(_surprises(latest, exhibit)) if latest else []
+            if last > (latest.number if latest else 0):
+                warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
             _store(archive, revision, files, _manifest(revision, source, exhibit, note))
+            try:
+                register.update(archive)
+            except writing.WriteFailure as error:  # the revision is whole, and will be listed later
+                warnings.append(str(error))
     except filelock.Timeout:
         raise UserError(f"{archive}: another rfreport is still archiving here; try again") from None
     except OSError as error:
@@ -77,6 +85,12 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
 def _latest(archive: Path, exhibit: Exhibit) -> Revision | None:
     found = revisions.revisions_in(revisions.station_folder(archive, exhibit.study.station.id))
     return found[-1] if found else None
+
+
+def _unchanged(archive: Path, data: bytes, exhibit: Exhibit) -> Revision | None:
+    latest = _latest(archive, exhibit)
+    is_last = latest and latest.number >= register.last_number(archive, latest.id)
+    return latest if latest and is_last and _holds(latest, data, exhibit) else None
 
 
 def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
@@ -134,7 +148,7 @@ def _store(
 ) -> None:
     # The lock is held, so any staging folder is what a killed archiver left.
     for stale in archive.glob(f"{_STAGING}*"):
-        shutil.rmtree(stale, ignore_errors=True)
+        scratch.remove(stale)
     hashes = {name: writing.sha256(data) for name, data in contents.items()}
     files = contents | {revisions.MANIFEST: _json(manifest | {"files": hashes})}
     hashes[revisions.MANIFEST] = writing.sha256(files[revisions.MANIFEST])
@@ -142,7 +156,7 @@ def _store(
 
     staging = archive / f"{_STAGING}{uuid.uuid4().hex}"
     staged, parent = staging / revision.folder.name, revision.folder.parent
-    try:
+    with scratch.temporary(staging):
         staged.mkdir(parents=True)
         for name, data in files.items():
             writing.write_durably(staged / name, data)
@@ -151,13 +165,11 @@ def _store(
         writing.sync_folder(staged)
         # A station's first revision brings its folder along, so an empty one always means a loss.
         if parent.exists():
-            staged.rename(revision.folder)
+            scratch.patiently(lambda: staged.rename(revision.folder), staged)
         else:
-            staging.rename(parent)
+            scratch.patiently(lambda: staging.rename(parent), staging)
         writing.sync_folder(parent)
         writing.sync_folder(archive)
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
 
 
 def _json(value: dict[str, Any]) -> bytes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from rfreport.archive import register
 from rfreport.archive.revisions import (
     CHECKSUMS,
     CONTENTS,
@@ -13,9 +14,16 @@ from rfreport.archive.revisions import (
     checksum_list,
     folder_name,
     revisions_in,
+    station_folders,
 )
 from rfreport.storage.ids import folded
 from rfreport.storage.writing import file_sha256
+
+
+def archive_faults(archive: Path) -> Iterator[str]:
+    yield from register.faults(archive)
+    for folder in station_folders(archive):
+        yield from station_faults(folder)
 
 
 def station_faults(folder: Path) -> Iterator[str]:
@@ -46,12 +54,20 @@ def revision_faults(revision: Revision) -> Iterator[str]:
     if not listed or any(listed[name] != expected[name] for name in CONTENTS):
         bad.append(CHECKSUMS)
     for name in bad:
-        yield f"{folder / name}: {'damaged' if (folder / name).exists() else 'missing'}"
+        yield f"{folder / name}: {_what_befell(folder / name)}"
     if manifest and (folded(manifest["id"]), manifest.get("revision")) != (
         folded(revision.id),
         revision.number,
     ):
         yield f"{folder}: renamed; it was archived as {manifest['id']}@{manifest.get('revision')}"
+
+
+def _what_befell(path: Path) -> str:
+    if not path.exists():
+        return "missing"
+    if path.name == CHECKSUMS and path.is_file() and b"\r\n" in path.read_bytes():
+        return "damaged: its line ends were converted; clone again with git -c core.autocrlf=false"
+    return "damaged"
 
 
 def _read_checksums(path: Path) -> dict[str, str] | None:

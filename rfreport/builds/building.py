@@ -3,11 +3,12 @@
 import traceback
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from rfreport.builds import ledger
 from rfreport.builds.planning import Job, Options
 from rfreport.changes.results import Change, result_changes
-from rfreport.errors import UserError
+from rfreport.errors import UserError, shortage
 from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.typesetting.pdf import PdfWriter, write_pdf
@@ -25,21 +26,37 @@ class Outcome:
     changes: list[Change] = field(default_factory=list)
 
 
+class Made(NamedTuple):
+    source: Path
+    output: Path
+    data: bytes
+    entry: ledger.Entry
+
+
 def build_one(job: Job, options: Options, write: PdfWriter = write_pdf) -> Outcome:
-    """A failure is an outcome, so that the other stations are still built."""
+    return store(make(job, options, write))
+
+
+def make(job: Job, options: Options, write: PdfWriter = write_pdf) -> Made | Outcome:
+    """It writes no file, so a worker can be killed at any moment.
+
+    A failure is an outcome, so that the other stations are still built.
+    """
     output = options.output(job.station.id)
     try:
-        return _build(job, options, output, write)
+        return _make(job, options, output, write)
     except UserError as error:
         if error.stops_everything:
             raise
         return Outcome(job.source, output, str(error))
-    except Exception:
+    except Exception as error:
+        if cause := shortage(error):
+            return Outcome(job.source, output, f"{job.source}: not built, as rfreport {cause}")
         message = f"{job.source}: not built, through a bug in rfreport; please report this:\n"
         return Outcome(job.source, output, message + traceback.format_exc())
 
 
-def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcome:
+def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
     exhibit = Exhibit.of(evaluate(job.station), options.style, options.library)
     study, source = exhibit.study, str(job.source.resolve())
     if options.format == "kml":
@@ -52,14 +69,23 @@ def _build(job: Job, options: Options, output: Path, write: PdfWriter) -> Outcom
     entry = ledger.Entry(
         job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict()
     )
+    return Made(job.source, output, data, entry)
 
+
+def store(made: Made | Outcome) -> Outcome:
+    if isinstance(made, Outcome):
+        return made
+    source, output, data, entry = made
     previous = ledger.read_entry(ledger.entry_path(output))
-    replace_file(output, data)
-    ledger.write_entry(output, entry)
-    changes = []
+    try:
+        replace_file(output, data)
+        ledger.write_entry(output, entry)
+    except UserError as error:
+        return Outcome(source, output, str(error))
+    changes, warnings = [], entry.warnings
     if previous:
         changes = [each for each in result_changes(previous.results, entry.results) if each.is_key]
-        if previous.source != source and Path(previous.source).is_file():
+        if previous.source != entry.source and Path(previous.source).is_file():
             message = f"{output} was last built from {previous.source}; give each its own id"
             warnings = [*warnings, (0, "id", message)]
-    return Outcome(job.source, output, "", study.status, warnings, changes)
+    return Outcome(source, output, "", entry.results["status"], warnings, changes)

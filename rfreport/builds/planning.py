@@ -30,8 +30,12 @@ class Options:
     style: str | None = None
     format: str = "pdf"
     force: bool = False
+    # The name for a single station's file, in place of its id.
+    name: str = ""
 
     def output(self, station_id: str) -> Path:
+        if self.name:
+            return self.folder / self.name
         return self.folder / f"{station_id}.{self.format}"
 
 
@@ -75,6 +79,11 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
         )
     plan = Plan()
     sources, plan.errors = find_station_files(paths)
+    if options.name and len(sources) > 1:
+        message = (
+            f"is one file, but there are {len(sources)} stations; name one, or give -o a folder"
+        )
+        raise UserError(f"{options.output('')}: {message}")
     known = {} if options.force else ledger.entries_by_recipe(options.folder, options.format)
     settings = (VERSION, _code_digest(), options.library.digest, options.style)
     for source in sources:

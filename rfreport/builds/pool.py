@@ -2,10 +2,10 @@
 
 import gc
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 
-from rfreport.builds.building import Outcome, build_one
+from rfreport.builds.building import Made, Outcome, build_one, make, store
 from rfreport.builds.planning import Job, Options
 from rfreport.builds.processes import WorkerKilled, is_warm, start_worker, worker_context
 from rfreport.exhibit.typesetting.pdf import PdfWriter
@@ -27,18 +27,21 @@ def run_jobs(
     with worker_context() as (context, settings):
         pool = ProcessPoolExecutor(min(processes, len(jobs)), context, start_worker, settings)
         try:
-            for future in as_completed([pool.submit(_build, job, options) for job in jobs]):
-                yield future.result()
+            waiting = {pool.submit(_make, job, options) for job in jobs}
+            while waiting:
+                # On Windows, Ctrl-C cannot interrupt a wait.
+                done, waiting = wait(waiting, timeout=0.2, return_when=FIRST_COMPLETED)
+                yield from (store(future.result()) for future in done)
         except BrokenProcessPool:
             raise WorkerKilled from None
         finally:
             pool.shutdown(cancel_futures=True)
 
 
-def _build(job: Job, options: Options) -> Outcome:
-    outcome = build_one(job, options)
+def _make(job: Job, options: Options) -> Made | Outcome:
+    made = make(job, options)
     _tidy_up()
-    return outcome
+    return made
 
 
 def _tidy_up() -> None:

@@ -9,9 +9,11 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError
+from rfreport.storage import scratch
 
 WorkerSettings = tuple[str, tuple[int, int, int]]
 
@@ -40,18 +42,21 @@ def worker_context() -> Iterator[tuple[Any, WorkerSettings]]:
     # Forking is quickest, but is safe only before Pango or a file watcher has started threads.
     method = "fork" if sys.platform == "linux" and not is_warm() else "spawn"
     # Workers exit without clearing up, so their font folders go in one that is cleared here.
-    with tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True) as scratch:
-        yield multiprocessing.get_context(method), (scratch, gc.get_threshold())
+    with scratch.temporary(scratch.new_folder()) as folder:
+        # Python's own helper process would complain of a build that Ctrl-C has ended.
+        os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
+        yield multiprocessing.get_context(method), (str(folder), gc.get_threshold())
 
 
-def start_worker(scratch: str, gc_threshold: tuple[int, int, int]) -> None:
+def start_worker(folder: str, gc_threshold: tuple[int, int, int]) -> None:
     def leave_with_parent() -> None:
         parent = multiprocessing.parent_process()
         assert parent is not None
         parent.join()
+        scratch.remove(Path(folder), waits=False)  # the parent was killed, and could not
         os._exit(1)
 
-    tempfile.tempdir = scratch
+    tempfile.tempdir = folder
     gc.set_threshold(*gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

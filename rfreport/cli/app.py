@@ -15,6 +15,7 @@ from rfreport.cli import (
     build,
     calc,
     check,
+    code_pages,
     create,
     diff,
     schedule_b,
@@ -22,7 +23,7 @@ from rfreport.cli import (
     terminal,
 )
 from rfreport.cli.progress_line import ProgressLine
-from rfreport.errors import UserError, reason
+from rfreport.errors import UserError, reason, shortage
 from rfreport.progress import listener
 from rfreport.version import VERSION
 
@@ -82,17 +83,29 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console lacks λ and →
+            stream.reconfigure(errors=code_pages.ERRORS)
     listener.set(ProgressLine())
     try:
         app(prog_name="rfreport")
     except UserError as error:
         terminal.complain(error)
         sys.exit(terminal.FAILURE)
-    except OSError as error:
-        if error.filename is None:
+    except Exception as error:
+        if cause := shortage(error):
+            terminal.complain(f"rfreport {cause}")
+            _drop_unwritten_output()
+        elif isinstance(error, OSError) and error.filename is not None:
+            terminal.complain(f"{error.filename}: {reason(error)}; check the name")
+        else:
             raise
-        terminal.complain(f"{error.filename}: {reason(error)}; check the name")
         sys.exit(terminal.FAILURE)
     finally:
         gc.freeze()  # spares the exit a last collection
+
+
+def _drop_unwritten_output() -> None:
+    """If it is stdout that is full, Python would complain again as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

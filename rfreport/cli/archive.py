@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rfreport.archive import revisions
-from rfreport.archive.verification import station_faults
+from rfreport.archive.verification import archive_faults
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.check import say_outstanding
@@ -70,7 +70,7 @@ def verify(folder: ArchiveFolder = ARCHIVE) -> None:
     """Check every archived file against its hash."""
     if not folder.exists():
         raise UserError(f"{folder}: there is no archive here; name its folder with --archive")
-    faults = [fault for each in revisions.station_folders(folder) for fault in station_faults(each)]
+    faults = list(archive_faults(folder))
     for fault in faults:
         terminal.say(fault, alarm=True)
     outcome = f"{counted(len(faults), 'fault')}; restore from a backup" if faults else "all whole"

@@ -1,9 +1,7 @@
 """rfreport build."""
 
-import signal
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
@@ -14,7 +12,17 @@ import typer
 from rfreport.builds.planning import Options
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
-from rfreport.cli.options import OUTPUT, STATIONS, OutputFolder, Paths, StyleOption, Templates
+from rfreport.cli.options import (
+    OUTPUT,
+    STATIONS,
+    OutputFolder,
+    Paths,
+    StyleOption,
+    Templates,
+    names_a_file,
+)
+from rfreport.cli.stopping import expect_to_be_stopped
+from rfreport.errors import UserError
 from rfreport.station.problems import Spot
 
 if TYPE_CHECKING:
@@ -49,6 +57,10 @@ def build(
     options = Options(
         output, library_for(templates), style and str(style), file_format.value, force
     )
+    if names_a_file(output):
+        if output.suffix.lower() != f".{options.format}":
+            raise UserError(f"{output}: is not a .{options.format} file; change it, or --format")
+        options = replace(options, folder=output.parent, name=output.name)
     if watch:
         _watch(paths, options, jobs)
     else:
@@ -61,17 +73,16 @@ def _watch(paths: list[Path], options: Options, jobs: int | None) -> None:
     from rfreport.builds.watching import saves
     from rfreport.exhibit.render import warm_up
 
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    expect_to_be_stopped()
     templates = options.library.folder
-    with suppress(KeyboardInterrupt):
-        warm_up(for_pdf=options.format == "pdf")
-        for count, _ in enumerate(saves(paths, templates, options.folder)):
-            batch = Batch()
-            with batch.attempt():
-                if count:
-                    options = replace(options, library=library_for(templates), force=False)
-                _build(paths, options, jobs, batch, repeat_warnings=not count)
-            terminal.remark("Watching for changes. Ctrl-C stops.")
+    warm_up(for_pdf=options.format == "pdf")
+    for count, _ in enumerate(saves(paths, templates, options.folder)):
+        batch = Batch()
+        with batch.attempt():
+            if count:
+                options = replace(options, library=library_for(templates), force=False)
+            _build(paths, options, jobs, batch, repeat_warnings=not count)
+        terminal.remark("Watching for changes. Ctrl-C stops.")
 
 
 def _build(

@@ -8,7 +8,7 @@ import typer
 
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch
-from rfreport.cli.options import STATIONS, OutputFolder
+from rfreport.cli.options import STATIONS, OutputFolder, folder_only
 from rfreport.storage.writing import create_file
 from rfreport.text import counted
 
@@ -33,7 +33,10 @@ def import_sheet(
     """Write a station file for each station of a sheet."""
     from rfreport.tasks.importing import import_stations
 
-    batch, report = Batch(), import_stations(sheet, output, force=force, ignore=ignore or ())
+    batch, report = (
+        Batch(),
+        import_stations(sheet, folder_only(output), force=force, ignore=ignore or ()),
+    )
     terminal.warn_all(sheet, report.notices)
     for error in filter(None, (report.refusal, *report.failures)):
         batch.fail(error)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rfreport.errors import UserError
 from rfreport.station.styles import STYLES
 
 if TYPE_CHECKING:
@@ -35,3 +36,16 @@ Templates = Annotated[
     typer.Option("--templates", metavar="DIR", help="Your own templates, stylesheets and logo."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def names_a_file(output: Path) -> bool:
+    """Whether -o, which takes a folder, was given what can only be meant as a file."""
+    return (
+        output.suffix.lower() in (".pdf", ".html", ".kml", ".yaml", ".yml") and not output.is_dir()
+    )
+
+
+def folder_only(output: Path) -> Path:
+    if names_a_file(output):
+        raise UserError(f"{output}: -o takes a folder here, as each file is named by its id")
+    return output

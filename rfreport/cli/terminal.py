@@ -3,10 +3,11 @@
 import json
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 import typer
 
+from rfreport.cli import code_pages
 from rfreport.station.problems import Notice, Spot
 from rfreport.text import printable
 
@@ -18,21 +19,21 @@ SUCCESS, FINDING, FAILURE = 0, 1, 2
 
 def say(text: str = "", *, alarm: bool = False, bold: bool = False) -> None:
     """A result, on stdout."""
-    typer.secho(printable(text), fg="red" if alarm else None, bold=(alarm or bold) or None)
+    typer.secho(_fitted(text), fg="red" if alarm else None, bold=(alarm or bold) or None)
 
 
 def remark(text: str) -> None:
-    typer.echo(printable(text), file=sys.stderr)
+    typer.echo(_fitted(text, sys.stderr), file=sys.stderr)
 
 
 def complain(error: object) -> None:
-    typer.secho(printable(str(error)), fg="red", file=sys.stderr)
+    typer.secho(_fitted(str(error), sys.stderr), fg="red", file=sys.stderr)
 
 
 def warn(file: object, message: str, spot: Spot | None = None) -> None:
     spot = spot or Spot(0)
     text = f"{spot.within(str(file))}: warning: {spot.key + ': ' if spot.key else ''}{message}"
-    typer.secho(printable(text), fg="yellow", file=sys.stderr)
+    typer.secho(_fitted(text, sys.stderr), fg="yellow", file=sys.stderr)
 
 
 def warn_all(file: object, notices: Iterable[Notice]) -> None:
@@ -40,8 +41,12 @@ def warn_all(file: object, notices: Iterable[Notice]) -> None:
         warn(file, notice.message, notice.spot)
 
 
+def as_json(value: object) -> str:
+    return json.dumps(value, indent=2, allow_nan=False)
+
+
 def say_json(value: object) -> None:
-    typer.echo(json.dumps(value, indent=2, allow_nan=False))
+    typer.echo(as_json(value))
 
 
 def say_changes(changes: Iterable["Change"]) -> None:
@@ -65,10 +70,17 @@ def say_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     for header in headers:
         justify = header.startswith(">")
         table.add_column(
-            Text(header.lstrip(">")), justify="right" if justify else "left", overflow="fold"
+            Text(_fitted(header.lstrip(">"))),
+            justify="right" if justify else "left",
+            overflow="fold",
         )
     for row in rows:
-        table.add_row(*(Text(printable(c), "bold red" if "Exceeds" in c else "") for c in row))
+        table.add_row(*(Text(_fitted(c), "bold red" if "Exceeds" in c else "") for c in row))
     # Into a file or a pipe, a row stays on one line.
     Console(width=None if sys.stdout.isatty() else 400).print(table)
     say()
+
+
+def _fitted(text: str, stream: TextIO | None = None) -> str:
+    """Harmless, and in the characters that the stream has."""
+    return code_pages.fitted(printable(text), (stream or sys.stdout).encoding or "utf-8")

@@ -6,15 +6,16 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from rfreport.errors import UserError, reason
+from rfreport.errors import UserError, is_full_disk, reason
 from rfreport.station.files import is_revision
+from rfreport.storage import scratch
 
 
 class WriteFailure(UserError):
     @classmethod
     def of(cls, path: Path, error: OSError) -> "WriteFailure":
         cure = "check that the folder exists and that you may write to it"
-        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        if is_full_disk(error):
             cure = "free some space on the disk and try again"
         elif isinstance(error, FileExistsError | NotADirectoryError | IsADirectoryError):
             cure = "a file and a folder have the same name; move one, or write elsewhere"
@@ -34,43 +35,45 @@ def file_sha256(path: Path) -> str | None:
         return None
 
 
-def replace_file(path: Path, data: bytes) -> None:
+def replace_file(path: Path, data: bytes, *, durably: bool = False) -> None:
     """Whatever happens, `path` holds either its old contents or the new."""
     _make_folder_for(path)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        partial.write_bytes(data)
-        try:
-            partial.replace(path)
-        except PermissionError:
-            raise WriteFailure(
-                f"{path}: is locked, most likely because it is open in a viewer; close it and try "
-                "again (the previous file is untouched)"
-            ) from None
+        with scratch.temporary(path.with_name(f".{path.name}.{os.getpid()}.partial")) as partial:
+            if durably:
+                write_durably(partial, data)
+            else:
+                partial.write_bytes(data)
+            try:
+                scratch.patiently(lambda: partial.replace(path), path)
+            except PermissionError:
+                if path.is_dir():  # which is how Windows reports it
+                    raise IsADirectoryError(errno.EISDIR, "Is a directory") from None
+                raise WriteFailure(
+                    f"{path}: is locked, most likely because it is open in a viewer; close it and "
+                    "try again (the previous file is untouched)"
+                ) from None
     except OSError as error:
         raise WriteFailure.of(path, error) from None
-    finally:
-        with suppress(OSError):
-            partial.unlink()
 
 
 def create_file(path: Path, data: bytes) -> None:
     """Never overwrites."""
     _make_folder_for(path)
     try:
-        write_durably(path, data)
-    except FileExistsError:
-        raise WriteFailure(
-            f"{path}: already exists, and is left as it is; use another name"
-        ) from None
+        path.touch(exist_ok=False)
     except OSError as error:
-        with suppress(OSError):
-            path.unlink()
+        if os.path.lexists(path):
+            message = "already exists, and is left as it is; use another name"
+            raise WriteFailure(f"{path}: {message}") from None
         raise WriteFailure.of(path, error) from None
+    with scratch.temporary(path):
+        replace_file(path, data, durably=True)
+        scratch.keep(path)
 
 
 def write_durably(path: Path, data: bytes) -> None:
-    with path.open("xb") as stream:
+    with path.open("wb") as stream:
         stream.write(data)
         stream.flush()
         os.fsync(stream.fileno())

@@ -12,7 +12,17 @@ from pathlib import Path
 import pytest
 
 import rfreport
-from tests.support import LEAST, ROOT, STATIONS, TRUCK, antenna, band, run_process, text_of
+from tests.support import (
+    LEAST,
+    ROOT,
+    STATIONS,
+    TRUCK,
+    antenna,
+    band,
+    posix_only,
+    run_process,
+    text_of,
+)
 
 
 def test_a_new_file_builds_as_a_draft_and_is_never_overwritten(run, quick_pdf):
@@ -146,6 +156,7 @@ def test_bad_arguments_exit_2_with_a_message(run, quick_pdf, arguments):
     assert result.code == 2 and result.err and "Traceback" not in result.err
 
 
+@posix_only  # Windows allows no such file name
 def test_a_user_s_text_cannot_act_on_the_terminal(run):
     nasty = "\x1b[2J[bold]x[/nothing] :smile:"
     Path("a.yaml").write_text(

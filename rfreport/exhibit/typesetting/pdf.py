@@ -1,20 +1,21 @@
 """HTML to PDF/A, through WeasyPrint."""
 
 import atexit
-import io
 import logging
 import os
 import re
-import shutil
-import sys
+import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
+from rfreport.exhibit.typesetting.pango import weasyprint
 from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
+from rfreport.storage import scratch
 
 Figures = Callable[[], Mapping[str, str]]
 """Gives the SVG for each `figure:` URL. It is called late, so that it can still be drawing."""
@@ -24,36 +25,28 @@ _BETWEEN_BLOCKS = re.compile(
     r">\n\s*(?=</?(?:t[dhr]|table|tbody|thead|colgroup|div|p|h\d|ul|li)\b)"
 )
 _VARIANT = "pdf/a-3u"
-_CURES = {
-    "linux": "Linux (Debian, Ubuntu): sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
-    "libharfbuzz-subset0\n  Linux (Fedora): sudo dnf install pango",
-    "darwin": "macOS: brew install pango, then "
-    "export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
-    "win32": "Windows: install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in its shell, "
-    "then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
-}
 
 
-class PangoMissing(UserError, RuntimeError):
+class WrongFonts(UserError, RuntimeError):
     stops_everything = True
 
     def __str__(self) -> str:
-        cures = sorted(_CURES, key=lambda platform: platform != sys.platform)
-        return "\n  ".join(
-            (
-                "PDF output needs the Pango library, which could not be loaded. To install it:",
-                *(_CURES[platform] for platform in cures),
-                "Everything else works without it, including build --format html.",
-            )
+        return (
+            "Pango could not load the exhibit's fonts, so no PDF is written; check that the "
+            "temporary folder has free space and, on Windows, set TMP to one such as C:\\Temp"
         )
 
 
 def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
     """Load WeasyPrint, the fonts and the stylesheets. Each is loaded once in a process."""
     sheets = [_stylesheet(library, name) for name in stylesheets]
-    for family in fonts.families_in("".join(map(library.stylesheet, stylesheets))):
+    for family in _families(library, stylesheets):
         _load_family(family)
     return sheets
+
+
+def _families(library: Library, stylesheets: Sequence[str]) -> list[str]:
+    return fonts.families_in("".join(map(library.stylesheet, stylesheets)))
 
 
 def write_pdf(
@@ -64,7 +57,8 @@ def write_pdf(
         document = _lay_out(html, sheets, fetcher)
         if any("page-2" in page.anchors for page in document.pages[2:]):  # see base.css
             document = _lay_out(html.replace('id="page-2"', ""), sheets, fetcher)
-        pdf: bytes = document.write_pdf(pdf_variant=_VARIANT)
+        pdf: bytes = document.write_pdf(finisher=_keep_pixels, pdf_variant=_VARIANT)
+        _confirm_fonts(document, _families(library, stylesheets))
     if errors:
         # WeasyPrint would leave the image out and carry on.
         fetcher.figures()  # if the fault was in drawing, this raises it with its own traceback
@@ -80,44 +74,36 @@ def write_pdf(
 
 
 def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
-    source = _weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=fetcher)
+    source = weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=fetcher)
     return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
 
 
-@cache
-def _weasyprint() -> Any:
-    try:
-        # Its own banner would spoil ours, or JSON.
-        with redirect_stdout(io.StringIO()), _skipping_foreign_library_names():
-            import weasyprint
-    except OSError:
-        raise PangoMissing from None
-    return weasyprint
+def _keep_pixels(_document: Any, pdf: Any) -> None:
+    """WeasyPrint asks for images to be smoothed, which PDF/A forbids."""
+    for each in pdf.objects:
+        if "Interpolate" in getattr(each, "extra", ()):
+            each.extra["Interpolate"] = "false"
 
 
-@contextmanager
-def _skipping_foreign_library_names() -> Iterator[None]:
-    """Saves a third of WeasyPrint's import on Linux.
+def _confirm_fonts(document: Any, families: list[str]) -> None:
+    """Another font may be a firm's choice, or supply a rare character. So ours are tried alone."""
+    if not families or _has_only(document, families):
+        return
+    page = "".join(f"<p style='font-family: \"{family}\"'>Ag</p>" for family in families)
+    trial = _lay_out(page, [], _fetcher_class()(dict))
+    trial.write_pdf()
+    if not _has_only(trial, families):
+        raise WrongFonts
 
-    It tries each library's Windows and macOS names too, and for each Python runs the C compiler
-    and the linker to search.
-    """
-    from ctypes import util
 
-    find = util.find_library
-    if sys.platform == "linux":
-        util.find_library = lambda name: (
-            None if re.search(r"^lib|-0(\.0)?$|-1$", name) else find(name)
-        )
-    try:
-        yield
-    finally:
-        util.find_library = find
+def _has_only(document: Any, families: list[str]) -> bool:
+    used = {font.family for font in document.fonts.values()}
+    return bool(used) and used <= set(families)
 
 
 @cache
 def _fetcher_class() -> Any:
-    urls = _weasyprint().urls
+    urls = weasyprint().urls
 
     class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
         """Reads our fonts, the figures and data in the page: no other file, and no network."""
@@ -141,20 +127,15 @@ def _fetcher_class() -> Any:
 @cache
 def _font_configuration() -> Any:
     # One for the life of the process: each new one leaks its fonts.
-    configuration = _weasyprint().text.fonts.FontConfiguration()
-    atexit.register(_remove_font_folder, configuration)
+    configuration = weasyprint().text.fonts.FontConfiguration()
+    configuration._folder = Path(tempfile.mkdtemp(dir=scratch.folder()))
+    # Left to WeasyPrint, it is removed so late in Python's exit that this fails noisily.
+    atexit.register(setattr, configuration, "_folder", None)
     return configuration
 
 
-def _remove_font_folder(configuration: Any) -> None:
-    """Left to WeasyPrint, this happens so late in Python's exit that it fails noisily."""
-    if configuration._folder:
-        shutil.rmtree(configuration._folder, ignore_errors=True)
-        configuration._folder = None
-
-
 def _parse(css: str) -> Any:
-    return _weasyprint().CSS(
+    return weasyprint().CSS(
         string=css, font_config=_font_configuration(), url_fetcher=_fetcher_class()(dict)
     )
 
@@ -166,7 +147,7 @@ def _load_family(family: str) -> None:
 
 @lru_cache(maxsize=32)
 def _stylesheet(library: Library, name: str) -> Any:
-    _weasyprint()
+    weasyprint()
     with _complaints(logging.WARNING) as warnings:
         sheet = _parse(library.stylesheet(name))
     if warnings and name in library.own:

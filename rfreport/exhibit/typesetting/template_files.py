@@ -2,10 +2,12 @@
 
 import base64
 import hashlib
+import io
 import os
 import posixpath
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from html import unescape
@@ -108,11 +110,27 @@ class Library:
                 f"{self.locate(target)}: {target} is not an image, font or stylesheet in the "
                 "templates folder; copy it there, and refer to it by its name alone"
             )
-        return f'{match[1]}"{_data_url(data, Path(name).suffix)}"'
+        return f'{match[1]}"{_data_url(_in_rgb(data), Path(name).suffix)}"'
 
 
 def stylesheets_of(style: str) -> tuple[str, ...]:
     return ("base.css", f"{style}.css", "custom.css")
+
+
+def _in_rgb(data: bytes) -> bytes:
+    """A printer's CMYK JPEG cannot stand in a PDF/A whose output is sRGB."""
+    if not data.startswith(b"\xff\xd8"):
+        return data
+    from PIL import Image, ImageOps
+
+    with suppress(OSError), Image.open(io.BytesIO(data)) as image:  # WeasyPrint reports damage
+        if image.mode == "CMYK":
+            upright = (ImageOps.exif_transpose(image) or image).convert("RGB")
+            upright.save(
+                stream := io.BytesIO(), "JPEG", quality=95, subsampling=0, icc_profile=None
+            )
+            return stream.getvalue()
+    return data
 
 
 def _data_url(data: bytes, suffix: str) -> str:

@@ -9,6 +9,7 @@ import pytest
 from PIL import Image
 
 from rfreport import evaluate, load_station, render_html, render_pdf
+from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.signs import render_signs
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import open_library
@@ -103,3 +104,18 @@ def test_any_one_released_template_works_among_today_s(study, tmp_path, name):
     for each in (study, BUSY, study_of(antenna(band(power=None, eirp=70)))):
         context = exhibit_context(each) | {"figure": str, "css": ""}
         assert all("Example" in fill(library, f"{style}.html", context) for style in styles)
+
+
+@pytest.mark.parametrize(("mode", "name"), [("RGBA", "logo.png"), ("CMYK", "logo.jpg")])
+def test_a_logo_keeps_the_pdf_a_rules(study, tmp_path, mode, name):
+    Image.new(mode, (40, 20)).save(tmp_path / name)
+    (tmp_path / "standard.html").write_text(f'<img src="{name}">')
+    pdf = render_pdf(study, templates=tmp_path)
+    assert b"/Interpolate false" in pdf
+    assert b"/Interpolate true" not in pdf and b"/DeviceCMYK" not in pdf
+
+
+def test_figures_have_alternative_text(study):
+    assert render_html(study).count('<svg role="img" aria-label="') == 2
+    page = Exhibit(study, "standard", open_library()).pdf(lambda html, *_: html)
+    assert 'alt="Side view of the antenna' in page and 'alt=""' not in page
