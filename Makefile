@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: exhibits setup test lint bench docs clean
+.PHONY: edit exhibits setup test lint bench docs clean
 
 exhibits: setup
 	$(BIN)/rfreport build stations -o output
+
+edit: setup
+	$(BIN)/rfreport edit
 
 setup: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python
@@ -18,6 +21,7 @@ $(INSTALLED): pyproject.toml
 	@touch $@
 
 test: setup
+	@sh scripts/ensure-chromium.sh
 	$(BIN)/python -m pytest -n auto
 
 lint: $(INSTALLED)
@@ -27,6 +31,7 @@ lint: $(INSTALLED)
 	$(BIN)/lint-imports --no-cache
 
 bench: setup
+	@sh scripts/ensure-chromium.sh
 	$(BIN)/python benchmarks/run.py
 
 # The pictures and the JSON Schema under docs/.

@@ -23,10 +23,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pypdfium2
+from editor import Typist, typist
 from sites import site
 
 ROOT = Path(__file__).resolve().parents[1]
-TRUCK = (ROOT / "stations" / "news-truck.yaml").read_text(encoding="utf-8")
+TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
+TRUCK = TRUCK_FILE.read_text(encoding="utf-8")
 FIRST_RELEASE = "c473d0d"
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
@@ -148,8 +150,8 @@ def site_jobs(large: bool) -> list[Job]:
     return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
 
 
-def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
-    truck = str(ROOT / "stations" / "news-truck.yaml")
+def make_jobs(watcher: Watcher, typing: Typist, fleets: bool) -> list[Job]:
+    truck = str(TRUCK_FILE)
     build = [*RFREPORT, "build"]
     run(*build, truck)
     jobs = [
@@ -157,6 +159,8 @@ def make_jobs(watcher: Watcher, fleets: bool) -> list[Job]:
         Job("calc", lambda: run(*RFREPORT, "calc", truck), 0.6),
         Job("build, nothing changed", lambda: run(*build, truck), 0.6),
         Job("Save to new PDF under --watch", watcher.save, 1.0),
+        Job("Editor, a change to new tables", partial(typing.seconds_until, "#results"), 0.15),
+        Job("Editor, a change to new drawings", partial(typing.seconds_until, "#drawings"), 0.5),
     ]
     jobs += site_jobs(fleets)
     if office := shutil.which("soffice") or shutil.which("libreoffice"):
@@ -216,11 +220,11 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("--quick", action="store_true", help="skip the fleets, which take minutes")
     arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, typist(RFREPORT, TRUCK_FILE) as typing:
         os.chdir(scratch)
         watcher = Watcher()
         try:
-            jobs = make_jobs(watcher, not arguments.quick)
+            jobs = make_jobs(watcher, typing, not arguments.quick)
             floors = [run(sys.executable, "-c", FLOOR)]
             for number in range(arguments.rounds):
                 for job in (job for job in jobs if number < job.rounds):

@@ -30,8 +30,8 @@ def _compare(subject: str, before: Part, after: Part) -> Iterator[Change]:
             yield from _compare(_within(subject, key), old, new)
         elif key in ("antennas", "bands", "places", "clearances", "emissions", "fence"):
             yield from _compare_lists(subject, key, old, new)
-        elif key != "id" and _text(field, old) != _text(field, new):
-            yield Change("input", subject, key, _text(field, old), _text(field, new))
+        elif key != "id" and value_text(field, old) != value_text(field, new):
+            yield Change("input", subject, key, value_text(field, old), value_text(field, new))
 
 
 def _compare_lists(subject: str, key: str, before: Any, after: Any) -> Iterator[Change]:
@@ -64,7 +64,7 @@ def _name(part: Any, number: int) -> str:
 def _brief(part: Part) -> str:
     values = {key: (field, getattr(part, field)) for key, field in keys_of(type(part)).items()}
     return ", ".join(
-        f"{key} {_text(field, value)}"
+        f"{key} {value_text(field, value)}"
         for key, (field, value) in values.items()
         if part.given(field) and isinstance(value, int | float | Printed | Frequencies | Gain)
     )
@@ -74,7 +74,7 @@ def _within(subject: str, name: str) -> str:
     return f"{subject}, {name}" if subject else name
 
 
-def _text(field: str, value: object) -> str:
+def value_text(field: str, value: object, digits: int = 9) -> str:
     match value:
         case None | "" | ():
             return _NOT_GIVEN
@@ -82,12 +82,12 @@ def _text(field: str, value: object) -> str:
             return numbers.frequencies(value)
         case Sector():
             ends = (value.start_deg, value.end_deg or value.start_deg + value.width_deg)
-            return " to ".join(f"{numbers.plain(each)}°" for each in ends)
+            return " to ".join(f"{numbers.plain(each, digits)}°" for each in ends)
         case Gain():
             at = f" at {numbers.frequency(value.at_mhz)}" if value.at_mhz else ""
-            return f"{numbers.plain(value.dbi, 9)} dBi{at}"
+            return f"{numbers.plain(value.dbi, digits)} dBi{at}"
         case tuple():
-            return "; ".join(_text(field, each) for each in value)
+            return "; ".join(value_text(field, each, digits) for each in value)
         case bool():
             return str(value).lower()
         case Printed():
@@ -95,13 +95,13 @@ def _text(field: str, value: object) -> str:
         case datetime.date():
             return spelled_out(value)
         case float():
-            return _quantity(field, value)
+            return _quantity(field, value, digits)
     return str(value)
 
 
-def _quantity(field: str, value: float) -> str:
+def _quantity(field: str, value: float, digits: int) -> str:
     if field == "satellites_deg":
         return longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):
-        return numbers.plain(value, 9) + unit
-    return f"{numbers.plain(value * 100, 9)}%"
+        return numbers.plain(value, digits) + unit
+    return f"{numbers.plain(value * 100, digits)}%"

@@ -18,6 +18,7 @@ from rfreport.cli import (
     code_pages,
     create,
     diff,
+    edit,
     schedule_b,
     signs,
     terminal,
@@ -35,6 +36,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 _COMMANDS: dict[str, Callable[..., None]] = {
+    "edit": edit.edit,
     "new": create.new,
     "import": create.import_sheet,
     "calc": calc.calc,
@@ -69,7 +71,7 @@ def rfreport(
 ) -> None:
     """FCC Radiation Hazard Studies for satellite earth stations.
 
-    Start with: rfreport new stations/mine.yaml
+    Start with: rfreport edit
 
     Exit codes: 0 success, 1 a finding, 2 bad input or a failure to write.
     """

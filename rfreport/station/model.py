@@ -14,8 +14,29 @@ from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle, look_angle
 from rfreport.station import input_limits
 from rfreport.station.problems import Doubt, Notice
+from rfreport.station.reading.field_types import (
+    Adds,
+    Description,
+    Eirp,
+    Elevation,
+    FeedSize,
+    FiledLength,
+    FiledLevel,
+    FrequencyRange,
+    Line,
+    Loss,
+    Offset,
+    Size,
+    TotalPower,
+    choice_field,
+    count_field,
+    optional,
+    printed_figure,
+    required,
+    text_field,
+    with_unit,
+)
 from rfreport.station.reading.fields import (
-    NOT_APPLICABLE,
     SEPARATORS,
     Located,
     Part,
@@ -29,14 +50,13 @@ from rfreport.station.values import coordinates, quantities, units, words
 from rfreport.station.values.dates import read_date
 from rfreport.station.values.declarations import read_declaration
 from rfreport.station.values.frequencies import (
-    NO_FREQUENCIES,
     NO_GAIN,
     Frequencies,
     Gain,
     read_frequencies,
     read_gain,
 )
-from rfreport.station.values.quantities import Printed, Quantity
+from rfreport.station.values.quantities import Printed
 from rfreport.station.values.satellites import read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
 
@@ -44,120 +64,20 @@ DEFAULT_MIN_ELEVATION_DEG = 5.0
 PERSON_HEIGHT_M = 2.0
 
 
-def _with_unit(quantity: Quantity) -> Any:
-    return reads(quantity.read, accepts=str | None)
-
-
-def _text(most: int, *, keep_lines: bool = False) -> Any:
-    return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines, absent="")
-
-
-def _count(low: int, high: int) -> Any:
-    return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
-
-
-def _choice(*choices: str, otherwise: str = "", **synonyms: str) -> Any:
-    spellings = {choice: choice for choice in choices}
-    spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
-    reader = partial(words.read_choice, spellings=spellings, otherwise=otherwise)
-    return reads(reader, stand_in=choices[0], accepts=Literal[tuple(spellings)] | None)
-
-
-def _printed(table: units.Units, examples: str) -> Any:
-    return reads(quantities.any_size(table, examples).read_printed, stand_in=None)
-
-
-def _key(alias: str, description: str, default: Any = None) -> Any:
-    return Field(default, alias=alias, description=description)
-
-
-def _required(alias: str, description: str, example: str) -> Any:
-    return Field(alias=alias, description=description, examples=[example])
-
-
-Line = Annotated[str, _text(input_limits.LINE_CHARACTERS)]
-Description = Annotated[str, _text(input_limits.DESCRIPTION_CHARACTERS)]
-Size = Annotated[float | None, _with_unit(quantities.APERTURE)]
-FeedSize = Annotated[
-    float | None,
-    reads(
-        quantities.FEED.read,
-        accepts=str | float | None,
-        absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*",
-    ),
-]
-FrequencyRange = Annotated[
-    Frequencies, reads(read_frequencies, stand_in=NO_FREQUENCIES, accepts=str | None)
-]
-TotalPower = Annotated[float | None, _with_unit(quantities.TOTAL_POWER)]
-Eirp = Annotated[float | None, reads(quantities.EIRP.read)]
-Offset = Annotated[float | None, _with_unit(quantities.OFFSET)]
-Loss = Annotated[float, reads(quantities.LOSS.read)]
-Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
-Adds = Annotated[
-    bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None, absent="")
-]
-FiledLevel = Annotated[Printed | None, _printed(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")]
-FiledLength = Annotated[Printed | None, _printed(units.LENGTH, "163.79 m or 537.4 ft")]
-
-
 class FiledClearance(Part, under="in an entry of filed clearances"):
-    elevation_deg: Elevation = _required("elevation", "Elevation angle", "elevation: 10 deg")
-    distance: FiledLength = _required("distance", "The clearance printed", "distance: 14.9 m")
-
-
-class Band(Part, under="in a band"):
-    frequencies: FrequencyRange = _required(
-        "frequency", "Transmit frequency, or a range", "frequency: 14.25 GHz"
-    )
-    wavelength_m: Annotated[float | None, _with_unit(quantities.WAVELENGTH)] = _key(
-        "wavelength", "Only to match an older study; within 2 % of c/f"
-    )
-    gain: Annotated[Gain | None, reads(read_gain, stand_in=NO_GAIN)] = _key(
-        "gain", "Transmit gain, as in 49.4 dBi at 14.25 GHz; give gain, efficiency or both"
-    )
-    efficiency: Annotated[float | None, reads(quantities.FRACTION.read)] = _key(
-        "efficiency", "Aperture efficiency"
-    )
-    power_w: Annotated[float | None, _with_unit(quantities.POWER)] = _key(
-        "power", "Power of one carrier, at the amplifier"
-    )
-    flange_power_w: TotalPower = _key("flange_power", "Or the band's total at the antenna's flange")
-    eirp_dbw: Eirp = _key("eirp", "Or the band's total EIRP")
-    carriers: Annotated[int, _count(1, 1000)] = _key("carriers", "Number of carriers", 1)
-    line_loss_db: Loss = _key("line_loss", "Loss from the amplifier to the flange", 0.0)
-    radome_loss_db: Loss = _key("radome_loss", "Loss through the radome", 0.0)
-    duty_cycle: Annotated[float, reads(quantities.FRACTION.read)] = _key(
-        "duty_cycle", "Counts only if it is inherent in the source", 1.0
-    )
-    filed: "Filed" = Field(default_factory=lambda: Filed.model_construct())
-
-    @property
-    def gain_mhz(self) -> float | None:
-        """The frequency that the gain names."""
-        return self.gain.at_mhz if self.gain else None
-
-    @property
-    def candidates_mhz(self) -> tuple[float, ...]:
-        """Where it may be studied: at its one frequency, at its gain's, or at either edge."""
-        if not self.frequencies.is_range:
-            return (self.frequencies.low_mhz,)
-        return (self.gain_mhz,) if self.gain_mhz else tuple(self.frequencies)
-
-    @property
-    def longest_wavelength_m(self) -> float:
-        return self.wavelength_m or bulletin.wavelength_m(self.candidates_mhz[0])
+    elevation_deg: Elevation = required("elevation", "Elevation angle", "elevation: 10 deg")
+    distance: FiledLength = required("distance", "The clearance printed", "distance: 14.9 m")
 
 
 class Filed(Part, under="under filed"):
     """What an earlier study printed."""
 
-    area: Annotated[Printed | None, _printed(units.AREA, "4.524 m2")] = None
+    area: Annotated[Printed | None, printed_figure(units.AREA, "4.524 m2")] = None
     wavelength: FiledLength = None
-    feed_power: Annotated[Printed | None, _printed(units.POWER, "504.561 W")] = None
-    gain: Annotated[Printed | None, _printed(units.GAIN, "49.4 dBi")] = None
-    efficiency: Annotated[Printed | None, _printed(units.FRACTION, "0.597 or 59.7 %")] = None
-    eirp: Annotated[Printed | None, _printed(units.DBW, "76.43 dBW")] = None
+    feed_power: Annotated[Printed | None, printed_figure(units.POWER, "504.561 W")] = None
+    gain: Annotated[Printed | None, printed_figure(units.FILED_GAIN, "49.4 dBi")] = None
+    efficiency: Annotated[Printed | None, printed_figure(units.FRACTION, "0.597 or 59.7 %")] = None
+    eirp: Annotated[Printed | None, printed_figure(units.DBW, "76.43 dBW")] = None
     near_field_extent: FiledLength = None
     far_field_start: FiledLength = None
     feed: FiledLevel = None
@@ -176,13 +96,58 @@ class Filed(Part, under="under filed"):
     clearances: Annotated[tuple[FiledClearance, ...], listed(input_limits.ELEVATIONS)] = ()
 
 
+class Band(Part, under="in a band"):
+    frequencies: FrequencyRange = required(
+        "frequency", "Transmit frequency, or a range", "frequency: 14.25 GHz"
+    )
+    wavelength_m: Annotated[float | None, with_unit(quantities.WAVELENGTH)] = optional(
+        "wavelength", "Only to match an older study; within 2 % of c/f"
+    )
+    gain: Annotated[Gain | None, reads(read_gain, stand_in=NO_GAIN)] = optional(
+        "gain", "Transmit gain, as in 49.4 dBi at 14.25 GHz; give gain, efficiency or both"
+    )
+    efficiency: Annotated[float | None, reads(quantities.FRACTION.read)] = optional(
+        "efficiency", "Aperture efficiency"
+    )
+    power_w: Annotated[float | None, with_unit(quantities.POWER)] = optional(
+        "power", "Power of one carrier, at the amplifier"
+    )
+    flange_power_w: TotalPower = optional(
+        "flange_power", "Or the band's total at the antenna's flange"
+    )
+    eirp_dbw: Eirp = optional("eirp", "Or the band's total EIRP")
+    carriers: Annotated[int, count_field(1, 1000)] = optional("carriers", "Number of carriers", 1)
+    line_loss_db: Loss = optional("line_loss", "Loss from the amplifier to the flange", 0.0)
+    radome_loss_db: Loss = optional("radome_loss", "Loss through the radome", 0.0)
+    duty_cycle: Annotated[float, reads(quantities.FRACTION.read)] = optional(
+        "duty_cycle", "Counts only if it is inherent in the source", 1.0
+    )
+    filed: Filed = Field(default_factory=lambda: Filed.model_construct())
+
+    @property
+    def gain_mhz(self) -> float | None:
+        """The frequency that the gain names."""
+        return self.gain.at_mhz if self.gain else None
+
+    @property
+    def candidates_mhz(self) -> tuple[float, ...]:
+        """Where it may be studied: at its one frequency, at its gain's, or at either edge."""
+        if not self.frequencies.is_range:
+            return (self.frequencies.low_mhz,)
+        return (self.gain_mhz,) if self.gain_mhz else tuple(self.frequencies)
+
+    @property
+    def longest_wavelength_m(self) -> float:
+        return self.wavelength_m or bulletin.wavelength_m(self.candidates_mhz[0])
+
+
 class Emission(Located, under="in an entry of emissions"):
-    designator: Line = _key("designator", "Such as 36M0G7W", "")
+    designator: Line = optional("designator", "Such as 36M0G7W", "")
     frequencies: Annotated[
         Frequencies | None, reads(read_frequencies, stand_in=None, accepts=str | None)
-    ] = _key("frequency", "Needed where the antenna has several bands")
-    eirp_dbw: Eirp = _key("eirp", "Maximum EIRP per carrier")
-    eirp_density_dbw_4khz: Annotated[float | None, reads(quantities.EIRP_DENSITY.read)] = _key(
+    ] = optional("frequency", "Needed where the antenna has several bands")
+    eirp_dbw: Eirp = optional("eirp", "Maximum EIRP per carrier")
+    eirp_density_dbw_4khz: Annotated[float | None, reads(quantities.EIRP_DENSITY.read)] = optional(
         "eirp_density", "Maximum EIRP density per carrier"
     )
 
@@ -190,20 +155,20 @@ class Emission(Located, under="in an entry of emissions"):
 class ScheduleB(Located, under="under an antenna's schedule_b"):
     """What the application says."""
 
-    input_power_w: TotalPower = _key("input_power", "Total input power at the flange")
-    total_eirp_dbw: Eirp = _key("total_eirp", "Total EIRP for all carriers")
+    input_power_w: TotalPower = optional("input_power", "Total input power at the flange")
+    total_eirp_dbw: Eirp = optional("total_eirp", "Total EIRP for all carriers")
     emissions: Annotated[tuple[Emission, ...], listed(input_limits.EMISSIONS)] = ()
 
 
 class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
     """Something that may have a position in plan."""
 
-    east_m: Offset = _key("east", "From the site's coordinates; negative for west")
-    north_m: Offset = _key("north", "From the site's coordinates; negative for south")
-    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = _key(
+    east_m: Offset = optional("east", "From the site's coordinates; negative for west")
+    north_m: Offset = optional("north", "From the site's coordinates; negative for south")
+    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
         "latitude", "40.7608 or 40 45 39 N"
     )
-    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = _key(
+    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
         "longitude", "-111.8911 or 111 53 28 W"
     )
 
@@ -214,11 +179,11 @@ class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
 
 
 class Antenna(Positioned, under="in an antenna"):
-    name: Line = _key("name", "What places and the exhibit call it", "")
-    model: Line = _key("model", "Maker and model", "")
+    name: Line = optional("name", "What places and the exhibit call it", "")
+    model: Line = optional("model", "Maker and model", "")
     type: Annotated[
         Literal["reflector", "panel"],
-        _choice(
+        choice_field(
             "reflector",
             "panel",
             otherwise="the bulletin's aperture method covers only dishes and flat panels, not a "
@@ -227,26 +192,30 @@ class Antenna(Positioned, under="in an antenna"):
             **dict.fromkeys(("cassegrain", "gregorian", "parabolic_reflector"), "reflector"),
             **dict.fromkeys(("flat_panel", "phased_array", "planar_array"), "panel"),
         ),
-    ] = _key("type", "A panel has no feed region", "reflector")
-    diameter_m: Size = _key("diameter", "Of a circular aperture")
-    major_axis_m: Size = _key("major_axis", "Of an elliptical aperture")
-    minor_axis_m: Size = _key("minor_axis", "Of an elliptical aperture")
-    width_m: Size = _key("width", "Of a rectangular aperture")
-    height_m: Size = _key("height", "Of a rectangular aperture; not its height above the ground")
-    subreflector_diameter_m: FeedSize = _key("subreflector_diameter", "Sets the level at the feed")
-    feed_diameter_m: FeedSize = _key(
+    ] = optional("type", "A panel has no feed region", "reflector")
+    diameter_m: Size = optional("diameter", "Of a circular aperture")
+    major_axis_m: Size = optional("major_axis", "Of an elliptical aperture")
+    minor_axis_m: Size = optional("minor_axis", "Of an elliptical aperture")
+    width_m: Size = optional("width", "Of a rectangular aperture")
+    height_m: Size = optional(
+        "height", "Of a rectangular aperture; not its height above the ground"
+    )
+    subreflector_diameter_m: FeedSize = optional(
+        "subreflector_diameter", "Sets the level at the feed"
+    )
+    feed_diameter_m: FeedSize = optional(
         "feed_diameter", "Of the feed flange; sets the level at the feed"
     )
-    center_height_m: Annotated[float | None, _with_unit(quantities.HEIGHT)] = _key(
+    center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = optional(
         "center_height", "Of the aperture's center above the ground; default D/2 + 1 m"
     )
-    clearance_height_m: Annotated[float, _with_unit(quantities.HEIGHT)] = _key(
+    clearance_height_m: Annotated[float, with_unit(quantities.HEIGHT)] = optional(
         "clearance_height", "The tallest person or object to clear", PERSON_HEIGHT_M
     )
-    min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = _key(
+    min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = optional(
         "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
     )
-    azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = _key(
+    azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = optional(
         "azimuth",
         "True and clockwise, as 140 to 220. Default: between the satellites, else all round",
     )
@@ -254,15 +223,17 @@ class Antenna(Positioned, under="in an antenna"):
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
         listed(input_limits.SATELLITES, split=SEPARATORS["satellites"]),
         AfterValidator(flattened),
-    ] = _key("satellites", "Geostationary longitudes or arcs, such as 101 W or 55 to 125 W", ())
+    ] = optional("satellites", "Geostationary longitudes or arcs, such as 101 W or 55 to 125 W", ())
     elevations_deg: Annotated[
         tuple[Elevation, ...], listed(input_limits.ELEVATIONS, split=SEPARATORS["elevations"])
-    ] = _key("elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0))
-    identical_adjacent: Annotated[int, _count(0, 100)] = _key(
+    ] = optional(
+        "elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
+    )
+    identical_adjacent: Annotated[int, count_field(0, 100)] = optional(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
     )
-    simultaneous: Adds = _key("simultaneous", "False where the bands are alternatives", True)
-    bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = _required(
+    simultaneous: Adds = optional("simultaneous", "False where the bands are alternatives", True)
+    bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = required(
         "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
     )
     schedule_b: ScheduleB = Field(default_factory=lambda: ScheduleB.model_construct())
@@ -293,16 +264,16 @@ class Antenna(Positioned, under="in an antenna"):
 
 class Site(Part, under="under site"):
     location: Line = ""
-    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = _key(
+    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
         "latitude", "40.7608 or 40 45 39 N"
     )
-    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = _key(
+    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
         "longitude", "-111.8911 or 111 53 28 W"
     )
-    altitude_m: Annotated[float | None, _with_unit(quantities.ALTITUDE)] = _key(
+    altitude_m: Annotated[float | None, with_unit(quantities.ALTITUDE)] = optional(
         "altitude", "Above sea level"
     )
-    fence: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = _key(
+    fence: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = optional(
         "fence", "Its corners, in order; the public stays outside", ()
     )
 
@@ -330,25 +301,27 @@ class Place(Positioned, under="in a place"):
     """Where people can be: at a position, or at a distance in the direction of the beam."""
 
     name: Line = ""
-    antenna: Line = _key("antenna", "Default: the sum of all antennas, each at this distance", "")
-    distance_m: Annotated[float | None, _with_unit(quantities.DISTANCE)] = _key(
+    antenna: Line = optional(
+        "antenna", "Default: the sum of all antennas, each at this distance", ""
+    )
+    distance_m: Annotated[float | None, with_unit(quantities.DISTANCE)] = optional(
         "distance", "Horizontal, from the antenna's center"
     )
-    height_m: Annotated[float, _with_unit(quantities.PLACE_HEIGHT)] = _key(
+    height_m: Annotated[float, with_unit(quantities.PLACE_HEIGHT)] = optional(
         "height",
         "Of the top of a person there, from the same datum as center_height",
         PERSON_HEIGHT_M,
     )
     access: Annotated[
         Tier,
-        _choice(
+        choice_field(
             "public",
             "occupational",
             general_population="public",
             uncontrolled="public",
             controlled="occupational",
         ),
-    ] = _key("access", "Which limit applies", "public")
+    ] = optional("access", "Which limit applies", "public")
 
 
 class Measure(Part, under="under a measure, such as signs"):
@@ -356,8 +329,8 @@ class Measure(Part, under="under a measure, such as signs"):
 
     declared: Annotated[
         bool, reads(words.read_yes_or_no, stand_in=False, accepts=bool | str, absent="")
-    ] = _required("declared", "Whether it is in place", "declared: true or declared: false")
-    description: Description = _key("description", "Printed in the exhibit, if declared", "")
+    ] = required("declared", "Whether it is in place", "declared: true or declared: false")
+    description: Description = optional("description", "Printed in the exhibit, if declared", "")
 
 
 def _measure(key: str) -> Any:
@@ -385,32 +358,36 @@ class Preparer(Part, under="under prepared_by"):
 class Station(Part, under="at the top level, with no indentation"):
     """An earth station, as rfreport reads it."""
 
-    format: Annotated[int, _count(1, input_limits.FORMAT)] = _key("format", "Absent means 1", 1)
-    id: Annotated[str, reads(words.read_id, stand_in="", absent="")] = _key(
+    format: Annotated[int, count_field(1, input_limits.FORMAT)] = optional(
+        "format", "Absent means 1", 1
+    )
+    id: Annotated[str, reads(words.read_id, stand_in="", absent="")] = optional(
         "id", "Names the output and the archive folder; default: the file's name", ""
     )
-    applicant: Line = _required("applicant", "Who files", "applicant: and the licensee's name")
-    name: Line = _key("name", "Of the station", "")
+    applicant: Line = required("applicant", "Who files", "applicant: and the licensee's name")
+    name: Line = optional("name", "Of the station", "")
     call_sign: Line = ""
     file_number: Line = ""
-    exhibit: Line = _key("exhibit", "Its label in the application, such as Exhibit A", "")
-    date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = _key(
+    exhibit: Line = optional("exhibit", "Its label in the application, such as Exhibit A", "")
+    date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = optional(
         "date", "Printed if given"
     )
-    style: Annotated[str, _choice(*STYLES)] = _key("style", "The exhibit's layout", STYLES[0])
-    contact: Line = _key("contact", "Whom the warning signs tell people to call", "")
-    recomputed_from: Line = _key(
+    style: Annotated[str, choice_field(*STYLES)] = optional(
+        "style", "The exhibit's layout", STYLES[0]
+    )
+    contact: Line = optional("contact", "Whom the warning signs tell people to call", "")
+    recomputed_from: Line = optional(
         "recomputed_from", "Marks the exhibit as a recomputation of another party's filing", ""
     )
     prepared_by: Preparer = Field(default_factory=lambda: Preparer.model_construct())
-    notes: Annotated[str, _text(input_limits.NOTES_CHARACTERS, keep_lines=True)] = _key(
+    notes: Annotated[str, text_field(input_limits.NOTES_CHARACTERS, keep_lines=True)] = optional(
         "notes", "The filer's own paragraphs, printed as plain text", ""
     )
     site: Site = Field(default_factory=lambda: Site.model_construct())
     antennas: Annotated[tuple[Antenna, ...], listed(input_limits.ANTENNAS, required=True)] = (
-        _required("antennas", "What transmits", "antennas: and under it a diameter and bands")
+        required("antennas", "What transmits", "antennas: and under it a diameter and bands")
     )
-    colocated: Adds = _key(
+    colocated: Adds = optional(
         "colocated",
         "False if the antennas are at different sites, or never on the air together",
         True,

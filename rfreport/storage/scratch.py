@@ -66,6 +66,30 @@ def remove_pending() -> None:
     for path, owner in list(_pending.items()):
         if owner == os.getpid():
             remove(path, waits=False)
+            if os.name == "nt" and path.is_dir():
+                _remove_after_exit(path)
+
+
+def _remove_after_exit(folder: Path) -> None:
+    """Windows cannot delete the fonts that this process has open, so a helper outlives it."""
+    import subprocess
+
+    script = (
+        "import os, shutil, sys, time\n"
+        "for _ in range(50):\n"
+        "    shutil.rmtree(sys.argv[1], ignore_errors=True)\n"
+        "    time.sleep(0.1) if os.path.exists(sys.argv[1]) else sys.exit()"
+    )
+    nowhere, hidden = subprocess.DEVNULL, getattr(subprocess, "CREATE_NO_WINDOW", 0)
+    with suppress(OSError):
+        subprocess.Popen(
+            [sys.executable, "-c", script, folder],
+            cwd=folder.anchor,
+            stdin=nowhere,
+            stdout=nowhere,
+            stderr=nowhere,
+            creationflags=hidden,
+        )
 
 
 def new_folder() -> Path:

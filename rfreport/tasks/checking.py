@@ -28,10 +28,16 @@ class Obstacle(NamedTuple):
     cures: Sequence[str] = ()
     # A warning on Schedule B is worth a look, but does not stand in the way.
     blocks: bool = True
+    is_on_schedule_b: bool = False
+    # The same without the file's keys and lines, for someone who sees neither.
+    in_words: str = ""
 
 
 def load(path: Path) -> Loaded:
-    data = read_station_bytes(path)
+    return parse(path, read_station_bytes(path))
+
+
+def parse(path: Path, data: bytes) -> Loaded:
     return Loaded(path, data, evaluate(parse_station(data, str(path))))
 
 
@@ -52,11 +58,16 @@ def load_all(
 
 def obstacles(study: Study) -> list[Obstacle]:
     found = [
-        Obstacle(f"{measure.key} is not declared under mitigation: {measure.text}.")
+        Obstacle(
+            f"{measure.key} is not declared under mitigation: {measure.text}.",
+            in_words=f"Declare “{measure.name}” under Measures: {measure.text}.",
+        )
         for measure in Conclusion(study).missing
     ]
     found += [
-        Obstacle(f"line {point.spot.line}: {point.spot.key}: {point.message}")
+        Obstacle(
+            f"line {point.spot.line}: {point.spot.key}: {point.message}", in_words=point.message
+        )
         for point in study.open_points
         if point.code != "study_below_form"  # Schedule B's findings have it
     ]
@@ -66,6 +77,10 @@ def obstacles(study: Study) -> list[Obstacle]:
     if study.fence and (fence := FenceView(study)).exceeds:
         found.append(Obstacle(fence.finding, fence.cures))
     return found + [
-        Obstacle(f"Schedule B {each.level}, {each.message}", blocks=each.level == "error")
+        Obstacle(
+            f"Schedule B {each.level}, {each.message}",
+            blocks=each.level == "error",
+            is_on_schedule_b=True,
+        )
         for each in schedule_b.findings(study)
     ]

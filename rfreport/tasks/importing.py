@@ -21,9 +21,15 @@ class ImportReport:
 
 
 def import_stations(
-    sheet: Path, folder: Path, *, force: bool = False, ignore: Collection[str] = ()
+    sheet: Path,
+    folder: Path,
+    *,
+    force: bool = False,
+    ignore: Collection[str] = (),
+    data: bytes | None = None,
 ) -> ImportReport:
-    imported = import_sheet(sheet, ignore)
+    """With `data`, `sheet` only names it."""
+    imported = import_sheet(sheet, ignore, data)
     refusal = StationError(str(sheet), imported.problems) if imported.problems else None
     report = ImportReport(imported.notices, refusal)
     for station_id, text in imported.files.items():

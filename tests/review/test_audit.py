@@ -125,3 +125,41 @@ def test_p_over_a_at_the_feed_of_ses_lic_20120917_00825():
     figures = band(power="200 W", gain=46.6, filed={"feed": "4386 mW/cm2"})
     (found,) = audit(study_of(antenna(figures, diameter="1.8 m", feed_diameter="3 in")))
     assert found.cause == "P/A in place of 4P/A"
+
+
+TYPED_AS_PRINTED = {
+    "SES-LIC-INTR2009-07567": (
+        {"diameter": "4.6 meters / 15.093 Feet", "subreflector_diameter": "22 centimeters"},
+        {"wavelength": "0.0211 meters", "power": "28.189 dBW", "line_loss": "0.6 dB"}
+        | {"gain": "54.4 dBi (2 port antenna gain)", "efficiency": "0.698"},
+        {"near_field": "9.645 mW/cm sq", "feed_power": "573.97 Watts", "gain": "2.773E+05"},
+    ),
+    "SES-MOD-20110214-00152": (
+        {"diameter": "1.5 meters / 4.9215 Feet", "subreflector_diameter": "0.0000 centimeters"},
+        {"wavelength": "0.0211 meters", "power": "25.563 dBW", "line_loss": "3 dB"}
+        | {"gain": "45.90 dBi", "efficiency": "0.650"},
+        {"near_field": "26.546 mW/cm sq", "far_field": "13.646 mW/cm sq", "feed": "N/A"},
+    ),
+    "SES-MOD-20091124-01493": (
+        {"diameter": "1.2 meters"},
+        {"wavelength": "0.021 meters", "flange_power": "125 watts", "gain": "43.5dBi"},
+        {"area": "1.13097 m^2", "far_field_start": "41.04 meters", "gain": "22387.2114"},
+    ),
+    "0640-EX-ST-2004": (
+        {"diameter": "2.4 Meters"},
+        {"frequency": "14200 MHz", "gain": "49.2 dBi", "flange_power": "2.17 Watts"},
+        {"surface": "0.19 mW/cm2", "near_field": "1.25 W/m2"},
+    ),
+    "0123-EX-PL-2005": (
+        {"diameter": "2.40 Meters"},
+        {"frequency": "14200 MHz", "gain": "49.2 dBi", "flange_power": "3.4 dBW"},
+        {"eirp": "52.60 dBW", "near_field_extent": "68.16 Meters"},
+    ),
+}
+
+
+@pytest.mark.parametrize("filing_number", TYPED_AS_PRINTED)
+def test_a_filing_s_sound_figures_agree_when_typed_as_printed(filing_number):
+    sizes, inputs, filed = TYPED_AS_PRINTED[filing_number]
+    found = audit(study_of(antenna(band(**{"power": None} | inputs, filed=filed), **sizes)))
+    assert len(found) >= 2 and all(each.agrees for each in found)

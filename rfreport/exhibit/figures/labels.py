@@ -41,15 +41,10 @@ class LabelPlacer:
     ) -> bool:
         """At the nearest free spot, with a leader unless it is beside the point. False if none.
 
-        A spot for which `hides` is true is taken only as a last resort.
+        A spot for which `hides` is true is not free.
         """
         x, y = point
-
-        def covers(spot: tuple[float, float, float]) -> bool:
-            box = self.canvas.text_box((x + spot[0], y + spot[1]), text, spot[2], bold)
-            return hides is not None and hides(_padded(box))
-
-        for shift, rise, align in sorted(_SPOTS, key=covers) if hides else _SPOTS:
+        for shift, rise, align in _SPOTS:
             at = (x + shift, y + rise)
             box = _padded(self.canvas.text_box(at, text, align, bold))
             low, high = (y + 4.1, box.bottom) if rise > 0 else (box.top, y - 4.1)
@@ -57,7 +52,7 @@ class LabelPlacer:
             blocked = any(box.overlaps(other) for other in self.taken) or any(
                 leader.overlaps(other) for leader in leaders for _, other in self.canvas.labels
             )
-            if self.bounds.holds(box) and not blocked:
+            if self.bounds.holds(box) and not blocked and not (hides and hides(box)):
                 self.canvas.lines([[(x, low), (x, high)] for _ in leaders], color, 0.5)
                 self.taken += leaders
                 self.put(at, text, align, color, bold)

@@ -1,6 +1,7 @@
 """The site from above, with north up and one scale both ways."""
 
 import math
+from functools import partial
 
 import numpy as np
 import shapely
@@ -61,6 +62,8 @@ class _Plan:
         self.placer = LabelPlacer(canvas, frame)
         # Each as its point, its text and whether it is an alarm; the most important first.
         self.labels: list[tuple[Point, str, bool]] = []
+        # These are left out rather than cover anything: the table has them.
+        self.antenna_names: list[tuple[Point, str]] = []
 
     def at(self, east_m: float, north_m: float) -> Point:
         return self.origin[0] + east_m * self.scale, self.origin[1] + north_m * self.scale
@@ -75,7 +78,11 @@ class _Plan:
         self.antennas()
         for point, text, alarm in self.labels:
             color = ink.ALARM if alarm else ink.INK
-            self.placer.near(point, text, color, bold=alarm, hides=self.hides)
+            near = partial(self.placer.near, point, text, color, bold=alarm)
+            if not near(hides=self.hides):
+                near()
+        for point, text in self.antenna_names:
+            self.placer.near(point, text, ink.INK, bold=False, hides=self.hides)
         self.legend()
 
     def hides(self, box: Box) -> bool:
@@ -184,7 +191,7 @@ class _Plan:
                 self.canvas.text((x, y), str(number), 0.5, "white", True)
             self.placer.avoid(Box(x - 5, y - 5, x + 5, y + 5))
             if len(antennas) <= _NAMED_ANTENNAS and each.emitter.antenna.name:
-                self.labels.append(((x, y + 2), shortened(each.name, 24), False))
+                self.antenna_names.append(((x, y + 2), shortened(each.name, 24)))
 
     def legend(self) -> None:
         canvas, study, row = self.canvas, self.study, 3 * _ROW - 5

@@ -6,11 +6,11 @@ import re
 from rfreport.station.problems import refusal
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
 # Four accented letters in a row are another alphabet's code page, which would be read as nonsense.
 _FOREIGN_WORD = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}")
@@ -20,7 +20,15 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 
 def decode(data: bytes, file: str) -> str:
     """UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in LF."""
-    for encoding in _likely_encodings(data):
+    # DOS editors end a file with Ctrl-Z.
+    return re.sub("\r\r?\n|\r", "\n", decode_as_saved(data, file)[0].rstrip("\x1a"))
+
+
+def decode_as_saved(data: bytes, file: str) -> tuple[str, bytes, str]:
+    """The text with its own line ends, its byte-order mark if any, and its encoding."""
+    mark, marked = next((each for each in _MARKS if data.startswith(each[0])), (b"", ""))
+    data = data[len(mark) :]
+    for encoding in (marked,) if mark else _likely_encodings(data):
         try:
             text = _mixed(data) if encoding == "mixed" else data.decode(encoding)
         except UnicodeDecodeError:
@@ -29,8 +37,7 @@ def decode(data: bytes, file: str) -> str:
             message = "this text is neither UTF-8 nor Western European; save the file as UTF-8"
             raise refusal(file, data.count(b"\n", 0, word.start()) + 1, message)
         if "\0" not in text:
-            # DOS editors end a file with Ctrl-Z.
-            return re.sub("\r\r?\n|\r", "\n", text.rstrip("\x1a"))
+            return text, mark, "utf-8" if encoding == "mixed" else encoding
     raise refusal(file, 1, "this is not a text file; save it as plain text in UTF-8")
 
 
@@ -40,9 +47,6 @@ def plain_spaces(text: str) -> str:
 
 
 def _likely_encodings(data: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return (encoding,)
     # Unmarked UTF-16 shows as a zero in every other byte of its ASCII characters.
     head = data[:200]
     for zeros, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):

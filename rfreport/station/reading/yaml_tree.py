@@ -18,7 +18,7 @@ from rfreport.station.reading.tree import Items, Node, Section, Text
 from rfreport.station.reading.yaml_errors import TOO_DEEP, explain
 from rfreport.text import printable, quoted
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # A list that is too long is refused without being read to the end.
 _LONGEST_LISTS = {"antennas": input_limits.ANTENNAS, "bands": input_limits.BANDS}
 _CURLY = r"(?:“([^“”]*)”|‘([^‘’]*)’)"
@@ -32,12 +32,17 @@ def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Nod
     """The tree, and the faults that did not stop it from being built."""
     if text.count("\n") > input_limits.VALUES:
         raise refusal(file, 1, "this file has far too many lines; split it into several stations")
-    lines = [_tidy(line) for line in plain_spaces(text).split("\n")]
-    reader = _Reader(yaml.parse("\n".join(lines), Loader=_LOADER), lines, file, key_name)
+    lines = tidy_lines(text)
+    reader = _Reader(yaml.parse("\n".join(lines), Loader=LOADER), lines, file, key_name)
     try:
         return reader.document(), reader.problems
     except yaml.YAMLError as error:
         raise StationError(file, explain(error, lines, text.split("\n"))) from None
+
+
+def tidy_lines(text: str) -> list[str]:
+    """As they are parsed."""
+    return [_tidy(line) for line in plain_spaces(text).split("\n")]
 
 
 def _tidy(line: str) -> str:

@@ -1,7 +1,7 @@
 """What a sheet's headers mean."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rfreport.station.values import quantities as q
 from rfreport.station.values import units
@@ -31,6 +31,8 @@ class Column:
     target: Target
     # The unit that the header gives to bare numbers.
     unit: str
+    # The frequency that it gives to a gain.
+    at: str = ""
 
 
 def _row(
@@ -77,6 +79,7 @@ _TARGETS = {
     **_row("antenna", "model", "make and model, make model"),
     **_row("antenna", "type"),
     **_row("antenna", "diameter", "size, dish, dish size, dish diameter, "
+           "diameter of antenna, "
            "antenna size, reflector diameter, main reflector diameter", q.APERTURE),
     **_row("antenna", "major_axis", "", q.APERTURE),
     **_row("antenna", "minor_axis", "", q.APERTURE),
@@ -96,9 +99,11 @@ _TARGETS = {
     **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
     **_row("antenna", "simultaneous"),
     **_row("band", "frequency", "freq, center frequency, frequency band, frequency bands, "
+           "frequency of operation, "
            "frequency range, freq range, operating frequency", q.FREQUENCY),
     **_row("band", "wavelength", "", q.WAVELENGTH),
-    **_row("band", "gain", "antenna gain, antenna gain and or receive, "
+    **_row("band", "gain", "gain of antenna, gain of the antenna, "
+           "antenna gain, antenna gain and or receive, "
            "antenna gain transmint and or recieve, on axis gain", q.GAIN),
     **_row("band", "efficiency", "eff, aperture efficiency, antenna efficiency", q.FRACTION),
     **_row("band", "power", "pwr, hpa, hpa size, hpa power, "
@@ -108,6 +113,7 @@ _TARGETS = {
            "power at the flange, total input power at antenna flange, "
            "input power at antenna flange, power at antenna flange, "
            "total power at the flange, feed power, power at feed, "
+           "input power to antenna, power to antenna, "
            "power into antenna, power into feed, antenna input power", q.TOTAL_POWER),
     **_row("band", "eirp", "total eirp, total eirp for all carriers, "
            "total eirp for al carriers", q.EIRP),
@@ -135,11 +141,18 @@ _WITH_UNIT = re.compile(r"(.+?) ?[(\[](.+)[)\]]|(.+?)(?:,| in)?[ _/]+([^ _/]+)|(
 _FORM_ITEM = re.compile(
     r"^E\d\d?(?:/E?\d\d)?[.:]? |\([_ ]*dBi at[_ ]*GHz\)|\(AMSL\)", re.IGNORECASE
 )
+# A worksheet's symbol for a parameter, as in "Antenna Diameter, (D)".
+_SYMBOL = re.compile(r"(?:, ?\((?!d?[BWmkMGcfi%])\w{1,6}\)|,? ?\((?:D|P|G|F|Ds|Ges|lambda|λ|η)\))$")
+_AT_A_FREQUENCY = re.compile(r"(.+?) ?(?:\bat|@) ?([\d.]+ ?[GM]Hz)( ?[(\[].+)?", re.IGNORECASE)
 
 
 def read_header(header: str) -> Column | None:
     """None for a header that is not understood in full: "Gain (Rx)" is not the gain."""
-    header = _FORM_ITEM.sub("", header[:120]).rstrip(" :*=")
+    header = _SYMBOL.sub("", _FORM_ITEM.sub("", header[:120]).rstrip(" :*="))
+    if at := _AT_A_FREQUENCY.fullmatch(header):
+        column = read_header(at[1] + (at[3] or ""))
+        if column and column.target.key in ("gain", "wavelength"):
+            return replace(column, at=at[2]) if column.target.key == "gain" else column
     if match := _WITH_UNIT.fullmatch(header):
         name, unit = (part for part in match.groups() if part)
         if column := _with_unit(_letters(name), unit.strip()):

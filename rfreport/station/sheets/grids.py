@@ -4,9 +4,7 @@ import csv
 import io
 import re
 from itertools import islice
-from pathlib import Path
 
-from rfreport.station.files import read_bounded
 from rfreport.station.input_limits import SHEET_BYTES, SHEET_COLUMNS, SHEET_ROWS
 from rfreport.station.problems import refusal
 from rfreport.station.reading.decoding import decode, plain_spaces
@@ -17,9 +15,8 @@ from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable, read_work
 _ROWS_ABOVE_HEADER = 30
 
 
-def read_grids(path: Path) -> list[Grid]:
+def read_grids(data: bytes, file: str) -> list[Grid]:
     """One for each worksheet."""
-    file, data = str(path), read_bounded(path, SHEET_BYTES)
     if len(data) > SHEET_BYTES:
         raise refusal(file, 0, "this sheet is over 20 MB; split it")
     if data.startswith(b"\xd0\xcf\x11\xe0"):

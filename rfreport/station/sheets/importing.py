@@ -9,6 +9,8 @@ from typing import Any
 
 import yaml
 
+from rfreport.station.files import read_bounded
+from rfreport.station.input_limits import SHEET_BYTES
 from rfreport.station.loading import validate
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice, Problem, Spot, StationError, no_warning, refusal
@@ -44,9 +46,9 @@ class Imported:
     notices: list[Notice] = field(default_factory=list)
 
 
-def import_sheet(path: Path, ignore: Collection[str] = ()) -> Imported:
+def import_sheet(path: Path, ignore: Collection[str] = (), data: bytes | None = None) -> Imported:
     """`ignore` names columns to leave out, by header or by letter."""
-    grids = read_grids(path)
+    grids = read_grids(read_bounded(path, SHEET_BYTES) if data is None else data, str(path))
     grid = _likeliest(grids, str(path))
     result = _import_grid(grid, grids, path, ignore)
     if grid.is_turned:
@@ -109,7 +111,9 @@ def _likeliest(grids: list[Grid], file: str) -> Grid:
         message = f"the worksheet {quoted(tables[0][1].name)} is hidden; unhide it to import it"
         raise refusal(file, 0, message)
     wanted = series(header for _, header in _NEEDED)
-    raise refusal(file, 1, f"no row of headers was found; add one with {wanted}")
+    raise refusal(
+        file, 1, f"no row of headers, or column of parameters, was found; name them {wanted}"
+    )
 
 
 class _Dumper(yaml.SafeDumper):

@@ -60,6 +60,12 @@ def may_raise_hazard(header: str, cell: str) -> bool:
     return bool(starts_with_figure) and not _CLERICAL.search(words)
 
 
+def mentions_power(remark: str) -> bool:
+    """Such as "4 carriers" or "upgraded to 400 W"."""
+    figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
+    return bool(re.search(figure, remark[:500].lower()))
+
+
 def is_left_out_if_hidden(target: Target) -> bool:
     return target.section == "mitigation" or target.key in _DEFAULT_IS_WORST
 

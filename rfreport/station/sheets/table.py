@@ -88,10 +88,18 @@ class Table:
             else:
                 rows.append(row)
         for row in rows:
+            self._warn_of_figures_in_remarks(row)
             if row.number in self._hidden_rows:
                 message = "this row is hidden, but is read; delete it if it no longer applies"
                 self.notices.append(Notice(Spot(row.number, "", "A"), "row_hidden", message))
         return rows
+
+    def _warn_of_figures_in_remarks(self, row: Row) -> None:
+        notes = [("Notes", text) for target, text in row.values.items() if target.key == "notes"]
+        for header, text in notes + row.unused:
+            if omissions.mentions_power(text) and not row.problems:
+                message = f"{quoted(header)} says {quoted(text)}, which is not counted; check it"
+                self.notices.append(Notice(Spot(row.number, "", "A"), "figure_in_remark", message))
 
     def _label(self, index: int) -> str:
         header = self._header[index]
@@ -171,7 +179,8 @@ class Table:
             elif _EXCEL_ERROR.fullmatch(cell):
                 row.problems.append(Problem(spot, f"holds the error {cell}; correct the cell"))
             else:
-                text = Text(self._with_unit(cell, column, spot), spot)
+                at = f" at {column.at}" if column.at and "hz" not in cell.lower() else ""
+                text = Text(self._with_unit(cell, column, spot) + at, spot)
                 if (first := row.values.setdefault(column.target, text)) != text:
                     message = f"is also given in column {first.spot.column}; keep one of the two"
                     row.problems.append(Problem(spot, message))

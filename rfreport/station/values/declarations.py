@@ -57,7 +57,8 @@ _WORDINGS = {
         neutral="gate, gates, door, doors, hatch, ladder, roof, rooftop, access door, yard, "
         "compound, enclosure, area, field, facility, perimeter, security, chain link, fully, "
         "installed, with, by, behind, inside, within, around, enclosed, surrounded, secured, "
-        "to authorized personnel, to authorized staff, to trained personnel, "
+        "to authorized personnel, to authorized staff, to trained personnel, badge access only, "
+        "cones, truck, "
         + ", ".join(f"{feet} {unit}" for feet in (6, 7, 8, 10) for unit in ("ft", "foot")),
         released=(
             "The roof is reached only by a ladder that is kept locked. Before transmitting, the "
@@ -69,7 +70,7 @@ _WORDINGS = {
         ),
     ),
     "training": Wording(
-        affirming="trained, training",
+        affirming="trained, training, trained personnel only",
         neutral=f"{_PEOPLE}, safety, awareness, exposure, hazard, radiation, in rf, annual, "
         "annually, yearly, each year, every year, receive, receives, have completed, complete, "
         "completed, is provided, is given, provided to, given to, for all, fully, maintenance",

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from rfreport.station.problems import Unreadable, Warn, no_warning
+from rfreport.station.problems import Unreadable, Warn
 from rfreport.station.values.numerals import plain_signs, split_number
 from rfreport.station.values.quantities import FREQUENCY, GAIN
 from rfreport.text import quoted
@@ -64,15 +64,15 @@ def read_frequencies(text: str, warn: Warn) -> Frequencies:
             f"{quoted(text)} names a band, but not its limits; write those of the license, "
             f"such as frequency: {_UPLINKS[letter[1].lower()]}"
         )
+    with suppress(Unreadable):
+        return Frequencies(*[FREQUENCY.read(figures, warn)] * 2)
     if found := _RANGE.fullmatch(figures):
-        with suppress(Unreadable):
-            return Frequencies(*[FREQUENCY.read(figures, no_warning)] * 2)  # 14 250 MHz
         unit = found[2] or split_number(found[3])[1]
         if not unit:
             raise Unreadable(f"{quoted(text)} needs a unit; write it like 14.0-14.5 GHz")
         ends = FREQUENCY.read(f"{found[1]} {unit}", warn), FREQUENCY.read(found[3], warn)
         return Frequencies(*sorted(ends))
-    return Frequencies(*[FREQUENCY.read(figures or text, warn)] * 2)
+    return Frequencies(*[FREQUENCY.read(text, warn)] * 2)
 
 
 def read_gain(text: str, warn: Warn) -> Gain:

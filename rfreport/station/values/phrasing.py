@@ -27,7 +27,9 @@ class Phrase(NamedTuple):
 def take_apart(text: str, remarks: str) -> Phrase:
     """`remarks` is a pattern for words after the figure that change nothing."""
     text = _POWER_OF_TEN.sub(r"e\1", plain_signs(plain_marks(text)))
-    while remarks and (found := re.search(rf"[ ,]+\(?(?:{remarks})\.?\)?$", text, re.IGNORECASE)):
+    words = rf"(?:{remarks})\.?"
+    trailing = rf"[ ,]+(?:{words}|\({words}(?:[ ,]+{words})*\))$"
+    while remarks and (found := re.search(trailing, text, re.IGNORECASE)):
         text = text[: found.start()]
     text = re.sub(r"(?<=\d)-(?=[A-Za-z])", " ", text)  # 1.5-meter
     if (mixed := _FEET_AND_INCHES.fullmatch(text)) and float(mixed[2]) < 12:

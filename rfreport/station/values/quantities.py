@@ -189,7 +189,7 @@ GAIN = Quantity(
     "the gain in dBi, from 0 to 100, not as a ratio",
     "49.4 dBi",
     if_too_high=_as_a_ratio,
-    remarks=f"{_RATED}|typ|typical|nom|nominal|mid-?band|tx|transmit",
+    remarks=f"{_RATED}|typ|typical|nom|nominal|mid-?band|tx|transmit|antenna|gain|\\d.port",
     worse=1,
 )
 LOSS = Quantity(
@@ -217,7 +217,7 @@ ELEVATION = Quantity(
 
 def any_size(table: Units, examples: str) -> Quantity:
     """For a filed figure, which may be zero, negative or absurd."""
-    return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples)
+    return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples, remarks="units")
 
 
 def read_count(text: str, warn: Warn, *, low: int, high: int) -> int:

@@ -15,15 +15,17 @@ _DEGREES = r"\d+(?:[.,]\d+)?(?: ?(?:°|DEG(?:REES?|S)?\.?))?"
 _LONGITUDE = re.compile(rf"{_SIDE} ?{_DEGREES}|[-+]? ?{_DEGREES}(?: ?{_SIDE})?", re.ASCII)
 _OPENING = re.compile(r"^(?:ARC:? )?(?:FROM |BETWEEN )?| ARC$")
 _JOINT = re.compile(r" ?(TO|THROUGH|THRU|AND|OR|<?-+>|--(?!\d)|\.\.+|[-~/&:→↔…]|) ?")
-_NAME = r"(?!.*\d ?°? ?[WE] (?:AND|OR|TO|&))[A-Z]{2}[-A-Z\d .]*?"
+_NAME = r"(?P<name>[A-Z]{2}[-A-Z\d .]*?)"
 _WORDS = r"[A-Z]{2,}(?: [A-Z]{2,})*"
 _NAMED = (
-    rf"{_NAME} ?\(([^()]+)\)",
-    rf"([^()]+)\({_NAME}\)",
-    rf"{_NAME} ?(?:@|:| AT )(.+)",
-    rf"(?!ALSAT|ARC){_WORDS}[- ]?[A-Z]?\d+[A-DF-VX-Z]? (\d.*)",
-    rf"{_WORDS} (\d.*)",
+    rf"{_NAME} ?\((?P<slots>[^()]+)\)",
+    rf"(?P<slots>[^()]+)\({_NAME}\)",
+    rf"{_NAME} ?(?:@|:| AT )(?P<slots>.+)",
+    rf"(?P<name>(?!ALSAT|ARC){_WORDS}[- ]?[A-Z]?\d+[A-DF-VX-Z]?) (?P<slots>\d.*)",
+    rf"(?P<name>{_WORDS}) (?P<slots>\d.*)",
 )
+_MORE_THAN_A_NAME = re.compile(r"\b(AND|OR|TO|THROUGH|PLUS|ALSO|ETC|OTHERS|BACKUP|EXCEPT|OF)\b")
+_ANY_SATELLITE = re.compile(r"ALSAT|PERMITTED|\b(ALL|ANY|ARC|VARIOUS)\b")
 _UNCLEAR = "A satellite’s longitude can be read in two ways."
 
 
@@ -92,7 +94,7 @@ def _beside_names(plain: str, text: str) -> list[Coordinate]:
         each = [_longitudes(part) or _beside_a_name(part) for part in parts]
         if all(each):
             return [slot for found in each for slot in found]
-    if re.search("ALSAT|PERMITTED|ALL ", plain):
+    if _ANY_SATELLITE.search(plain):
         cause = "stands for any permitted satellite, so it gives no elevation; write the arc that"
         raise Unreadable(
             f"{quoted(text)} {cause} the application gives, such as satellites: 60 to 143 W, "
@@ -105,9 +107,23 @@ def _beside_names(plain: str, text: str) -> list[Coordinate]:
 
 
 def _beside_a_name(plain: str) -> list[Coordinate]:
+    """Empty unless the rest is one name, which then stands for nothing else."""
     for pattern in _NAMED:
         found = re.fullmatch(pattern, plain)
-        if found and (slots := _longitudes(found[1].strip())) and slots[0].has_side:
+        slots = _longitudes(found["slots"].strip()) if found else []
+        if (
+            not found
+            or not slots
+            or not slots[0].has_side
+            or _MORE_THAN_A_NAME.search(found["name"])
+        ):
+            continue
+        # Eutelsat 117 West B is at 116.8 W, but "backup 55 W" is another satellite.
+        named = [
+            float(each) for each in re.findall(r"(\d+\.?\d*) ?°? ?(?:W|WEST|EAST)\b", found["name"])
+        ]
+        is_one = all(any(abs(abs(slot.degrees) - each) < 1 for slot in slots) for each in named)
+        if is_one and (len(slots) > 1 or not _ANY_SATELLITE.search(found["name"])):
             return slots
     return []
 

@@ -27,6 +27,8 @@ def advice(number: Decimal, unit: str, table: Units, examples: str) -> str:
         return "is a range, or two figures; write the one that gives the higher exposure"
     if kind := next((kind for other, kind in _KINDS if key in other), None):
         return f"is {kind}, which this key does not take; {like}"
+    if re.search(r"\b(rx|receive)\b", unit, re.IGNORECASE):
+        return "is a receive figure; write the transmit one from the data sheet"
     first, _, rest = unit.partition(" ")
     if units.unit_key(first.rstrip(",")) in table:
         return (

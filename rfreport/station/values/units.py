@@ -99,6 +99,8 @@ GAIN: Units = {
     **_scaled({"dbi dbic db": "1"}),
     "dbd": lambda number: float(number + Decimal("2.15")),
 }
+# No antenna has 100 dBi, so a larger bare figure is a ratio.
+FILED_GAIN: Units = {**GAIN, "": lambda n: float(n) if n <= 100 else 10 * math.log10(n)}
 LOSS: Units = {"": float, "db": float}
 ANGLE: Units = {"": float, **_scaled({"° deg degs degree degrees": "1"})}
 FRACTION: Units = {

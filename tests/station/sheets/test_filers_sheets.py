@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import LEAST, antenna, band, parse, text_of, workbook
+from tests.support import HEADER, LEAST, ROW, antenna, band, parse, text_of, workbook
 
 LIST = """Radiation hazard worksheet
 Parameter,Symbol,Value,Units
@@ -64,3 +64,18 @@ def test_form_312_s_headers(read, header, cell, power):
     figures = band(frequency="14-14.5 GHz", gain="49.4 at 14.25 GHz", power=None, **power)
     (station,) = result.stations.values()
     assert station.antennas == parse(text_of(antenna(figures))).antennas
+
+
+def test_the_labels_of_ses_mod_20091124_01493(read):
+    result = read(
+        'Applicant,A\n"Antenna Diameter, (D) =",1.2 meters\nFrequency of Operation,14.25 Ghz\n'
+        '"Transmit Power at Flange, (P)",125 watts\nAntenna gain at 14.25GHz,43.5dBi\n'
+    )
+    figures = band(gain="43.5 dBi at 14.25 GHz", power=None, flange_power="125 W")
+    expected = parse(text_of(antenna(figures, diameter="1.2 m")))
+    assert result.stations["fleet"].antennas == expected.antennas
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Notes", "4 carriers"), ("Comments", "now 400 W")])
+def test_a_power_in_a_remark_is_pointed_out(read, header, cell):
+    assert "figure_in_remark" in read(f"{HEADER},{header}\n{ROW},{cell}").codes

@@ -30,6 +30,7 @@ def test_sizes(typed):
         ("power", "400 W ± 10%", "flange_power_w", 440),
         ("power", "4 x 10^2 W", "flange_power_w", 400),
         *[("gain", each, "gain_dbi", 49.4) for each in ("49.2 ± 0.2 dBi", "49.2 dBi +/- .2 dB")],
+        ("gain", "49.4 dBi (2 port antenna gain)", "gain_dbi", 49.4),
         ("gain", "49.4 dBi typical", "gain_dbi", 49.4),
         ("line_loss", "3.2 ± 0.2 dB", "flange_power_w", 650 / 10**0.3),  # the worse is the lower
         *[(key, "N/A", "flange_power_w", 650) for key in ("line_loss", "carriers", "eirp")],
@@ -45,6 +46,8 @@ def test_band_values(key, typed, field, value):
         *[("area", each, 1.2) for each in ("1.2 sq. meters", "1.2 square metres", "1.2 m squared")],
         *[("surface", f"14.762 {u}", 14.762) for u in ("mW/cm sq", "mW/sq. cm", "mW per cm2")],
         ("surface", "147.62 watts/square meter", 14.762),
+        ("gain", "22387.2114", 43.5),
+        ("efficiency", "0.653 Units", 0.653),
         ("transition", "< 1.89 mw/cm2", 1.89),
     ],
 )
@@ -53,7 +56,7 @@ def test_filed_figures(key, typed, value):
     assert getattr(filed, key).value == approx(value)
 
 
-@pytest.mark.parametrize("typed", ["0", "0.0000 centimeters", "N/A", "none"])
+@pytest.mark.parametrize("typed", ["0", "0.0000 centimeters", "N/A (no subreflector)", "none"])
 def test_no_subreflector(typed):
     assert parse(text_of(antenna(subreflector_diameter=typed))).antennas == parse(LEAST).antennas
 
@@ -139,6 +142,11 @@ SMALL = {"diameter": None, "type": "panel", "width": "0.21 m", "height": "0.18 m
     ("subject", "expected"),
     [
         (antenna(satellites="ALSAT"), "satellites: 60 to 143 W"),
+        *[(antenna(satellites=f"101 W ({x} 55 W)"), "neither") for x in ("and", "backup", "also")],
+        (antenna(satellites="Galaxy 19 and SES-1 (101 W)"), "a name alone"),
+        (antenna(satellites="101 W (ALSAT)"), "any permitted satellite"),
+        (antenna(band(gain="47.5 dBi (Rx)")), "write the transmit"),
+        (antenna(band(frequency="14.25 GHz (Ku) / 30 GHz")), "“14.25 GHz (Ku) / 30 GHz”"),
         (antenna(satellites="Galaxy 19"), "a name alone does not place a satellite"),
         (antenna(satellites="Intelsat 35e"), "a name alone does not place a satellite"),
         (antenna(band(frequency="Ku Band")), "frequency: 14.0-14.5 GHz"),

@@ -1,0 +1,38 @@
+"""rfreport edit."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rfreport.cli import terminal
+from rfreport.cli.batch import library_for
+from rfreport.cli.options import ARCHIVE, STATIONS, ArchiveFolder, Templates
+from rfreport.cli.stopping import expect_to_be_stopped
+
+
+def edit(
+    path: Annotated[Path, typer.Argument(help="A folder of stations, or one of them.")] = STATIONS,
+    port: Annotated[
+        int, typer.Option("--port", min=0, max=65535, metavar="N", help="Default: a free one.")
+    ] = 0,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+    archive: ArchiveFolder = ARCHIVE,
+    templates: Templates = None,
+) -> None:
+    """Edit stations in your browser."""
+    import threading
+    import webbrowser
+
+    from rfreport.editor.server import Server
+
+    library_for(templates)  # so that a faulty folder is reported now
+    server = Server(path, port, archive, templates)
+    expect_to_be_stopped()
+    terminal.say(server.address)
+    terminal.remark("The editor is at that address for as long as this runs. Ctrl-C stops it.")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
+    server.run()

@@ -1,0 +1,110 @@
+"""A station as it stands in the page, saved or not: its form, results and drawings."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from rfreport.editor.folder import status_of
+from rfreport.editor.form import Group, form_of, rows_in
+from rfreport.exhibit import names
+from rfreport.exhibit.figures import draw_figures
+from rfreport.exhibit.typesetting import fonts
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.beams import BeamsView
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.place import PlaceView
+from rfreport.exposure.study import Study
+from rfreport.physics.limits import TIERS
+from rfreport.review import schedule_b
+from rfreport.station.problems import Problem, StationError
+from rfreport.station.reading.keys import key_name
+from rfreport.station.reading.tree import Section
+from rfreport.station.reading.yaml_tree import read_yaml
+from rfreport.tasks.checking import obstacles, parse
+
+# Beyond so many boxes a browser is slow, and the text is the easier to work in.
+_MOST_FIELDS = 12_000
+
+
+@dataclass(frozen=True)
+class Draft:
+    name: str
+    text: str
+    study: Study | None
+    problems: tuple[Problem, ...]
+
+    @cached_property
+    def form(self) -> Group | None:
+        """None for a file that can be edited only as text."""
+        try:
+            root, faults = read_yaml(self.text, self.name, key_name)
+        except StationError:
+            return None
+        if faults or not (isinstance(root, Section) or root == ""):
+            return None
+        form = form_of(root)
+        return form if sum(1 for _ in rows_in(form)) <= _MOST_FIELDS else None
+
+    @property
+    def status(self) -> str:
+        return self.study.status if self.study else status_of(self.problems)
+
+    @property
+    def likely_id(self) -> str:
+        """For a station that cannot be read in full."""
+        typed = (row.value for row in self.form.rows if row.path == "id") if self.form else iter(())
+        return next(typed, "") or Path(self.name).stem
+
+    def valid_study(self) -> Study:
+        if self.study is None:
+            raise StationError(self.name, self.problems)
+        return self.study
+
+
+@lru_cache(maxsize=4)
+def draft_of(name: str, text: str) -> Draft:
+    try:
+        return Draft(name, text, parse(Path(name), text.encode(errors="replace")).study, ())
+    except StationError as error:
+        return Draft(name, text, None, error.problems)
+
+
+def results_context(study: Study, number: int) -> dict[str, object]:
+    """`number` is that of the antenna whose regions are shown."""
+    number = min(number, len(study.antennas))
+    return {
+        "study": study,
+        "conclusion": Conclusion(study),
+        "obstacles": [each for each in obstacles(study) if not each.is_on_schedule_b],
+        "findings": schedule_b.findings(study),
+        "has_schedule_b": any(each.schedule_b.model_fields_set for each in study.station.antennas),
+        "warnings": [each for each in study.warnings if not each.keeps_draft],
+        "antenna": AntennaView(study.antennas[number - 1], number),
+        "distances": [(each.name, BeamsView(each)) for each in study.antennas]
+        + ([("All together", BeamsView(study.combined))] if study.combined else []),
+        "places": [PlaceView(each, study) for each in study.places],
+        "tiers": TIERS,
+        "tier_name": names.TIER,
+    }
+
+
+def drawings(study: Study, number: int) -> list[tuple[str, Markup]]:
+    number = min(number, len(study.antennas))
+    whose = f": {study.antennas[number - 1].name}" if len(study.antennas) > 1 else ""
+    titles = {"plan": "The site in plan"} if study.station.has_plan else {}
+    titles |= {f"side-view-{number}": f"Side view{whose}", f"plot-{number}": f"On the axis{whose}"}
+    drawn = draw_figures(study, fonts.SANS, titles)
+    return [(title, Markup(_without_styles(drawn[name]))) for name, title in titles.items()]
+
+
+def _without_styles(svg: str) -> str:
+    """The page's content policy forbids style attributes, so each becomes SVG's own attributes."""
+
+    def attributes(style: re.Match[str]) -> str:
+        pairs = (each.partition(":") for each in style[1].split("; "))
+        return "".join(f' {name.strip()}="{value.strip()}"' for name, _, value in pairs if value)
+
+    return re.sub(r"<[^>]+>", lambda tag: re.sub(r' style="([^"]*)"', attributes, tag[0]), svg)

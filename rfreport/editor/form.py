@@ -1,0 +1,143 @@
+"""A file's values laid out as a form, with how each was read and what is wrong with it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from rfreport.changes.inputs import value_text
+from rfreport.editor.edits import measure_shown, shown
+from rfreport.editor.fields import FIRST_ASKED, FormField, fields_of
+from rfreport.editor.rewriting.document import entries_of
+from rfreport.exhibit import numbers
+from rfreport.exposure.study import Study
+from rfreport.station.model import Filed, Station
+from rfreport.station.problems import Notice, Problem, Spot
+from rfreport.station.reading.fields import Part
+from rfreport.station.reading.tree import Node, Section
+
+
+@dataclass
+class Row:
+    path: str
+    field: FormField
+    node: Node | None
+    # Where a message about it would point.
+    spots: set[Spot]
+    # A section has one group, and a list one for each entry.
+    groups: Sequence["Group"] = ()
+
+    @property
+    def value(self) -> str:
+        if self.field.kind == "measure":
+            return measure_shown(self.field, self.node)[1]
+        return shown(self.field, self.node)
+
+    @property
+    def is_declared(self) -> bool:
+        return self.field.kind == "measure" and measure_shown(self.field, self.node)[0]
+
+    @property
+    def is_unfolded(self) -> bool:
+        asked = self.field.key in (*FIRST_ASKED, "antennas", "bands")
+        asked |= self.field.key == "distance"
+        return self.node is not None or (asked and self.field.part is not Filed)
+
+    @property
+    def reading(self) -> str:
+        """How the value was read, unless that is just as it was typed; or else its default."""
+        if self.field.kind not in ("text", "list", "choice"):
+            return ""
+        if not self.node:
+            default = self.field.default
+            is_none = default in (None, "", ()) or self.field.key == "format"
+            return "" if is_none else f"Assumed: {value_text(self.field.name, default)}"
+        value = self.field.read(self.node)
+        if value is None or isinstance(value, str):
+            return ""
+        text = value_text(self.field.name, value, digits=6)
+        return "" if text == self.value else f"Read as {text}"
+
+
+@dataclass
+class Group:
+    path: str
+    name: str
+    rows: list[Row]
+
+
+def form_of(root: Node) -> Group:
+    return _group(Station, root, "")
+
+
+def rows_in(group: Group) -> Iterator[Row]:
+    for row in group.rows:
+        yield row
+        for inner in row.groups:
+            yield from rows_in(inner)
+
+
+def field_states(
+    form: Group, problems: Iterable[Problem], study: Study | None
+) -> tuple[dict[str, dict[str, object]], list[Problem]]:
+    """What the page shows at each field, and the problems that belong to none."""
+    errors, placed = _by_spot(problems), set()
+    warnings = _by_spot(study.warnings if study else ())
+    derived = dict(_derived_defaults(study)) if study else {}
+    states: dict[str, dict[str, object]] = {}
+    for row in rows_in(form):
+        placed |= row.spots
+        error = " ".join(errors[spot] for spot in sorted(row.spots & errors.keys()))
+        reading = row.reading or ("" if row.node else derived.get(row.path, ""))
+        if error.startswith("Missing") and row.field.key in FIRST_ASKED:
+            error, reading = "", f"Needed. {FIRST_ASKED[row.field.key]}"  # not yet typed, not wrong
+        states[row.path] = {
+            "value": row.value,
+            "declared": row.is_declared,
+            "reading": reading,
+            "error": error,
+            "warning": " ".join(warnings[spot] for spot in sorted(row.spots & warnings.keys())),
+        }
+    return states, [each for each in problems if each.spot not in placed]
+
+
+def _group(part: type[Part], node: Node | None, path: str) -> Group:
+    section = node if isinstance(node, Section) else Section(Spot(-1))
+    rows = []
+    for key, each in fields_of(part).items():
+        value = section.get(key)
+        spots = {section.spot_of(key)}
+        if not each.inner:
+            inner = value.values() if isinstance(value, Section) else entries_of(value)
+            spots |= {entry.spot for entry in inner}
+        row = Row(f"{path}.{key}".lstrip("."), each, value, spots)
+        if each.inner and each.kind == "section":
+            row.groups = [_group(each.inner, value, row.path)]
+        elif each.inner:
+            entries = enumerate(entries_of(value))
+            row.groups = [_group(each.inner, entry, f"{row.path}.{i}") for i, entry in entries]
+        rows.append(row)
+    named = (row.value for row in rows if row.field.key in ("name", "designator"))
+    return Group(path, next(named, ""), rows)
+
+
+def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
+    found: dict[Spot, str] = {}
+    for each in messages:
+        text = each.message.removeprefix("is ").rstrip(".")
+        found[each.spot] = f"{found.get(each.spot, '')} {text[:1].upper()}{text[1:]}.".strip()
+    return found
+
+
+def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
+    for index, antenna in enumerate(study.antennas):
+        emitter, path = antenna.emitter, f"antennas.{index}"
+        how = "From the satellites" if emitter.look_angles else "Assumed"
+        yield f"{path}.center_height", f"Assumed: {numbers.plain(emitter.center_height_m)} m"
+        yield f"{path}.min_elevation", f"{how}: {numbers.angle(emitter.min_elevation_deg)}"
+        yield f"{path}.azimuth", f"{how}: {value_text('azimuth', emitter.sector, digits=4)}"
+        for number, source in enumerate(antenna.sources):
+            band = f"{path}.bands.{number}"
+            yield (
+                f"{band}.efficiency",
+                f"From the gain: {numbers.plain(source.efficiency * 100, 3)}%",
+            )
+            yield f"{band}.gain", f"From the efficiency: {numbers.fixed(source.gain_dbi, 2)} dBi"

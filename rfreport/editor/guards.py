@@ -1,0 +1,55 @@
+"""Only the person who started the editor can use it, and only from its own page."""
+
+import secrets
+
+from flask import Flask, Response, abort, request
+
+from rfreport.station.input_limits import FILE_BYTES, SHEET_BYTES
+
+PAGE_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+    "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; "
+    "frame-ancestors 'none'"
+)
+# An exhibit carries its own styles and fonts, and runs nothing.
+EXHIBIT_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin"
+)
+MOST_BYTES = SHEET_BYTES + 100_000
+# A station's text grows when it is sent as JSON or as a form.
+_MOST_BUT_FOR_A_SHEET = 4 * FILE_BYTES
+
+
+def guard(app: Flask, port: int, token: str) -> None:
+    hosts = (f"127.0.0.1:{port}", f"localhost:{port}")
+    # Cookies are shared between ports, so each editor has its own.
+    cookie = f"rfreport-{port}"
+    app.config.update(MAX_CONTENT_LENGTH=MOST_BYTES, MAX_FORM_MEMORY_SIZE=_MOST_BUT_FOR_A_SHEET)
+
+    def is_token(text: str) -> bool:
+        return secrets.compare_digest(text.encode(errors="replace"), token.encode())
+
+    @app.before_request
+    def admit() -> None:
+        host, origin = request.headers.get("Host"), request.headers.get("Origin")
+        if host not in hosts or origin not in (None, f"http://{host}"):
+            abort(403, "This request did not come from the editor’s own page.")
+        from_elsewhere = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
+        has_cookie = is_token(request.cookies.get(cookie, "")) and not from_elsewhere
+        if not has_cookie and not is_token(request.args.get("token", "")):
+            abort(403, "Open the whole address that rfreport edit printed, with its token.")
+        if request.endpoint != "import_sheet":
+            request.max_content_length = _MOST_BUT_FOR_A_SHEET
+
+    @app.after_request
+    def seal(response: Response) -> Response:
+        if response.status_code != 403 and is_token(request.args.get("token", "")):
+            response.set_cookie(cookie, token, httponly=True, samesite="Strict")
+        response.headers.setdefault("Content-Security-Policy", PAGE_POLICY)
+        response.headers["X-Content-Type-Options"] = "nosniff"
+        response.headers["Referrer-Policy"] = "same-origin"
+        response.headers["Cross-Origin-Resource-Policy"] = "same-origin"
+        if request.endpoint != "font":
+            response.headers["Cache-Control"] = "no-store"
+        return response

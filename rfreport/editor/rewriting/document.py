@@ -1,0 +1,208 @@
+"""Setting, adding and removing one value at a time, each by a splice into the text."""
+
+from collections.abc import Sequence
+
+import yaml
+
+from rfreport.editor.rewriting.originals import with_lines_kept
+from rfreport.editor.rewriting.spans import Span, read_spans
+from rfreport.editor.rewriting.spelling import Value, entry_lines, inline, item_lines
+from rfreport.errors import UserError
+from rfreport.station.problems import StationError
+from rfreport.station.reading.keys import key_name
+from rfreport.station.reading.tree import Items, Node, Section
+from rfreport.station.reading.yaml_tree import read_yaml, tidy_lines
+
+Path = Sequence[str | int]
+
+
+class CannotEdit(UserError):
+    def __init__(self) -> None:
+        super().__init__(
+            "That change cannot be made safely in the form, perhaps because another entry refers "
+            "to this one. Nothing was changed; make it under Text."
+        )
+
+
+def plain(node: Node | None) -> Value:
+    if isinstance(node, Section):
+        return {key: plain(value) for key, value in node.items()}
+    return [plain(each) for each in node] if isinstance(node, Items) else str(node or "")
+
+
+def entries_of(node: Node | None) -> list[Node]:
+    """One entry may stand alone in place of a list."""
+    return list(node) if isinstance(node, Items) else [] if node in (None, "") else [node]
+
+
+class Document:
+    def __init__(self, text: str) -> None:
+        self._typed = text.split("\n")
+        # Positions are found in the text as it is parsed. `text` puts back each untouched line.
+        self._tidy = tidy_lines(text)
+        self._text = "\n".join(self._tidy)
+        self.root, problems = read_yaml(text, "", key_name)
+        if problems:
+            raise StationError("", problems)
+
+    @property
+    def text(self) -> str:
+        return "\n".join(with_lines_kept(self._tidy, self._typed, self._text.split("\n")))
+
+    def get(self, path: Path) -> Node | None:
+        node: Node | None = self.root
+        for step in path:
+            if isinstance(step, int):
+                node = next(iter(entries_of(node)[step:]), None)
+            else:
+                node = node.get(step) if isinstance(node, Section) else None
+        return node
+
+    def set(self, path: Path, value: Value, after: Sequence[str] = ()) -> None:
+        """A new key goes below the last of `after` that is there. Empty text clears a value."""
+        if plain(self.get(path)) != value:
+            self._set(path, value, after)
+            if isinstance(value, str) and str(self.get(path) or "").split() != value.split():
+                raise CannotEdit
+
+    def append(self, path: Path, value: Value) -> None:
+        existing = self.get(path)
+        if not isinstance(existing, Items):
+            self.set(path, [*map(plain, entries_of(existing)), value])
+            return
+        items = self._own(path)
+        if items.is_flow:
+            self._add_in_flow(items, inline(value, in_flow=True))
+        elif items.parts[-1].is_flow:
+            self._add_lines(
+                items.end, self._dash(items.parts[0]), [f"- {inline(value, in_flow=True)}"]
+            )
+        else:
+            self._add_lines(items.end, self._dash(items.parts[0]), item_lines(value))
+
+    def remove(self, path: Path) -> None:
+        """An entry of a list."""
+        *parent, index = path
+        if not isinstance(self.get(parent), Items):
+            self.set(parent, "")
+            return
+        items = self._own(parent)
+        item = items.parts[int(index)]
+        if items.is_flow:
+            self._drop_in_flow(item.start, item.end)
+        else:
+            self._drop_lines(self._dash(item), item.end)
+
+    def _set(self, path: Path, value: Value, after: Sequence[str]) -> None:
+        *parent, last = path
+        holder = self.get(parent)
+        if isinstance(last, int):
+            if isinstance(holder, Items):
+                self._replace(self._own(parent).parts[last], value)
+            else:
+                self._set(parent, [value] if holder in (None, "") else value, ())
+        elif not parent and not isinstance(holder, Section):
+            ending = "\n" if self._text.strip() else ""
+            lines = "\n".join(entry_lines(last, value))
+            self._splice(len(self._text.rstrip()), len(self._text), f"{ending}{lines}\n")
+        elif not isinstance(holder, Section):
+            self._set(parent, {last: value}, ())
+        else:
+            self._set_key(self._own(parent), last, value, after)
+
+    def _set_key(self, section: Span, key: str, value: Value, after: Sequence[str]) -> None:
+        entries = section.entries
+        if key not in entries and section.is_flow:
+            self._add_in_flow(section, f"{key}: {inline(value, in_flow=True)}")
+        elif key not in entries:
+            above = next((entries[k][1] for k in reversed(after) if k in entries), section)
+            self._add_lines(above.end, section.parts[0].start, entry_lines(key, value))
+        else:
+            name, old = entries[key]
+            # A key that is merely blanked keeps its comment, its anchor and its hold on a merge.
+            can_go = value == "" and len(entries) > 1 and "<<" not in entries and not old.anchor
+            if can_go and section.is_flow:
+                self._drop_in_flow(name.start, old.end)
+            elif can_go and not (self._before(name.start) + self._after(old.end)).strip():
+                self._drop_lines(name.start, old.end)
+            elif old.is_blank and not old.in_flow and not isinstance(value, str):
+                self._splice(old.start, old.end, "")
+                self._add_lines(old.start, name.start, entry_lines(key, value)[1:])
+            elif old.kind in ("section", "items") and not old.is_flow:
+                lines = self._indented(entry_lines(name.value, value), name.start)
+                self._splice(name.start, old.end, lines.lstrip())
+            else:
+                self._replace(old, value)
+
+    def _own(self, path: Path) -> Span:
+        """The list or section at `path`, spelled out there if it came by an alias or a merge."""
+        span = read_spans(self._text)
+        assert span is not None
+        for depth, step in enumerate(path, 1):
+            if isinstance(step, int):
+                span = span.parts[step] if span.kind == "items" else span
+            elif step in span.entries:
+                span = span.entries[step][1]
+            else:
+                self._set_key(span, step, plain(self.get(path[:depth])), ())
+                return self._own(path)
+            if span.kind == "alias":
+                shared = self.get(path[:depth])
+                copy = inline(plain(shared), in_flow=True)
+                merge = f"{{<<: *{span.anchor} }}"
+                self._splice(span.start, span.end, merge if isinstance(shared, Section) else copy)
+                return self._own(path)
+        return span
+
+    def _replace(self, old: Span, value: Value) -> None:
+        anchor = f"&{old.anchor} " if old.anchor and old.kind != "alias" else ""
+        text = anchor + inline(value, in_flow=old.in_flow, quote=old.style)
+        if old.style in ("|", ">"):  # a comment may follow the sign that opens a block
+            text += self._after(old.start).partition(old.style)[2].lstrip("+-0123456789")
+        space = " " if self._text[old.start - 1] in ":-" else ""
+        self._splice(old.start, old.end, space + text)
+
+    def _add_in_flow(self, span: Span, text: str) -> None:
+        if not span.parts:
+            self._splice(span.end - 1, span.end - 1, text)
+        else:
+            end = span.parts[-1].end
+            self._splice(end, end, f"{' ' if self._text[end - 1] == ':' else ''}, {text}")
+
+    def _drop_in_flow(self, start: int, end: int) -> None:
+        head, tail = self._text[:start].rstrip(" "), self._text[end:].lstrip(" ")
+        if tail.startswith(","):
+            self._splice(start, len(self._text) - len(tail[1:].lstrip(" ")), "")
+        else:
+            self._splice(len(head) - 1 if head.endswith(",") else start, end, "")
+
+    def _add_lines(self, below: int, like: int, lines: list[str]) -> None:
+        """Under the line of `below`, starting in the column of `like`."""
+        end = below + len(self._after(below))
+        self._splice(end, end, "\n" + self._indented(lines, like))
+
+    def _drop_lines(self, start: int, end: int) -> None:
+        self._splice(start - len(self._before(start)), end + len(self._after(end)) + 1, "")
+
+    def _indented(self, lines: list[str], like: int) -> str:
+        return "\n".join(" " * len(self._before(like)) + line for line in lines)
+
+    def _dash(self, item: Span) -> int:
+        return self._text.rindex("-", 0, item.start)
+
+    def _before(self, index: int) -> str:
+        return self._text[:index].rpartition("\n")[2]
+
+    def _after(self, index: int) -> str:
+        return self._text[index:].partition("\n")[0]
+
+    def _splice(self, start: int, end: int, text: str) -> None:
+        changed = self._text[:start] + text + self._text[end:]
+        try:
+            root, problems = read_yaml(changed, "", key_name)
+        except (StationError, yaml.YAMLError):
+            raise CannotEdit from None
+        # An anchor that has just lost its last alias is the one problem that an edit may bring.
+        if any("drops" not in each.message for each in problems):
+            raise CannotEdit
+        self._text, self.root = changed, root

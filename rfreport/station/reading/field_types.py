@@ -1,0 +1,78 @@
+"""The kinds of field that the model is made of, each with the reader of its text."""
+
+from functools import partial
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from rfreport.station import input_limits
+from rfreport.station.reading.fields import (
+    NOT_APPLICABLE,
+    reads,
+)
+from rfreport.station.values import quantities, units, words
+from rfreport.station.values.frequencies import (
+    NO_FREQUENCIES,
+    Frequencies,
+    read_frequencies,
+)
+from rfreport.station.values.quantities import Printed, Quantity
+
+
+def with_unit(quantity: Quantity) -> Any:
+    return reads(quantity.read, accepts=str | None)
+
+
+def text_field(most: int, *, keep_lines: bool = False) -> Any:
+    return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines, absent="")
+
+
+def count_field(low: int, high: int) -> Any:
+    return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
+
+
+def choice_field(*choices: str, otherwise: str = "", **synonyms: str) -> Any:
+    spellings = {choice: choice for choice in choices}
+    spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
+    reader = partial(words.read_choice, spellings=spellings, otherwise=otherwise)
+    return reads(reader, stand_in=choices[0], accepts=Literal[tuple(spellings)] | None)
+
+
+def printed_figure(table: units.Units, examples: str) -> Any:
+    return reads(quantities.any_size(table, examples).read_printed, stand_in=None)
+
+
+def optional(alias: str, description: str, default: Any = None) -> Any:
+    return Field(default, alias=alias, description=description)
+
+
+def required(alias: str, description: str, example: str) -> Any:
+    return Field(alias=alias, description=description, examples=[example])
+
+
+Line = Annotated[str, text_field(input_limits.LINE_CHARACTERS)]
+Description = Annotated[str, text_field(input_limits.DESCRIPTION_CHARACTERS)]
+Size = Annotated[float | None, with_unit(quantities.APERTURE)]
+FeedSize = Annotated[
+    float | None,
+    reads(
+        quantities.FEED.read,
+        accepts=str | float | None,
+        absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*",
+    ),
+]
+FrequencyRange = Annotated[
+    Frequencies, reads(read_frequencies, stand_in=NO_FREQUENCIES, accepts=str | None)
+]
+TotalPower = Annotated[float | None, with_unit(quantities.TOTAL_POWER)]
+Eirp = Annotated[float | None, reads(quantities.EIRP.read)]
+Offset = Annotated[float | None, with_unit(quantities.OFFSET)]
+Loss = Annotated[float, reads(quantities.LOSS.read)]
+Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
+Adds = Annotated[
+    bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None, absent="")
+]
+FiledLevel = Annotated[
+    Printed | None, printed_figure(units.DENSITY, "30.292 mW/cm2 or 302.92 W/m2")
+]
+FiledLength = Annotated[Printed | None, printed_figure(units.LENGTH, "163.79 m or 537.4 ft")]
