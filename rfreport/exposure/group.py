@@ -112,9 +112,8 @@ class Group:
 
     def heights_m(self, bottom_m: float, top_m: float) -> Array:
         """A span to search, cut level with the antennas, where they are nearest."""
-        centers = np.unique(self.center_height_m)
-        inside = centers[(bottom_m < centers) & (centers < top_m)][: self.pieces]
-        return np.array([bottom_m, *inside, top_m])
+        inside = {each for each in self.center_height_m.tolist() if bottom_m < each < top_m}
+        return np.array([bottom_m, *sorted(inside)[: self.pieces], top_m])
 
     def safe_distance_m(self, tier: Tier, times_limit: float = 1) -> float:
         """On the axis: the least distance beyond which the limit is never exceeded."""

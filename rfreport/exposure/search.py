@@ -28,7 +28,7 @@ def worst_height_m(highest: Callable[[Span], Array], heights_m: Array, pieces: i
     slabs = _slabs(heights_m)
     best, best_height = -1.0, float(heights_m[-1])
     while len(slabs):
-        points = np.unique(slabs)[::-1]
+        points = _edges(slabs)[::-1]
         found = highest(_with_points(slabs, points))
         bounds, levels = found[: len(slabs)], found[len(slabs) :]
         if levels.max() > best:
@@ -77,7 +77,7 @@ def _suspects(
     stretches, slabs = _cut(np.array([[patch.low, patch.high]]), pieces), patch.slabs
     across = Span(stretches[:, :1], stretches[:, 1:])
     while True:
-        over = highest_percent(across, _with_points(slabs, np.unique(slabs))) > 100
+        over = highest_percent(across, _with_points(slabs, _edges(slabs))) > 100
         in_slab, at_point = over[:, : len(slabs)], over[:, len(slabs) :]
         suspects = np.flatnonzero(in_slab.any(axis=1))
         if not len(suspects):
@@ -97,8 +97,13 @@ def _slabs(edges: Array) -> Array:
     return np.column_stack([edges[:-1], edges[1:]])
 
 
+def _edges(slabs: Array) -> Array:
+    return np.array(sorted(set(slabs.ravel().tolist())))  # np.unique loads numpy.ma, slowly
+
+
 def _cut(slabs: Array, pieces: int) -> Array:
-    edges = np.linspace(slabs[:, 0], slabs[:, 1], pieces + 1, axis=1)
+    edges = slabs[:, :1] + (slabs[:, 1:] - slabs[:, :1]) * (np.arange(pieces + 1) / pieces)
+    edges[:, -1] = slabs[:, 1]
     return np.column_stack([edges[:, :-1].ravel(), edges[:, 1:].ravel()])
 
 

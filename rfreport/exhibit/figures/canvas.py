@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import matplotlib
@@ -96,7 +97,7 @@ class Canvas:
 
     def area(self, rings: Iterable[Sequence[Point]], fill: str, clip: Box | None = None) -> None:
         """Outlines and holes, which wind opposite ways."""
-        if paths := [Path([*ring, ring[0]], closed=True) for ring in rings]:
+        if paths := [Path([*each, each[0]], closed=True) for each in map(_thinned, rings)]:
             self._draw(Path.make_compound_path(*paths), fill, "none", 0, (), clip)
 
     def disc(self, center: Point, radius: float, fill: str, edge: str = "none") -> None:
@@ -175,6 +176,16 @@ class Canvas:
         pen.set_clip_rectangle(Bbox.from_extents(*clip) if clip else None)
         face = None if fill == "none" else to_rgba(fill)
         self._renderer.draw_path(pen, path, IdentityTransform(), face)
+
+
+def _thinned(ring: Sequence[Point]) -> list[Point]:
+    """Without the points on a straight run, each of which costs time in the PDF."""
+    kept = list(ring[:1])
+    for (x, y), (next_x, next_y) in pairwise(ring[1:]):
+        last_x, last_y = kept[-1]
+        if abs((x - last_x) * (next_y - last_y) - (y - last_y) * (next_x - last_x)) > 1e-6:
+            kept.append((x, y))
+    return [*kept, ring[-1]]
 
 
 @cache

@@ -136,7 +136,7 @@ class _Panel:
         if not reach or top <= bottom:
             return
         across, up = (
-            np.linspace(start, end, min(200, 2 + math.ceil((end - start) * view.scale * 3)))
+            np.linspace(start, end, min(200, 2 + math.ceil((end - start) * view.scale * 2)))
             for start, end in ((0, reach), (bottom, top))
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))

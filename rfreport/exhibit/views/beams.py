@@ -7,7 +7,7 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.place import SourceRow
 from rfreport.exposure.antennas import Beams
 from rfreport.exposure.places import Body
-from rfreport.physics.limits import by_tier, verdict
+from rfreport.physics.limits import ByTier, Tier, by_tier, verdict
 
 _SHOWN = 6
 
@@ -35,6 +35,7 @@ class PointCheck:
         ranked = sorted(body.contributions("public", height_m), key=lambda c: -c.percent_of_limit)
         self.height = f"{numbers.plain(height_m, 5)} m"
         self.percent = numbers.percent(sum(each.percent_of_limit for each in ranked))
+        self.is_well_within = sum(each.percent_of_limit for each in ranked) < 90
         self.sources = [SourceRow(each) for each in ranked[:_SHOWN]]
         rest = [each.percent_of_limit for each in ranked[_SHOWN:]]
         self.others = f"The other {len(rest)} add {numbers.percent(sum(rest))}%." if rest else ""
@@ -58,6 +59,19 @@ class BeamsView:
         self.beam = by_tier(lambda tier: assessment(beams.peak_percent[tier]))
         self.safe_distance = by_tier(lambda tier: distance(beams.safe_distance_m[tier]))
         self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
+
+    @cached_property
+    def shares_at_safe_distance(self) -> ByTier[list[str]]:
+        """Each antenna's percentage of a limit at its printed safe distance; then their sum."""
+
+        def shares(tier: Tier) -> list[str]:
+            printed = float(numbers.for_machines(self.safe_distance[tier].meters))
+            each = [
+                emitter.on_axis_percent(tier, printed) for emitter in self._beams.group.emitters
+            ]
+            return [numbers.percent(share) if printed else "—" for share in (*each, sum(each))]
+
+        return by_tier(shares)
 
     @cached_property
     def keep_out_check(self) -> PointCheck | None:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from rfreport.exhibit import names
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import plotted_together, seen_from_the_side
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.band import BandView
@@ -72,12 +72,13 @@ class SideBySide:
 
     @cached_property
     def clearances(self) -> list[ClearanceTable]:
-        """At the elevations other than each antenna's minimum."""
+        """A minimum elevation gets no column of its own: the antenna's results have it."""
         rows = [
-            {row.elevation: row for row in each.clearances if not row.is_minimum}
+            {row.elevation: row for row in each.clearances}
             for each in tracked(self._antennas, "Solving keep-outs")
         ]
-        elevations = sorted({key for each in rows for key in each}, key=lambda e: float(e[:-1]))
+        others = {key for each in rows for key, row in each.items() if not row.is_minimum}
+        elevations = sorted(others, key=lambda e: float(e[:-1]))
         tables = []
         for chunk in _chunks(len(elevations), _MOST_ELEVATIONS):
             listed = []
@@ -150,9 +151,19 @@ class SideBySide:
             label = names.FIGURE[f"safe_distance_{tier}"]
             cells = [Cell(each.safe_distance[tier].meters) for each in antennas]
             yield self._formulas.row(steps, cells, label, "m")
-        for key in ("center_height", "clearance_height", "min_elevation"):
+        for key in ("center_height", "clearance_height"):
             yield _parameter_row([each.parameters[key] for each in antennas])
         clearances = [replace(each.clearance_step, label="Clearance") for each in antennas]
+        # To the digits that the clearance needs.
+        angles = [step.terms["alpha"] for step in clearances]
+        yield _parameter_row(
+            [
+                replace(
+                    each.parameters["min_elevation"], value=f"{numbers.plain(a.value, a.digits)}°"
+                )
+                for each, a in zip(antennas, angles, strict=True)
+            ]
+        )
         found = [Cell(step.result.split()[0]) for step in clearances]
         yield self._formulas.row(clearances, found, "Clearance", "m")
         for tier in TIERS:
@@ -179,7 +190,7 @@ def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
             first.key, first.key.capitalize().replace("_", " ")
         )
     cells = [
-        Cell(each.value, "", "assumed" if each.basis == "Assumed" else "") if each else Cell()
+        Cell(each.value + ("†" if each.basis == "Assumed" else "")) if each else Cell()
         for each in parameters
     ]
     return Row(label, first.symbol, "", cells)

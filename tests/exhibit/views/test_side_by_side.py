@@ -15,7 +15,7 @@ SCALES = {"GHz": 1e9, "MHz": 1e6, "mW/cm²": 10}
 
 
 def as_keyed(cell, unit):
-    figure, _, own_unit = cell.text.partition(" ")
+    figure, _, own_unit = cell.text.rstrip("†").partition(" ")
     scale = 0.01 if figure.endswith("%") else SCALES.get(own_unit or unit, 1)
     return float(numbers.for_machines(figure.rstrip("%"))) * scale
 
