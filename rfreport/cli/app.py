@@ -9,19 +9,18 @@ from typing import Annotated
 
 import typer
 
-from rfreport.cli import (
+from rfreport.cli import code_pages, terminal
+from rfreport.cli.commands import (
     archive,
     audit,
     build,
     calc,
     check,
-    code_pages,
     create,
     diff,
     edit,
     schedule_b,
     signs,
-    terminal,
 )
 from rfreport.cli.progress_line import ProgressLine
 from rfreport.errors import UserError, reason, shortage

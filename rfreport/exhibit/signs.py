@@ -15,7 +15,7 @@ from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.beams import BeamsView, Distance, distance
 from rfreport.exhibit.views.document import Document
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.group import Group
+from rfreport.exposure.points.group import Group
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.limits import Tier

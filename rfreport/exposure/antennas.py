@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.group import Group
+from rfreport.exposure.points.group import Group
 from rfreport.exposure.source import Source, common_limit_mw_cm2
 from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Verdict, by_tier

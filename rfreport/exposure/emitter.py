@@ -1,10 +1,10 @@
 """One antenna with all of its bands: where it points, and their levels combined."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.exposure import sightlines
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import Tier
@@ -107,8 +107,10 @@ class Emitter:
         return max(self.on_axis_percent(tier, distance) for distance in self._peak_distances_m)
 
     def clearance_m(self, elevation_deg: float) -> float:
+        """From here outwards, the height to clear is a diameter from the axis."""
         rise = self.antenna.clearance_height_m - self.center_height_m
-        return sightlines.clearance_m(self.size_m, rise, elevation_deg)
+        elevation = math.radians(elevation_deg)
+        return max(0.0, self.size_m / math.sin(elevation) + rise / math.tan(elevation))
 
     def highest_beam_powers_w(self, tier: Tier) -> tuple[float, ...]:
         """For each band, the power a carrier at which the whole beam is within the limit."""

@@ -6,8 +6,8 @@ from dataclasses import replace
 from rfreport.exposure.antennas import AntennaResult, Beams, Region
 from rfreport.exposure.cautions import cautions
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.group import Group
-from rfreport.exposure.places import evaluate_place
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import ByTier, by_tier
 from rfreport.progress import tracked
@@ -44,7 +44,7 @@ def _calculate(station: Station) -> Study:
     combined = Beams(everything) if station.colocated and len(emitters) > 1 else None
     fence = None
     if station.site.fence:
-        from rfreport.exposure.fence import evaluate_fence  # late: it loads shapely
+        from rfreport.exposure.ground.fence import evaluate_fence  # late: it loads shapely
 
         fence = evaluate_fence(list(map(station.site.offset_m, station.site.fence)), everything)
     return Study(station, antennas, combined, places, everything, fence)

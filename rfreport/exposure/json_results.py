@@ -4,11 +4,11 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
-from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.limits import by_tier
 
 if TYPE_CHECKING:
-    from rfreport.exposure.fence import FenceResult
+    from rfreport.exposure.ground.fence import FenceResult
 
 RESULTS_FORMAT = 1
 

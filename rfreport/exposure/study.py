@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
-from rfreport.exposure.group import Group
-from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics import limits
 from rfreport.progress import tracked
 from rfreport.station.model import Station
@@ -16,7 +16,7 @@ from rfreport.station.problems import Notice
 if TYPE_CHECKING:
     from shapely import MultiPolygon
 
-    from rfreport.exposure.fence import FenceResult
+    from rfreport.exposure.ground.fence import FenceResult
 
 Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
 
@@ -35,7 +35,7 @@ class Study:
     @cached_property
     def zones(self) -> "dict[int, MultiPolygon]":
         """By category, the ground on which a body can be in it."""
-        from rfreport.exposure.zones import zones  # late: it loads shapely
+        from rfreport.exposure.ground.zones import zones  # late: it loads shapely
 
         return zones(self.everything)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.group import Group
+from rfreport.exposure.points.group import Group
 from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS
 from rfreport.physics.bulletin import OFF_AXIS_FACTOR
 from rfreport.physics.decibels import ratio

@@ -13,8 +13,8 @@ from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.contours import outlines
-from rfreport.exposure.places import PlaceResult
+from rfreport.exposure.ground.contours import outlines
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.arrays import Span
 from rfreport.physics.limits import TIERS
 from rfreport.text import shortened

@@ -6,7 +6,7 @@ from functools import cached_property
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.place import SourceRow
 from rfreport.exposure.antennas import Beams
-from rfreport.exposure.places import Body
+from rfreport.exposure.points.places import Body
 from rfreport.physics.limits import ByTier, Tier, by_tier, verdict
 
 _SHOWN = 6

@@ -5,7 +5,7 @@ from functools import cached_property
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.steps import Step
-from rfreport.exposure.places import Contribution, Cure, PlaceResult, PowerCure
+from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.station.values.coordinates import longitude_name

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.places import Contribution
+from rfreport.exposure.points.places import Contribution
 from rfreport.exposure.source import BEHIND_DISTANCE_M, Source
 from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite

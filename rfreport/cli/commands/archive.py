@@ -9,7 +9,7 @@ from rfreport.archive import revisions
 from rfreport.archive.verification import archive_faults
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
-from rfreport.cli.check import say_outstanding
+from rfreport.cli.commands.check import say_outstanding
 from rfreport.cli.options import ARCHIVE, ArchiveFolder, Paths, StyleOption, Templates
 from rfreport.errors import UserError
 from rfreport.storage.writing import create_file

@@ -4,7 +4,6 @@ It may point anywhere from its minimum elevation up. The turn is how far a point
 outside the antenna's sector. Without one, the point is taken to lie in the direction of the beam.
 """
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -44,12 +43,6 @@ def sight(distance_m: Span, rise_m: Span, elevation_deg: Span, turn_deg: Span | 
             _offset(far, below, elevation_deg.high, most_turn),
         ),
     )
-
-
-def clearance_m(size_m: float, rise_m: float, elevation_deg: float) -> float:
-    """From here outwards, a point `rise_m` above the center is a diameter from the axis."""
-    elevation = math.radians(elevation_deg)
-    return max(0.0, size_m / math.sin(elevation) + rise_m / math.tan(elevation))
 
 
 def _angle(distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Array | None) -> Array:

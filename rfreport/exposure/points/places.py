@@ -9,10 +9,10 @@ from functools import cached_property
 
 import numpy as np
 
-from rfreport.exposure.group import Group
-from rfreport.exposure.point_rules import Rule, levels_by_rule
-from rfreport.exposure.search import end_of_excess, worst_height_m
-from rfreport.exposure.sightlines import Sight
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.point_rules import Rule, levels_by_rule
+from rfreport.exposure.points.search import end_of_excess, worst_height_m
+from rfreport.exposure.points.sightlines import Sight
 from rfreport.exposure.source import Source, common_limit_mw_cm2
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span

@@ -11,8 +11,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from rfreport.exposure.contours import outlines
-from rfreport.exposure.group import Group
+from rfreport.exposure.ground.contours import outlines
+from rfreport.exposure.points.group import Group
 from rfreport.physics.arrays import Array, Span
 
 Categories = NDArray[np.int64]

@@ -5,11 +5,11 @@ from functools import reduce
 
 import numpy as np
 
-from rfreport.exposure import sightlines
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.point_rules import SourceTable, levels_by_rule
-from rfreport.exposure.search import end_of_excess
-from rfreport.exposure.sightlines import Sight
+from rfreport.exposure.points import sightlines
+from rfreport.exposure.points.point_rules import SourceTable, levels_by_rule
+from rfreport.exposure.points.search import end_of_excess
+from rfreport.exposure.points.sightlines import Sight
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import Tier, by_tier
 

@@ -30,7 +30,7 @@ def calc(
     studies = [each.study for each in batch.load(paths, distinct_ids=False)]
     one_file = paths is not None and len(paths) == 1 and not paths[0].is_dir()
     if not as_json and not as_csv:
-        from rfreport.cli.study_tables import say_study
+        from rfreport.cli.commands.study_tables import say_study
 
         for study in studies:
             say_study(study)

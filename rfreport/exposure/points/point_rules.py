@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from rfreport.exposure.sightlines import Sight
+from rfreport.exposure.points.sightlines import Sight
 from rfreport.exposure.source import Source
 from rfreport.physics import bulletin
 from rfreport.physics.arrays import Array

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from rfreport.exposure.group import Group
-from rfreport.exposure.places import Body
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import Body
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span
 

@@ -1,0 +1,1 @@
+"""The level over the ground: its zones, and whether a fence holds."""
