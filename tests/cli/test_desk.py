@@ -31,7 +31,9 @@ def test_a_signal_ends_a_build_and_leaves_nothing_behind(tmp_path, name, station
         start_new_session=True,
         preexec_fn=lambda: signal.signal(getattr(signal, name), signal.SIG_DFL),
     )
-    while not any(files for _, _, files in os.walk(temporary)):  # the fonts, so layout is near
+    while not any(
+        files for top, _, files in os.walk(temporary) if top != str(temporary)
+    ):  # the fonts, so layout is near
         assert process.poll() is None
         time.sleep(0.02)
     for _ in range(3):

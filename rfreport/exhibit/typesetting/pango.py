@@ -5,7 +5,6 @@ The wheel is installed on Windows and macOS. Libraries from the two sources are 
 
 import io
 import os
-import re
 import sys
 import warnings
 from collections.abc import Iterator
@@ -83,18 +82,14 @@ def _replaced(owner: object, name: str, value: object) -> Iterator[None]:
 
 @contextmanager
 def _from_the_system() -> Iterator[None]:
-    """WeasyPrint tries each library's Windows and macOS names too, and on Linux Python runs the C
-    compiler to search for each. Skipping them saves a third of the import.
+    """On Linux, Python would run the C compiler to search for each name that WeasyPrint tries.
+
+    That takes a third of its import and makes temporary files, and the exact names need no search.
     """
     from ctypes import util
 
-    find = util.find_library
-
-    def find_ours(name: str) -> str | None:
-        foreign = sys.platform == "linux" and re.search(r"^lib|-0(\.0)?$|-1$", name)
-        return None if foreign else find(name)
-
-    with _replaced(util, "find_library", find_ours):
+    find = (lambda name: None) if sys.platform == "linux" else util.find_library
+    with _replaced(util, "find_library", find):
         yield
 
 
