@@ -84,7 +84,7 @@ def test_two_files_with_one_id_are_an_error(build):
         [OUTPUT],
         pdf,
     )
-    assert "other.yaml: id: “Truck” is also the id of stations/truck.yaml" in result.err
+    assert f"other.yaml: id: “Truck” is also the id of {Path('stations/truck.yaml')}" in result.err
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ from tests.support import (
 
 def test_a_new_file_builds_as_a_draft_and_is_never_overwritten(run, quick_pdf):
     assert run("new", "stations/mine.yaml").code == 0
-    assert "Wrote output/mine.pdf (Draft" in run("build", "-j1").out
+    assert f"Wrote {Path('output/mine.pdf')} (Draft" in run("build", "-j1").out
     Path("stations/mine.yaml").write_text("mine")
     assert run("new", "stations/mine.yaml").code == 2
     assert Path("stations/mine.yaml").read_text() == "mine"
@@ -176,6 +176,7 @@ def test_light_commands_load_no_heavy_library(arguments):
     assert not re.search("matplotlib|weasyprint", result.stderr)
 
 
+@pytest.mark.skipif(bool(sys.flags.ignore_environment), reason="this Python ignores PYTHONPATH")
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_without_pango_only_pdf_output_fails(tmp_path, truck, jobs):
     # As WeasyPrint behaves when it cannot load the library.

@@ -42,7 +42,16 @@ def prepare(library: Library, stylesheets: Sequence[str]) -> list[Any]:
     sheets = [_stylesheet(library, name) for name in stylesheets]
     for family in _families(library, stylesheets):
         _load_family(family)
+        _refuse_no_fonts()
     return sheets
+
+
+def _refuse_no_fonts() -> None:
+    """Before any layout, since with no font at all Pango crashes."""
+    library = weasyprint().text.ffi.fontconfig
+    added = library.FcConfigGetFonts(_font_configuration()._config, library.FcSetApplication)
+    if not added or not added.nfont:
+        raise WrongFonts
 
 
 def _families(library: Library, stylesheets: Sequence[str]) -> list[str]:

@@ -43,10 +43,11 @@ def test_the_system_s_is_kept_and_the_wheel_s_is_next(tmp_path, working, expecte
     assert done.stdout.strip() == expected and ("needs the Pango" in done.stderr) is (not expected)
 
 
-def test_a_pdf_in_the_wrong_fonts_is_an_error(tmp_path):
+@pytest.mark.parametrize("loads", ["None", "load('RF Mono')"])
+def test_a_pdf_in_the_wrong_fonts_is_an_error(tmp_path, loads):
     script = (
         "from rfreport.cli.entry import main; from rfreport.exhibit.typesetting import pdf; "
-        "pdf._load_family = lambda family: None; main()"
+        f"load = pdf._load_family; pdf._load_family = lambda family: {loads}; main()"
     )
     arguments = [sys.executable, "-c", script, "signs", TRUCK]
     done = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True)
