@@ -185,5 +185,10 @@ def command(*arguments):
 
 def run_process(*arguments, **options):
     return subprocess.run(
-        command(*arguments), capture_output=True, encoding="utf-8", timeout=300, **options
+        command(*arguments),
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        timeout=300,
+        **options,
     )

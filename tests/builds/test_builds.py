@@ -140,7 +140,8 @@ def test_watch_follows_saves_by_rename_and_survives_a_broken_file(truck, tmp_pat
         cwd=tmp_path,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-        encoding="utf-8",
+        errors="replace",
+        text=True,
     )
     lines = queue.Queue()
     threading.Thread(target=lambda: list(map(lines.put, process.stdout)), daemon=True).start()
