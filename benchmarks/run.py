@@ -186,7 +186,7 @@ def make_jobs(watcher: Watcher, typing: Typist, fleets: bool) -> list[Job]:
                 "200 stations, each",
                 lambda: run(*build, many, *forced, "many", each_of=200),
                 0.45,
-                2,
+                1,
             ),
             Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand"), 2),
         ]

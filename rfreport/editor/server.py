@@ -1,6 +1,7 @@
 """Serving the editor to this machine alone."""
 
 import logging
+import mimetypes
 import secrets
 import socket
 from pathlib import Path
@@ -17,6 +18,9 @@ from rfreport.station.files import is_station_name
 
 
 def make_app(editor: Editor, port: int, token: str) -> Flask:
+    # Windows's registry can give these other types, which a browser then refuses.
+    for kind, suffix in (("text/javascript", ".js"), ("text/css", ".css")):
+        mimetypes.add_type(kind, suffix)
     app = Flask(__name__, template_folder="pages")
     guard(app, port, token)
     editor.add_to(app)
