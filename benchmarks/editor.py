@@ -22,7 +22,7 @@ _DRAWN = "#drawings[aria-busy=false] svg"
 
 class Typist:
     def __init__(self, page: Page) -> None:
-        self.page, self.watts = page, 300
+        self.page, self.watts = page, 650
 
     def seconds_until(self, selector: str) -> tuple[float, float]:
         self.watts += 1

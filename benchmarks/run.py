@@ -74,7 +74,7 @@ def run(*command: str, each_of: int = 1, **environment: str) -> Sample:
 
 
 def station(number: int) -> str:
-    return TRUCK.replace("650 W", f"{300 + number / 4} W")
+    return TRUCK.replace("650 W", f"{650 + number / 4} W")
 
 
 def fleet(count: int) -> str:
