@@ -80,7 +80,7 @@ def results_context(study: Study, number: int) -> dict[str, object]:
         "conclusion": Conclusion(study),
         "obstacles": [each for each in obstacles(study) if not each.is_on_schedule_b],
         "findings": schedule_b.findings(study),
-        "has_schedule_b": any(each.schedule_b.model_fields_set for each in study.station.antennas),
+        "has_schedule_b": study.station.has_schedule_b,
         "warnings": [each for each in study.warnings if not each.keeps_draft],
         "antenna": AntennaView(study.antennas[number - 1], number),
         "distances": [(each.name, BeamsView(each)) for each in study.antennas]

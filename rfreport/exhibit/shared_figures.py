@@ -1,17 +1,21 @@
-"""Which antennas share a figure, in an exhibit that sets them side by side."""
+"""Which antennas share a figure or a table, in an exhibit that sets them side by side."""
 
 from rfreport.exposure.study import Study
 
 _IN_ONE_PLOT, _SIDE_VIEWS = 6, 4
 
 
+def even_parts(count: int, most: int) -> list[slice]:
+    """The fewest that hold at most so many each, as even as they can be."""
+    parts = -(-count // most)
+    return [slice(count * i // parts, count * (i + 1) // parts) for i in range(parts)]
+
+
 def plotted_together(study: Study) -> dict[str, range]:
     """Each shared plot's name, with the indexes of its antennas."""
-    count = len(study.antennas)
-    plots = -(-count // _IN_ONE_PLOT)
-    return {
-        f"plots-{i + 1}": range(count * i // plots, count * (i + 1) // plots) for i in range(plots)
-    }
+    indexes = range(len(study.antennas))
+    parts = even_parts(len(indexes), _IN_ONE_PLOT)
+    return {f"plots-{number}": indexes[part] for number, part in enumerate(parts, 1)}
 
 
 def seen_from_the_side(study: Study) -> list[int]:

@@ -419,6 +419,10 @@ class Station(Part, under="at the top level, with no indentation"):
         return self._fingerprint
 
     @property
+    def has_schedule_b(self) -> bool:
+        return any(each.schedule_b.model_fields_set for each in self.antennas)
+
+    @property
     def has_plan(self) -> bool:
         placed = any(each.has_position for each in (*self.antennas, *self.places))
         return placed or bool(self.site.fence) or any(each.azimuth for each in self.antennas)

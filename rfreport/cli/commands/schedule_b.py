@@ -29,7 +29,7 @@ def schedule_b(
         for each in form["findings"]:
             text = f"{file}: {each['level']}: {each['antenna']}, {each['message']}"
             terminal.say(text, alarm=each["level"] == "error")
-        if not any(each.schedule_b.model_fields_set for each in study.station.antennas):
+        if not study.station.has_schedule_b:
             terminal.say("To check an application, add its figures under an antenna's schedule_b.")
         elif not form["findings"]:
             terminal.say("No finding: the figures under schedule_b agree.")

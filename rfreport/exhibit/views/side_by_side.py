@@ -7,7 +7,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.shared_figures import plotted_together, seen_from_the_side
+from rfreport.exhibit.shared_figures import even_parts, plotted_together, seen_from_the_side
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.parameters import Parameter
@@ -80,7 +80,7 @@ class SideBySide:
         others = {key for each in rows for key, row in each.items() if not row.is_minimum}
         elevations = sorted(others, key=lambda e: float(e[:-1]))
         tables = []
-        for chunk in _chunks(len(elevations), _MOST_ELEVATIONS):
+        for chunk in even_parts(len(elevations), _MOST_ELEVATIONS):
             listed = []
             for antenna, own in zip(self._antennas, rows, strict=True):
                 found = [own.get(each) for each in elevations[chunk]]
@@ -202,12 +202,6 @@ def _unit(step: Step) -> str:
     return "degrees" if step.result.endswith("°") else step.result.partition(" ")[2]
 
 
-def _chunks(count: int, most: int) -> list[slice]:
-    """As even as they can be."""
-    parts = -(-count // most)
-    return [slice(count * i // parts, count * (i + 1) // parts) for i in range(parts)]
-
-
 def _split(headings: list[tuple[str, str]], sections: list[tuple[str, list[Row]]]) -> list[Table]:
     """Into tables that fit the page, each without the rows that it has nothing in."""
 
@@ -217,5 +211,5 @@ def _split(headings: list[tuple[str, str]], sections: list[tuple[str, list[Row]]
 
     return [
         Table(headings[chunk], [(title, part(rows, chunk)) for title, rows in sections])
-        for chunk in _chunks(len(headings), _MOST_COLUMNS)
+        for chunk in even_parts(len(headings), _MOST_COLUMNS)
     ]

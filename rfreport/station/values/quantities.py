@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from rfreport.physics.decibels import decibels
 from rfreport.station import input_limits
 from rfreport.station.problems import Unreadable, Warn, no_warning
 from rfreport.station.values import units
@@ -123,14 +124,14 @@ class Quantity:
 
 
 def _as_a_ratio(gain: float) -> str:
-    dbi = round(10 * math.log10(gain), 2)
+    dbi = round(decibels(gain), 2)
     return (
         f"is a ratio; write the gain in dBi, not as a ratio: gain: {dbi:g} dBi" if dbi < 100 else ""
     )
 
 
 def _as_an_eirp(watts: float) -> str:
-    dbw = round(10 * math.log10(max(watts, 1)), 2)
+    dbw = round(decibels(max(watts, 1)), 2)
     cure = f"if it is the EIRP, write eirp: {dbw:g} dBW"
     return f"is out of range, over 100 kW; {cure}" if 50 <= dbw <= 130 else ""
 

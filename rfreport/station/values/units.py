@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 
+from rfreport.physics.decibels import decibels
+
 Convert = Callable[[Decimal], float]
 Units = Mapping[str, Convert]
 
@@ -50,7 +52,7 @@ def _decibels_over(reference_dbw: int) -> Convert:
 
 
 def _in_dbw(watts: Convert) -> Convert:
-    return lambda number: 10 * math.log10(watts(number)) if watts(number) > 0 else -math.inf
+    return lambda number: decibels(watts(number)) if watts(number) > 0 else -math.inf
 
 
 def _plus(shift_db: float) -> Convert:
@@ -89,7 +91,7 @@ EIRP: Units = {
 EIRP_DENSITY: Units = {
     "": float,
     **{
-        f"{power}/{width}": _plus(shift - 10 * math.log10(hertz / 4000))
+        f"{power}/{width}": _plus(shift - decibels(hertz / 4000))
         for power, shift in (("dbw", 0), ("dbm", -30))
         for width, hertz in (("hz", 1), ("khz", 1e3), ("4khz", 4e3), ("40khz", 4e4), ("mhz", 1e6))
     },
@@ -100,7 +102,7 @@ GAIN: Units = {
     "dbd": lambda number: float(number + Decimal("2.15")),
 }
 # No antenna has 100 dBi, so a larger bare figure is a ratio.
-FILED_GAIN: Units = {**GAIN, "": lambda n: float(n) if n <= 100 else 10 * math.log10(n)}
+FILED_GAIN: Units = {**GAIN, "": lambda n: float(n) if n <= 100 else decibels(float(n))}
 LOSS: Units = {"": float, "db": float}
 ANGLE: Units = {"": float, **_scaled({"° deg degs degree degrees": "1"})}
 FRACTION: Units = {
