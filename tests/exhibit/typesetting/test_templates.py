@@ -78,7 +78,17 @@ def test_an_unknown_style(study):
         render_html(study, style="../base")
 
 
-RELEASED = zipfile.ZipFile(Path(__file__).with_name("templates-0.1.0.zip"))
+RELEASED = {
+    path.stem: zipfile.ZipFile(path)
+    for path in sorted(Path(__file__).parent.glob("templates-*.zip"))
+}
+# One that has not changed since is covered by every other test.
+CHANGED = [
+    (release, name)
+    for release, files in RELEASED.items()
+    for name in files.namelist()
+    if name.endswith(".html") and files.read(name) != open_library().data(name)
+]
 BUSY = study_of(
     antenna(band(gain=30, filed={"gain": 3}), diameter="0.4 m"),
     antenna(band(), band()),
@@ -88,17 +98,18 @@ BUSY = study_of(
 )
 
 
+@pytest.mark.parametrize("release", RELEASED)
 @pytest.mark.parametrize("style", STYLES)
-def test_a_whole_copy_of_the_released_templates_works_and_says_what_it_must(study, tmp_path, style):
-    RELEASED.extractall(tmp_path)
+def test_a_whole_released_copy_works_and_says_what_it_must(study, tmp_path, style, release):
+    RELEASED[release].extractall(tmp_path)
     assert "RF safety plan" in words_of(render_pdf(study, style=style, templates=tmp_path))
     assert "combined keep-out" in render_html(BUSY, style=style, templates=tmp_path)
     assert "NOTICE" in words_of(render_signs(BUSY, "s", open_library(tmp_path)))
 
 
-@pytest.mark.parametrize("name", [each for each in RELEASED.namelist() if each.endswith(".html")])
-def test_any_one_released_template_works_among_today_s(study, tmp_path, name):
-    RELEASED.extract(name, tmp_path)
+@pytest.mark.parametrize(("release", "name"), CHANGED)
+def test_any_one_released_template_works_among_today_s(study, tmp_path, release, name):
+    RELEASED[release].extract(name, tmp_path)
     library = open_library(tmp_path)
     styles = [name[:-5]] if name[:-5] in STYLES else STYLES
     for each in (study, BUSY, study_of(antenna(band(power=None, eirp=70)))):
