@@ -26,16 +26,16 @@ def at_point(band, model, reach, angle):
     if reach < start and offset < longer:
         return on_axis(band, reach) if angle < 90 else levels["ground"]
     found = [levels["behind"] * (2 / reach) ** 2]
-    if reach < start:
-        found.append(levels["near_field"] / 100)
-    else:
-        inside = angle < max(1, 100 * band["wavelength_m"] / shorter)
-        drop = 0 if inside else min(0, envelope(band["frequency_mhz"], angle) - band["gain_dbi"])
-        found.append(on_axis(band, reach) * 10 ** (drop / 10))
+    inside = angle < max(1, 100 * band["wavelength_m"] / shorter)
+    drop = 0 if inside else min(0, envelope(band["frequency_mhz"], angle) - band["gain_dbi"])
+    sidelobe = levels["far_field"] * (start / reach) ** 2 * 10 ** (drop / 10)
+    edge = levels["near_field"] * (longer / (2 * math.pi * offset)) ** 2 if offset else math.inf
+    found.append(
+        min(levels["near_field"] / 100, max(edge, sidelobe)) if reach < start else sidelobe
+    )
     round_dish = model.type == "reflector" and model.width_m is None
     large = round_dish and shorter >= max(20 * band["wavelength_m"], longer * 2 / 3)
     if 0 < angle < 90 and not large:
-        edge = levels["near_field"] * (longer / (2 * math.pi * offset)) ** 2
         found.append(min(edge, on_axis(band, reach)))
     return max(found)
 

@@ -52,8 +52,8 @@ def test_the_integral_gives_an_aperture_s_textbook_gain():
 
 
 @seeded(40)
-def test_the_rules_bound_the_integral(rng):
-    longer, is_panel = WAVELENGTH * rng.uniform(6, 60), rng.random() < 0.5
+def test_the_rules_bound_the_integral_to_20_diameters_from_the_axis_in_every_plane(rng):
+    longer, is_panel = WAVELENGTH * rng.uniform(6, 70), rng.random() < 0.5
     shorter = max(4 * WAVELENGTH, longer * rng.choice([1, rng.uniform(0.2, 1)]))
     taper = rng.choice([0, 6]) if is_panel else rng.uniform(8, 18)
     aperture = Aperture(longer, shorter, taper, is_panel=is_panel)
@@ -66,12 +66,15 @@ def test_the_rules_bound_the_integral(rng):
         min_elevation=90,
     )
     group, start = study_of(subject).antennas[0].group, 0.6 * longer**2 / WAVELENGTH
-    for _ in range(40):
-        reach = math.exp(rng.uniform(math.log(longer), math.log(4 * start)))
-        offset = min(0.99 * reach, longer * 10 ** rng.uniform(-1, 1))
+    for _ in range(60):
+        reach = math.exp(rng.uniform(math.log(longer), math.log(max(4 * start, 21 * longer))))
+        offset = min(
+            0.99 * reach, longer * rng.choice([10 ** rng.uniform(-1, 1), rng.uniform(1, 20)])
+        )
         angle = math.asin(offset / reach)
         plane = rng.choice([0, math.pi / 2, rng.uniform(0, math.pi / 2)])
         # The beam points straight up, so the offset is the horizontal distance.
         sight = group.sight(Span.at(offset), Span.at(reach * math.cos(angle)))
         ratio = aperture.mw_cm2(reach, angle, plane) / group.levels_mw_cm2(sight)[0]
-        assert ratio <= (1.4 if offset < longer else 1.15)
+        # Past R_ff, the first sidelobe of a dish of some 20 wavelengths stands above the envelope.
+        assert ratio <= (1.4 if offset < longer * (1 if reach < start else 2) else 1.05)

@@ -132,8 +132,8 @@ def test_look_angles(latitude, longitude, slot):
 @pytest.mark.parametrize(
     ("distance", "height", "rule", "level"),
     [
-        (20, 2, "off_axis", NEAR / 100),
-        (100, 4, "off_axis", NEAR / 100),  # it does not fall through the transition region
+        (20, 4, "off_axis", NEAR / 100),  # 3.47 m from the axis, which is under 1.59 D
+        (40, 4, "off_axis", NEAR * (2.4 / (2 * math.pi * 40 * math.sin(math.radians(10)))) ** 2),
         (10, 4, "in_beam", NEAR),  # 10 sin 10° is 1.74 m from the axis
         (60, 86, "in_beam", NEAR * EXTENT / 100),  # above the lowest beam; the feet are 100 m off
         (0, 2, "ground", 650 / AREA / 10),
@@ -156,7 +156,8 @@ def test_an_elongated_aperture_s_main_lobe_is_as_wide_as_its_shorter_side_makes_
 
 
 def test_a_place_sums_all_antennas_unless_it_names_one():
-    places = [{"distance": "50 m"}, {"distance": "50 m", "antenna": "b"}]
+    # 40 m out a head is 3.69 m from the axis, and takes a hundredth of the near field.
+    places = [{"distance": "40 m"}, {"distance": "40 m", "antenna": "b"}]
     found = results_of(antenna(name="A"), antenna(name="B"), places=places)["places"]
     assert [each["percent_of_limit"] for each in found] == approx([2 * NEAR, NEAR])
 
@@ -167,9 +168,19 @@ def test_the_keep_out_is_usually_the_clearance():
 
 
 def test_the_keep_out_is_longer_when_even_a_hundredth_exceeds():
-    # A hundredth of the near field is 1.56 mW/cm², all the way to the start of the far field.
+    # A hundredth of the near field is 1.5 mW/cm². The edge level falls to 1 at this offset.
+    offset = 2.4 / (2 * math.pi) * math.sqrt(NEAR * 2500 / 650)
     found = first(antenna(band(power="2500 W"), center_height="2 m", min_elevation=10))
-    assert found["keep_out_m"]["public"] == approx(START)
+    assert found["keep_out_m"]["public"] == approx(offset / math.sin(math.radians(10)))
+
+
+def test_beside_the_beam_the_envelope_counts_where_it_is_above_the_edge_level():
+    # At 10 % efficiency the edge level is low. 8° off the axis the envelope is 32 − 25 log 8.
+    subject = antenna(band(gain=None, efficiency=0.1), center_height="2 m", min_elevation=8)
+    (found,) = results_of(subject, places=[{"distance": "150 m"}])["places"]
+    edge = 0.4 * 650 / AREA / 10 * (2.4 / (2 * math.pi * 150 * math.sin(math.radians(8)))) ** 2
+    envelope = 650 * 10**3.2 * 8**-2.5 / (40 * math.pi * 150**2)
+    assert found["density_mw_cm2"] == approx(envelope) and envelope > edge
 
 
 def test_the_cures_for_a_place():

@@ -189,8 +189,11 @@ def test_a_finding_that_holds_on_both_readings_stands(subject, place):
     assert not study_of(subject, places=[place], mitigation=DECLARED).is_draft
 
 
-def test_the_news_truck_is_unchanged():
+def test_the_news_truck():
     result = evaluate(load_station(TRUCK)).to_dict()
     clearance = 2.4 / math.sin(math.radians(10)) - 1.96 / math.tan(math.radians(10))  # 2.71 m
     assert result["antennas"][0]["keep_out_m"]["public"] == approx(clearance)
-    assert [each["density_mw_cm2"] for each in result["places"]] == approx([0.303] * 2, abs=5e-4)
+    near = result["antennas"][0]["regions"]["near_field"]["density_mw_cm2"]
+    offset = 15 * math.sin(math.radians(10)) + 1.96 * math.cos(math.radians(10))  # of the sidewalk
+    sidewalk = result["places"][0]["density_mw_cm2"]
+    assert sidewalk == approx(near * (2.4 / (2 * math.pi * offset)) ** 2) == approx(0.215, abs=5e-4)

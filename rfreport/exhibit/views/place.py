@@ -26,10 +26,13 @@ class SourceRow:
         if each.rule == "far_field":
             if each.angle_deg < each.source.main_lobe_deg:
                 self.rule = "main lobe"
-            gain = each.source.gain_toward_dbi(each.angle_deg)
-            self.geometry += f", gain {numbers.fixed(gain, 2)} dBi"
         else:
             self.geometry += f", offset {numbers.plain(each.offset_m, 4)} m"
+        if each.falls_away:
+            self.rule = "beside the beam"
+        if each.falls_away or each.rule == "far_field":
+            gain = each.source.gain_toward_dbi(each.angle_deg)
+            self.geometry += f", gain {numbers.fixed(gain, 2)} dBi"
 
     @property
     def step(self) -> Step:

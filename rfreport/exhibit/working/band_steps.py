@@ -253,14 +253,17 @@ class Working:
             return replace(self.on_axis("", reach), name="S")
         if point.rule == "edge":
             return self._edge("S", Term("x", point.offset_m, "offset from the axis, m"), reach)
+        offset = Term("x", point.offset_m, "offset from the axis, m")
+        falling = "min(Snf/100,max(Snf*D**2/(4*pi**2*x**2),Pr*10**(Gt/10)/(4*pi*R**2)))"
         formula = {
             "ground": "Pr/A",
-            "off_axis": "Snf/100",
+            "off_axis": falling if point.falls_away else "Snf/100",
             "far_field": "Pr*10**(Gt/10)/(4*pi*R**2)",
             "rear": "Pr*10**(Gb/10)/(4*pi*R**2)",
         }[point.rule]
         gain = Term("G_θ", self.source.gain_toward_dbi(point.angle_deg), "gain, dBi", 4)
-        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
+        level = point.density_mw_cm2
+        return self.level("", "S", formula, level, cite.OWN, R=reach, x=offset, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
         segment = envelope.governing(self.source.segments, angle_deg)

@@ -25,6 +25,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
     "max": max,
+    "min": min,
 }
 # Drawn, because a glyph this tall makes a PDF reader run the fraction's two lines together. The
 # invisible character keeps the root in text that is copied.

@@ -14,7 +14,7 @@ from rfreport.exposure.points.point_rules import Rule, levels_by_rule
 from rfreport.exposure.points.search import end_of_excess, worst_height_m
 from rfreport.exposure.points.sightlines import Sight
 from rfreport.exposure.source import Source, common_limit_mw_cm2
-from rfreport.physics import limits
+from rfreport.physics import bulletin, limits
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Tier, Verdict
 from rfreport.station.model import PERSON_HEIGHT_M, Place
@@ -35,6 +35,12 @@ class Contribution:
     rule: Rule
     density_mw_cm2: float
     percent_of_limit: float
+
+    @property
+    def falls_away(self) -> bool:
+        """Whether it lies so far beside the beam that it takes less than the 20 dB rule gives."""
+        twenty_db = self.source.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
+        return self.rule == "off_axis" and self.density_mw_cm2 < twenty_db
 
     @property
     def shares_responsibility(self) -> bool:

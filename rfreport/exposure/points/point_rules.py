@@ -53,22 +53,24 @@ def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Array]:
     far_range = np.maximum(reach.low, s.far_field_start_m)
     rear_range = np.maximum(reach.low, np.minimum(s.size_m, s.far_field_start_m))
 
+    envelope = np.minimum(10 ** (s.envelopes.highest_dbi(angle.low, angle.high) / 10), s.gain)
+    gain = np.where(angle.low < s.main_lobe_deg, s.gain, envelope)
+    edge = bulletin.edge_mw_cm2(s.near_field_mw_cm2, s.size_m, np.maximum(offset.low, 1e-9))
+    sidelobe = bulletin.far_field_mw_cm2(s.power_w, gain, rear_range)
+    twenty_db = s.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
+
     levels: dict[Rule, Array] = {
         "in_beam": np.where(close & in_front, near_axis, 0),
         "ground": np.where(close & behind, s.ground_mw_cm2, 0),
-        "off_axis": np.where(beside, s.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR, 0),
+        "off_axis": np.where(beside, np.minimum(twenty_db, np.maximum(edge, sidelobe)), 0),
+        "far_field": np.where(far, bulletin.far_field_mw_cm2(s.power_w, gain, far_range), 0),
+        "rear": np.where(
+            beside | far, bulletin.far_field_mw_cm2(s.power_w, s.rear_gain, rear_range), 0
+        ),
     }
-    if far.any():
-        envelope = np.minimum(10 ** (s.envelopes.highest_dbi(angle.low, angle.high) / 10), s.gain)
-        gain = np.where(angle.low < s.main_lobe_deg, s.gain, envelope)
-        far_field = bulletin.far_field_mw_cm2(s.power_w, gain, far_range)
-        levels["far_field"] = np.where(far, far_field, 0)
-    rear = bulletin.far_field_mw_cm2(s.power_w, s.rear_gain, rear_range)
-    levels["rear"] = np.where(beside | far, rear, 0)
     if not s.is_large_dish.all():
         far_axis = bulletin.far_field_mw_cm2(s.power_w, s.gain, far_range)
         on_axis = np.maximum(np.where(near, near_axis, 0), np.where(far, far_axis, 0))
-        edge = bulletin.edge_mw_cm2(s.near_field_mw_cm2, s.size_m, np.maximum(offset.low, 1e-9))
         has_edge = (beside | far) & in_front & ~s.is_large_dish
         levels["edge"] = np.where(has_edge, np.minimum(edge, on_axis), 0)
     return levels
