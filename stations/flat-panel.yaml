@@ -17,8 +17,8 @@ antennas:
     type: panel
     width: 82 cm
     height: 54 cm
-    center_height: 10.5 m
-    clearance_height: 11.5 m   # a person on the roof, which is 9.5 m above the ground
+    roof_height: 9.5 m
+    center_height: 10.5 m      # like every height, from the ground
     min_elevation: 25 deg
     satellites: [101 W, 123 W]
     bands:
@@ -30,7 +30,7 @@ antennas:
         duty_cycle: 30%
 
 places:
-  - {name: Air handler, distance: 6 m, height: 11.5 m, access: occupational}
+  - {name: Air handler, distance: 6 m, floor: 9.5 m, access: occupational}
   - {name: Neighbor's balcony, distance: 24 m, height: 14 m, access: public}
   - {name: Street, distance: 12 m, height: 2 m, access: public}
 

@@ -70,6 +70,7 @@ antennas:
     north: -24 m
     satellites: [97 W]
     identical_adjacent: 1
+    spread: 5 m       # the two stand 10 m apart, about this position
     bands:
       - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
 

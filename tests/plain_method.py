@@ -51,3 +51,16 @@ def over_body(level, bottom, top, steps=400):
     best = max((bottom + step * index for index in range(steps + 1)), key=level)
     near = (best + step * index / 50 for index in range(-50, 51))
     return max(level(height) for height in near if bottom <= height <= top + 1e-12)
+
+
+def reach_of(model, result, top):
+    """Horizontally, up to a height. `result` is the antenna's entry of the JSON results."""
+    close_in = (result["regions"].get(key) for key in ("feed", "surface"))
+    if all(each["verdict"]["public"] == "complies" for each in close_in if each):
+        return 0
+    longer, shorter = model.sides_m
+    radius = (
+        math.hypot(longer, shorter) / 2 if model.type == "panel" else min(longer, longer / 2 + 1.5)
+    )
+    above = max(0, result["center_height_m"] - top)
+    return math.sqrt(max(0, (radius + 0.85) ** 2 - above**2))

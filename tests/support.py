@@ -56,6 +56,17 @@ def antenna(*bands, **changes):
     return _present({"diameter": "2.4 m", "bands": list(bands or [band()])} | changes)
 
 
+def dish(*bands, **changes):
+    """With its heights and pointing given. Its near field is at 1145% of the public limit."""
+    bands = bands or [band(gain=49.2, power="200 W")]
+    return antenna(*bands, **{"center_height": "2 m", "min_elevation": 10} | changes)
+
+
+def fence(half, south=None):
+    corners = [(-half, half), (half, half), (half, -(south or half)), (-half, -(south or half))]
+    return {"fence": [{"east": f"{x} m", "north": f"{y} m"} for x, y in corners]}
+
+
 def text_of(*antennas, **top):
     data = {"applicant": "Example LLC", "antennas": list(antennas or [antenna()])} | top
     return yaml.safe_dump(data, sort_keys=False, allow_unicode=True)

@@ -94,7 +94,8 @@ class FormField:
         findings, field = Findings(), self.part.model_fields[self.name]
         reader = next((each for each in field.metadata if isinstance(each, PlainValidator)), None)
         if reader:
-            value = reader.func(node, SimpleNamespace(context=findings))  # type: ignore[call-arg]
+            info = SimpleNamespace(context=findings, field_name=self.name)
+            value = reader.func(node, info)  # type: ignore[call-arg]
         else:
             value = _adapter(self.part, self.name).validate_python(node, context=findings)
         return None if findings.problems else value

@@ -86,7 +86,7 @@ def field_states(
     for row in rows_in(form):
         placed |= row.spots
         error = " ".join(errors[spot] for spot in sorted(row.spots & errors.keys()))
-        reading = row.reading or ("" if row.node else derived.get(row.path, ""))
+        reading = row.reading if row.node else derived.get(row.path, row.reading)
         if error.startswith("Missing") and row.field.key in FIRST_ASKED:
             error, reading = "", f"Needed. {FIRST_ASKED[row.field.key]}"  # not yet typed, not wrong
         states[row.path] = {
@@ -128,10 +128,16 @@ def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
+    for index, place in enumerate(study.station.places):
+        yield f"places.{index}.floor", f"Assumed: {numbers.plain(place.bottom_m)} m"
+        yield f"places.{index}.height", f"Assumed: {numbers.plain(place.top_m)} m"
     for index, antenna in enumerate(study.antennas):
         emitter, path = antenna.emitter, f"antennas.{index}"
         how = "From the satellites" if emitter.look_angles else "Assumed"
         yield f"{path}.center_height", f"Assumed: {numbers.plain(emitter.center_height_m)} m"
+        clear = numbers.plain(emitter.antenna.height_to_clear_m)
+        yield f"{path}.clearance_height", f"Assumed: {clear} m"
+        yield f"{path}.spread", f"Assumed: {numbers.plain(emitter.spread_m)} m"
         yield f"{path}.min_elevation", f"{how}: {numbers.angle(emitter.min_elevation_deg)}"
         yield f"{path}.azimuth", f"{how}: {value_text('azimuth', emitter.sector, digits=4)}"
         for number, source in enumerate(antenna.sources):

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, sector_outline
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles, sector_outline
 from rfreport.exposure.study import Study
 from rfreport.station.problems import Problem, Spot, StationError
+from rfreport.station.values.sectors import ALL_ROUND
 
 _WITHIN, _OVER = "#ffffff", "#ff2020"
 
@@ -18,12 +19,13 @@ def render_kml(study: Study, file: str) -> bytes:
         raise StationError(file, [Problem(Spot(1, "site"), message)])
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
     title = [station.applicant, station.name, "Draft" if study.is_draft else ""]
-    height = numbers.plain(study.everything.clearance_height_m)
+    height = numbers.plain(study.everything.ground_height_m)
+    roofs = ", and not on any roof" if any(each.roof_m for each in station.antennas) else ""
     document = _named(
         root,
         "Document",
         " · ".join(filter(None, title)),
-        f"Predicted levels over flat ground, up to {height} m. Input {station.fingerprint}.",
+        f"Predicted levels over flat ground, up to {height} m{roofs}. Input {station.fingerprint}.",
     )
     _Map(study, document).draw()
     indent(root)
@@ -64,6 +66,11 @@ class _Map:
             self.shape(
                 _placemark(folder, f"Sector of {antenna.name}", "", _WITHIN), "LineString", outline
             )
+            for what, radius in circles(self.study, antenna).items():
+                mark = _placemark(folder, f"{what} of {antenna.name}", "", _WITHIN)
+                self.shape(
+                    mark, "LineString", sector_outline(emitter.position_m, radius, ALL_ROUND)
+                )
 
     def fence(self) -> None:
         if fence := self.study.fence:
@@ -73,6 +80,7 @@ class _Map:
                 _placemark(folder, "Fence", "", color), "LineString", fence.area.exterior.coords
             )
             text = f"{numbers.percent(fence.percent_of_limit)}% of the public limit"
+            text += "; the fence is within an antenna’s reach" * fence.within_reach
             mark = _placemark(folder, "Worst point for the public", text, color)
             self.shape(mark, "Point", [(fence.east_m, fence.north_m)])
 
@@ -84,9 +92,7 @@ class _Map:
                     f"{numbers.percent(each.percent_of_limit)}% of the {each.place.access} limit"
                 )
                 color = _OVER if each.verdict == "exceeds" else _WITHIN
-                mark = _placemark(
-                    folder, each.name, f"{names.VERDICT[each.verdict]}: {share}", color
-                )
+                mark = _placemark(folder, each.name, f"{names.verdict_of(each)}: {share}", color)
                 self.shape(mark, "Point", [each.position_m])
 
     def shape(self, parent: Element, kind: str, points: Iterable[Sequence[float]]) -> None:

@@ -1,11 +1,15 @@
 """What things are called, in an exhibit and in the terminal alike."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 
 from rfreport.exhibit import numbers
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.source import Source
-from rfreport.physics.limits import ByTier
+from rfreport.physics.limits import ByTier, verdict
 from rfreport.station.model import Antenna
+from rfreport.text import series
 
 TITLE = "Radiation Hazard Study"
 TIER = ByTier(public="Public", occupational="Occupational")
@@ -71,6 +75,19 @@ _LETTER_BANDS = (
     *((300, "VHF"), (1000, "UHF"), (2000, "L"), (3400, "S"), (7250, "C"), (10_700, "X")),
     *((18_400, "Ku"), (24_000, "K"), (40_000, "Ka"), (75_000, "V"), (100_001, "W")),
 )
+
+
+def verdict_of(place: PlaceResult) -> str:
+    """A place within an antenna's reach fails, whatever its level."""
+    is_reach_alone = place.reached_by and verdict(place.percent_of_limit) == "complies"
+    return "Too close" if is_reach_alone else VERDICT[place.verdict]
+
+
+def reach_of(emitters: Sequence[Emitter]) -> str:
+    whose = series(each.name for each in emitters[:3]) + " and others" * (len(emitters) > 3)
+    known = all(math.isfinite(each.close_in_percent) for each in emitters)
+    over = "is over" if known else "is taken to be over"
+    return f"reach of {whose}, whose feed or surface {over} the public limit"
 
 
 def letter_band(frequency_mhz: float) -> str:

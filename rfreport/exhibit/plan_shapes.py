@@ -2,6 +2,8 @@
 
 import math
 
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import Sector
 
 Point = tuple[float, float]
@@ -12,6 +14,14 @@ ZONE_NAME = {
     3: "Category 3: over the occupational limit",
     4: "Category 4: over ten times that",
 }
+
+
+def circles(study: Study, antenna: AntennaResult) -> dict[str, float]:
+    """The radius of its spread and of its reach, where it has them. A reach may be on a roof."""
+    top = max(antenna.group.keep_out_height_m, study.everything.ground_height_m)
+    reach = float(antenna.group.reach_in_plan_m(0, top)[0])
+    radii = {"Spread": antenna.emitter.spread_m, "Reach": reach}
+    return {what: radius for what, radius in radii.items() if radius}
 
 
 def sector_outline(center: Point, radius: float, sector: Sector) -> list[Point]:

@@ -49,6 +49,10 @@ class Beams:
     def keep_out_m(self) -> ByTier[float]:
         return by_tier(self.group.keep_out_m)
 
+    @property
+    def keep_out_is_reach(self) -> bool:
+        return 0 < self.keep_out_m.public == self.group.reach_keep_out_m
+
 
 @dataclass(frozen=True)
 class AntennaResult(Beams):

@@ -7,7 +7,7 @@ from rfreport.exposure.source import Source
 from rfreport.exposure.study import Study
 from rfreport.physics.arrays import Span
 from rfreport.physics.decibels import decibels
-from rfreport.station.checks.doubts import MISMATCH
+from rfreport.station.doubts.bands import MISMATCH
 from rfreport.station.problems import Notice, Spot
 from rfreport.text import series
 
@@ -36,7 +36,7 @@ def cautions(study: Study) -> Iterator[Notice]:
     for place in study.places:
         body = place.body
         nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
-        if (nearest_m[body.group.owner] < body.group.table.size_m / 2).any():
+        if (nearest_m < [e.size_m / 2 for e in body.group.emitters]).any():
             fact = (
                 f"{place.name} is within the antenna's own radius. The levels at the surface and "
                 "the feed may be higher than the one given for this place."

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exposure.source import Source
+from rfreport.physics import limits
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle
@@ -13,6 +14,8 @@ from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site
 from rfreport.station.values.quantities import ELEVATION
 from rfreport.station.values.sectors import ALL_ROUND, Sector
 
+# A person's arm, and the most that a feed is taken to stand out beyond the rim.
+ARM_M, FEED_ARM_M = 0.85, 1.5
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
 _JUST_UNDER = 1 - 1e-12
 
@@ -22,10 +25,17 @@ class Emitter:
     name: str
     antenna: Antenna
     site: Site
+    # For an audit: a band whose gain names a frequency is taken there alone.
+    is_as_filed: bool = False
 
     @cached_property
     def sources(self) -> tuple[Source, ...]:
-        return tuple(Source.of(self.antenna, band) for band in self.antenna.bands)
+        return tuple(Source.of(self.antenna, band, self.is_as_filed) for band in self.antenna.bands)
+
+    @cached_property
+    def edges(self) -> tuple[Source, ...]:
+        """Every band, at each frequency that it is studied at."""
+        return tuple(edge for source in self.sources for edge in source.edges)
 
     @property
     def size_m(self) -> float:
@@ -34,7 +44,33 @@ class Emitter:
     @cached_property
     def center_height_m(self) -> float:
         stated = self.antenna.center_height_m
-        return self.size_m / 2 + 1 if stated is None else stated
+        return self.antenna.roof_m + self.size_m / 2 + 1 if stated is None else stated
+
+    @property
+    def spread_m(self) -> float:
+        """In plan, it and its twins stand anywhere within this of its position."""
+        stated = self.antenna.spread_m
+        return 2 * self.size_m * self.antenna.identical_adjacent if stated is None else stated
+
+    @cached_property
+    def close_in_percent(self) -> float:
+        """The higher of the feed and the surface, against the public limit. Infinite if unknown."""
+
+        def level(source: Source) -> float:
+            feed = source.density_mw_cm2.get("feed", 0)
+            return max(math.inf if feed is None else feed, source.density_mw_cm2["surface"] or 0)
+
+        return self.percent("public", level)
+
+    @cached_property
+    def reach_m(self) -> float:
+        """How far from its center a hand can come to a level over the public limit, or 0."""
+        if limits.verdict(self.close_in_percent) == "complies":
+            return 0.0
+        longer, shorter = self.antenna.sides_m
+        corner = math.hypot(longer, shorter) if self.antenna.shape == "rectangle" else longer
+        feed = longer / 2 + min(longer / 2, FEED_ARM_M) if self.antenna.type == "reflector" else 0
+        return max(corner / 2, feed) + ARM_M
 
     @cached_property
     def look_angles(self) -> tuple[LookAngle, ...]:
@@ -86,16 +122,19 @@ class Emitter:
     @property
     def near_field_extent_m(self) -> float:
         """Up to here every band is in its near field."""
-        return min(source.near_field_extent_m for source in self.sources)
+        return min(edge.near_field_extent_m for edge in self.edges)
 
     @property
     def far_field_start_m(self) -> float:
         """From here every band is in its far field, so the far-field region's level bounds them."""
-        return max(source.far_field_start_m for source in self.sources)
+        return max(edge.far_field_start_m for edge in self.edges)
 
     def percents(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> list[float]:
-        """Each band's level, as a percentage of its own limit."""
-        return [level_mw_cm2(source) / source.limit_mw_cm2[tier] * 100 for source in self.sources]
+        """Each band's level at its worse edge, as a percentage of its own limit."""
+        return [
+            max(map(level_mw_cm2, source.edges)) / source.limit_mw_cm2[tier] * 100
+            for source in self.sources
+        ]
 
     def percent(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> float:
         return self.combine(self.percents(tier, level_mw_cm2))
@@ -108,7 +147,7 @@ class Emitter:
 
     def clearance_m(self, elevation_deg: float) -> float:
         """From here outwards, the height to clear is a diameter from the axis."""
-        rise = self.antenna.clearance_height_m - self.center_height_m
+        rise = self.antenna.height_to_clear_m - self.center_height_m
         elevation = math.radians(elevation_deg)
         return max(0.0, self.size_m / math.sin(elevation) + rise / math.tan(elevation))
 
@@ -121,11 +160,11 @@ class Emitter:
                 tier, lambda s: max(map(s.on_axis_mw_cm2, self._peak_distances_m))
             )
         return tuple(
-            source.power_w * (100 / peak) * _JUST_UNDER
+            source.rated_power_w * (100 / peak) * _JUST_UNDER
             for source, peak in zip(self.sources, peaks, strict=True)
         )
 
     @property
     def _peak_distances_m(self) -> list[float]:
         """On the axis, the level rises only where a far field starts."""
-        return [0.0, *(source.far_field_start_m for source in self.sources)]
+        return [0.0, *(edge.far_field_start_m for edge in self.edges)]

@@ -22,7 +22,7 @@ def combined(beams: Beams) -> dict[str, Any]:
 
 
 def fence(result: "FenceResult") -> dict[str, Any]:
-    keys = ("percent_of_limit", "verdict", "east_m", "north_m", "height_m")
+    keys = ("percent_of_limit", "verdict", "east_m", "north_m", "height_m", "within_reach")
     return {key: getattr(result, key) for key in keys}
 
 
@@ -67,7 +67,12 @@ def _band(result: AntennaResult, index: int) -> dict[str, Any]:
         "near_field_extent_m": source.near_field_extent_m,
         "far_field_start_m": source.far_field_start_m,
         "limit_mw_cm2": asdict(source.limit_mw_cm2),
-        "density_mw_cm2": dict(source.density_mw_cm2),
+        "density_mw_cm2": {
+            key: (source if source.band.named_mhz else source.worse_edge_in(key)).density_mw_cm2[
+                key
+            ]
+            for key in source.density_mw_cm2
+        },
         "highest_power_w": asdict(by_tier(lambda tier: result.highest_power_w[tier][index])),
     }
 
@@ -80,6 +85,7 @@ def place(result: PlaceResult) -> dict[str, Any]:
         "density_mw_cm2": result.density_mw_cm2,
         "percent_of_limit": result.percent_of_limit,
         "verdict": result.verdict,
+        "within_reach": bool(result.reached_by),
         "worst_height_m": result.worst_height_m,
         "sources": [
             {

@@ -1,13 +1,16 @@
 """The study's power, held against what the application asks for."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.source import Source
-from rfreport.physics.decibels import decibels
+from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.model import Emission
-from rfreport.station.problems import Spot
+from rfreport.station.problems import Change, Doubt, Notice, Spot, no_warning
+from rfreport.station.reading.fields import Located
+from rfreport.station.values.quantities import EIRP, TOTAL_POWER
 
 # This project's tolerances: silent to the first, a warning to the second, and an error beyond.
 SILENT_DB, ERROR_DB = 0.15, 1.0
@@ -17,6 +20,9 @@ class Shortfall(NamedTuple):
     spot: Spot
     excess_db: float
     message: str
+    # Half of the last digit of the application's figure.
+    rounding_db: float
+    sources: Sequence[Source]
 
     @property
     def is_error(self) -> bool:
@@ -29,29 +35,67 @@ def sources_of(emission: Emission, emitter: Emitter) -> list[Source]:
     if wanted is None:
         return list(emitter.sources)
     near = [each for each in emitter.sources if not each.band.frequencies.is_far_from(wanted)]
-    return [each for each in near if each.band.frequencies.overlaps(*wanted)] or near
+    holding = [each for each in near if each.band.frequencies.overlaps(*wanted)]
+    return holding or near or list(emitter.sources)
 
 
 def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
     form, watts = emitter.antenna.schedule_b, emitter.flange_power_w
     if form.input_power_w is not None:
+        step = TOTAL_POWER.read_printed(form.text_of("input_power"), no_warning).last_digit
         yield Shortfall(
             form.spot_of("input_power"),
             decibels(form.input_power_w / watts),
             f"the application asks for {form.input_power_w:.5g} W at the flange, but the study is "
             f"made at {watts:.5g} W; it must cover the application, so study "
             f"flange_power: {form.input_power_w:.5g} W or apply for at most {watts:.5g} W",
+            decibels(1 + step / 2 / form.input_power_w),
+            emitter.sources,
         )
-    asked = [(form.spot_of("total_eirp"), form.total_eirp_dbw, emitter.sources)]
+    if form.total_eirp_dbw is not None:
+        yield _of_eirp(emitter, form, "total_eirp", form.total_eirp_dbw, emitter.sources)
     for each in form.emissions:
-        asked.append((each.spot_of("eirp"), each.eirp_dbw, tuple(sources_of(each, emitter))))
-    for spot, eirp, sources in asked:
-        if eirp is not None:
-            studied = decibels(emitter.combine(s.flange_power_w * s.gain for s in sources))
-            yield Shortfall(
-                spot,
-                eirp - studied,
-                f"the application asks for an EIRP of {eirp:.2f} dBW, but the study is made at "
-                f"{studied:.2f} dBW; it must cover the application, so study "
-                f"eirp: {eirp:.2f} dBW or apply for at most {studied:.2f} dBW",
+        if each.eirp_dbw is not None:
+            yield _of_eirp(emitter, each, "eirp", each.eirp_dbw, sources_of(each, emitter))
+
+
+def _of_eirp(
+    emitter: Emitter, part: Located, key: str, eirp: float, sources: Sequence[Source]
+) -> Shortfall:
+    studied = decibels(emitter.combine(s.flange_power_w * s.gain for s in sources))
+    return Shortfall(
+        part.spot_of(key),
+        eirp - studied,
+        f"the application asks for an EIRP of {eirp:.2f} dBW, but the study is made at "
+        f"{studied:.2f} dBW; it must cover the application, so study "
+        f"eirp: {eirp:.2f} dBW or apply for at most {studied:.2f} dBW",
+        EIRP.read_printed(part.text_of(key), no_warning).last_digit / 2,
+        sources,
+    )
+
+
+def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
+    """The application's power is a second reading of the study's."""
+    for each in shortfalls(emitter):
+        if each.excess_db > min(each.rounding_db, SILENT_DB) and not each.is_error:
+            fact = (
+                f"{emitter.name} is studied at less power than the application asks for, and the "
+                "result would be worse at that power."
             )
+            notice = Notice(each.spot, "study_below_form", each.message, fact, keeps_draft=True)
+            yield Doubt(notice, [_raised(source, each.excess_db) for source in each.sources])
+    antenna = emitter.antenna
+    for emission in filter(antenna.may_be_on_any_band, antenna.schedule_b.emissions):
+        eirp = -math.inf if emission.eirp_dbw is None else emission.eirp_dbw
+        if short := [each for each in emitter.sources if each.eirp_dbw + SILENT_DB < eirp]:
+            fact = (
+                f"{emitter.name}: an emission names no band, and the result would be worse if it "
+                f"is at {short[0].band.frequencies}."
+            )
+            spot, message = emission.spot_of("frequency"), f"{fact} Add its frequency."
+            notice = Notice(spot, "emission_band", message, fact, keeps_draft=True)
+            yield Doubt(notice, [_raised(source, eirp - source.eirp_dbw) for source in short])
+
+
+def _raised(source: Source, by_db: float) -> Change:
+    return source.band, {"flange_power_w": source.flange_power_w * ratio(by_db)}

@@ -1,14 +1,15 @@
 """One band on one antenna."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rfreport.physics import bulletin, envelope
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.physics.limits import ByTier, Tier, limit_mw_cm2
 from rfreport.station.model import Antenna, Band
+from rfreport.station.values.frequencies import Gain
 
 BEHIND_DISTANCE_M = 2.0
 LARGE_DISH_WAVELENGTHS = 20
@@ -21,15 +22,48 @@ class Source:
     antenna: Antenna
     band: Band
     frequency_mhz: float
+    # The same band at the other frequencies that may be the worse for some figure.
+    others: tuple["Source", ...] = ()
 
     @classmethod
-    def of(cls, antenna: Antenna, band: Band) -> "Source":
-        """Of a range's edges, that with the longer safe distance, or else the higher level."""
-        edges = [cls(antenna, band, each) for each in band.candidates_mhz]
-        for figure in ("safe_distance_m", "near_field_mw_cm2") if len(edges) > 1 else ():
-            most = max(getattr(each, figure) for each in edges)
-            edges = [each for each in edges if getattr(each, figure) >= most * (1 - 1e-9)]
-        return edges[0]
+    def of(cls, antenna: Antenna, band: Band, is_as_filed: bool = False) -> "Source":
+        """A range's own figures are where it names; or else at the edge with the higher level."""
+        span = band.frequencies
+        if not span.is_range:
+            return cls(antenna, band, span.low_mhz)
+        if band.named_mhz:
+            own = cls(antenna, band, band.named_mhz)
+            carried = (own._carried_to(each) for each in span if each != own.frequency_mhz)
+            return own if is_as_filed else replace(own, others=tuple(carried))
+        low, high = (cls(antenna, band, each) for each in span)
+        if high.gain > low.gain and high.near_field_mw_cm2 >= low.near_field_mw_cm2:
+            return replace(high, others=(low,))
+        return replace(low, others=(high,))
+
+    def _carried_to(self, frequency_mhz: float) -> "Source":
+        """At the same efficiency and the same power."""
+        rise = 2 * decibels(self.wavelength_m / bulletin.wavelength_m(frequency_mhz))
+        changes = {
+            "wavelength_m": None,
+            "gain": Gain(self.gain_dbi + rise, frequency_mhz),
+            "efficiency": self.efficiency,
+            "eirp_dbw": None,
+            "flange_power_w": self.flange_power_w,
+        }
+        band = self.band.model_copy(update=changes)
+        return Source(self.antenna, band, frequency_mhz)
+
+    @property
+    def edges(self) -> tuple["Source", ...]:
+        return (self, *self.others)
+
+    def worse_edge(self, figure: Callable[["Source"], float]) -> "Source":
+        """Of equals, this one."""
+        most = max(map(figure, self.edges))
+        return next(each for each in self.edges if figure(each) >= most * (1 - 1e-9))
+
+    def worse_edge_in(self, region: str) -> "Source":
+        return self.worse_edge(lambda each: each.density_mw_cm2[region] or 0)
 
     @cached_property
     def size_m(self) -> float:
@@ -77,10 +111,15 @@ class Source:
 
     @property
     def power_w(self) -> float:
-        """What permitted powers refer to: a carrier's at the amplifier, or else the flange's."""
+        """A carrier's at the amplifier, or else the flange's."""
         return (
             self.band.power_w if self.band.power_w and self.is_by_amplifier else self.flange_power_w
         )
+
+    @property
+    def rated_power_w(self) -> float:
+        """What a permitted power is a share of. A given EIRP takes less power at the upper edge."""
+        return self.power_w if self.is_by_amplifier else min(e.power_w for e in self.edges)
 
     @property
     def feed_power_w(self) -> float:
@@ -217,15 +256,6 @@ class Source:
         if self.antenna.type == "panel":
             del levels["feed"]
         return levels
-
-    @property
-    def safe_distance_m(self) -> float:
-        """For the public, from this band alone."""
-        limit, start = self.limit_mw_cm2.public, self.far_field_start_m
-        if self.on_axis_mw_cm2(start) > limit:
-            return bulletin.far_field_distance_m(self.radiated_power_w, self.gain, limit)
-        reach = self.near_field_mw_cm2 * self.near_field_extent_m / limit
-        return min(reach, start) if self.near_field_mw_cm2 > limit else 0
 
     def on_axis_mw_cm2(self, distance_m: float) -> float:
         if distance_m >= self.far_field_start_m:

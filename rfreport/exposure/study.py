@@ -29,8 +29,24 @@ class Study:
     combined: Beams | None
     places: tuple[PlaceResult, ...]
     everything: Group
-    fence: "FenceResult | None"
     warnings: tuple[Notice, ...] = ()
+
+    @cached_property
+    def fence(self) -> "FenceResult | None":
+        if not self.station.site.fence:
+            return None
+        from rfreport.exposure.ground.fence import evaluate_fence  # late: it loads shapely
+
+        return evaluate_fence(self.station.site.fence_m, self.everything)
+
+    @cached_property
+    def fence_holds(self) -> bool:
+        """False with no fence."""
+        if not self.station.site.fence:
+            return False
+        from rfreport.exposure.ground.fence import fence_holds
+
+        return fence_holds(self.station.site.fence_m, self.everything)
 
     @cached_property
     def zones(self) -> "dict[int, MultiPolygon]":
@@ -42,7 +58,7 @@ class Study:
     @cached_property
     def category(self) -> int:
         """The highest of any region, place or sum of beams."""
-        return max([each.category for each in self._beams] + [p.category for p in self.places])
+        return max([each.category for each in self.beams] + [p.category for p in self.places])
 
     @cached_property
     def needed_measures(self) -> tuple[str, ...]:
@@ -52,7 +68,7 @@ class Study:
             needed += ["signs", "access_control", "training"]
         if self.category >= 3:
             needed.append("shutdown_for_service")
-        if any(limits.verdict(each.peak_percent.public) == "exceeds" for each in self._beams):
+        if any(limits.verdict(each.peak_percent.public) == "exceeds" for each in self.beams):
             needed.append("clear_beam_path")
         return tuple(needed)
 
@@ -80,8 +96,7 @@ class Study:
         return self.status == "action_required"
 
     def places_reached_by(self, antenna: AntennaResult) -> list[PlaceResult]:
-        name = antenna.name.casefold()
-        return [each for each in self.places if each.place.antenna.casefold() in ("", name)]
+        return [each for each in self.places if each.place.counts(antenna.name)]
 
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
@@ -98,5 +113,5 @@ class Study:
         }
 
     @property
-    def _beams(self) -> tuple[Beams, ...]:
+    def beams(self) -> tuple[Beams, ...]:
         return (*self.antennas, self.combined) if self.combined else self.antennas

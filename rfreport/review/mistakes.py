@@ -19,7 +19,8 @@ IN_DECIBELS = ("gain", "eirp")
 def alone(emitter: Emitter, band: Band, **changes: float) -> Emitter:
     """The antenna with only this band, altered by `changes`."""
     bands = (band.model_copy(update=changes),)
-    return replace(emitter, antenna=emitter.antenna.model_copy(update={"bands": bands}))
+    antenna = emitter.antenna.model_copy(update={"bands": bands})
+    return replace(emitter, antenna=antenna, is_as_filed=True)
 
 
 def figures(emitter: Emitter) -> Figures:

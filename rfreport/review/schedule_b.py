@@ -59,7 +59,7 @@ def average_density_dbw_4khz(emission: Emission) -> float | None:
 
 def _faults(emitter: Emitter) -> Iterator[_Fault]:
     form = emitter.antenna.schedule_b
-    yield from (_Fault("study_below_form", *each) for each in shortfalls(emitter))
+    yield from (_Fault("study_below_form", *each[:3]) for each in shortfalls(emitter))
     yield from _total_eirp(emitter)
     for emission in form.emissions:
         gains = [source.gain_dbi for source in sources_of(emission, emitter)]

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from rfreport.station import input_limits
 from rfreport.station.checks.consistency import check_station
-from rfreport.station.checks.doubts import find_doubts
 from rfreport.station.checks.layout import missing_lists
+from rfreport.station.doubts.finding import find_doubts
 from rfreport.station.files import read_station_bytes
 from rfreport.station.model import Station
 from rfreport.station.problems import Problem, Spot, StationError, refusal
@@ -52,8 +52,8 @@ def validate(
             findings.refuse_at(Spot(1, "id"), message)
     if findings.problems:
         raise StationError(file, findings.problems)
-    find_doubts(station, findings)
-    return station.completed(default_id, fingerprint, sorted(findings.notices), findings.doubts)
+    doubts = find_doubts(station, findings)
+    return station.completed(default_id, fingerprint, sorted(findings.notices), doubts)
 
 
 def _refuse_newer_format(root: Node, file: str) -> None:

@@ -130,6 +130,14 @@ class Band(Part, under="in a band"):
         return self.gain.at_mhz if self.gain else None
 
     @property
+    def named_mhz(self) -> float | None:
+        """The frequency within a range that the gain or a wavelength is for."""
+        if self.gain_mhz or not self.wavelength_m:
+            return self.gain_mhz
+        low, high = self.frequencies
+        return min(max(round(bulletin.SPEED_OF_LIGHT_M_S / self.wavelength_m / 1e6), low), high)
+
+    @property
     def candidates_mhz(self) -> tuple[float, ...]:
         """Where it may be studied: at its one frequency, at its gain's, or at either edge."""
         if not self.frequencies.is_range:
@@ -166,10 +174,10 @@ class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
     east_m: Offset = optional("east", "From the site's coordinates; negative for west")
     north_m: Offset = optional("north", "From the site's coordinates; negative for south")
     latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
-        "latitude", "40.7608 or 40 45 39 N"
+        "latitude", "WGS 84 or NAD83, as 40.7608 or 40 45 39 N"
     )
     longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
-        "longitude", "-111.8911 or 111 53 28 W"
+        "longitude", "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
     )
 
     @property
@@ -206,11 +214,19 @@ class Antenna(Positioned, under="in an antenna"):
     feed_diameter_m: FeedSize = optional(
         "feed_diameter", "Of the feed flange; sets the level at the feed"
     )
+    roof_height_m: Annotated[
+        float | None, reads(quantities.read_roof, accepts=str | None, absent=r"n ?/ ?a|[-–—]+")
+    ] = optional(
+        "roof_height",
+        "Of the roof or deck that it stands on; none for a mast or a vehicle that nobody stands on",
+    )
     center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = optional(
-        "center_height", "Of the aperture's center above the ground; default D/2 + 1 m"
+        "center_height", "Of its center above the ground; default D/2 + 1 m above ground or roof"
     )
     clearance_height_m: Annotated[float, with_unit(quantities.HEIGHT)] = optional(
-        "clearance_height", "The tallest person or object to clear", PERSON_HEIGHT_M
+        "clearance_height",
+        "The top of the tallest person or object to clear, above the ground",
+        PERSON_HEIGHT_M,
     )
     min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = optional(
         "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
@@ -231,6 +247,9 @@ class Antenna(Positioned, under="in an antenna"):
     )
     identical_adjacent: Annotated[int, count_field(0, 100)] = optional(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
+    )
+    spread_m: Annotated[float | None, with_unit(quantities.SPREAD)] = optional(
+        "spread", "It and any like it stand within this of its position; default 2D for each other"
     )
     simultaneous: Adds = optional("simultaneous", "False where the bands are alternatives", True)
     bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = required(
@@ -256,6 +275,37 @@ class Antenna(Positioned, under="in an antenna"):
         longer, shorter = self.sides_m
         return longer * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
 
+    def may_be_on_any_band(self, emission: Emission) -> bool:
+        """Whether it names no frequency, though the bands are far apart."""
+        spans = [band.frequencies for band in self.bands]
+        return not emission.frequencies and any(span.is_far_from(spans[0]) for span in spans)
+
+    @property
+    def roof_m(self) -> float:
+        return self.roof_height_m or 0.0
+
+    @property
+    def clears_something_on_its_roof(self) -> bool:
+        return self.given("clearance_height_m") and self.clearance_height_m > self.roof_m > 0
+
+    @property
+    def height_to_clear_m(self) -> float:
+        """For the clearance table."""
+        if self.roof_m and not self.clears_something_on_its_roof:
+            return self.roof_m + PERSON_HEIGHT_M
+        return self.clearance_height_m
+
+    @property
+    def keep_out_height_m(self) -> float:
+        """Keep-outs and signs cover at least a person who stands beside the antenna."""
+        return max(self.clearance_height_m, self.roof_m + PERSON_HEIGHT_M)
+
+    @property
+    def ground_height_m(self) -> float:
+        """The fence and the zones cover whatever is to be cleared, as it stands on the ground."""
+        lowered = self.roof_m if self.clears_something_on_its_roof else 0
+        return max(self.clearance_height_m - lowered, PERSON_HEIGHT_M)
+
     @property
     def feed_size_m(self) -> float | None:
         """The smaller of feed and subreflector, where the level is higher."""
@@ -265,10 +315,10 @@ class Antenna(Positioned, under="in an antenna"):
 class Site(Part, under="under site"):
     location: Line = ""
     latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
-        "latitude", "40.7608 or 40 45 39 N"
+        "latitude", "WGS 84 or NAD83, as 40.7608 or 40 45 39 N"
     )
     longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
-        "longitude", "-111.8911 or 111 53 28 W"
+        "longitude", "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
     )
     altitude_m: Annotated[float | None, with_unit(quantities.ALTITUDE)] = optional(
         "altitude", "Above sea level"
@@ -286,6 +336,10 @@ class Site(Part, under="under site"):
     def origin(self) -> Origin:
         assert self.latitude_deg is not None and self.longitude_deg is not None
         return Origin(self.latitude_deg, self.longitude_deg, self.altitude_m or 0)
+
+    @property
+    def fence_m(self) -> list[tuple[float, float]]:
+        return [self.offset_m(corner) for corner in self.fence]
 
     def look_angle(self, satellite_deg: float) -> LookAngle:
         return look_angle(*self.origin, satellite_deg)
@@ -307,10 +361,11 @@ class Place(Positioned, under="in a place"):
     distance_m: Annotated[float | None, with_unit(quantities.DISTANCE)] = optional(
         "distance", "Horizontal, from the antenna's center"
     )
+    floor_m: Annotated[float | None, with_unit(quantities.PLACE_HEIGHT)] = optional(
+        "floor", "The lowest that people stand there; default: the ground, so every storey counts"
+    )
     height_m: Annotated[float, with_unit(quantities.PLACE_HEIGHT)] = optional(
-        "height",
-        "Of the top of a person there, from the same datum as center_height",
-        PERSON_HEIGHT_M,
+        "height", "Of the top of a person's head there, above the ground", PERSON_HEIGHT_M
     )
     access: Annotated[
         Tier,
@@ -320,8 +375,27 @@ class Place(Positioned, under="in a place"):
             general_population="public",
             uncontrolled="public",
             controlled="occupational",
+            restricted="occupational",
         ),
     ] = optional("access", "Which limit applies", "public")
+
+    def counts(self, antenna_name: str) -> bool:
+        return self.antenna.casefold() in ("", antenna_name.casefold())
+
+    @property
+    def has_height(self) -> bool:
+        return self.given("height_m") or self.floor_m is not None
+
+    @property
+    def top_m(self) -> float:
+        return self.height_m if self.given("height_m") else (self.floor_m or 0) + PERSON_HEIGHT_M
+
+    @property
+    def bottom_m(self) -> float:
+        """Below the datum there is no ground to stop at, as for a street seen from a roof."""
+        if self.floor_m is not None:
+            return self.floor_m
+        return self.top_m - PERSON_HEIGHT_M if self.top_m < 0 else 0.0
 
 
 class Measure(Part, under="under a measure, such as signs"):
@@ -408,10 +482,10 @@ class Station(Part, under="at the top level, with no indentation"):
         return self._doubts
 
     def read_otherwise(self, doubts: Iterable[Doubt]) -> "Station":
-        station = self
-        for doubt in doubts:
-            station = station.changed(doubt.path, doubt.changes)
-        return station
+        changes: dict[int, dict[str, object]] = {}
+        for part, values in (change for each in doubts for change in each.changes):
+            changes.setdefault(id(part), {}).update(values)
+        return self.changed(changes)
 
     @property
     def fingerprint(self) -> str:

@@ -1,21 +1,29 @@
 """What is wrong with an input, and where."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from rfreport.errors import UserError
 from rfreport.station import input_limits
+from rfreport.station.warning_codes import Code
 from rfreport.text import printable, shortened
 
 
 class Warn(Protocol):
-    """With `unsettled`, which is what the exhibit says of it, the study stays a draft."""
+    """With `unsettled`, which is what the exhibit says of it, the study stays a draft.
 
-    def __call__(self, code: str, message: str, unsettled: str = "") -> None: ...
+    `otherwise` is a part of the text, and what its second reading has in that part's place.
+    """
+
+    def __call__(
+        self, code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ...
+    ) -> None: ...
 
 
-def no_warning(code: str, message: str, unsettled: str = "") -> None:
+def no_warning(
+    code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
+) -> None:
     """For reading a value a second time."""
 
 
@@ -47,20 +55,30 @@ class Notice:
     """A warning: the input is usable, but may not say what was meant."""
 
     spot: Spot
-    code: str
+    code: Code
     message: str
     # Set when it bears on the results, so that the exhibit must repeat it.
     for_exhibit: str = ""
     keeps_draft: bool = False
 
 
+Change = tuple[object, Mapping[str, object]]
+"""A part of a station, and other values for some of its fields."""
+
+
 class Doubt(NamedTuple):
-    """A second reading of some input, and what to say if the finding depends on it."""
+    """A second reading of some input, and what to say if the result depends on it."""
 
     notice: Notice
-    # The fields and indexes that lead from the station to a part, and that part's other values.
-    path: tuple[str | int, ...]
-    changes: Mapping[str, object]
+    changes: Sequence[Change]
+    # Whether it counts even if it only lengthens a keep-out or a safe distance.
+    by_distance: bool = False
+    # Whether it may lower some levels, as well as raise others.
+    either_way: bool = False
+
+    @property
+    def code(self) -> Code:
+        return self.notice.code
 
 
 class Unreadable(ValueError):

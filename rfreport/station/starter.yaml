@@ -19,14 +19,15 @@ applicant: Applicant's legal name
 
 # site:
 #   location: Salt Lake City, Utah
-#   latitude: 40 45 39 N
+#   latitude: 40 45 39 N           # WGS 84 or NAD83
 #   longitude: 111 53 28 W
 
 antennas:
   - diameter: 2.4 m                # or major_axis and minor_axis, or width and height
     # model: Maker and model
     # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
-    # center_height: 3.96 m        # above the ground; default: half the diameter plus 1 m
+    # center_height: 3.96 m        # above the ground, even on a roof; see roof_height
+    # roof_height: 2.5 m           # of the roof or deck that it stands on, if people go there
     # min_elevation: 10 deg        # default: the lowest look angle to the satellites, else 5 deg
     # satellites: [101 W, 87 W]    # or an arc, 55 to 125 W; needs the site's latitude and longitude
     bands:
@@ -39,7 +40,7 @@ antennas:
 # places:                          # where people can be, taken to lie toward the beam
 #   - name: Sidewalk
 #     distance: 40 m               # horizontal, from the antenna's center
-#     height: 2 m                  # of the top of a person's head there, not of the floor
+#     height: 2 m                  # of the top of a person's head there; every storey below counts
 #     access: public               # or occupational
 
 # Declare only what is true: the exhibit states it to the FCC, with your description if you give one.

@@ -57,6 +57,9 @@ def load_all(
 
 
 def obstacles(study: Study) -> list[Obstacle]:
+    on_form = schedule_b.findings(study)
+    errors = {each.spot for each in on_form if each.level == "error"}
+    unsettled = [each for each in study.open_points if each.spot not in errors]
     found = [
         Obstacle(
             f"{measure.key} is not declared under mitigation: {measure.text}.",
@@ -68,8 +71,7 @@ def obstacles(study: Study) -> list[Obstacle]:
         Obstacle(
             f"line {point.spot.line}: {point.spot.key}: {point.message}", in_words=point.message
         )
-        for point in study.open_points
-        if point.code != "study_below_form"  # Schedule B's findings have it
+        for point in unsettled
     ]
     over = [each for each in study.places if each.verdict == "exceeds"]
     places = (PlaceView(each, study) for each in tracked(over, "Solving cures"))
@@ -82,5 +84,6 @@ def obstacles(study: Study) -> list[Obstacle]:
             blocks=each.level == "error",
             is_on_schedule_b=True,
         )
-        for each in schedule_b.findings(study)
+        for each in on_form
+        if (each.spot, each.code) not in {(point.spot, point.code) for point in unsettled}
     ]

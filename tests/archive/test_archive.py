@@ -128,17 +128,17 @@ def test_verify_does_not_pass_an_archive_that_is_not_there(run):
 def test_diff_shows_inputs_and_then_their_effect(run, truck, edit, archived):
     edit(truck, "2.4 m\n", "240 cm  # the same\n")
     assert run("diff", truck).code == 0
-    edit(truck, "650 W", "2.6 kW")
+    edit(truck, "650 W", "3.25 kW")
     result = run("diff", truck)
     expected = (
-        "14.25 GHz: power: 650 W → 2600 W",
-        "antenna surface: 44.613 mW/cm² → 178.45 mW/cm²",
+        "14.25 GHz: power: 650 W → 3250 W",
+        "antenna surface: 44.613 mW/cm² → 223.07 mW/cm²",
         "STATUS",
     )
     positions = [result.out.index(each) for each in expected]
     assert (result.code, positions) == (1, sorted(positions))
     (change,) = json.loads(run("diff", "truck@1", truck, "--json").out)["inputs"]
-    assert (change["what"], change["before"], change["after"]) == ("power", "650 W", "2600 W")
+    assert (change["what"], change["before"], change["after"]) == ("power", "650 W", "3250 W")
 
 
 def test_diff_is_not_confused_by_an_insertion(run, truck, edit, archived):
@@ -154,10 +154,10 @@ def test_an_archive_of_format_1_opens_whole(run, quick_pdf):
     assert "New amplifier" in run("history", *where).out
     assert "power: 4 W → 8 W" in run("diff", "vsat@1", "vsat@2", *where).out
     assert run("restore", "vsat@2", "vsat.yaml", *where).code == 0
-    # The 20 dB figure is held through the transition region: 30 m over R_nf, 17.1 m, is 1.75.
+    # It takes the edge level, where that release took a hundredth of the level on the axis.
     assert run("diff", "vsat.yaml", *where).out.endswith(
         "no change\n\nResults\n"
-        "  Parking lot: level: 1.0% of the public limit → 1.8% of the public limit\n"
+        "  Parking lot: level: 1.0% of the public limit → 1.3% of the public limit\n"
     )
     assert "Archived vsat@3" in run("archive", "vsat.yaml", *where).out
     assert run("verify", *where).code == 0

@@ -58,10 +58,10 @@ def test_options_templates_and_version_count(build, monkeypatch):
 
 
 def test_it_says_what_moved_and_a_verdict_stands_out(build, truck, edit):
-    edit(truck, "650 W", "2600 W")
+    edit(truck, "650 W", "5850 W")
     out = build().out
-    # Four times the power doubles a distance in the far field.
-    assert "safe distance, public: 591.4 m (1941 ft) → 1182.8 m (3881 ft)" in out
+    # Nine times the power triples a distance in the far field.
+    assert "safe distance, public: 591.4 m (1941 ft) → 1774.1 m (5821 ft)" in out
     assert "! VERDICT CHANGED  Sidewalk: verdict: complies → exceeds" in out
     assert "! STATUS CHANGED  status: compliant with mitigation → action required" in out
 

@@ -143,7 +143,11 @@ def test_look_angles(latitude, longitude, slot):
     ],
 )
 def test_the_rule_at_a_place(distance, height, rule, level):
-    place = {"distance": f"{distance} m", "height": f"{height} m"}
+    place = {
+        "distance": f"{distance} m",
+        "floor": f"{max(height - 2, 0)} m",
+        "height": f"{height} m",
+    }
     (found,) = results_of(antenna(center_height="4 m", min_elevation=10), places=[place])["places"]
     assert (found["sources"][0]["rule"], found["density_mw_cm2"]) == (rule, approx(level))
 

@@ -13,6 +13,7 @@ from tests.support import (
     DECLARED,
     antenna,
     band,
+    fence,
     random_site,
     results_of,
     seeded,
@@ -63,9 +64,9 @@ def test_places_agree_with_a_search_over_pointings_and_heights(rng):
     places = [{"east": f"{x} m", "north": f"{y} m", "height": f"{z} m"} for x, y, z in spots]
     study = study_of(*specs, places=places)
     for (east, north, top), found in zip(spots, study.places, strict=True):
-        heights = [*np.linspace(top - 2, top, 21), found.worst_height_m]
+        heights = [*np.linspace(0, top, 31), found.worst_height_m]
         heights += [found.worst_height_m + shift for shift in (-1e-3, 1e-3)]
-        inside = [each for each in heights if top - 2 <= each <= top]
+        inside = [each for each in heights if 0 <= each <= top]
         brute = max(brute_percent(specs, study, east, north, each) for each in inside)
         assert found.percent_of_limit == approx(brute, rel=0.01)
 
@@ -95,33 +96,29 @@ def test_all_round_a_zone_is_little_more_than_the_keep_out_s_circle():
     assert 1 < study.zones[2].area / (math.pi * radius**2) < 1.05
 
 
-def square(half, south=None):
-    corners = [(-half, half), (half, half), (half, -(south or half)), (-half, -(south or half))]
-    return {"fence": [{"east": f"{x} m", "north": f"{y} m"} for x, y in corners]}
-
-
 @seeded(15)
 def test_no_point_on_or_outside_a_fence_is_worse_than_its_worst(rng):
     specs = random_site(rng)
-    study = study_of(*specs, site=square(rng.uniform(16, 40), rng.uniform(16, 40)))
-    fence, (points, percents) = study.fence, sampled(study, rng, 120)
-    outside = ~shapely.contains_xy(fence.area, *points.T)
-    assert percents[outside].max() <= fence.percent_of_limit * 1.001
-    assert not fence.area.buffer(-0.001).contains(shapely.Point(fence.east_m, fence.north_m))
-    there = fence.body.percents("public", fence.height_m).sum()
-    assert there == approx(fence.percent_of_limit, rel=0.02)
+    study = study_of(*specs, site=fence(rng.uniform(16, 40), rng.uniform(16, 40)))
+    found, (points, percents) = study.fence, sampled(study, rng, 120)
+    outside = ~shapely.contains_xy(found.area, *points.T)
+    assert percents[outside].max() <= found.percent_of_limit * 1.001
+    assert not found.area.buffer(-0.001).contains(shapely.Point(found.east_m, found.north_m))
+    there = found.body.percents("public", found.height_m).sum()
+    assert there == approx(found.percent_of_limit, rel=0.02)
+    assert study.fence_holds == (found.verdict == "complies")
 
 
 # The keep-out at 5° is 25.251 m.
 @pytest.mark.parametrize(("half", "holds"), [(25.25, False), (25.26, True)])
 def test_a_fence_holds_from_the_keep_out_outward(half, holds):
-    result = results_of(site=square(half), mitigation=DECLARED)
+    result = results_of(antenna(center_height="2.2 m"), site=fence(half), mitigation=DECLARED)
     assert (result["fence"]["verdict"] == "complies") is holds
     assert (result["status"] == "action_required") is not holds
 
 
 def test_behind_the_sector_the_fence_can_come_close():
-    site = square(26)
+    site = fence(26)
     site["fence"][0]["north"] = site["fence"][1]["north"] = "4 m"
     assert results_of(antenna(azimuth="140-220"), site=site)["fence"]["verdict"] == "complies"
     assert results_of(antenna(azimuth="320-40"), site=site)["fence"]["north_m"] >= 4
@@ -132,7 +129,7 @@ def test_the_worst_point_can_lie_well_outside_the_fence():
     figures = band(frequency="1626.5 MHz", gain=19, power="400 W")
     mast = {"diameter": None, "width": "0.526 m", "height": "0.526 m", "center_height": "10 m"}
     subject = antenna(figures, type="panel", **mast)
-    found = results_of(subject, site=square(3))["fence"]
+    found = results_of(subject, site=fence(3))["fence"]
     down = math.radians(100 * 0.184318 / 0.526 - 5)
     reach = 8 / math.sin(down)
     assert math.hypot(found["east_m"], found["north_m"]) == approx(reach * math.cos(down), rel=0.01)
@@ -141,7 +138,9 @@ def test_the_worst_point_can_lie_well_outside_the_fence():
 
 def test_check_says_where_by_how_much_and_what_cures_it(run, tmp_path):
     def check(half, power):
-        text = text_of(antenna(band(power=power)), site=square(half), mitigation=DECLARED)
+        text = text_of(
+            antenna(band(power=power), center_height="2.2 m"), site=fence(half), mitigation=DECLARED
+        )
         (tmp_path / "s.yaml").write_text(text)
         return run("check", "s.yaml")
 

@@ -1,11 +1,9 @@
 """What must hold for any station. The levels come from a second, plain reading of the method."""
 
-import copy
-
 import pytest
 
 from rfreport import evaluate
-from tests.plain_method import at_place, on_axis, over_body
+from tests.plain_method import at_place, on_axis, over_body, reach_of
 from tests.support import random_antenna, random_place, results_of, seeded, study_of
 
 TIERS = ("public", "occupational")
@@ -49,12 +47,17 @@ def test_no_height_beyond_a_keep_out_exceeds_and_some_height_just_inside_does(rn
     study = study_of(*(random_antenna(rng) for _ in range(rng.choice([1, 1, 2, 3]))))
     results, tier = study.to_dict(), rng.choice(TIERS)
     boundary = (results["combined"] or results["antennas"][0])["keep_out_m"][tier]
-    top = max(each.clearance_height_m for each in study.station.antennas)
+    top = max(2, *(each.clearance_height_m for each in study.station.antennas))
     for _ in range(300):
         height = rng.choice([0, top, rng.uniform(0, top), rng.uniform(0, top)])
         distance = boundary + 10 ** rng.uniform(-6, 4)
         assert percent_at(study, results, distance, height, tier) <= 100 + 1e-7
-    if boundary > 1e-6:
+    reach = max(
+        reach_of(*each, top)
+        for each in zip(study.station.antennas, results["antennas"], strict=True)
+    )
+    assert tier != "public" or boundary >= reach - 1e-9
+    if boundary > (reach + 1e-6 if tier == "public" else 1e-6):
         inside = over_body(lambda z: percent_at(study, results, boundary * 0.99, z, tier), 0, top)
         at_it = over_body(lambda z: percent_at(study, results, boundary * 0.9999, z, tier), 0, top)
         assert max(inside, at_it) > 100
@@ -64,7 +67,7 @@ def test_no_height_beyond_a_keep_out_exceeds_and_some_height_just_inside_does(rn
 def test_a_place_takes_the_worst_point_of_the_body(rng):
     specs = [random_antenna(rng) for _ in range(rng.randint(1, 3))]
     center = float(specs[0]["center_height"][:-2])
-    top = max(1, center + rng.uniform(-3, 3))
+    top = max(1, center + rng.choice([rng.uniform(-3, 3), rng.uniform(0, 150)]))
     place = random_place(rng) | {"height": f"{top} m", "distance": f"{10 ** rng.uniform(-1, 2)} m"}
     study = study_of(*specs, places=[place])
     results, distance = study.to_dict(), study.station.places[0].distance_m
@@ -73,7 +76,7 @@ def test_a_place_takes_the_worst_point_of_the_body(rng):
     def percent(height):
         return percent_at(study, results, distance, height, place["access"])
 
-    assert found["percent_of_limit"] >= over_body(percent, max(0, top - 2), top) * (1 - 1e-7)
+    assert found["percent_of_limit"] >= over_body(percent, 0, top) * (1 - 1e-7)
     beside = [percent(found["worst_height_m"] + shift) for shift in (-1e-9, 0, 1e-9)]
     assert pytest.approx(found["percent_of_limit"]) in beside
 
@@ -125,31 +128,3 @@ def test_the_highest_power_for_the_beam_complies_and_no_higher_does(rng):
         return changed.antennas[0].safe_distance_m[tier]
 
     assert safe_distance(1) == 0 < safe_distance(1.001)
-
-
-@seeded(40)
-def test_each_cure_for_a_place_really_cures_it(rng):
-    while True:
-        specs = [random_antenna(rng) | {"name": f"A{n}"} for n in range(rng.randint(1, 3))]
-        place = random_place(rng)
-        study = study_of(*specs, places=[place])
-        if cure := study.places[0].cure:
-            break
-
-    weaker = copy.deepcopy(specs)
-    for each in cure.powers:
-        index = int(each.antenna[1:])
-        band = [source is each.source for source in study.antennas[index].sources].index(True)
-        weaker[index]["bands"][band]["power"] = f"{each.power_w} W"
-    (cured,) = results_of(*weaker, places=[place])["places"]
-    assert (cured["verdict"], cured["percent_of_limit"]) == ("complies", pytest.approx(100))
-
-    if lowest := cure.min_elevation_deg:
-        for elevation in (lowest, rng.uniform(lowest, 90)):
-            raised = [
-                spec | {"min_elevation": max(elevation, spec["min_elevation"])}
-                if spec["name"] in cure.antennas
-                else spec
-                for spec in specs
-            ]
-            assert results_of(*raised, places=[place])["places"][0]["verdict"] == "complies"

@@ -20,11 +20,11 @@ def panel(width, height, *bands, **more):
 
 
 def small_panel(**more):
-    return panel(0.35, 0.26, band(frequency="1626.5 MHz", gain=14.9, power="4.57 W"), **more)
+    return panel(0.35, 0.26, band(frequency="1626.5 MHz", gain=14.9, power="6 W"), **more)
 
 
-SMALL_EIRP = 4.57 * 10**1.49
-SMALL_KEEP_OUT = math.sqrt(SMALL_EIRP / (40 * math.pi))  # 1.06 m
+SMALL_EIRP = 6 * 10**1.49
+SMALL_KEEP_OUT = math.sqrt(SMALL_EIRP / (40 * math.pi))  # 1.21 m, just past its reach
 WEAK = panel(0.6, 0.6, band(gain=38.5, power="0.85 W"))
 WEAK_NEAR = 4 * (10**3.85 * KU**2 / (4 * math.pi * 0.36)) * 0.85 / 0.36 / 10  # 0.654 mW/cm²
 
@@ -32,7 +32,7 @@ WEAK_NEAR = 4 * (10**3.85 * KU**2 / (4 * math.pi * 0.36)) * 0.85 / 0.36 / 10  # 
 def test_a_place_takes_the_chest_when_that_is_in_the_beam():
     result = results_of(small_panel(), places=[{"distance": "0.7 m"}], mitigation=DECLARED)
     (place,) = result["places"]
-    assert place["density_mw_cm2"] == approx(SMALL_EIRP / (40 * math.pi * 0.7**2))  # 2.29
+    assert place["density_mw_cm2"] == approx(SMALL_EIRP / (40 * math.pi * 0.7**2))  # 3.01
     assert (place["worst_height_m"], result["status"]) == (approx(1.175), "action_required")
     assert result["antennas"][0]["keep_out_m"]["public"] == approx(SMALL_KEEP_OUT)
 

@@ -27,6 +27,7 @@ Point = tuple[float, float]
 WIDTH = 468.0
 INK, ACCENT, ALARM = "#1a1a1a", "#1f3a5f", "#a31515"
 RULE, GRID, TINT = "#666666", "#dcdcdc", "#eef1f5"
+REACH_PEN = (ALARM, 0.9, (4, 1.5))
 LINE_HEIGHT = 10.5
 _SIZE = {fonts.SERIF: 9.0, fonts.SANS: 7.5}
 

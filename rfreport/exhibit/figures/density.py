@@ -63,7 +63,8 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         return emitter.on_axis_percent("public", distance_m) / 100 * limit.public
 
     def alone(source: Source) -> Callable[[float], float]:
-        return lambda at: source.on_axis_mw_cm2(at) / source.limit_mw_cm2.public * limit.public
+        scale = limit.public / source.limit_mw_cm2.public
+        return lambda at: max(edge.on_axis_mw_cm2(at) for edge in source.edges) * scale
 
     nearest = emitter.near_field_extent_m
     farthest = max(antenna.safe_distance_m.public, emitter.far_field_start_m)
@@ -76,7 +77,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
 
     _regions(canvas, x(nearest), x(emitter.far_field_start_m))
     across, up = _grid(canvas, x, y)
-    distances = _distances(sources, x)
+    distances = _distances(emitter.edges, x)
 
     def curve(level: Callable[[float], float]) -> list[Point]:
         return [(x(distance), y(level(distance))) for distance in distances]
@@ -107,7 +108,7 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
     _limits(canvas, y, limit, "%")
     for index, (antenna, (color, dashes)) in enumerate(zip(antennas, _PENS, strict=False)):
         level = partial(antenna.emitter.on_axis_percent, "public")
-        curve = [(x(each), y(level(each))) for each in _distances(antenna.sources, x)]
+        curve = [(x(each), y(level(each))) for each in _distances(antenna.emitter.edges, x)]
         canvas.lines([curve], color, 1.4, dashes, _FRAME)
         for tier in TIERS:
             if distance := antenna.safe_distance_m[tier]:

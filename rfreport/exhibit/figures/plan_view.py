@@ -12,8 +12,9 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, sector_outline
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles, sector_outline
 from rfreport.exposure.study import Study
+from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
 _LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
@@ -22,13 +23,15 @@ _MARGIN, _LOWEST, _HIGHEST = 34.0, 190.0, 330.0
 _FILL = {2: "#a9c4e4", 3: "#ffe566", 4: "#ff9a40"}
 _HATCHES = {2: (), 3: (1,), 4: (1, -1)}
 _NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
+_CIRCLE_PENS = {"Reach": ink.REACH_PEN, "Spread": (ink.ACCENT, 0.9, (0.9, 1.6))}
+_LEGEND_ROWS = 4
 
 
 def plan_view(study: Study, family: str) -> Canvas:
     world = _extent(study)
     wide, tall = world.right - world.left, world.top - world.bottom
     scale = min((_RIGHT - _LEFT - 2 * _MARGIN) / wide, (_HIGHEST - 2 * _MARGIN) / tall)
-    bottom = 3 * _ROW + _AXIS + 2
+    bottom = _LEGEND_ROWS * _ROW + _AXIS + 2
     frame = Box(_LEFT, bottom, _RIGHT, bottom + max(_LOWEST, tall * scale + 2 * _MARGIN))
     canvas = Canvas(frame.top + 5, family)
     _Plan(canvas, frame, world, scale, study).draw()
@@ -37,12 +40,11 @@ def plan_view(study: Study, family: str) -> Canvas:
 
 def _extent(study: Study) -> Box:
     """A place so far off that it would shrink the site to a dot is left to the edge."""
-    points = [each.emitter.position_m for each in study.antennas]
-    points = [
-        (east + side * each.emitter.size_m, north + side * each.emitter.size_m)
-        for each, (east, north) in zip(study.antennas, points, strict=True)
-        for side in (-1, 1)
-    ]
+    points: list[Point] = []
+    for antenna in study.antennas:
+        east, north = antenna.emitter.position_m
+        radius = max([antenna.emitter.size_m, *circles(study, antenna).values()])
+        points += [(east - radius, north - radius), (east + radius, north + radius)]
     for shape in (*study.zones.values(), *([study.fence.area] if study.fence else ())):
         points += [shape.bounds[:2], shape.bounds[2:]]
     middle, span = np.mean([np.min(points, 0), np.max(points, 0)], 0), np.ptp(points, axis=0).max()
@@ -152,6 +154,7 @@ class _Plan:
         self.placer.avoid(symbols.worst_point(self.canvas, point, exceeds))
         verdict = "does not hold" if exceeds else "holds"
         text = f"Fence {verdict}: {numbers.percent(fence.percent_of_limit)}% of limit{far}"
+        text += ", within reach" * fence.within_reach
         self.labels.append((point, text, exceeds))
 
     def places(self) -> None:
@@ -161,7 +164,7 @@ class _Plan:
             exceeds, (point, far) = each.verdict == "exceeds", self.shown(*each.position_m)
             self.placer.avoid(symbols.place(self.canvas, point, exceeds))
             if rank < _NAMED_PLACES:
-                text = f"{shortened(each.name, 30)}: {names.VERDICT[each.verdict].lower()}{far}"
+                text = f"{shortened(each.name, 30)}: {names.verdict_of(each).lower()}{far}"
                 self.labels.append((point, text, exceeds))
 
     def shown(self, east_m: float, north_m: float) -> tuple[Point, str]:
@@ -180,6 +183,9 @@ class _Plan:
         for each, spot, radius in zip(antennas, spots, radii, strict=True):
             outline = sector_outline(spot, radius + 17, each.emitter.sector)
             self.canvas.lines([outline], ink.INK, 0.7, (2.5, 1.5), self.frame)
+            for what, meters in circles(self.study, each).items():
+                circle = sector_outline(spot, meters * self.scale, ALL_ROUND)
+                self.canvas.lines([circle], *_CIRCLE_PENS[what], self.frame)
         for number, (each, (x, y), radius) in enumerate(
             zip(antennas, spots, radii, strict=True), 1
         ):
@@ -194,13 +200,22 @@ class _Plan:
                 self.antenna_names.append(((x, y + 2), shortened(each.name, 24)))
 
     def legend(self) -> None:
-        canvas, study, row = self.canvas, self.study, 3 * _ROW - 5
+        canvas, study, row = self.canvas, self.study, _LEGEND_ROWS * _ROW - 5
         for index, category in enumerate(study.zones):
             y = row - index * _ROW
             self.zone(category, shapely.box(_LEFT, y - 3.5, _LEFT + 14, y + 3.5))
             canvas.text((_LEFT + 19, y), ZONE_NAME[category])
         if not study.zones:
             canvas.text((_LEFT, row), "No ground is over the public limit")
+        drawn = {what for each in study.antennas for what in circles(study, each)}
+        for what, x, text in (
+            ("Reach", _LEFT, "Reach of the feed or surface"),
+            ("Spread", _LEFT + 192, "Spread: where the antennas may stand"),
+        ):
+            if what in drawn:
+                y = row - 3 * _ROW if what == "Spread" else row - max(len(study.zones), 1) * _ROW
+                canvas.lines([[(x, y), (x + 14, y)]], *_CIRCLE_PENS[what])
+                canvas.text((x + 19, y), text)
         x = _LEFT + 192
         canvas.lines([[(x, row), (x + 14, row)]], ink.INK, 0.7, (2.5, 1.5))
         canvas.text((x + 19, row), "Sector of azimuth")
@@ -212,7 +227,7 @@ class _Plan:
         x += 112
         canvas.disc((x + 4, row), 4, ink.ACCENT)
         canvas.text((x + 13, row), "Antenna")
-        for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place over limit")):
+        for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place that fails")):
             if any(each.position_m and each.verdict == verdict for each in study.places):
                 row -= _ROW
                 symbols.place(canvas, (x + 4, row), verdict == "exceeds")

@@ -10,19 +10,23 @@ from matplotlib.ticker import MaxNLocator
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
-from rfreport.exhibit.figures.canvas import Box, Canvas, Point
+from rfreport.exhibit.figures.canvas import REACH_PEN, Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exhibit.plan_shapes import sector_outline
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.ground.contours import outlines
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.arrays import Span
 from rfreport.physics.limits import TIERS
+from rfreport.station.model import PERSON_HEIGHT_M
+from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _STRIP = 27.0  # below the picture, for the two keep-outs
 _AXIS, _LEGEND = 37.0, 12.0
 _BEAM, _ZONE, _EARTH, _OVER = "#aebdd0", "#e3e9f0", "#e9e6df", "#e8a9a2"
+_BUILDING = "#dcd8cf"
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
 
@@ -47,24 +51,24 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
     emitter = antenna.emitter
     size, center = emitter.size_m, emitter.center_height_m
-    head = emitter.antenna.clearance_height_m
+    head = emitter.antenna.keep_out_height_m
     reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
-    top = max(center + 1.1 * size, head)
+    top = max(center + max(1.1 * size, emitter.reach_m), head)
     heights = [end for each in places for end in (each.body.bottom_m, each.body.top_m)]
     site = Box(
-        -0.6 * size,
+        -max(0.6 * size, emitter.reach_m),
         min([0, *heights]),
         max([reach, *(each.body.distance_m for each in places)]),
         max([top, *heights]),
     )
     views = [_View.holding(site, 105, 175)]
-    floor = min(center - size, head - _PERSON_M) - 0.5
+    floor = min(center - max(size, emitter.reach_m), head - PERSON_HEIGHT_M) - 0.5
     near = Box(site.left, floor if floor > 3 else 0, min(reach, max(25 * size, 8)), top)
     close = _View.holding(near, 80, 115)
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
         views = [close, _View.holding(site, 70, 105)]
 
-    legend = _LEGEND * (2 if places else 1)
+    legend = _LEGEND * (2 if places or emitter.reach_m else 1)
     canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + legend + 5, family)
     frame_top = canvas.height - 5
     named: set[int] = set()
@@ -108,6 +112,8 @@ class _Panel:
         self.beam()
         self.excess()
         self.ground()
+        self.building()
+        self.reach()
         self.keep_outs()
         self.antenna_and_person()
         if title:
@@ -132,7 +138,7 @@ class _Panel:
         view, group = self.view, self.antenna.group
         shown_m = view.left_m + (self.picture.right - self.picture.left) / view.scale
         reach = min(self.antenna.keep_out_m.public, shown_m)
-        bottom, top = max(view.bottom_m, 0), group.clearance_height_m
+        bottom, top = max(view.bottom_m, 0), group.keep_out_height_m
         if not reach or top <= bottom:
             return
         across, up = (
@@ -150,9 +156,31 @@ class _Panel:
             self.canvas.shape(frame._replace(top=level).corners, _EARTH)
             self.canvas.lines([[(frame.left, level), (frame.right, level)]], ink.INK, 1)
 
+    def building(self) -> None:
+        """Its extent is not known, so it runs on just past the person who stands on it."""
+        if roof := self.emitter.antenna.roof_m:
+            right, top = self.at(1.15 * _standing_m(self.antenna) + 0.8, roof)
+            box = Box(self.picture.left - 1, self.at(0, 0)[1], right, top)
+            self.canvas.shape(box.corners, _BUILDING, ink.RULE, self.picture)
+            self.canvas.lines([[(box.left, top), (right, top)]], ink.INK, 1.2, clip=self.picture)
+            text, at = f"Roof, {numbers.plain(roof)} m", (self.picture.left + 4, top - 8)
+            label = self.canvas.text_box(at, text)
+            if self.picture.holds(label) and box.holds(label):
+                self.placer.avoid(self.canvas.text(at, text))
+
+    def reach(self) -> None:
+        if radius := self.emitter.reach_m * self.view.scale:
+            circle = sector_outline(self.at(0, self.emitter.center_height_m), radius, ALL_ROUND)
+            above = self.picture._replace(bottom=max(self.standing_on, self.picture.bottom))
+            self.canvas.lines([circle], *REACH_PEN, above)
+
+    @property
+    def standing_on(self) -> float:
+        return self.at(0, self.emitter.antenna.roof_m)[1]
+
     def keep_outs(self) -> None:
         canvas, start = self.canvas, self.at(0, 0)[0]
-        head = self.at(0, self.emitter.antenna.clearance_height_m)[1]
+        head = self.at(0, self.emitter.antenna.keep_out_height_m)[1]
         for tier, depth in zip(TIERS, (8, 19), strict=True):
             distance, row = self.antenna.keep_out_m[tier], self.picture.bottom - depth
             reach = self.at(distance, 0)[0]
@@ -175,7 +203,7 @@ class _Panel:
 
     def antenna_and_person(self) -> None:
         emitter, scale = self.emitter, self.view.scale
-        floor = max(self.at(0, 0)[1], self.picture.bottom)
+        floor = max(self.standing_on, self.picture.bottom)
         self.placer.avoid(
             symbols.antenna(
                 self.canvas,
@@ -186,13 +214,13 @@ class _Panel:
                 is_panel=emitter.antenna.type == "panel",
             )
         )
-        head = emitter.antenna.clearance_height_m
-        tall = head if head <= 2.2 else _PERSON_M
+        head, roof = emitter.antenna.keep_out_height_m, emitter.antenna.roof_m
+        tall = head - roof if head - roof <= 2.2 else _PERSON_M
         x, top = self.at(_standing_m(self.antenna) + tall / 5, head)
         self.canvas.lines(
             [[(self.at(0, 0)[0], top), (self.frame.right, top)]], ink.RULE, 0.4, (1, 2)
         )
-        if x < self.frame.right - 3 and tall:
+        if x < self.frame.right - 3:
             self.placer.avoid(symbols.person(self.canvas, (x, top), tall * scale, floor))
 
     def places(self, places: Sequence[PlaceResult]) -> None:
@@ -208,7 +236,7 @@ class _Panel:
         # The worst are named first. In a crowd some go unnamed, and the table has them all.
         for result, point in shown[:24]:
             exceeds = result.verdict == "exceeds"
-            text = f"{shortened(result.name, 30)}: {names.VERDICT[result.verdict].lower()}"
+            text = f"{shortened(result.name, 30)}: {names.verdict_of(result).lower()}"
             color = ink.ALARM if exceeds else ink.INK
             if id(result) not in self.named and self.placer.near(point, text, color, bold=exceeds):
                 self.named.add(id(result))
@@ -235,14 +263,17 @@ def _legend(canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult
     elevation = numbers.angle(antenna.emitter.min_elevation_deg)
     fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")]
     if antenna.keep_out_m.public:
-        top = numbers.plain(antenna.group.clearance_height_m, 4)
+        top = numbers.plain(antenna.group.keep_out_height_m, 4)
         fills.append((_OVER, f"Over the public limit, drawn up to {top} m"))
-    x, row = _LEFT, 19.0 if places else 7.0
+    x, row = _LEFT, 19.0 if places or antenna.emitter.reach_m else 7.0
     for fill, text in fills:
         canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)
         x = canvas.text((x + 16, row), text).right + 10
     x, row = _LEFT, 7.0
-    for verdict, text in (("complies", "within limit"), ("exceeds", "over limit")):
+    if antenna.emitter.reach_m:
+        canvas.lines([[(x, row), (x + 12, row)]], *REACH_PEN)
+        x = canvas.text((x + 16, row), "Reach").right + 10
+    for verdict, text in (("complies", "within limit"), ("exceeds", "fails")):
         if any(each.verdict == verdict for each in places):
             symbols.place(canvas, (x + 6, row), verdict == "exceeds")
             x = canvas.text((x + 16, row), f"Worst point of a place: {text}").right + 10

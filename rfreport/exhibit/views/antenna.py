@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.band import BandView
+from rfreport.exhibit.views.band import BandView, edge_rows
 from rfreport.exhibit.views.beams import Assessment, BeamsView, Distance, distance
 from rfreport.exhibit.views.parameters import Parameter, antenna_parameters
 from rfreport.exhibit.working.band_steps import Symbols
+from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.source import BEHIND_DISTANCE_M, OUTSIDE_THE_BEAM
@@ -70,6 +71,8 @@ class AntennaView(BeamsView):
         self.is_named = bool(antenna.name)
         self.model = antenna.model
         self.description = names.aperture(antenna)
+        self.clearance_height = f"{numbers.plain(antenna.height_to_clear_m)} m"
+        self.roof = f"{numbers.plain(antenna.roof_m)} m" if antenna.roof_m else ""
         self.is_elongated = antenna.sides_m[0] != antenna.sides_m[1]
         self.has_adjacent = antenna.identical_adjacent > 0
         self.bands = [BandView(result, index, symbols) for index in range(len(result.sources))]
@@ -80,8 +83,8 @@ class AntennaView(BeamsView):
         self.margin_unit = "mW/cm²" if limit else "% of limit"
         self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
-        self.main_lobe = f"{numbers.angle_up(max(s.main_lobe_deg for s in result.sources))}°"
-        self.has_edge_level = not all(source.is_large_dish for source in result.sources)
+        self.main_lobe = f"{numbers.angle_up(max(s.main_lobe_deg for s in emitter.edges))}°"
+        self.has_edge_level = not all(each.is_large_dish for each in emitter.edges)
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.regions = {key: self._region(key) for key in result.regions}
         self.plot = f"plot-{number}"
@@ -110,7 +113,16 @@ class AntennaView(BeamsView):
 
     @property
     def clearance_step(self) -> Step:
-        return self.bands[0].working.clearance(self._emitter)
+        return clearance_step(self.bands[0].working, self._emitter)
+
+    @cached_property
+    def reach_steps(self) -> list[Step]:
+        return reach_steps(self.bands[0].working, self._result)
+
+    @property
+    def edges(self) -> list[list[tuple[str, ...]]]:
+        """For each range of frequencies, a row for each that it is studied at."""
+        return [edge_rows(source) for source in self._result.sources if source.others]
 
     @cached_property
     def clearances(self) -> list[ClearanceRow]:
@@ -147,24 +159,25 @@ class AntennaView(BeamsView):
                 f"the sum. There the bands reach {'% + '.join(map(numbers.percent, shares))}% "
                 "of the limit:"
             )
-            steps = [band.working.on_axis(f"{band.frequency}, on axis", at) for band in self.bands]
+            steps = [band.on_axis(at) for band in self.bands]
             return SafeDistanceWorking(remark, steps)
         # The band that is still over its limit just inside the distance is the one that sets it.
         inside = self._emitter.percents(tier, lambda s: s.on_axis_mw_cm2(value * (1 - 1e-11)))
         band = self.bands[inside.index(max(inside))]
         remark = f"{band.frequency} sets the {tier} distance." if self.several_bands else ""
-        return SafeDistanceWorking(remark, [band.working.safe_distance(tier, value)])
+        return SafeDistanceWorking(remark, [band.safe_distance(tier, value)])
 
     def _clearance(self, elevation: float, lowest: float) -> ClearanceRow:
         clearance = self._emitter.clearance_m(elevation)
-        keep_out = self._result.keep_out_at(elevation)
+        keep_out, antenna = self._result.keep_out_at(elevation), self._emitter.antenna
         return ClearanceRow(
             numbers.angle(elevation),
             elevation == lowest,
             elevation < lowest,
             distance(clearance),
             by_tier(lambda tier: distance(keep_out[tier])),
-            keep_out.public > clearance * (1 + 1e-9),
+            keep_out.public > max(clearance * (1 + 1e-9), self._result.group.reach_keep_out_m)
+            and antenna.height_to_clear_m == antenna.keep_out_height_m,
         )
 
     def _region(self, key: str) -> RegionView:

@@ -1,6 +1,7 @@
 """What a template receives for one band."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
@@ -17,6 +18,10 @@ _LEADING_TO = {
     "far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge"),
     **dict.fromkeys(("flange_power", "flange_from_dbw"), ("by_power", "by_eirp")),
 }
+# The region whose worse edge a step is worked at, where that is not the step's own key.
+_REGION_OF = dict.fromkeys(
+    ("main_lobe", "envelope", *_LEADING_TO["far_field_off_axis"]), "far_field_off_axis"
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,7 @@ class BandView:
         self._emitter, self._group = result.emitter, result.group
         self._source = source = result.sources[index]
         self.working = Working(source, symbols)
+        self._workings = [self.working, *(Working(each, symbols) for each in source.others)]
         # The areas are the antenna's, so only its first band works them out.
         self.area_keys = () if index else ("area", "feed_area")
         self.frequency = numbers.frequencies(source.band.frequencies)
@@ -68,7 +74,31 @@ class BandView:
     def some(self, *keys: str) -> list[Step]:
         """Those of these steps that the band has, each after any that lead up to it."""
         wanted = (each for key in keys for each in (*_LEADING_TO.get(key, ()), key))
-        return [self.steps[key] for key in wanted if key in self.steps]
+        return list(filter(None, map(self._step, wanted)))
+
+    def _step(self, key: str) -> Step | None:
+        source, region = self._source, _REGION_OF.get(key, key)
+        edge = source.worse_edge_in(region) if region in source.density_mw_cm2 else source
+        step = self._working_at(edge).steps.get(key)
+        return step and self._named(step, edge)
+
+    def safe_distance(self, tier: Tier, distance_m: float) -> Step:
+        edge = self._source.worse_edge(_on_axis(distance_m * (1 - 1e-11)))
+        limit = self.working.limit_term(tier)
+        return self._named(self._working_at(edge).safe_distance(tier, distance_m, limit), edge)
+
+    def on_axis(self, distance: Term) -> Step:
+        edge = self._source.worse_edge(_on_axis(distance.value))
+        label = f"{numbers.frequency(edge.frequency_mhz)}, on axis"
+        return self._working_at(edge).on_axis(label, distance)
+
+    def _working_at(self, edge: Source) -> Working:
+        return next(each for each in self._workings if each.source is edge)
+
+    def _named(self, step: Step, edge: Source) -> Step:
+        if edge is self._source:
+            return step
+        return replace(step, label=f"{step.label}, at {numbers.frequency(edge.frequency_mhz)}")
 
     @property
     def derivation(self) -> list[Step]:
@@ -137,13 +167,39 @@ class BandView:
         )
 
 
+def _on_axis(distance_m: float) -> Callable[[Source], float]:
+    return lambda source: source.on_axis_mw_cm2(distance_m)
+
+
+def edge_rows(source: Source) -> list[tuple[str, ...]]:
+    """As sections/edges.html heads them."""
+
+    def row(edge: Source) -> tuple[str, ...]:
+        figures = (edge.wavelength_m, edge.gain_dbi, edge.efficiency)
+        extents = (edge.near_field_extent_m, edge.far_field_start_m)
+        levels = (edge.density_mw_cm2[k] for k in ("near_field", "far_field", "far_field_off_axis"))
+        return (
+            numbers.frequency(edge.frequency_mhz),
+            *(f"{numbers.significant(each, 5):f}" for each in figures),
+            *map(numbers.figure, extents),
+            *(numbers.level(each or 0, source.limit_mw_cm2) for each in levels),
+        )
+
+    return [row(each) for each in sorted(source.edges, key=lambda each: each.frequency_mhz)]
+
+
 def _frequency_note(source: Source) -> str:
     band = source.band
     if not band.frequencies.is_range:
         return ""
-    why = "where its gain is given" if band.gain_mhz else "the worse of its edges"
+    why = "the worse of its edges in the near field"
+    if band.named_mhz:
+        why = (
+            f"where its {'gain' if band.gain_mhz else 'wavelength'} is given. The gain is carried "
+            "to each edge at the same efficiency"
+        )
     return (
         f"The band {numbers.frequencies(band.frequencies)} is studied at "
-        f"{numbers.frequency(source.frequency_mhz)}, {why}, with the lowest limit and the highest "
-        "envelope anywhere in it."
+        f"{numbers.frequency(source.frequency_mhz)}, {why}. Each level and distance takes the edge "
+        "that is worse for it, with the lowest limit and the highest envelope anywhere in the band."
     )

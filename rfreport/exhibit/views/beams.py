@@ -55,7 +55,9 @@ class BeamsView:
     def __init__(self, beams: Beams) -> None:
         self._beams = beams
         self.category = beams.category
-        self.clearance_height = f"{numbers.plain(beams.group.clearance_height_m)} m"
+        self.keep_out_height = f"{numbers.plain(beams.group.keep_out_height_m)} m"
+        self.clearance_height = self.keep_out_height
+        self.keep_out_is_reach = beams.keep_out_is_reach
         self.beam = by_tier(lambda tier: assessment(beams.peak_percent[tier]))
         self.safe_distance = by_tier(lambda tier: distance(beams.safe_distance_m[tier]))
         self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
@@ -76,9 +78,9 @@ class BeamsView:
     @cached_property
     def keep_out_check(self) -> PointCheck | None:
         """A keep-out is found by search, so this is how a calculator can confirm it."""
-        if self.keep_out.public.is_zero:
+        if self.keep_out.public.is_zero or self.keep_out_is_reach:
             return None
         group = self._beams.group
         printed = float(numbers.for_machines(self.keep_out.public.meters))
-        body = Body(group, printed, 0, group.clearance_height_m)
+        body = Body(group, printed, 0, group.keep_out_height_m)
         return PointCheck(body, body.worst_height_m("public"))

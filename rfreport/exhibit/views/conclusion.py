@@ -61,13 +61,15 @@ class Conclusion:
         only = study.antennas[0] if len(study.antennas) == 1 else None
         self.levels = _levels_of_one(only) if only else _levels_of_many(study)
         self.combined = _combined(study)
-        self.levels = " ".join(filter(None, (self.levels, self.combined, _duty_cycles(study))))
+        self.levels = " ".join(
+            filter(None, (self.levels, self.combined, _twins(study), _duty_cycles(study)))
+        )
         self.conditions = _conditions(study)
         self.open_points = list(dict.fromkeys(each.for_exhibit for each in study.open_points))
         self.beam = _beam(only) if only else ""
         self.keep_out = _keep_out(only) if only else ""
         self.fence = FenceView(study).finding if study.fence else ""
-        self.places = f"{_places(study)} {self.fence}".strip()
+        self.places = " ".join(filter(None, (_places(study), self.fence, _roofs(study))))
         close_in = [
             antenna.regions[key].category
             for antenna in study.antennas
@@ -79,6 +81,13 @@ class Conclusion:
             self.at_the_antenna = (
                 "The regions at and behind the antenna need control of their own "
                 "where they exceed a limit."
+            )
+        reaches = [each.emitter.reach_m for each in study.antennas if each.group.reach_keep_out_m]
+        if reaches:
+            whose = f"the antenna’s reach, {numbers.meters_up(reaches[0])} m from its center"
+            self.at_the_antenna += (
+                f" The public keep-out includes {whose if only else 'each antenna’s reach'}, "
+                "within which the feed or the surface can be touched."
             )
 
     @property
@@ -214,6 +223,27 @@ def _levels_of_many(study: Study) -> str:
     return f"{exceeded('At least one region', *over)} {exceeded('The beam itself', *beams)}"
 
 
+def _twins(study: Study) -> str:
+    if not any(each.identical_adjacent for each in study.station.antennas):
+        return ""
+    return "A distance from identical antennas is from the nearest, with all taken at that spot."
+
+
+def _roofs(study: Study) -> str:
+    high = [each for each in study.antennas if each.emitter.antenna.roof_m]
+    if not high:
+        return ""
+    if len(study.antennas) == 1:
+        roof = numbers.plain(high[0].emitter.antenna.roof_m)
+        covered = f"The keep-outs cover a person on the roof, which is {roof} m up."
+    else:
+        covered = "The keep-outs of an antenna on a roof cover a person on that roof."
+    if not study.station.has_plan:
+        return covered
+    what = "The fence and the zones" if study.fence else "The plan’s zones"
+    return f"{covered} {what} are on the ground, and do not cover the roof."
+
+
 def _duty_cycles(study: Study) -> str:
     cycles = {source.band.duty_cycle for each in study.antennas for source in each.sources}
     if cycles == {1}:
@@ -242,7 +272,7 @@ def _keep_out(result: AntennaResult) -> str:
         f"Over flat ground, with the antenna’s center at {center}"
         f"{numbers.plain(emitter.center_height_m)} m and the beam at its {assumed}minimum "
         f"elevation of {numbers.angle(emitter.min_elevation_deg)}, the keep-out for heights up to "
-        f"{numbers.plain(antenna.clearance_height_m)} m is"
+        f"{numbers.plain(antenna.keep_out_height_m)} m is"
     )
     return f"{setting} {_for_both(result.keep_out_m)}."
 
@@ -260,6 +290,11 @@ def _verdicts_of_places(study: Study) -> str:
     over = sum(place.verdict == "exceeds" for place in study.places)
     if not total:
         return ""
+    if close := sum(bool(place.reached_by) for place in study.places):
+        which = f"Of the {total} places studied, {close} {'is' if close == 1 else 'are'}"
+        which = "The one place studied is" if total == 1 else which
+        others = f", and {over - close} more over the limit that applies" if over > close else ""
+        return f"{which} open to the public within an antenna’s reach{others}."
     if total == 1:
         return f"The one place studied is {'over' if over else 'within'} the limit that applies."
     if over:

@@ -59,7 +59,7 @@ class Document:
             ("Call sign", self.call_sign),
             ("File number", self.file_number),
             ("Site", self.location),
-            ("Coordinates", self.latitude and f"{self.latitude}, {self.longitude}"),
+            ("Coordinates", self.latitude and f"{self.latitude}, {self.longitude} (WGS\u00a084)"),
             ("Altitude", self.altitude),
             ("Date", self.date),
         )

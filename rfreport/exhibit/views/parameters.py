@@ -65,6 +65,9 @@ def antenna_parameters(emitter: Emitter) -> list[Parameter]:
     elevation = _basis(antenna, "min_elevation_deg")
     if elevation == "Assumed" and emitter.look_angles:
         elevation = "Derived"
+    if antenna.roof_m:
+        rows.append(_length("roof_height", "Height of the roof", "", antenna.roof_m, "Given"))
+    is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
     return [
         *rows,
         _length(
@@ -72,8 +75,8 @@ def antenna_parameters(emitter: Emitter) -> list[Parameter]:
             _basis(antenna, "center_height_m"),
         ),
         _length(
-            "clearance_height", "Height to clear", "h", antenna.clearance_height_m,
-            _basis(antenna, "clearance_height_m"),
+            "clearance_height", "Height to clear", "h", antenna.height_to_clear_m,
+            _basis(antenna, "clearance_height_m") if is_as_typed else "Assumed",
         ),
         Parameter(
             "min_elevation", "Minimum elevation", "α", numbers.angle(emitter.min_elevation_deg),

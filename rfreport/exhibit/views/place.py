@@ -7,7 +7,6 @@ from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
 from rfreport.exposure.study import Study
-from rfreport.physics.decibels import decibels
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
 
@@ -19,20 +18,16 @@ class SourceRow:
         self._each = each
         self.name = f"{each.antenna}, {numbers.frequency(each.source.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
-        self.rule = names.RULE[each.rule]
+        self.rule = names.RULE[each.basis]
         self.geometry = (
             f"range {numbers.plain(each.range_m, 5)} m, {numbers.angle(each.angle_deg)} off axis"
         )
-        if each.rule == "far_field":
+        if each.basis == "far_field":
             if each.angle_deg < each.source.main_lobe_deg:
                 self.rule = "main lobe"
+            self.geometry += f", gain {numbers.fixed(each.gain_dbi, 2)} dBi"
         else:
             self.geometry += f", offset {numbers.plain(each.offset_m, 4)} m"
-        if each.falls_away:
-            self.rule = "beside the beam"
-        if each.falls_away or each.rule == "far_field":
-            gain = each.source.gain_toward_dbi(each.angle_deg)
-            self.geometry += f", gain {numbers.fixed(gain, 2)} dBi"
 
     @property
     def step(self) -> Step:
@@ -46,17 +41,23 @@ class PlaceView:
         self.access = names.TIER[place.access]
         self.position = names.position(*result.position_m) if result.position_m else ""
         self.distance = "—" if place.distance_m is None else numbers.plain(place.distance_m, 5)
-        self.height = numbers.plain(place.height_m, 5)
+        self.height = numbers.plain(place.top_m, 5)
+        self.floor = numbers.plain(place.bottom_m, 5) if place.bottom_m else ""
         self.height_assumed = not place.given("height_m")
         self.worst_height = numbers.plain(result.worst_height_m, 5)
         self.percent = numbers.percent(result.percent_of_limit)
-        self.verdict = names.VERDICT[result.verdict]
+        self.verdict = names.verdict_of(result)
         self.exceeds = result.verdict == "exceeds"
         self.only_antenna = (
             result.body.group.emitters[0].name if place.antenna and len(study.antennas) > 1 else ""
         )
-        self.cures = _cures(result.cure, study) if result.cure else []
-        self.excess = f"{self.name} is at {self.percent}% of the {place.access} limit."
+        self.cures = _cures(result, result.cure, study) if result.cure else []
+        share = f"at {self.percent}% of the {place.access} limit"
+        self.excess, self.reach = f"{self.name} is {share}.", ""
+        if result.reached_by:
+            reach = names.reach_of([result.body.group.emitters[i] for i in result.reached_by])
+            self.excess = f"{self.name} is within {reach}. Apart from that it is {share}."
+            self.reach = f"It is within {reach}."
 
     @property
     def level(self) -> str:
@@ -78,27 +79,43 @@ class PlaceView:
         return sorted(self._result.contributions, key=lambda each: -each.percent_of_limit)
 
 
-def _permitted(cure: PowerCure) -> str:
+def permitted(cure: PowerCure) -> str:
     watts = f"{numbers.power_down(cure.power_w)} W"
     if cure.source.band.eirp_dbw is None:
         return watts
-    return (
-        f"{watts} (EIRP {numbers.decibels_down(decibels(cure.power_w) + cure.source.gain_dbi)} dBW)"
-    )
+    return f"{watts} (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
 
 
-def _cures(cure: Cure, study: Study) -> list[str]:
+def _cures(result: PlaceResult, cure: Cure, study: Study) -> list[str]:
     several = sum(len(antenna.sources) for antenna in study.antennas) > 1
     powers = [
-        _permitted(each)
+        permitted(each)
         + (f" on {each.antenna} at {numbers.frequency(each.source.frequency_mhz)}" * several)
         for each in cure.powers
     ]
-    cures = [
-        f"Lower the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."
-    ]
+    if not powers:
+        return [_out_of_reach(result, cure)]
+    power = f"the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."
+    if result.reached_by:
+        return [_out_of_reach(result, cure), f"Or lower {power}"]
+    return [f"Lower {power}", _raised(cure, study)]
+
+
+def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
+    if cure.distance_m is not None:
+        return f"Keep the public at a distance of at least {numbers.distance_up(cure.distance_m)}."
+    body = result.body
+    radii = body.group.reach_in_plan_m(body.bottom_m, body.top_m)
+    each = (
+        f"{numbers.distance_up(radii[index].item())} of {body.group.emitters[index].name}"
+        for index in result.reached_by
+    )
+    return f"Keep the public out of reach, which is anywhere within {series(each, 'or')}."
+
+
+def _raised(cure: Cure, study: Study) -> str:
     if cure.min_elevation_deg is None:
-        return [*cures, "Raising the minimum elevation would not be enough."]
+        return "Raising the minimum elevation would not be enough."
     elevation = numbers.angle_up(cure.min_elevation_deg)
     chosen = set(cure.antennas)
     raised = [
@@ -114,4 +131,4 @@ def _cures(cure: Cure, study: Study) -> list[str]:
         if angle.elevation_deg < float(elevation)
     )
     cost = f", which puts {series(lost)} out of reach" if lost else ""
-    return [*cures, f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."]
+    return f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."

@@ -6,7 +6,9 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.beams import PointCheck
+from rfreport.exhibit.views.place import permitted
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.points.places import PowerCure
 from rfreport.exposure.study import Study
 from rfreport.text import series
 
@@ -22,6 +24,8 @@ class PositionRow:
     azimuth: str
     basis: str
     min_elevation: str
+    # Empty for an antenna that stands just at its position.
+    spread: str
 
 
 class PlanView:
@@ -29,10 +33,10 @@ class PlanView:
 
     def __init__(self, study: Study) -> None:
         site = study.station.site
-        self.height = f"{numbers.plain(study.everything.clearance_height_m)} m"
+        self.height = f"{numbers.plain(study.everything.ground_height_m)} m"
         self.origin = "the site’s coordinates" if site.has_coordinates else "the site’s origin"
         self.antennas = [_row(n, each.emitter) for n, each in enumerate(study.antennas, 1)]
-        self.corners = [names.position(*site.offset_m(corner)) for corner in site.fence]
+        self.corners = [names.position(*corner) for corner in site.fence_m]
         self.has_zones = bool(study.zones)
         self.fence = study.fence and FenceView(study)
 
@@ -46,11 +50,11 @@ class FenceView:
         outside = self._fence.outside_by_m
         side = f"{numbers.plain(outside, 3)} m outside it" if outside >= 0.01 else "on it"
         self.where = f"{side} at {names.position(self._fence.east_m, self._fence.north_m)}"
-        holds = "does not hold" if self.exceeds else "holds"
-        self.finding = (
-            f"The fence {holds}: the worst point, {self.where}, is at {self.percent}% of the "
-            "public limit."
-        )
+        worst = f"worst point, {self.where}, is at {self.percent}% of the public limit."
+        self.finding = f"The fence {'does not hold' if self.exceeds else 'holds'}: the {worst}"
+        if reached := [study.antennas[index].emitter for index in self._fence.reached_by]:
+            reach = names.reach_of(reached)
+            self.finding = f"The fence does not hold: it is within {reach}. Its {worst}"
 
     @cached_property
     def check(self) -> PointCheck:
@@ -60,21 +64,35 @@ class FenceView:
     def cures(self) -> list[str]:
         if not self.exceeds:
             return []
-        reach = numbers.distance_up(self._fence.move_out_m(self._study.zones[2]))
-        factor = 100 / self._fence.percent_of_limit * (1 - 1e-3)  # for the search's tolerance
-        sources = self._study.everything.sources
-        powers = f"{numbers.power_down(factor * 100)}% of what it is, on every band"
-        if len(sources) <= _LISTED_POWERS:
-            powers = series(
-                f"{numbers.power_down(source.power_w * factor)} W"
-                + (f" on {each.name} at {source.band.frequencies}" if len(sources) > 1 else "")
-                for each in self._study.antennas
-                for source in each.sources
-            )
-        return [
-            f"Move it outside the category 2 zone of the plan, which reaches {reach} beyond it.",
-            f"Or lower the {names.power(sources)} to at most {powers}.",
+        beyond = numbers.distance_up(self._fence.move_out_m(self._study.zones[2]))
+        cures = [
+            f"Move it outside the category 2 zone of the plan, which reaches {beyond} beyond it."
         ]
+        if factor := self._fence.permitted_scale:
+            sources = self._study.everything.sources
+            cures.append(f"Or lower the {names.power(sources)} to at most {self._powers(factor)}.")
+        emitters = self._study.everything.emitters
+        if assumed := [e.name for e in emitters if e.spread_m and e.antenna.spread_m is None]:
+            cures.append(f"The spread of {series(assumed)} is assumed; the true one may be less.")
+        return cures
+
+    def _powers(self, factor: float) -> str:
+        count = len(self._study.everything.sources)
+        if count > _LISTED_POWERS:
+            return f"{numbers.power_down(factor * 100)}% of what it is, on every band"
+        return series(
+            permitted(PowerCure(each.name, source, factor))
+            + (f" on {each.name} at {source.band.frequencies}" if count > 1 else "")
+            for each in self._study.antennas
+            for source in each.sources
+        )
+
+
+def spread_of(emitter: Emitter) -> str:
+    if not emitter.spread_m:
+        return ""
+    assumed = "an assumed " * (emitter.antenna.spread_m is None)
+    return f"{assumed}{numbers.plain(emitter.spread_m)} m"
 
 
 def _row(number: int, emitter: Emitter) -> PositionRow:
@@ -90,4 +108,5 @@ def _row(number: int, emitter: Emitter) -> PositionRow:
         azimuth,
         "Given" if emitter.antenna.azimuth else basis,
         numbers.angle(emitter.min_elevation_deg),
+        spread_of(emitter),
     )

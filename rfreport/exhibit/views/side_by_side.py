@@ -151,8 +151,9 @@ class SideBySide:
             label = names.FIGURE[f"safe_distance_{tier}"]
             cells = [Cell(each.safe_distance[tier].meters) for each in antennas]
             yield self._formulas.row(steps, cells, label, "m")
-        for key in ("center_height", "clearance_height"):
-            yield _parameter_row([each.parameters[key] for each in antennas])
+        for key in ("roof_height", "center_height", "clearance_height"):
+            if any(heights := [each.parameters.get(key) for each in antennas]):
+                yield _parameter_row(heights)
         clearances = [replace(each.clearance_step, label="Clearance") for each in antennas]
         # To the digits that the clearance needs.
         angles = [step.terms["alpha"] for step in clearances]
@@ -166,6 +167,9 @@ class SideBySide:
         )
         found = [Cell(step.result.split()[0]) for step in clearances]
         yield self._formulas.row(clearances, found, "Clearance", "m")
+        reaches = [next(iter(each.reach_steps), None) for each in antennas]
+        found = [Cell(step.result.split()[0]) if step else Cell() for step in reaches]
+        yield self._formulas.row(reaches, found, "Reach", "m")
         for tier in TIERS:
             keep_outs = [Cell(each.keep_out[tier].meters) for each in antennas]
             yield Row(names.FIGURE[f"keep_out_{tier}"], Markup(), "m", keep_outs)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
-from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.places import Contribution
 from rfreport.exposure.source import BEHIND_DISTANCE_M, Source
 from rfreport.physics import bulletin, envelope
@@ -18,7 +17,7 @@ from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import Tier
 
 _SI = bulletin.W_M2_PER_MW_CM2
-_TYPED = 8  # digits enough to show an input just as it was typed
+TYPED = 8  # digits enough to show an input just as it was typed
 _EDGE_AT_D = "This study’s edge level, at x = D"
 
 
@@ -251,19 +250,16 @@ class Working:
         reach = Term("R", point.range_m, "range, m")
         if point.rule == "in_beam":
             return replace(self.on_axis("", reach), name="S")
-        if point.rule == "edge":
+        if point.basis == "edge":
             return self._edge("S", Term("x", point.offset_m, "offset from the axis, m"), reach)
-        offset = Term("x", point.offset_m, "offset from the axis, m")
-        falling = "min(Snf/100,max(Snf*D**2/(4*pi**2*x**2),Pr*10**(Gt/10)/(4*pi*R**2)))"
         formula = {
             "ground": "Pr/A",
-            "off_axis": falling if point.falls_away else "Snf/100",
+            "off_axis": "Snf/100",
             "far_field": "Pr*10**(Gt/10)/(4*pi*R**2)",
             "rear": "Pr*10**(Gb/10)/(4*pi*R**2)",
-        }[point.rule]
-        gain = Term("G_θ", self.source.gain_toward_dbi(point.angle_deg), "gain, dBi", 4)
-        level = point.density_mw_cm2
-        return self.level("", "S", formula, level, cite.OWN, R=reach, x=offset, Gt=gain)
+        }[point.basis]
+        gain = Term("G_θ", point.gain_dbi, "gain, dBi", 4)
+        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
         segment = envelope.governing(self.source.segments, angle_deg)
@@ -281,7 +277,7 @@ class Working:
     def limit_term(self, tier: Tier) -> Term:
         return Term("S_limit", self.source.limit_mw_cm2[tier] * _SI, f"{tier} limit, W/m²")
 
-    def safe_distance(self, tier: Tier, distance_m: float) -> Step:
+    def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
         """For a distance above zero that this band alone decides."""
         start = self.source.far_field_start_m
         if math.isclose(distance_m, start, rel_tol=1e-9):
@@ -291,7 +287,7 @@ class Working:
         else:
             formula, citation = "Snf*Rnf/S", cite.equation(17, "solved for distance")
         label = names.FIGURE[f"safe_distance_{tier}"]
-        return self.distance(label, "R", formula, distance_m, citation, S=self.limit_term(tier))
+        return self.distance(label, "R", formula, distance_m, citation, S=limit)
 
     def on_axis(self, label: str, distance: Term) -> Step:
         if distance.value >= self.source.far_field_start_m:
@@ -302,20 +298,6 @@ class Working:
             formula, number = "Snf", 13
         value = self.source.on_axis_mw_cm2(distance.value)
         return self.level(label, "S_axis", formula, value, cite.equation(number), R=distance)
-
-    def clearance(self, emitter: Emitter) -> Step:
-        elevation = emitter.min_elevation_deg
-        value, formula = emitter.clearance_m(elevation), "D/sin(alpha)+(h-H)/tan(alpha)"
-        return self.distance(
-            f"Clearance at {numbers.angle(elevation)}",
-            "x",
-            formula if value else f"max(0,{formula})",
-            value,
-            f"{cite.GEOMETRY} of the 20 dB rule",
-            alpha=Term("α", elevation, "elevation of the beam", 4),
-            h=Term("h", emitter.antenna.clearance_height_m, "height to clear, m", _TYPED),
-            H=Term("H", emitter.center_height_m, "height of the antenna’s center, m", _TYPED),
-        )
 
 
 def _flange_rows(source: Source) -> list[tuple[str, str, str, str, str, str]]:
@@ -346,10 +328,10 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
     return {
         "Senv": Term("S_env", by_envelope * _SI, "level by the envelope, W/m²"),
         "Sedge": Term("S_edge", edge * _SI, "edge level, W/m²"),
-        "D": Term("D", source.size_m, f"{size} of the aperture, m", _TYPED),
-        "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", _TYPED),
+        "D": Term("D", source.size_m, f"{size} of the aperture, m", TYPED),
+        "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", TYPED),
         "A": Term("A", antenna.area_m2, "area of the aperture, m²"),
-        "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", _TYPED),
+        "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", TYPED),
         "a": Term("a", source.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),
         "f": Term("f", source.frequency_mhz * 1e6, "frequency, Hz", 11),
@@ -361,9 +343,9 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
         "eta": Term("η", source.efficiency, "aperture efficiency"),
         "n": Term("n", band.carriers, "number of carriers"),
         "m": Term("m", antenna.identical_adjacent, "identical adjacent antennas"),
-        "L": Term("L", band.line_loss_db, "line loss, dB", _TYPED),
-        "Lr": Term("L_r", band.radome_loss_db, "radome loss, dB", _TYPED),
-        "duty": Term("δ", band.duty_cycle, "duty cycle", _TYPED),
+        "L": Term("L", band.line_loss_db, "line loss, dB", TYPED),
+        "Lr": Term("L_r", band.radome_loss_db, "radome loss, dB", TYPED),
+        "duty": Term("δ", band.duty_cycle, "duty cycle", TYPED),
         "Pamp": Term("P_amp", powers.get("power", 0), "power at the flange, by the amplifier, W"),
         "Pgiven": Term("P_given", powers.get("flange_power", 0), "the same as given, W", 6),
         "Peirp": Term("P_EIRP", powers.get("eirp", 0), "the same by the EIRP, W"),

@@ -7,12 +7,13 @@ or its upper bound is no worse than a point already found.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.places import Body
+from rfreport.exposure.points.places import TOUCHING_M, Body
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span
 
@@ -34,9 +35,23 @@ class FenceResult:
     body: Body
     percent_of_limit: float
 
+    @cached_property
+    def reached_by(self) -> list[int]:
+        return _not_enclosed(self.area, self.body.group)
+
+    @property
+    def within_reach(self) -> bool:
+        return bool(self.reached_by)
+
     @property
     def verdict(self) -> limits.Verdict:
-        return limits.verdict(self.percent_of_limit)
+        return "exceeds" if self.within_reach else limits.verdict(self.percent_of_limit)
+
+    @property
+    def permitted_scale(self) -> float:
+        """The share of every band's power at which it would hold. 0 for a feed of unknown size."""
+        close_in = (self.body.group.emitters[index].close_in_percent for index in self.reached_by)
+        return 100 / max([self.percent_of_limit, *close_in]) * (1 - 5 * _TOLERANCE)
 
     @property
     def outside_by_m(self) -> float:
@@ -52,10 +67,29 @@ class FenceResult:
         return reach + 0.005
 
 
+def fence_holds(corners_m: list[tuple[float, float]], group: Group) -> bool:
+    """Much quicker than to find its worst point."""
+    area = shapely.Polygon(corners_m)
+    if _not_enclosed(area, group):
+        return False
+    return _searched(_Search(area, group, wants_worst=False)).verdict == "complies"
+
+
 def evaluate_fence(corners_m: list[tuple[float, float]], group: Group) -> FenceResult:
-    search = _Search(shapely.Polygon(corners_m), group)
+    return _searched(_Search(shapely.Polygon(corners_m), group, wants_worst=True))
+
+
+def _not_enclosed(area: shapely.Polygon, group: Group) -> list[int]:
+    """The antennas whose reach it does not enclose. Each stands inside it."""
+    room = shapely.distance(area.exterior, shapely.points(group.position_m))
+    short = group.reach_in_plan_m(0, group.ground_height_m) - room
+    return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
+
+
+def _searched(search: "_Search") -> FenceResult:
+    group = search.group
     boxes = search.surveyed(search.first_boxes())
-    at_once = max(32, 20_000 // len(group.sources))
+    at_once = max(32, 20_000 // len(group.edges))
     for _ in range(_MOST_ROUNDS):
         boxes = boxes[boxes[:, _BOUND] > search.worth_a_look]
         boxes = boxes[np.argsort(-boxes[:, _BOUND], kind="stable")]
@@ -70,26 +104,28 @@ def evaluate_fence(corners_m: list[tuple[float, float]], group: Group) -> FenceR
         if last[_BOUND] > percent * 1.01:
             (east, north), height = last[_CENTER].tolist(), float(last[_TOP])
         percent = float(last[_BOUND])
-    body = Body.in_plan(group, (east, north), 0, group.clearance_height_m)
+    body = Body.in_plan(group, (east, north), 0, group.ground_height_m)
     return FenceResult(search.area, east, north, height, body, percent)
 
 
 class _Search:
-    def __init__(self, area: shapely.Polygon, group: Group) -> None:
-        self.area, self.group = area, group
+    def __init__(self, area: shapely.Polygon, group: Group, *, wants_worst: bool) -> None:
+        self.area, self.group, self.wants_worst = area, group, wants_worst
         self.worst_percent, self.worst_point = -1.0, (0.0, 0.0, 0.0)
         shapely.prepare(area)
 
     @property
     def worth_a_look(self) -> float:
         """No tolerance applies across the limit."""
+        if not self.wants_worst:
+            return 100 if self.worst_percent <= 100 else math.inf
         close = self.worst_percent * (1 + _TOLERANCE)
         return min(close, 100) if self.worst_percent <= 100 else close
 
     def first_boxes(self) -> Array:
         west, south, east, north = self.area.bounds
-        half = max(east - west, north - south) / 2 + 4 * self.group.beyond_m
-        edges = self.group.heights_m(0, self.group.clearance_height_m)
+        half = max(east - west, north - south) / 2 + 4 * self.group.beyond_in_plan_m
+        edges = self.group.heights_m(0, self.group.ground_height_m)
         middle = ((west + east) / 2, (south + north) / 2)
         return np.array([(*middle, half, *edges[i : i + 2], 0) for i in range(len(edges) - 1)])
 

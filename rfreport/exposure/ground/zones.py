@@ -22,7 +22,20 @@ _FIRST_CELLS, _LAST_CELLS = 32, 512
 
 
 def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
-    """For each category from 2 that is reached, the ground that is in it or in a higher one."""
+    """For each category from 2 that is reached, the ground that is in it or in a higher one.
+
+    Category 2 also takes in the ground from which a feed or a surface can be touched.
+    """
+    found = _by_level(group)
+    radii = group.reach_in_plan_m(0, group.ground_height_m)
+    if radii.any():
+        # A little more than the radius, so that the polygon lies outside the circle.
+        discs = shapely.buffer(shapely.points(group.position_m), radii * 1.002, quad_segs=16)
+        found[2] = _tidy(shapely.union_all([*discs, found.get(2)]))
+    return found
+
+
+def _by_level(group: Group) -> dict[int, shapely.MultiPolygon]:
     if (square := _square_round_the_excess(group)) is None:
         return {}
     corner, side = square
@@ -39,8 +52,8 @@ def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
 
 def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
     """Its south-west corner and its side. It closes in from where no limit can be exceeded."""
-    corner = group.position_m.min(axis=0) - group.beyond_m
-    side = float(np.ptp(group.position_m, axis=0).max()) + 2 * group.beyond_m
+    corner = group.position_m.min(axis=0) - group.beyond_in_plan_m
+    side = float(np.ptp(group.position_m, axis=0).max()) + 2 * group.beyond_in_plan_m
     count = _FIRST_CELLS // 2
     rows, columns = (each.ravel() for each in np.indices((count, count)))
     while True:
@@ -61,7 +74,7 @@ def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
 def _categories(
     group: Group, corner: Array, cell_m: float, rows: NDArray[np.intp], columns: NDArray[np.intp]
 ) -> Categories:
-    top = group.clearance_height_m
+    top = group.ground_height_m
     # Below every antenna, the top of a body is nearest to all of them at once.
     slabs = 1 if top <= group.center_height_m.min() else 4
     edges = np.linspace(0, top, slabs + 1)
@@ -97,4 +110,8 @@ def _outline(inside: NDArray[np.bool_], corner: Array, cell_m: float) -> shapely
     traced = shapely.MultiPolygon([(outer, holes) for outer, *holes in areas])
     # The contour cuts 0.36 of a cell from each corner, and the smoothing up to 0.75 more.
     grown = traced.simplify(0.75 * cell_m).buffer(1.15 * cell_m, join_style="mitre", mitre_limit=2)
-    return shapely.MultiPolygon(list(shapely.get_parts(shapely.orient_polygons(grown))))
+    return _tidy(grown)
+
+
+def _tidy(shape: shapely.Geometry) -> shapely.MultiPolygon:
+    return shapely.MultiPolygon(list(shapely.get_parts(shapely.orient_polygons(shape))))

@@ -7,7 +7,7 @@ import numpy as np
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points import sightlines
-from rfreport.exposure.points.point_rules import SourceTable, levels_by_rule
+from rfreport.exposure.points.point_rules import Level, Rule, SourceTable, levels_by_rule
 from rfreport.exposure.points.search import end_of_excess
 from rfreport.exposure.points.sightlines import Sight
 from rfreport.physics.arrays import Array, Span
@@ -17,17 +17,20 @@ _AT_ONCE = 20_000  # levels in one array
 
 
 class Group:
-    """In its arrays, the last axis runs over the antennas or over all of their sources."""
+    """In its arrays, the last axis runs over the antennas, their bands, or those bands' edges."""
 
     def __init__(self, emitters: Sequence[Emitter], *, colocated: bool = True) -> None:
         self.emitters = tuple(emitters)
         self.colocated = colocated
         self.sources = tuple(source for emitter in emitters for source in emitter.sources)
-        self.table = SourceTable(self.sources)
+        self.edges = tuple(edge for emitter in emitters for edge in emitter.edges)
+        self.table = SourceTable(self.edges)
         self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.sources]))
         self.center_height_m = np.array([each.center_height_m for each in emitters])
         self.min_elevation_deg = np.array([each.min_elevation_deg for each in emitters])
         self.position_m = np.array([each.position_m for each in emitters])
+        self.spread_m = np.array([each.spread_m for each in emitters])
+        self._reach_m = np.array([each.reach_m for each in emitters])
         self._facing_deg = np.array([each.sector.middle_deg for each in emitters])
         self._half_sector_deg = np.array([each.sector.width_deg / 2 for each in emitters])
         self.simultaneous = np.array([each.antenna.simultaneous for each in emitters])
@@ -35,12 +38,28 @@ class Group:
         # For each source its antenna, and for each antenna its first source.
         self.owner = np.repeat(np.arange(len(bands)), bands)
         self._first = np.cumsum([0, *bands[:-1]])
+        self._edge_owner = np.repeat(np.arange(len(bands)), [len(e.edges) for e in emitters])
+        self.first_edge = np.cumsum([0, *(len(each.edges) for each in self.sources[:-1])])
         # A search's cost is in its rounds for a few sources, and in its points for many.
-        self.pieces = min(32, max(2, 256 // len(self.sources)))
+        self.pieces = min(32, max(2, 256 // len(self.edges)))
 
     @property
-    def clearance_height_m(self) -> float:
-        return max(each.antenna.clearance_height_m for each in self.emitters)
+    def keep_out_height_m(self) -> float:
+        return max(each.antenna.keep_out_height_m for each in self.emitters)
+
+    @property
+    def ground_height_m(self) -> float:
+        return max(each.antenna.ground_height_m for each in self.emitters)
+
+    def reach_m(self, bottom_m: float, top_m: float) -> Array:
+        """How far each antenna's reach extends horizontally, between two heights."""
+        gap = np.clip(self.center_height_m, bottom_m, top_m) - self.center_height_m
+        return np.asarray(np.sqrt(np.maximum(self._reach_m**2 - gap**2, 0)))
+
+    def reach_in_plan_m(self, bottom_m: float, top_m: float) -> Array:
+        """The same from each position, wherever within its spread the antenna stands."""
+        reach = self.reach_m(bottom_m, top_m)
+        return np.where(reach > 0, reach + self.spread_m, 0)
 
     def sight(self, distance_m: Span, height_m: Span, elevation_deg: Span | None = None) -> Sight:
         """From each antenna, by default at its minimum elevation."""
@@ -60,37 +79,50 @@ class Group:
     ) -> Sight:
         """The same, of everything within a radius of points that are given as east and north."""
         east, north = np.moveaxis(points_m[..., None, :] - self.position_m, -1, 0)
-        distance, radius = np.hypot(east, north), np.asarray(radius_m)[..., None]
+        # To move an antenna within its spread is to move the point as far the other way.
+        distance, radius = np.hypot(east, north), np.asarray(radius_m)[..., None] + self.spread_m
         askew = np.abs((np.degrees(np.arctan2(east, north)) - self._facing_deg + 180) % 360 - 180)
         subtended = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
-        spread = np.where(radius < distance, subtended, 180)
+        swing = np.where(radius < distance, subtended, 180)
         turn = askew - self._half_sector_deg
-        return sightlines.sight(
+        rise = Span(*(each[..., None] - self.center_height_m for each in height_m))
+        elevation = elevation_deg or Span.at(self.min_elevation_deg)
+        sight = sightlines.sight(
             Span(np.maximum(distance - radius, 0), distance + radius),
-            Span(*(each[..., None] - self.center_height_m for each in height_m)),
-            elevation_deg or Span.at(self.min_elevation_deg),
-            Span(np.maximum(turn - spread, 0), np.clip(turn + spread, 0, 180)),
+            rise,
+            elevation,
+            Span(np.maximum(turn - swing, 0), np.clip(turn + swing, 0, 180)),
         )
+        if not self.spread_m.any():
+            return sight
+        # Across a wide circle this is the closer bound: no offset changes by more than the move.
+        central = sightlines.offset(distance, rise.high, elevation.low, np.maximum(turn, 0))
+        least = np.maximum(sight.offset_m.low, central - radius)
+        return sight._replace(offset_m=Span(least, np.maximum(least, sight.offset_m.high)))
 
     def highest_in_plan(self, points_m: Array, radius_m: Array | float, height_m: Span) -> Array:
         """The total round each point, in percent of the public limit."""
         radius, low, high = (np.broadcast_to(each, len(points_m)) for each in (radius_m, *height_m))
-        step = max(1, _AT_ONCE // len(self.sources))
+        step = max(1, _AT_ONCE // len(self.edges))
         sights = (
             self.sight_in_plan(points_m[part], radius[part], Span(low[part], high[part]))
             for part in (slice(start, start + step) for start in range(0, len(points_m), step))
         )
         return np.concatenate([self.total(self.percents("public", each)) for each in sights])
 
-    def for_sources(self, sight: Sight) -> Sight:
-        if len(self.emitters) in (1, len(self.sources)):
-            return sight
-        return Sight(*(Span(*(end.take(self.owner, axis=-1) for end in span)) for span in sight))
+    def levels_by_rule(self, sight: Sight) -> dict[Rule, Level]:
+        """Of each edge."""
+        if len(self.emitters) not in (1, len(self.edges)):
+            owner = self._edge_owner
+            sight = Sight(*(Span(*(end.take(owner, axis=-1) for end in span)) for span in sight))
+        return levels_by_rule(self.table, sight)
 
     def levels_mw_cm2(self, sight: Sight) -> Array:
-        """Of each source."""
-        by_rule = levels_by_rule(self.table, self.for_sources(sight))
-        return np.asarray(reduce(np.maximum, by_rule.values()))
+        """Of each source, at its worse edge."""
+        levels = reduce(np.maximum, (each.mw_cm2 for each in self.levels_by_rule(sight).values()))
+        if len(self.edges) == len(self.sources):
+            return levels
+        return np.maximum.reduceat(levels, self.first_edge, axis=-1)
 
     def percents(self, tier: Tier, sight: Sight) -> Array:
         """Of each source, against its own limit."""
@@ -128,19 +160,40 @@ class Group:
     def keep_out_m(
         self, tier: Tier, elevation_deg: float | None = None, times_limit: float = 1
     ) -> float:
-        """The same over flat ground, at every height up to the clearance height."""
+        """The same over flat ground, wherever a person is. The public also stays out of reach."""
+        by_level = self.clear_from_m(tier, 0, self.keep_out_height_m, elevation_deg, times_limit)
+        return max(by_level, self.reach_keep_out_m) if tier == "public" else by_level
+
+    @property
+    def reach_keep_out_m(self) -> float:
+        return float(self.reach_m(0, self.keep_out_height_m).max())
+
+    def clear_from_m(
+        self,
+        tier: Tier,
+        bottom_m: float,
+        top_m: float,
+        elevation_deg: float | None = None,
+        times_limit: float = 1,
+    ) -> float:
+        """The horizontal distance beyond which no level between two heights is over the limit."""
         elevation = None if elevation_deg is None else Span.at(elevation_deg)
 
         def highest_percent(distance_m: Span, height_m: Span) -> Array:
             sight = self.sight(distance_m, height_m, elevation)
             return self.total(self.percents(tier, sight)) / times_limit
 
-        heights = self.heights_m(0, self.clearance_height_m)
+        heights = self.heights_m(bottom_m, top_m)
         return end_of_excess(highest_percent, self.beyond_m, heights, self.pieces)
 
     @property
     def beyond_m(self) -> float:
         """Past every far field's start, and where all sources at full gain are within the limit."""
         table = self.table
-        spread = (table.power_w * table.gain / self.limit_mw_cm2.public).sum()
-        return float(table.far_field_start_m.max() + np.sqrt(spread / 100))
+        eirp_w = np.maximum.reduceat(table.power_w * table.gain, self.first_edge)
+        shares = (eirp_w / self.limit_mw_cm2.public).sum()
+        return float(table.far_field_start_m.max() + np.sqrt(shares / 100))
+
+    @property
+    def beyond_in_plan_m(self) -> float:
+        return self.beyond_m + float(self.spread_m.max())

@@ -3,6 +3,7 @@
 47 CFR 1.1307(b)(2) measures to any part of the body, so a place takes the body's worst point.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,37 +11,44 @@ from functools import cached_property
 import numpy as np
 
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.point_rules import Rule, levels_by_rule
+from rfreport.exposure.points.point_rules import Rule
 from rfreport.exposure.points.search import end_of_excess, worst_height_m
 from rfreport.exposure.points.sightlines import Sight
 from rfreport.exposure.source import Source, common_limit_mw_cm2
 from rfreport.physics import bulletin, limits
 from rfreport.physics.arrays import Array, Span
+from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Tier, Verdict
-from rfreport.station.model import PERSON_HEIGHT_M, Place
+from rfreport.station.model import Place
 
 # Keeps a cure on the safe side of the tolerance in the search that confirms it.
 _JUST_UNDER = 1 - 1e-8
+# What stands on the very edge of a reach is outside it, despite binary rounding.
+TOUCHING_M = 1e-9
 
 
 @dataclass(frozen=True)
 class Contribution:
-    """What one band of one antenna puts at a point."""
+    """What one band of one antenna puts at a point. `source` is the band's worse edge there."""
 
     antenna: str
     source: Source
     range_m: float
     angle_deg: float
     offset_m: float
+    gain_dbi: float
     rule: Rule
     density_mw_cm2: float
     percent_of_limit: float
 
     @property
-    def falls_away(self) -> bool:
-        """Whether it lies so far beside the beam that it takes less than the 20 dB rule gives."""
-        twenty_db = self.source.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
-        return self.rule == "off_axis" and self.density_mw_cm2 < twenty_db
+    def basis(self) -> Rule:
+        """The rule whose formula gives the level. Beside the beam, that may be one of three."""
+        near, size = self.source.near_field_mw_cm2, self.source.size_m
+        if self.rule != "off_axis" or self.density_mw_cm2 >= near / bulletin.OFF_AXIS_FACTOR:
+            return self.rule
+        edge = bulletin.edge_mw_cm2(near, size, self.offset_m)
+        return "edge" if math.isclose(edge, self.density_mw_cm2) else "far_field"
 
     @property
     def shares_responsibility(self) -> bool:
@@ -51,16 +59,26 @@ class Contribution:
 class PowerCure:
     antenna: str
     source: Source
-    power_w: float
+    # The share of its power that may stay.
+    scale: float
+
+    @property
+    def power_w(self) -> float:
+        return self.source.rated_power_w * self.scale
+
+    @property
+    def eirp_dbw(self) -> float:
+        return self.source.eirp_dbw + decibels(self.scale)
 
 
 @dataclass(frozen=True)
 class Cure:
-    """Two ways, each enough alone, to bring a place within its limit."""
+    """Ways, each enough alone, to make a place comply. Those that cannot are empty."""
 
     antennas: tuple[str, ...]
     powers: tuple[PowerCure, ...]
     min_elevation_deg: float | None
+    distance_m: float | None = None
 
 
 @dataclass(frozen=True)
@@ -92,6 +110,17 @@ class Body:
     def heights_m(self) -> Array:
         return self.group.heights_m(self.bottom_m, self.top_m)
 
+    @cached_property
+    def within_reach(self) -> list[int]:
+        """The antennas whose reach it enters."""
+        group, heights = self.group, (self.bottom_m, self.top_m)
+        if self.position_m:
+            away = np.hypot(*(group.position_m - self.position_m).T)
+            short = group.reach_in_plan_m(*heights) - away
+        else:
+            short = group.reach_m(*heights) - self.distance_m
+        return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
+
     def worst_height_m(self, tier: Tier, scale: Array | float = 1) -> float:
         """The sources are summed at each height first. `scale` multiplies each one's power."""
 
@@ -103,22 +132,27 @@ class Body:
     def contributions(self, tier: Tier, height_m: float) -> Iterator[Contribution]:
         """Of the sources that count: of alternatives, only the worst."""
         group, sight = self.group, self.sight(Span.at(np.array([height_m])))
-        by_rule = levels_by_rule(group.table, group.for_sources(sight))
-        rules, table = list(by_rule), np.concatenate(list(by_rule.values()))
-        levels, governing = table.max(axis=0), table.argmax(axis=0)
+        by_rule = group.levels_by_rule(sight)
+        rules, table = list(by_rule), np.concatenate([each.mw_cm2 for each in by_rule.values()])
+        of_edges = table.max(axis=0)
+        levels = np.maximum.reduceat(of_edges, group.first_edge)
         percents = levels / group.limit_mw_cm2[tier] * 100
         antennas = range(len(group.emitters))
         for antenna in antennas if group.colocated else [group.by_antenna(percents).argmax()]:
             bands = np.flatnonzero(group.owner == antenna)
-            range_m, angle_deg, offset_m = (float(span.low[0, antenna]) for span in sight)
             for band in bands if group.simultaneous[antenna] else [bands[percents[bands].argmax()]]:
+                first = group.first_edge[band]
+                edge = first + (of_edges[first:] >= levels[band] * (1 - 1e-12)).argmax()
+                rule = rules[table[:, edge].argmax()]
+                _, range_m, gain = np.broadcast_arrays(*by_rule[rule])
                 yield Contribution(
                     group.emitters[antenna].name,
-                    group.sources[band],
-                    range_m,
-                    angle_deg,
-                    offset_m,
-                    rules[governing[band]],
+                    group.edges[edge],
+                    float(range_m[0, edge]),
+                    float(sight.angle_deg.low[0, antenna]),
+                    float(sight.offset_m.low[0, antenna]),
+                    decibels(gain[0, edge]),
+                    rule,
                     float(levels[band]),
                     float(percents[band]),
                 )
@@ -150,35 +184,46 @@ class PlaceResult:
         return common_limit_mw_cm2(each.source for each in self.contributions)
 
     @property
+    def reached_by(self) -> list[int]:
+        """Indexes in its group. Workers within reach are covered by the measures."""
+        return self.body.within_reach if self.place.access == "public" else []
+
+    @property
     def verdict(self) -> Verdict:
-        return limits.verdict(self.percent_of_limit)
+        return "exceeds" if self.reached_by else limits.verdict(self.percent_of_limit)
 
     @cached_property
     def cure(self) -> Cure | None:
         if self.verdict == "complies":
             return None
-        group, tier = self.body.group, self.place.access
-        scale = _power_scale(self.body, tier, self.worst_height_m)
+        body, group, tier = self.body, self.body.group, self.place.access
+        scale = _power_scale(body, tier, self.worst_height_m)
+        for index in self.reached_by:
+            most = 100 / group.emitters[index].close_in_percent
+            scale[group.owner == index] = np.minimum(scale[group.owner == index], most)
         lowered = np.flatnonzero(scale < 1)
         chosen = np.isin(np.arange(len(group.emitters)), group.owner[lowered])
-        return Cure(
-            tuple(group.emitters[index].name for index in np.flatnonzero(chosen)),
-            tuple(
-                PowerCure(
-                    group.emitters[group.owner[index]].name,
-                    group.sources[index],
-                    group.sources[index].power_w * float(scale[index]) * _JUST_UNDER,
-                )
-                for index in lowered
-            ),
-            _least_elevation_deg(self.body, tier, chosen.astype(float)),
+        names = tuple(group.emitters[index].name for index in np.flatnonzero(chosen))
+        powers = tuple(
+            PowerCure(
+                group.emitters[group.owner[index]].name,
+                group.sources[index],
+                float(scale[index]) * _JUST_UNDER,
+            )
+            for index in lowered
+            if scale.all()  # no power is low enough for a feed of unknown size
         )
+        if not self.reached_by:
+            return Cure(names, powers, _least_elevation_deg(body, tier, chosen.astype(float)))
+        if body.position_m:
+            return Cure(names, powers, None)
+        heights = (body.bottom_m, body.top_m)
+        distance = max(group.clear_from_m(tier, *heights), float(group.reach_m(*heights).max()))
+        return Cure(names, powers, None, distance)
 
 
 def evaluate_place(name: str, place: Place, group: Group) -> PlaceResult:
-    # Below the datum there is no ground to stop at, as for a street seen from a roof.
-    top = place.height_m
-    bottom = top - PERSON_HEIGHT_M if top < 0 else max(0.0, top - PERSON_HEIGHT_M)
+    bottom, top = place.bottom_m, place.top_m
     if place.distance_m is None:
         body = Body.in_plan(group, group.emitters[0].site.offset_m(place), bottom, top)
     else:
@@ -198,14 +243,13 @@ def _power_scale(body: Body, tier: Tier, height_m: float) -> Array:
     group = body.group
     scale = np.ones(len(group.sources))
     percents = body.percents(tier, height_m)
-    while True:
+    while group.total(percents) > 100 * (1 + 1e-9):
         shares = group.by_antenna(percents)
         allowed = _allowed_percents(shares, colocated=group.colocated)[group.owner]
         own = np.where(group.simultaneous[group.owner], shares[group.owner], percents)
         scale *= np.where(own > allowed, allowed / own, 1)
         percents = body.percents(tier, body.worst_height_m(tier, scale)) * scale
-        if group.total(percents) <= 100 * (1 + 1e-9):
-            return scale
+    return scale
 
 
 def _allowed_percents(shares: Array, *, colocated: bool) -> Array:

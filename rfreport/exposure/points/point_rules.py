@@ -6,7 +6,7 @@ patch exceeds, and at a single point the level itself.
 """
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -36,8 +36,16 @@ class SourceTable:
         self.envelopes = Envelopes([s.segments for s in sources])
 
 
-def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Array]:
-    """Each rule's level in mW/cm², or 0 where it does not apply. The highest counts."""
+class Level(NamedTuple):
+    """One rule's level, or 0 where it does not apply; and the range and gain it is taken at."""
+
+    mw_cm2: Array
+    range_m: Array
+    gain: Array
+
+
+def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Level]:
+    """The highest counts."""
     reach, angle, offset = sight
 
     # Over a span, a condition and its opposite can both hold.
@@ -51,26 +59,27 @@ def levels_by_rule(s: SourceTable, sight: Sight) -> dict[Rule, Array]:
     near_range = np.maximum(reach.low, s.near_field_extent_m)
     near_axis = bulletin.transition_mw_cm2(s.near_field_mw_cm2, s.near_field_extent_m, near_range)
     far_range = np.maximum(reach.low, s.far_field_start_m)
-    rear_range = np.maximum(reach.low, np.minimum(s.size_m, s.far_field_start_m))
-
+    side_range = np.maximum(reach.low, np.minimum(s.size_m, s.far_field_start_m))
     envelope = np.minimum(10 ** (s.envelopes.highest_dbi(angle.low, angle.high) / 10), s.gain)
     gain = np.where(angle.low < s.main_lobe_deg, s.gain, envelope)
-    edge = bulletin.edge_mw_cm2(s.near_field_mw_cm2, s.size_m, np.maximum(offset.low, 1e-9))
-    sidelobe = bulletin.far_field_mw_cm2(s.power_w, gain, rear_range)
-    twenty_db = s.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
 
-    levels: dict[Rule, Array] = {
-        "in_beam": np.where(close & in_front, near_axis, 0),
-        "ground": np.where(close & behind, s.ground_mw_cm2, 0),
-        "off_axis": np.where(beside, np.minimum(twenty_db, np.maximum(edge, sidelobe)), 0),
-        "far_field": np.where(far, bulletin.far_field_mw_cm2(s.power_w, gain, far_range), 0),
-        "rear": np.where(
-            beside | far, bulletin.far_field_mw_cm2(s.power_w, s.rear_gain, rear_range), 0
-        ),
+    edge = bulletin.edge_mw_cm2(s.near_field_mw_cm2, s.size_m, np.maximum(offset.low, 1e-9))
+    falling = np.maximum(edge, bulletin.far_field_mw_cm2(s.power_w, gain, side_range))
+    off_axis = np.minimum(s.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR, falling)
+    far_field = bulletin.far_field_mw_cm2(s.power_w, gain, far_range)
+    rear = bulletin.far_field_mw_cm2(s.power_w, s.rear_gain, side_range)
+
+    levels: dict[Rule, Level] = {
+        "in_beam": Level(np.where(close & in_front, near_axis, 0), reach.low, gain),
+        "ground": Level(np.where(close & behind, s.ground_mw_cm2, 0), reach.low, gain),
+        "off_axis": Level(np.where(beside, off_axis, 0), side_range, gain),
+        "far_field": Level(np.where(far, far_field, 0), far_range, gain),
+        "rear": Level(np.where(beside | far, rear, 0), side_range, gain),
     }
     if not s.is_large_dish.all():
-        far_axis = bulletin.far_field_mw_cm2(s.power_w, s.gain, far_range)
-        on_axis = np.maximum(np.where(near, near_axis, 0), np.where(far, far_axis, 0))
+        near_axis = np.where(near, near_axis, 0)
+        far_axis = np.where(far, bulletin.far_field_mw_cm2(s.power_w, s.gain, far_range), 0)
         has_edge = (beside | far) & in_front & ~s.is_large_dish
-        levels["edge"] = np.where(has_edge, np.minimum(edge, on_axis), 0)
+        level = np.where(has_edge, np.minimum(edge, np.maximum(near_axis, far_axis)), 0)
+        levels["edge"] = Level(level, np.where(far_axis > near_axis, far_range, reach.low), gain)
     return levels

@@ -39,8 +39,8 @@ def sight(distance_m: Span, rise_m: Span, elevation_deg: Span, turn_deg: Span | 
         ),
         angle_deg=Span(least, np.maximum(least, most)),
         offset_m=Span(
-            _offset(near, above, elevation_deg.low, least_turn),
-            _offset(far, below, elevation_deg.high, most_turn),
+            offset(near, above, elevation_deg.low, least_turn),
+            offset(far, below, elevation_deg.high, most_turn),
         ),
     )
 
@@ -58,9 +58,7 @@ def _angle(distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Arr
     return np.asarray(np.degrees(np.minimum(angle, np.pi / 2 - bearing)))
 
 
-def _offset(
-    distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Array | None
-) -> Array:
+def offset(distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Array | None) -> Array:
     """x = R sin θ, or R itself from 90°."""
     angle_deg = _angle(distance_m, rise_m, elevation_deg, turn_deg)
     return np.hypot(distance_m, rise_m) * np.sin(np.radians(np.minimum(angle_deg, 90)))

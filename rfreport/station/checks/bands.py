@@ -12,7 +12,6 @@ from rfreport.station.model import Antenna, Band
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.frequencies import Frequencies
 
-_RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_700, 12_700), (18_300, 20_200))
 # Few amplifiers give more, and a figure in decibels is the more likely to be an EIRP.
 _LARGE_POWER_W, _LARGE_IN_DECIBELS_W = 10_000, 4_000
 
@@ -22,12 +21,12 @@ def check_band(band: Band, antenna: Antenna | None, name: str, findings: Finding
     subject = f"{name} at {band.frequencies}"
     if band.gain is None and band.efficiency is None:
         findings.refuse(band, "gain", "is missing; add gain: 49.4 dBi, efficiency: 65 %, or both")
-    _check_powers(band, subject, findings)
-    if _check_frequencies(band, subject, findings) and antenna:
+    _check_powers(band, findings)
+    if _check_frequencies(band, findings) and antenna:
         _check_on_aperture(band, antenna, subject, findings)
 
 
-def _check_powers(band: Band, subject: str, findings: Findings) -> None:
+def _check_powers(band: Band, findings: Findings) -> None:
     if band.power_w is None:
         total = "flange_power" if band.flange_power_w is not None else "eirp"
         if band.flange_power_w is None and band.eirp_dbw is None:
@@ -49,23 +48,11 @@ def _check_powers(band: Band, subject: str, findings: Findings) -> None:
                 f"only if it is, write eirp: {decibels(watts):.4g} dBW instead"
             )
             findings.warn(band, key, "power_or_eirp", message)
-    if band.eirp_dbw is not None and band.radome_loss_db > 0:
-        message = "is taken to be inside the radome; if it is outside, add the radome's loss to it"
-        findings.warn(band, "eirp", "eirp_and_radome", message)
-    for key, loss in (("line_loss", band.line_loss_db), ("radome_loss", band.radome_loss_db)):
-        if loss > 10:
-            fact = f"{subject}: a loss of {loss:g} dB is unusually high, and lowers the levels."
-            findings.warn(band, key, "high_loss", f"{fact} Check it.", fact)
 
 
-def _check_frequencies(band: Band, subject: str, findings: Findings) -> bool:
+def _check_frequencies(band: Band, findings: Findings) -> bool:
     """Returns whether the wavelength can be trusted."""
     span = band.frequencies
-    for low, high in _RECEIVE_BANDS_MHZ:
-        if span.overlaps(low, high):
-            fact = f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band."
-            cure = "Give the transmit frequency and the transmit gain."
-            findings.warn(band, "frequency", "receive_band", f"{fact} {cure}", fact)
     named = band.gain and band.gain.at_mhz
     if named and span.is_far_from(Frequencies(named, named)):
         message = (
@@ -108,24 +95,16 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Fin
             "and the formulas for apertures are rough below four."
         )
         findings.warn(band, "frequency", "small_aperture", f"{fact} Check the size.", fact)
-    efficiency, key = band.efficiency, "efficiency"
     if band.gain is None:
-        gain = bulletin.gain_from_efficiency(efficiency or math.nan, wavelength, antenna.area_m2)
+        efficiency = band.efficiency or math.nan
+        gain = bulletin.gain_from_efficiency(efficiency, wavelength, antenna.area_m2)
     else:
         gain = ratio(band.gain.dbi)
         implied = bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)
         if implied > 1:
             findings.refuse(band, "gain", _too_much_gain(band, band.gain.dbi, implied))
-        if efficiency is None:
-            efficiency, key = implied, "gain"
     if band.eirp_dbw is not None and ratio(band.eirp_dbw) / gain > input_limits.POWER_W:
         findings.refuse(band, "eirp", "needs over 100 kW at this gain; check both")
-    if efficiency is not None and efficiency < 0.25:
-        fact = (
-            f"{subject}: an aperture efficiency of {efficiency * 100:.3g}% is unusually low, "
-            "and lowers the near-field level."
-        )
-        findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)
 
 
 def _too_much_gain(band: Band, dbi: float, implied: float) -> str:

@@ -8,16 +8,19 @@ import math
 from rfreport.physics import citations
 from rfreport.station.checks.bands import check_band
 from rfreport.station.checks.positions import check_positions
-from rfreport.station.model import Antenna, Site, Station
+from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
-from rfreport.station.values.coordinates import longitude_name, parse_longitude
+from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.values.satellites import ArcEnd
+from rfreport.station.values.units import plain_marks
 from rfreport.station.values.words import nearest
 from rfreport.text import quoted, series
 
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _LOW_ELEVATION_DEG = 5
+# As the starter file has them.
+_PLACEHOLDERS = ("applicant's legal name", "your name", "your title", "your company", "tbd")
 
 
 def check_station(station: Station, findings: Findings) -> None:
@@ -28,34 +31,36 @@ def check_station(station: Station, findings: Findings) -> None:
             findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
         seen.add(name.casefold())
         sized = _check_aperture(antenna, findings)
+        _check_heights(antenna, findings)
         _check_pointing(antenna, name, station.site, findings)
         for band in antenna.bands:
             check_band(band, antenna if sized else None, name, findings)
         _check_emissions(antenna, findings)
     _check_places(station, findings)
     check_positions(station, findings)
+    _check_names(station, findings)
+
+
+def _check_names(station: Station, findings: Findings) -> None:
     preparer = station.prepared_by
+    for part, key, what in (
+        (station, "applicant", "The applicant’s name"),
+        *((preparer, key, f"The preparer’s {key}") for key in ("name", "title", "company")),
+    ):
+        text = getattr(part, key)
+        if plain_marks(text).lower().strip("[]<>. ") in _PLACEHOLDERS:
+            fact = f"{what} is still a placeholder."
+            message = f"{quoted(text)} is a placeholder, so the study is a draft; replace it"
+            findings.warn(part, key, "placeholder", message, fact, keeps_draft=True)
     if (preparer.title or preparer.company) and not preparer.name:
         message = "there is no name, so the exhibit has no certification block; add name"
         findings.warn(station, "prepared_by", "preparer_unnamed", message)
 
 
 def _check_site(site: Site, findings: Findings) -> None:
-    latitude, longitude = site.latitude_deg, site.longitude_deg
-    if latitude is None or longitude is None:
-        if latitude is not None or longitude is not None:
-            missing = "latitude" if latitude is None else "longitude"
-            findings.refuse(site, missing, "is missing; give both coordinates, or neither")
-    elif 17 <= latitude <= 72 and longitude >= 64:
-        typed = " ".join(str(findings.typed(site, "longitude")).split())
-        if not parse_longitude(typed).has_side:
-            findings.warn(
-                site,
-                "longitude",
-                "longitude_side",
-                f"{quoted(typed)} is read as east, which puts the site in Asia; "
-                "for the United States write W after it",
-            )
+    if (site.latitude_deg is None) != (site.longitude_deg is None):
+        missing = "latitude" if site.latitude_deg is None else "longitude"
+        findings.refuse(site, missing, "is missing; give both coordinates, or neither")
 
 
 def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
@@ -92,14 +97,17 @@ def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
         elif size is not None and size > shorter:
             message = f"{size:g} m is larger than the {shorter:g} m dish; check the unit"
             findings.refuse(antenna, key, message)
-    center = antenna.center_height_m
-    if antenna.type == "reflector" and center is not None and center < shorter / 2:
-        message = (
-            f"{center:g} m is less than the dish's radius; "
-            "give the height of its center above the ground, not of its base"
-        )
-        findings.warn(antenna, "center_height", "low_center", message)
     return True
+
+
+def _check_heights(antenna: Antenna, findings: Findings) -> None:
+    center, roof = antenna.center_height_m, antenna.roof_m
+    if center is not None and center < roof:
+        message = (
+            f"{center:g} m is below the roof, at {roof:g} m; every height is from the ground, so "
+            f"if this is above the roof, write center_height: {roof + center:g} m"
+        )
+        findings.refuse(antenna, "center_height", message)
 
 
 def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings) -> None:
@@ -154,7 +162,7 @@ def _check_emissions(antenna: Antenna, findings: Findings) -> None:
         if wanted and spans and all(span.is_far_from(wanted) for span in spans):
             message = f"no band of this antenna is at {wanted}; add one, so that it is studied"
             findings.refuse(emission, "frequency", message)
-        elif not wanted and any(span.is_far_from(spans[0]) for span in spans):
+        elif antenna.may_be_on_any_band(emission):
             message = f"is not given, so any band may carry this; add one, such as {spans[0]}"
             findings.warn(emission, "frequency", "emission_band", message)
 
@@ -163,6 +171,12 @@ def _check_places(station: Station, findings: Findings) -> None:
     names = station.antenna_names
     known = {name.casefold() for name in names}
     for place in station.places:
+        if place.bottom_m > place.top_m:
+            message = (
+                f"{place.top_m:g} m is below the floor, at {place.bottom_m:g} m; every height is "
+                f"from the ground, so write height: {place.bottom_m + PERSON_HEIGHT_M:g} m"
+            )
+            findings.refuse(place, "height", message)
         if place.antenna and names and place.antenna.casefold() not in known:
             meant = nearest(place.antenna, names)
             cure = (

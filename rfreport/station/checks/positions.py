@@ -8,8 +8,6 @@ from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import quoted
 
 _FARTHEST_M = 100_000
-# Azimuths are often typed to the nearest degree.
-_SECTOR_LEEWAY_DEG = 1
 
 
 def check_positions(station: Station, findings: Findings) -> None:
@@ -64,7 +62,7 @@ def _check_sector(antenna: Antenna, site: Site, findings: Findings) -> None:
         return
     for slot in filter(math.isfinite, antenna.satellites_deg):
         azimuth = site.look_angle(slot).azimuth_deg
-        if antenna.azimuth.misses_by_deg(azimuth) > _SECTOR_LEEWAY_DEG:
+        if antenna.azimuth.leaves_out(azimuth):
             message = (
                 f"leaves out {longitude_name(slot)}, at a true azimuth of {azimuth:.1f}°; widen "
                 "it, clockwise from its start, or remove it to take the satellites' own"
@@ -76,7 +74,7 @@ def _check_fence(station: Station, findings: Findings) -> None:
     import shapely  # late: few stations have a fence
 
     site = station.site
-    corners = [site.offset_m(corner) for corner in site.fence]
+    corners = site.fence_m
     if len(set(corners)) < 3:
         findings.refuse(site, "fence", "encloses nothing; list at least three corners, in order")
         return
@@ -97,9 +95,3 @@ def _check_fence(station: Station, findings: Findings) -> None:
             findings.refuse(
                 antenna, "east" if antenna.latitude_deg is None else "latitude", message
             )
-    for place, name in zip(station.places, station.place_names, strict=True):
-        for_workers = place.has_position and place.access == "occupational"
-        if for_workers and not shapely.intersects_xy(area, *site.offset_m(place)):
-            fact = f"{name} is outside the fence, but is held to the occupational limit."
-            cure = "Unless its access is controlled in another way, write access: public."
-            findings.warn(place, "access", "occupational_outside", f"{fact} {cure}", fact)

@@ -7,8 +7,9 @@ errors, those between fields included. A station with a stand-in is never return
 
 import math
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache, partial
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from functools import cache
 from typing import Any, Self
 
 from pydantic import (
@@ -22,11 +23,20 @@ from pydantic import (
     model_validator,
 )
 
-from rfreport.station.problems import Spot, Unreadable, Warn, too_many_entries
+from rfreport.station.problems import (
+    Doubt,
+    Notice,
+    Spot,
+    Unreadable,
+    Warn,
+    no_warning,
+    too_many_entries,
+)
 from rfreport.station.reading.decoding import plain_spaces
 from rfreport.station.reading.keys import diagnose_unknown, register
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.reading.tree import Items, Node, Section, Text
+from rfreport.station.warning_codes import Code
 from rfreport.text import printable, quoted, series
 
 # In a list of satellites, a comma between two digits is a decimal comma.
@@ -55,8 +65,20 @@ def reads(
             return stand_in
         lines = (" ".join(line.split()) for line in plain_spaces(node).split("\n"))
         text = printable(("\n" if keep_lines else " ").join(lines).strip())
+
+        def warn(
+            code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
+        ) -> None:
+            findings.warn_at(node.spot, code, message, unsettled)
+            if (other := text.replace(*otherwise)) != text:
+                fact = f"{quoted(text)} may mean {quoted(other)}, and the result would be worse."
+                notice = Notice(node.spot, code, message, fact, keeps_draft=True)
+                with suppress(Unreadable):
+                    found = reader(other, no_warning)
+                    findings.other_values.append((info.field_name or "", found, notice))
+
         try:
-            value = reader(text, partial(findings.warn_at, node.spot))
+            value = reader(text, warn)
         except Unreadable as error:
             findings.refuse_at(node.spot, str(error))
             return stand_in
@@ -128,14 +150,17 @@ class Part(BaseModel):
         """Whether the file states the field, rather than leaving it to its default."""
         return field in self.model_fields_set
 
-    def changed(self, path: Sequence[str | int], changes: Mapping[str, object]) -> Self:
-        """A copy in which the part at `path`, such as ("places", 2), has other values."""
-        if not path:
-            return self.model_copy(update=changes)
-        field, index = str(path[0]), int(path[1])
-        entries = list(getattr(self, field))
-        entries[index] = entries[index].changed(path[2:], changes)
-        return self.model_copy(update={field: tuple(entries)})
+    def changed(self, changes: Mapping[int, Mapping[str, object]]) -> Self:
+        """With other values in the parts that have these ids. The other parts are not copied."""
+        update = dict(changes.get(id(self), {}))
+        for field, value in self.__dict__.items():
+            if isinstance(value, Part) and (inner := value.changed(changes)) is not value:
+                update[field] = inner
+            elif type(value) is tuple and value and isinstance(value[0], Part):
+                entries = tuple(each.changed(changes) for each in value)
+                if any(new is not old for new, old in zip(entries, value, strict=True)):
+                    update[field] = entries
+        return self.model_copy(update=update) if update else self
 
     @model_validator(mode="wrap")
     @classmethod
@@ -171,10 +196,14 @@ class Part(BaseModel):
                 _warn_of_comment(value, findings)
         for key in required.keys() - present:
             findings.refuse_at(node.spot_of(key), f"is missing; add {required[key]}")
+        earlier = len(findings.other_values)
         model = handler(values)
         findings.remember(model, node)
+        while len(findings.other_values) > earlier:
+            findings.doubts.append(_doubt(model, *findings.other_values.pop()))
         if isinstance(model, Located):
             model._spots = {key: node.spot_of(key) for key in keys}
+            model._texts = {k: _one_line(v) for k, v in node.items() if isinstance(v, Text)}
         return model
 
 
@@ -182,9 +211,24 @@ class Located(Part):
     """A section whose lines are still needed after loading, for a later check's messages."""
 
     _spots: dict[str, Spot] = PrivateAttr(default_factory=dict)
+    _texts: dict[str, str] = PrivateAttr(default_factory=dict)
 
     def spot_of(self, key: str) -> Spot:
         return self._spots.get(key, Spot(0, key))
+
+    def text_of(self, key: str) -> str:
+        return self._texts[key]
+
+
+def _doubt(model: Part, field: str, other: object, notice: Notice) -> Doubt:
+    """In a list, the other reading of an entry stands beside the first."""
+    if type(listed := getattr(model, field)) is tuple:
+        other = listed + (other if type(other) is tuple else (other,))
+    return Doubt(notice, [(model, {field: other})], either_way=True)
+
+
+def _one_line(text: str) -> str:
+    return " ".join(plain_spaces(text).split())
 
 
 def _says_absent(part: type[BaseModel], field: str, node: Node) -> bool:

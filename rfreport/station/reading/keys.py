@@ -40,6 +40,8 @@ _SYNONYMS = {
     "duty_cycle": ("duty",),
     "min_elevation": ("elevation", "minimum_elevation", "min_el"),
     "center_height": ("centre_height", "centerline"),
+    "roof_height": ("roof", "building_height", "deck_height", "rooftop_height"),
+    "floor": ("floor_height",),
     "azimuth": ("az", "azimuths", "azimuth_range"),
     "altitude": ("elevation",),
     "latitude": ("lat",),
@@ -55,6 +57,9 @@ _FALSE_FRIENDS = {
         "and remove this"
     ),
     "density": "the study needs a whole carrier's power; a density goes under schedule_b",
+    "datum": (
+        "coordinates are WGS 84 or NAD83, so remove this; if they are NAD27, convert them first"
+    ),
     "^(west|south)$": "write it as a negative east or north, as in east: -20 m",
     "(^|_)(rx|receive)(_|$)": "only transmit figures count, so remove it",
     "^max.*_el": "the study does not use it, so remove it",

@@ -1,10 +1,11 @@
 """The errors and warnings gathered while one station is validated."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from rfreport.station import input_limits
-from rfreport.station.problems import Doubt, Notice, Problem, Spot
+from rfreport.station.problems import Change, Doubt, Notice, Problem, Spot
 from rfreport.station.reading.tree import Node, Section
+from rfreport.station.warning_codes import Code, Tried
 
 
 class TooManyProblems(Exception):
@@ -12,10 +13,14 @@ class TooManyProblems(Exception):
 
 
 class Findings:
-    def __init__(self) -> None:
+    def __init__(self, *, of_a_reading: bool = False) -> None:
+        """A second reading was never typed, so its refusals have no line."""
+        self._of_a_reading = of_a_reading
         self.problems: set[Problem] = set()
         self.notices: set[Notice] = set()
         self.doubts: list[Doubt] = []
+        # Second readings of single values, each with its field, until their section is made.
+        self.other_values: list[tuple[str, object, Notice]] = []
         self._sections: dict[int, Section] = {}
 
     def refuse_at(self, spot: Spot, message: str) -> None:
@@ -23,7 +28,7 @@ class Findings:
         if len(self.problems) > input_limits.PROBLEMS_SHOWN:
             raise TooManyProblems
 
-    def warn_at(self, spot: Spot, code: str, message: str, unsettled: str = "") -> None:
+    def warn_at(self, spot: Spot, code: Code, message: str, unsettled: str = "") -> None:
         self.notices.add(Notice(spot, code, message, unsettled, keeps_draft=bool(unsettled)))
 
     def remember(self, model: object, section: Section) -> None:
@@ -38,12 +43,14 @@ class Findings:
         """Silent for a model that stands in for something unreadable: that has its own error."""
         if (section := self._sections.get(id(model))) is not None:
             self.refuse_at(section.spot_of(key), message)
+        elif self._of_a_reading:
+            self.refuse_at(Spot(0, key), message)
 
     def warn(
         self,
         model: object,
         key: str,
-        code: str,
+        code: Code,
         message: str,
         for_exhibit: str = "",
         *,
@@ -56,12 +63,24 @@ class Findings:
         self,
         model: object,
         key: str,
-        code: str,
-        fact: str,
+        code: Tried,
+        cause: str,
+        reading: str,
         cure: str,
-        path: tuple[str | int, ...],
-        changes: Mapping[str, object],
+        values: Mapping[str, object],
+        *,
+        also: Sequence[Change] = (),
+        warns: bool = False,
+        by_distance: bool = False,
+        either_way: bool = False,
     ) -> None:
+        """On its second reading, `model` has these values.
+
+        Nothing is said unless the result depends on it, or it `warns` as a likely slip.
+        """
+        if warns:
+            self.warn(model, key, code, f"{cause}. {cure}", f"{cause}.")
+        fact = f"{cause}, and the result would be worse {reading}."
         spot = self._sections[id(model)].spot_of(key)
         notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True)
-        self.doubts.append(Doubt(notice, path, changes))
+        self.doubts.append(Doubt(notice, [(model, values), *also], by_distance, either_way))

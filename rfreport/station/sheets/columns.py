@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from rfreport.station.values import quantities as q
 from rfreport.station.values import units
+from rfreport.station.values.coordinates import DATUM
 from rfreport.station.values.quantities import Quantity
 
 _COUNT = Quantity(units.COUNT, 0, 1000, "", "")
@@ -87,6 +88,7 @@ _TARGETS = {
     **_row("antenna", "height", "panel height", q.APERTURE),
     **_row("antenna", "subreflector_diameter", "subreflector, subreflector size", q.FEED),
     **_row("antenna", "feed_diameter", "feed, feed size, feed flange diameter", q.FEED),
+    **_row("antenna", "roof_height", "roof, deck height, rooftop height", q.HEIGHT),
     **_row("antenna", "center_height", "antenna height, height agl, agl, centerline", q.HEIGHT),
     **_row("antenna", "clearance_height", "height to clear", q.HEIGHT),
     **_row("antenna", "min_elevation", "min elevation angle, elevation angle", q.ELEVATION),
@@ -97,6 +99,7 @@ _TARGETS = {
            "range of satellite arc eastern western limit"),
     **_row("antenna", "elevations"),
     **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
+    **_row("antenna", "spread", "", q.SPREAD),
     **_row("antenna", "simultaneous"),
     **_row("band", "frequency", "freq, center frequency, frequency band, frequency bands, "
            "frequency of operation, "
@@ -148,7 +151,8 @@ _AT_A_FREQUENCY = re.compile(r"(.+?) ?(?:\bat|@) ?([\d.]+ ?[GM]Hz)( ?[(\[].+)?",
 
 def read_header(header: str) -> Column | None:
     """None for a header that is not understood in full: "Gain (Rx)" is not the gain."""
-    header = _SYMBOL.sub("", _FORM_ITEM.sub("", header[:120]).rstrip(" :*="))
+    header = _FORM_ITEM.sub("", DATUM.sub("", header[:120]))
+    header = _SYMBOL.sub("", header.rstrip(" ,:*="))
     if at := _AT_A_FREQUENCY.fullmatch(header):
         column = read_header(at[1] + (at[3] or ""))
         if column and column.target.key in ("gain", "wavelength"):

@@ -3,6 +3,7 @@
 import re
 
 from rfreport.station.sheets.columns import Target
+from rfreport.station.values.coordinates import OLD_DATUM
 
 # Words of a header that say its figures cannot raise a level, whatever else it says.
 _NEVER_RAISES = re.compile(
@@ -37,6 +38,8 @@ _DEFAULT_IS_WORST = (
 _CUTS_BOTH_WAYS = (
     *("type", "center_height", "clearance_height", "min_elevation", "satellites", "wavelength"),
     "efficiency",
+    "roof_height",
+    "spread",
     "east",
     "north",
     "azimuth",
@@ -46,6 +49,8 @@ _CUTS_BOTH_WAYS = (
 def may_raise_hazard(header: str, cell: str) -> bool:
     """For a column that is not understood. A figure does, unless the header shows otherwise."""
     words = " ".join(re.sub(r"[^\w/#]|_", " ", header.lower()).split())
+    if OLD_DATUM.search(f"{header} {cell}"):
+        return True
     if _FOLLOWS_FROM_INPUTS.search(words) or re.fullmatch("[0./ ]+", cell):
         return False
     if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):

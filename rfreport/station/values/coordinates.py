@@ -17,6 +17,11 @@ _COORDINATE = re.compile(
     rf" ?(?P<after>{_SIDE})?(?:\.?L\.?)?",
     re.ASCII,
 )
+# NAD83 matches WGS 84 within about 2 m.
+DATUM = re.compile(
+    r"[(\[]?(?:WGS[- ]?(?:19)?84|NAD[- ]?(?:19)?83(?: ?\(2011\))?)[)\]]?", re.IGNORECASE
+)
+OLD_DATUM = re.compile(r"NAD[- ]?(?:19)?27", re.IGNORECASE)
 
 
 class Coordinate(NamedTuple):
@@ -44,7 +49,13 @@ def longitude_name(degrees: float) -> str:
 
 
 def _parse(text: str, sides: str, most: int, examples: str) -> Coordinate:
-    match = len(text) < 60 and _COORDINATE.fullmatch(plain_signs(plain_marks(text)).upper())
+    plain = plain_signs(plain_marks(text[:100])).upper()
+    if OLD_DATUM.search(plain):
+        raise Unreadable(
+            f"{quoted(text)} is on NAD27, which can be 100 m or more from WGS 84; convert it, as "
+            "with NOAA's NCAT, and write the NAD83 or WGS 84 figure"
+        )
+    match = len(text) < 80 and _COORDINATE.fullmatch(DATUM.sub("", plain).strip(" ,:"))
     if not match or (match["before"] and match["after"]):
         raise Unreadable(f"{quoted(text)} is not a coordinate; write it like {examples}")
     side = (match["before"] or match["after"] or "")[:1]

@@ -14,6 +14,7 @@ from rfreport.station.values.numerals import split_number
 from rfreport.station.values.phrasing import Phrase, take_apart
 from rfreport.station.values.unit_advice import advice
 from rfreport.station.values.units import Convert, Units
+from rfreport.station.warning_codes import Code
 from rfreport.text import quoted
 
 _LONGEST = 60
@@ -62,7 +63,7 @@ class Quantity:
     def tidy(self, text: str) -> str:
         """A plain figure spelled with a decimal point and one space; anything else as it is."""
         try:
-            number, _ = self._parse(text, no_warning)
+            number, _ = self._parse(text, _refuse_doubt)
         except Unreadable:
             return text
         unit = split_number(text)[1]
@@ -97,6 +98,7 @@ class Quantity:
                 "ambiguous_comma",
                 f"{quoted(text)} is read as {thousands}, with the comma marking thousands; "
                 f"write {thousands} or {decimal} to leave no doubt",
+                otherwise=(digits := re.findall(r"\d+,\d{3}", text)[0], digits.replace(",", ".")),
             )
         return possible[0], convert
 
@@ -123,6 +125,13 @@ class Quantity:
         return cause or f"is out of range; write {self.range_text}"
 
 
+def _refuse_doubt(
+    code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
+) -> None:
+    """Tidying must not settle what can be read two ways."""
+    raise Unreadable(message)
+
+
 def _as_a_ratio(gain: float) -> str:
     dbi = round(decibels(gain), 2)
     return (
@@ -145,6 +154,7 @@ WAVELENGTH = replace(_LENGTH, examples="0.0211 m or 2.11 cm").between(
     1e-4, 100, "the wavelength in m or cm, or leave it out"
 )
 HEIGHT = replace(_LENGTH, remarks="agl").between(0, 1000, "a height from 0 m to 1000 m")
+SPREAD = _LENGTH.between(0, 10_000, "a radius from 0 m to 10 km")
 PLACE_HEIGHT = _LENGTH.between(-1000, 10_000, "a height from -1000 m to 10000 m")
 OFFSET = replace(_LENGTH, examples="12 m or -40 ft").between(
     -100_000, 100_000, "an offset within 100 km, negative for west or south"
@@ -157,7 +167,12 @@ ALTITUDE = replace(_LENGTH, remarks="a?msl|asl").between(
     -500, 9000, "an altitude from -500 m to 9000 m"
 )
 FREQUENCY = Quantity(
-    units.FREQUENCY, 100, 100_000, "a frequency from 100 MHz to 100 GHz", "14.25 GHz or 14250 MHz"
+    units.FREQUENCY,
+    100,
+    100_000,
+    "a frequency from 100 MHz to 100 GHz",
+    "14.25 GHz or 14250 MHz",
+    remarks="transmit|tx|uplink",
 )
 POWER = Quantity(
     units.POWER,
@@ -219,6 +234,11 @@ ELEVATION = Quantity(
 def any_size(table: Units, examples: str) -> Quantity:
     """For a filed figure, which may be zero, negative or absurd."""
     return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples, remarks="units")
+
+
+def read_roof(text: str, warn: Warn) -> float:
+    """With no roof, the nearest surface to stand on is the ground."""
+    return 0.0 if text.lower() in ("none", "no", "no roof", "false") else HEIGHT.read(text, warn)
 
 
 def read_count(text: str, warn: Warn, *, low: int, high: int) -> int:

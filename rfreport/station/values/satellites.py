@@ -52,7 +52,8 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
     else:
         slots = _longitudes(plain) or _beside_names(plain, text)
     if any(not slot.has_side and slot.degrees > 0 for slot in slots):
-        warn("longitude_side", f"{quoted(text)} is read as east; write E or W after it")
+        message = f"{quoted(text)} is read as east; write E or W after it"
+        warn("longitude_side", message, otherwise=(text, f"{text} W"))
     if comma := re.search(r"(\d+),([1-9]\d+)", plain):
         two = [slots[0]._replace(degrees=_like(float(part), slots[0])) for part in comma.groups()]
         warn(
@@ -66,6 +67,7 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
                 "satellite_arc",
                 f"{quoted(text)} is read as an arc, {series(_names(slots), 'to')}; if it is one "
                 f"satellite, write {_line([as_one])}",
+                otherwise=(text, _names([as_one])[0]),
             )
         return tuple(ArcEnd(slot.degrees) for slot in slots)
     return tuple(slot.degrees for slot in slots)

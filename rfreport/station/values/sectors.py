@@ -9,6 +9,10 @@ from rfreport.station.values.numerals import plain_signs
 from rfreport.station.values.quantities import AZIMUTH
 from rfreport.text import quoted
 
+# Azimuths are often typed to the nearest degree.
+_LEEWAY_DEG = 1
+_WITH_ITS_WAY = re.compile(r"(.+?) ?(?:through|thru|via) ?(.+?) ?to ?(.+)", re.IGNORECASE)
+
 
 class Sector(NamedTuple):
     """Clockwise from its start."""
@@ -24,11 +28,16 @@ class Sector(NamedTuple):
     def end_deg(self) -> float:
         return (self.start_deg + self.width_deg) % 360
 
-    def misses_by_deg(self, azimuth_deg: float) -> float:
-        return max(0.0, abs((azimuth_deg - self.middle_deg + 180) % 360 - 180) - self.width_deg / 2)
+    def leaves_out(self, azimuth_deg: float) -> bool:
+        askew = abs((azimuth_deg - self.middle_deg + 180) % 360 - 180)
+        return askew - self.width_deg / 2 > _LEEWAY_DEG
 
 
 ALL_ROUND, NO_SECTOR = Sector(0, 360), Sector(math.nan, math.nan)
+
+
+def names_its_way(text: str) -> bool:
+    return bool(_WITH_ITS_WAY.fullmatch(text))
 
 
 def read_sector(text: str, warn: Warn) -> Sector:
@@ -37,6 +46,14 @@ def read_sector(text: str, warn: Warn) -> Sector:
         return ALL_ROUND
     if "mag" in plain:
         raise Unreadable(f"{quoted(text)} is magnetic; add the declination, and write it as true")
+    if found := _WITH_ITS_WAY.fullmatch(plain):
+        start, way, end = (AZIMUTH.read(each, warn) for each in found.groups())
+        if not (way - start) % 360 or not (way - end) % 360:
+            cure = "name an azimuth between its ends, as in 60 through 180 to 300"
+            raise Unreadable(f"{quoted(text)} does not show which way it runs; {cure}")
+        if (way - start) % 360 > (end - start) % 360:
+            start, end = end, start
+        return Sector(start % 360, (end - start) % 360 or 360)
     first, *rest = re.split(r"(?<=\S) ?(?:-|to|through|\.\.) ?", plain, maxsplit=1)
     start = AZIMUTH.read(first, warn)
     if not rest:
@@ -45,10 +62,4 @@ def read_sector(text: str, warn: Warn) -> Sector:
         return Sector(start, 0)
     end = AZIMUTH.read(rest[0], warn)
     width = 360 if abs(end - start) == 360 else (end - start) % 360
-    if end < start and 180 < width < 360:
-        warn(
-            "wide_sector",
-            f"{quoted(text)} is read clockwise, as {width:g}° through north; "
-            f"for the other {360 - width:g}° write azimuth: {end:g} to {start:g}",
-        )
     return Sector(start % 360, width)

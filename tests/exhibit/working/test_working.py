@@ -52,7 +52,7 @@ def check_every_line(study, style):
         sums = [
             i
             for i, part in enumerate(parts)
-            if re.fullmatch(r"([\d\W]|e|max|pi|sqrt|log|sin|tan)+", part)
+            if re.fullmatch(r"([\d\W]|e|max|min|pi|sqrt|log|sin|tan)+", part)
         ]
         for index in (i for i in sums if i + 1 < len(parts) and re.match(r"-?\d", parts[i + 1])):
             answer = eval(parts[index], dict(KEYS))

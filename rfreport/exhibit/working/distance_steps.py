@@ -1,0 +1,54 @@
+"""The printed working for the distances that geometry alone gives: the clearance and the reach."""
+
+from rfreport.exhibit import numbers
+from rfreport.exhibit.working.band_steps import TYPED, Working
+from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.emitter import ARM_M, FEED_ARM_M, Emitter
+from rfreport.physics import citations as cite
+
+
+def _center(emitter: Emitter) -> Term:
+    return Term("H", emitter.center_height_m, "height of the antenna’s center, m", TYPED)
+
+
+def clearance_step(working: Working, emitter: Emitter) -> Step:
+    elevation = emitter.min_elevation_deg
+    value, formula = emitter.clearance_m(elevation), "D/sin(alpha)+(h-H)/tan(alpha)"
+    return working.distance(
+        f"Clearance at {numbers.angle(elevation)}",
+        "x",
+        formula if value else f"max(0,{formula})",
+        value,
+        f"{cite.GEOMETRY} of the 20 dB rule",
+        alpha=Term("α", elevation, "elevation of the beam", 4),
+        h=Term("h", emitter.antenna.height_to_clear_m, "height to clear, m", TYPED),
+        H=_center(emitter),
+    )
+
+
+def reach_steps(working: Working, result: AntennaResult) -> list[Step]:
+    """Its radius; then, if it comes down to where people are, how far out it does."""
+    emitter, antenna = result.emitter, result.emitter.antenna
+    if not emitter.reach_m:
+        return []
+    radii = ["sqrt(D**2+B**2)/2"] if antenna.shape == "rectangle" else []
+    if antenna.type == "reflector":
+        radii.append(f"D/2+min(D/2,{FEED_ARM_M})")
+    radius = f"max({','.join(radii)})" if len(radii) > 1 else next(iter(radii), "D/2")
+    steps = [working.distance("Reach", "r", f"{radius}+{ARM_M}", emitter.reach_m, cite.OWN)]
+    if across := result.group.reach_keep_out_m:
+        is_above = emitter.center_height_m > antenna.keep_out_height_m
+        steps.append(
+            working.distance(
+                "Its keep-out",
+                "x",
+                "sqrt(r**2-(H-h)**2)" if is_above else "r",
+                across,
+                cite.GEOMETRY,
+                r=Term("r", emitter.reach_m, "reach, m"),
+                h=Term("h", antenna.keep_out_height_m, "top of a person, m", TYPED),
+                H=_center(emitter),
+            )
+        )
+    return steps

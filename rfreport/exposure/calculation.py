@@ -1,0 +1,44 @@
+"""One reading of a station, calculated."""
+
+from rfreport.exposure.antennas import AntennaResult, Beams, Region
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import evaluate_place
+from rfreport.exposure.study import Study
+from rfreport.physics.limits import ByTier, by_tier
+from rfreport.progress import tracked
+from rfreport.station.model import Station
+
+
+def calculate(station: Station, like: Study | None = None) -> Study:
+    """`like` is another reading of it, whose results serve for each antenna that is the same."""
+    known = like.antennas if like and like.station.site is station.site else ()
+    unchanged = {id(each.emitter.antenna): each for each in known}
+    antennas = tuple(
+        unchanged.get(id(antenna)) or _alone(Emitter(name, antenna, station.site))
+        for name, antenna in zip(station.antenna_names, station.antennas, strict=True)
+    )
+    everything = Group([each.emitter for each in antennas], colocated=station.colocated)
+    alone = {each.name.casefold(): each.group for each in antennas}
+    places = tuple(
+        evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
+        for name, place in zip(
+            station.place_names, tracked(station.places, "Calculating places"), strict=True
+        )
+    )
+    combined = Beams(everything) if station.colocated and len(antennas) > 1 else None
+    return Study(station, antennas, combined, places, everything)
+
+
+def _alone(emitter: Emitter) -> AntennaResult:
+    regions = {key: _region(emitter, key) for key in emitter.sources[0].density_mw_cm2}
+    return AntennaResult(Group([emitter]), regions)
+
+
+def _region(emitter: Emitter, key: str) -> Region:
+    if emitter.sources[0].density_mw_cm2[key] is None:
+        return Region(None, ByTier(None, None))
+    return Region(
+        emitter.combine(s.worse_edge_in(key).density_mw_cm2[key] or 0 for s in emitter.sources),
+        by_tier(lambda tier: emitter.percent(tier, lambda source: source.density_mw_cm2[key] or 0)),
+    )

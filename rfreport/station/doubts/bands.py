@@ -1,0 +1,112 @@
+"""Second readings of a band's figures."""
+
+import re
+
+from rfreport.physics import bulletin
+from rfreport.physics.decibels import ratio
+from rfreport.station.model import Antenna, Band
+from rfreport.station.reading.problem_log import Findings
+from rfreport.station.values.frequencies import Frequencies
+from rfreport.station.values.quantities import FREQUENCY
+
+MISMATCH = 0.05
+_USUAL, _RECEIVE_BELOW, _LOW, _UNBELIEVABLE = 0.65, 0.5, 0.25, 0.1
+_HIGH_LOSS_DB = 10
+# Each downlink with its uplink.
+_UPLINKS = {
+    Frequencies(3_700, 4_200): Frequencies(5_925, 6_425),
+    Frequencies(10_700, 12_700): Frequencies(14_000, 14_500),
+    Frequencies(18_300, 20_200): Frequencies(27_500, 30_000),
+}
+
+
+def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
+    implied = None
+    if band.gain is not None:
+        gain, wavelength = ratio(band.gain.dbi), band.longest_wavelength_m
+        implied = bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)
+    _efficiency(band, implied, antenna.type == "reflector", subject, findings)
+    _receive_band(band, max(filter(None, (implied, band.efficiency))), subject, findings)
+    _losses(band, subject, findings)
+
+
+def _at(efficiency: float) -> dict[str, object]:
+    return {"efficiency": efficiency, "gain": None}
+
+
+def _efficiency(
+    band: Band, implied: float | None, is_reflector: bool, subject: str, findings: Findings
+) -> None:
+    both = list(filter(None, (band.efficiency, implied)))
+    key = "efficiency" if band.efficiency else "gain"
+    disagree = max(both) > min(both) * (1 + MISMATCH)
+    is_confirmed = not disagree and (len(both) == 2 or band.gain_mhz is not None)
+    low = f"{subject}: an aperture efficiency of {both[0] * 100:.3g}% is unusually low"
+    if both[0] < _LOW:
+        fact = f"{low}, and lowers the near-field level."
+        findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)
+    may_be_receive = is_reflector and (implied or 1) < _RECEIVE_BELOW and not band.gain_mhz
+    if max(both) < _UNBELIEVABLE:
+        cause = f"{subject}: an efficiency of {max(both) * 100:.3g}% is too low to be believed"
+        findings.doubt(
+            band, key, "efficiency_unclear", cause, "at 65%", f"Check the {key} and the size.",
+            _at(_USUAL), by_distance=may_be_receive,
+        )  # fmt: skip
+    elif disagree:
+        other = max(*both, _USUAL * may_be_receive)
+        findings.doubt(
+            band, key, "efficiency_unclear", f"{subject}: the gain and the efficiency disagree",
+            f"at {other * 100:.3g}%", "Correct the one that is wrong, or remove the lower.",
+            _at(other), by_distance=may_be_receive,
+        )  # fmt: skip
+    elif may_be_receive and not is_confirmed and band.gain:
+        line = f"gain: {band.gain.dbi:g} dBi at {band.frequencies.low_mhz / 1000:g} GHz"
+        findings.doubt(
+            band, "gain", "low_efficiency" if both[0] < _LOW else "receive_gain",
+            f"{subject}: {band.gain.dbi:g} dBi is an efficiency of only {both[0]:.0%}, so it may "
+            "be the receive gain",
+            "at 65%",
+            f"Write the transmit gain or, if this is it, name its frequency, as in {line}.",
+            _at(_USUAL), by_distance=True,
+        )  # fmt: skip
+    elif both[0] < _LOW and not is_confirmed:
+        cure = "Check it; if it is right, give both gain and efficiency."
+        findings.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL))
+
+
+def _receive_band(band: Band, efficiency: float, subject: str, findings: Findings) -> None:
+    middle = sum(band.frequencies) / 2
+    if re.search(rf"\b({FREQUENCY.remarks})\b", str(findings.typed(band, "frequency")).lower()):
+        return
+    for (low, high), uplink in _UPLINKS.items():
+        if low <= middle <= high:
+            findings.doubt(
+                band, "frequency", "receive_band",
+                f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band",
+                f"at {uplink}",
+                "Give the transmit frequency and the transmit gain or, if it does transmit there, "
+                f"write frequency: {band.frequencies} transmit.",
+                _at(efficiency) | {"frequencies": uplink, "wavelength_m": None},
+                warns=True, by_distance=True,
+            )  # fmt: skip
+
+
+def _losses(band: Band, subject: str, findings: Findings) -> None:
+    losses = {"radome_loss": "A study may take less: write radome_loss: 10 dB."}
+    if band.flange_power_w is None and band.eirp_dbw is None:
+        losses["line_loss"] = "If it is right, write the power that is left as flange_power."
+    for key, cure in losses.items():
+        if (loss := getattr(band, f"{key}_db")) > _HIGH_LOSS_DB:
+            findings.doubt(
+                band, key, "high_loss", f"{subject}: a loss of {loss:g} dB is unusually high",
+                f"at {loss / 10:g} dB", f"Check it. {cure}", {f"{key}_db": loss / 10}, warns=True,
+            )  # fmt: skip
+    if band.eirp_dbw is not None and band.radome_loss_db > 0:
+        outside = band.eirp_dbw + band.radome_loss_db
+        findings.doubt(
+            band, "eirp", "eirp_and_radome",
+            f"{subject}: the EIRP is taken to be inside the radome", "if it is outside",
+            "Give flange_power in its place or, if it is outside, keep the EIRP and remove "
+            "radome_loss.",
+            {"eirp_dbw": outside}, warns=True,
+        )  # fmt: skip

@@ -1,0 +1,126 @@
+"""Second readings of how high an antenna or a person stands, and of how low the beam may be."""
+
+from rfreport.station.model import (
+    DEFAULT_MIN_ELEVATION_DEG,
+    PERSON_HEIGHT_M,
+    Antenna,
+    Place,
+    Station,
+)
+from rfreport.station.reading.problem_log import Findings
+
+_LOWEST_HEAD_M = 1.0
+# A rim higher than this may have a roof under it, by the usual gap.
+_HIGH_RIM_M, _UNDER_THE_RIM_M = 3.0, 1.0
+
+
+def doubt_heights(station: Station, findings: Findings) -> None:
+    named = list(zip(station.antenna_names, station.antennas, strict=True))
+    for name, antenna in named:
+        _center(antenna, name, findings)
+        _roof(antenna, name, [each for each in station.places if each.counts(name)], findings)
+        _clearance(antenna, name, findings)
+        _elevation(antenna, name, findings)
+    for name, place in zip(station.place_names, station.places, strict=True):
+        _place(place, name, [antenna for own, antenna in named if place.counts(own)], findings)
+
+
+def _center(antenna: Antenna, name: str, findings: Findings) -> None:
+    center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
+    surface = "roof" if roof else "ground"
+    if center is None:
+        findings.doubt(
+            antenna, "center_height", "center_unclear",
+            f"{name}: the height of its center is assumed", f"with its rim on the {surface}",
+            "Give the true one, above the ground, as in "
+            f"center_height: {roof + longer / 2 + _UNDER_THE_RIM_M:g} m.",
+            {"center_height_m": roof + longer / 2},
+        )  # fmt: skip
+    elif antenna.type == "reflector" and center - roof < shorter / 2 - 1e-9:
+        other = center + max(shorter / 2, roof)
+        findings.doubt(
+            antenna, "center_height", "low_center",
+            f"{name}: a center at {center:g} m is less than the dish’s radius above the {surface}",
+            f"at {other:g} m",
+            "Give the height of its center above the ground, not of its base: at least "
+            f"center_height: {roof + shorter / 2:g} m.",
+            {"center_height_m": other}, warns=True, either_way=True,
+        )  # fmt: skip
+
+
+def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) -> None:
+    if antenna.center_height_m is None or antenna.roof_height_m is not None:
+        return
+    rim = round(antenna.center_height_m - antenna.sides_m[0] / 2, 9)
+    if rim > _HIGH_RIM_M and antenna.clearance_height_m < rim:
+        roof = round(rim - _UNDER_THE_RIM_M, 9)
+        on_it = {"height_m": roof + PERSON_HEIGHT_M}
+        findings.doubt(
+            antenna, "roof_height", "roof_unclear",
+            f"{name}: its lower rim is {rim:g} m up, so it may stand on a roof",
+            "for a person there",
+            f"Give the roof’s height, as in roof_height: {roof:g} m; or, for a mast or a vehicle "
+            "that nobody stands on, write roof_height: none.",
+            {"roof_height_m": roof}, by_distance=True,
+            also=[(each, on_it) for each in places if not each.has_height],
+        )  # fmt: skip
+
+
+def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
+    height, roof = antenna.clearance_height_m, antenna.roof_m
+    if PERSON_HEIGHT_M < height <= roof:
+        findings.doubt(
+            antenna, "clearance_height", "clearance_unclear",
+            f"{name}: the height to clear, {height:g} m, is not above its roof",
+            "if that is from the roof",
+            f"Every height is from the ground: write clearance_height: {roof + height:g} m, or "
+            "remove it.",
+            {"clearance_height_m": roof + height}, by_distance=True,
+        )  # fmt: skip
+    elif antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
+        fact = (
+            f"{name}: the clearances cover only the lowest {height:g} m, and not a person who "
+            "stands. The keep-outs do."
+        )
+        cure = f"For a person, write clearance_height: {roof + PERSON_HEIGHT_M:g} m."
+        findings.warn(antenna, "clearance_height", "low_clearance", f"{fact} {cure}", fact)
+
+
+def _elevation(antenna: Antenna, name: str, findings: Findings) -> None:
+    lowest = min(antenna.elevations_deg, default=90)
+    is_assumed = not (antenna.min_elevation_deg or antenna.satellites_deg)
+    if is_assumed and lowest < DEFAULT_MIN_ELEVATION_DEG:
+        findings.doubt(
+            antenna, "elevations", "elevation_unclear",
+            f"{name}: the minimum elevation is assumed to be {DEFAULT_MIN_ELEVATION_DEG:g}°",
+            f"at the {lowest:g}° that is listed",
+            f"Write the true one, as in min_elevation: {lowest:g} deg.",
+            {"min_elevation_deg": lowest},
+        )  # fmt: skip
+
+
+def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings) -> None:
+    top, tallest = place.top_m, max(each.keep_out_height_m for each in antennas)
+    if not place.has_height:
+        if tallest > top:
+            findings.doubt(
+                place, "height", "height_unclear", f"{name}: the height is assumed to be {top:g} m",
+                f"at {tallest:g} m",
+                f"Give the top of a person there: height: {tallest:g} m or height: {top:g} m.",
+                {"height_m": tallest},
+            )  # fmt: skip
+        return
+    if place.floor_m is not None:
+        # A floor of 1 m with a height of 2 m is more likely a person 2 m tall.
+        is_low, other = top - place.floor_m < 1.5 * _LOWEST_HEAD_M, place.floor_m + PERSON_HEIGHT_M
+    else:
+        floors = (0, *(each.roof_m for each in antennas))
+        is_low = any(0 <= top - each < _LOWEST_HEAD_M for each in floors)
+        other = top + PERSON_HEIGHT_M
+    if is_low:
+        findings.doubt(
+            place, "height", "low_height",
+            f"{name}: a height of {top:g} m is not the top of a person who stands there",
+            f"at {other:g} m", f"For the top of a head, write height: {other:g} m.",
+            {"height_m": other}, warns=True,
+        )  # fmt: skip

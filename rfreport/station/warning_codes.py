@@ -1,0 +1,58 @@
+"""Every warning, by what it does to the verdict. A new one must be one of these kinds."""
+
+from typing import Literal
+
+# The input is read in its worse sense, or no reading of it changes a level.
+Clerical = Literal[
+    "cut_by_comment",
+    "low_clearance",
+    "low_elevation",
+    "measure_unsettled",
+    "no_answer",
+    "place_at_antenna",
+    "power_or_eirp",
+    "powers_differ",
+    "preparer_unnamed",
+    "public_inside",
+    "small_aperture",
+]
+# A second reading is tried, and the study is a draft if it would be worse on that reading.
+Tried = Literal[
+    "ambiguous_comma",
+    "center_unclear",
+    "clearance_unclear",
+    "efficiency_mismatch",
+    "efficiency_unclear",
+    "eirp_and_radome",
+    "elevation_unclear",
+    "emission_band",
+    "height_unclear",
+    "high_loss",
+    "longitude_side",
+    "low_center",
+    "low_efficiency",
+    "low_height",
+    "occupational_outside",
+    "receive_band",
+    "receive_gain",
+    "roof_unclear",
+    "satellite_arc",
+    "sector_unclear",
+    "study_below_form",
+    "wide_sector",
+]
+# No reading of it can be filed, so the study is a draft without trying any.
+Unsettled = Literal["arc_end", "placeholder", "satellite_unclear"]
+# Of how a sheet was read. They are shown on import, and belong to no study.
+OfASheet = Literal[
+    "bare_fraction",
+    "column_hidden",
+    "columns_unused",
+    "figure_in_remark",
+    "row_continues",
+    "row_hidden",
+    "row_skipped",
+    "station_split",
+    "worksheets_unused",
+]
+Code = Clerical | Tried | Unsettled | OfASheet
