@@ -29,7 +29,7 @@ from sites import site
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
 TRUCK = TRUCK_FILE.read_text(encoding="utf-8")
-FIRST_RELEASE = "c473d0d"
+LAST_RELEASE = "7eaee9f"
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
 # Gives the large fleet an output folder to be unchanged against. To save a quarter of an hour of
@@ -119,14 +119,14 @@ class Watcher:
         return seconds, 0
 
 
-def first_release() -> Callable[..., Sample]:
-    """Runs the code of version 0.1.0, from git, on today's libraries."""
+def last_release() -> Callable[..., Sample]:
+    """Runs the last release's code, from git, on today's libraries."""
     archive = subprocess.run(
-        ["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True
+        ["git", "archive", LAST_RELEASE], cwd=ROOT, capture_output=True, check=True
     )
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall("first", filter="data")
-    return partial(run, *RFREPORT, PYTHONPATH=str(Path("first").resolve()))
+        files.extractall("released", filter="data")
+    return partial(run, *RFREPORT, PYTHONPATH=str(Path("released").resolve()))
 
 
 def site_jobs(large: bool) -> list[Job]:
@@ -135,13 +135,12 @@ def site_jobs(large: bool) -> list[Job]:
         path.write_text(site(antennas, in_plan=in_plan), encoding="utf-8")
         return str(path)
 
-    now, then = partial(run, *RFREPORT), first_release()
+    now, then = partial(run, *RFREPORT), last_release()
     forced = ("build", "--force", "-o", "sites")
-    truck, twelve, planned = "first/stations/news-truck.yaml", written(12), written(12, True)
+    truck, twelve, planned = "released/stations/news-truck.yaml", written(12), written(12, True)
     then(*forced, truck)
     jobs = [
-        Job("Cold build, version 0.1.0", partial(then, *forced, truck)),
-        Job("12 antennas, version 0.1.0", partial(then, *forced, twelve), rounds=3),
+        Job("Cold build, the last release", partial(then, *forced, truck)),
         Job("12 antennas", partial(now, *forced, twelve), rounds=3),
         Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
         Job("check of the same", partial(now, "check", planned)),
