@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from rfreport.editor.fields import FormField, field_at
-from rfreport.editor.rewriting.document import Document, entries_of
+from rfreport.editor.rewriting.document import CannotEdit, Document, entries_of
 from rfreport.editor.rewriting.spelling import Value
 from rfreport.station.problems import no_warning
 from rfreport.station.reading.fields import SEPARATORS
@@ -36,20 +36,16 @@ class Edit(BaseModel):
 
 
 def edited(text: str, edits: Iterable[Edit]) -> str:
+    """In the order given: where values are shared, another order gives another file."""
     if not (edits := list(edits)):
         return text
     document = Document(text)
-    for edit in edits:
-        path: list[str | int] = [int(s) if s.isdecimal() else s for s in edit.path.split(".")]
-        field = field_at(path)
-        if edit.action == "add":
-            document.append(path, _NEW_ENTRIES[field.key])
-        elif edit.action == "remove":
-            document.remove(path)
-        elif field.kind == "measure":
-            _set_measure(document, path, field, edit)
-        elif edit.value.strip() != shown(field, document.get(path)):
-            _set_value(document, path, field, edit.value.strip())
+    for index, edit in enumerate(edits):
+        try:
+            _apply(document, edit)
+        except CannotEdit as refusal:
+            refusal.index = index
+            raise
     return document.text
 
 
@@ -72,6 +68,19 @@ def measure_shown(field: FormField, node: Node | None) -> tuple[bool, str]:
     if isinstance(read, str):
         return True, read
     return read, "" if read or text.lower().strip(".") in NO else text
+
+
+def _apply(document: Document, edit: Edit) -> None:
+    path: list[str | int] = [int(s) if s.isdecimal() else s for s in edit.path.split(".")]
+    field = field_at(path)
+    if edit.action == "add":
+        document.append(path, _NEW_ENTRIES[field.key])
+    elif edit.action == "remove":
+        document.remove(path)
+    elif field.kind == "measure":
+        _set_measure(document, path, field, edit)
+    elif edit.value.strip() != shown(field, document.get(path)):
+        _set_value(document, path, field, edit.value.strip())
 
 
 def _set_value(document: Document, path: list[str | int], field: FormField, text: str) -> None:

@@ -21,6 +21,7 @@ from rfreport.editor.edits import Edit, edited
 from rfreport.editor.folder import Conflict, Folder
 from rfreport.editor.form import field_states
 from rfreport.editor.guards import EXHIBIT_POLICY
+from rfreport.editor.rewriting.document import CannotEdit
 from rfreport.errors import UserError, shortage
 from rfreport.exhibit import names
 from rfreport.exhibit.kml import render_kml
@@ -250,6 +251,8 @@ def _typesetting() -> Iterator[None]:
 def _failure(error: Exception) -> ResponseReturnValue:
     if isinstance(error, Conflict):
         return {"error": "The file has changed on disk.", "version": error.args[0]}, 409
+    if isinstance(error, CannotEdit) and request.is_json:
+        return {"error": str(error), "refused": error.index}, 422
     if isinstance(error, HTTPException):
         text, code = error.description or "", error.code or 500
     elif isinstance(error, ValidationError):

@@ -1,9 +1,11 @@
 """Setting, adding and removing one value at a time, each by a splice into the text."""
 
+import re
 from collections.abc import Sequence
 
 import yaml
 
+from rfreport.editor.rewriting.anchors import anchors_in
 from rfreport.editor.rewriting.originals import with_lines_kept
 from rfreport.editor.rewriting.spans import Span, read_spans
 from rfreport.editor.rewriting.spelling import Value, entry_lines, inline, item_lines
@@ -17,6 +19,9 @@ Path = Sequence[str | int]
 
 
 class CannotEdit(UserError):
+    # Which of a run of edits it was.
+    index = 0
+
     def __init__(self) -> None:
         super().__init__(
             "That change cannot be made safely in the form, perhaps because another entry refers "
@@ -41,9 +46,9 @@ class Document:
         # Positions are found in the text as it is parsed. `text` puts back each untouched line.
         self._tidy = tidy_lines(text)
         self._text = "\n".join(self._tidy)
-        self.root, problems = read_yaml(text, "", key_name)
-        if problems:
-            raise StationError("", problems)
+        self.root, self._problems = read_yaml(text, "", key_name)
+        if self._problems:
+            raise StationError("", self._problems)
 
     @property
     def text(self) -> str:
@@ -62,10 +67,13 @@ class Document:
         """A new key goes below the last of `after` that is there. Empty text clears a value."""
         if plain(self.get(path)) != value:
             self._set(path, value, after)
+            self._finish()
             if isinstance(value, str) and str(self.get(path) or "").split() != value.split():
                 raise CannotEdit
 
     def append(self, path: Path, value: Value) -> None:
+        if isinstance(self.get(path), Section):
+            self._enlist(path)
         existing = self.get(path)
         if not isinstance(existing, Items):
             self.set(path, [*map(plain, entries_of(existing)), value])
@@ -79,6 +87,7 @@ class Document:
             )
         else:
             self._add_lines(items.end, self._dash(items.parts[0]), item_lines(value))
+        self._finish()
 
     def remove(self, path: Path) -> None:
         """An entry of a list."""
@@ -92,6 +101,41 @@ class Document:
             self._drop_in_flow(item.start, item.end)
         else:
             self._drop_lines(self._dash(item), item.end)
+        self._finish()
+
+    def _enlist(self, path: Path) -> None:
+        """Makes a list of an entry that stands alone. Its comments and anchors stay with it."""
+        entries = self._own(path[:-1]).entries
+        if path[-1] not in entries:  # it came by a merge
+            self._set(path, [plain(self.get(path))], ())
+            return
+        name, old = entries[str(path[-1])]
+        if old.is_flow or old.kind == "alias":
+            self._rewrite(old.start, old.end, f"[{self._text[old.start : old.end]}]")
+            return
+        first = old.parts[0].start
+        head = self._text[name.end : first].replace(f" {old.own_anchor}", "", bool(old.anchor))
+        anchor = f"{old.own_anchor}\n{self._before(first)}" if old.anchor else ""
+        body = re.sub("\n(?=.)", "\n  ", anchor + self._text[first : old.end])
+        self._rewrite(name.end, old.end, f"{head}- {body}")
+
+    def _finish(self) -> None:
+        """A value's anchor goes with its last alias, or it would be read as text that was lost."""
+        for value, aliases in reversed(anchors_in(self._text)) if self._problems else ():
+            if value.kind == "text" and not aliases:
+                self._drop_anchor(value)
+        if self._problems:
+            raise CannotEdit
+
+    def _drop_anchor(self, value: Span) -> None:
+        start = self._text.index(value.own_anchor, value.start)
+        end = start + len(value.own_anchor)
+        rest = self._after(end).lstrip(" ")
+        if rest and not rest.startswith("#"):
+            end += len(self._after(end)) - len(rest)
+        else:
+            start = len(self._text[:start].rstrip(" "))
+        self._splice(start, end, "")
 
     def _set(self, path: Path, value: Value, after: Sequence[str]) -> None:
         *parent, last = path
@@ -112,25 +156,23 @@ class Document:
 
     def _set_key(self, section: Span, key: str, value: Value, after: Sequence[str]) -> None:
         entries = section.entries
+        above = next((entries[k][1] for k in reversed(after) if k in entries), None)
         if key not in entries and section.is_flow:
-            self._add_in_flow(section, f"{key}: {inline(value, in_flow=True)}")
+            self._add_in_flow(section, f"{key}: {inline(value, in_flow=True)}", above)
         elif key not in entries:
-            above = next((entries[k][1] for k in reversed(after) if k in entries), section)
-            self._add_lines(above.end, section.parts[0].start, entry_lines(key, value))
+            self._add_lines((above or section).end, section.parts[0].start, entry_lines(key, value))
         else:
             name, old = entries[key]
             # A key that is merely blanked keeps its comment, its anchor and its hold on a merge.
             can_go = value == "" and len(entries) > 1 and "<<" not in entries and not old.anchor
+            is_block = old.kind in ("section", "items") and not old.is_flow
+            is_vacant = (old.is_blank or old.kind == "alias") and not old.in_flow
             if can_go and section.is_flow:
                 self._drop_in_flow(name.start, old.end)
-            elif can_go and not (self._before(name.start) + self._after(old.end)).strip():
+            elif can_go and self._stands_alone(name.start, old.end):
                 self._drop_lines(name.start, old.end)
-            elif old.is_blank and not old.in_flow and not isinstance(value, str):
-                self._splice(old.start, old.end, "")
-                self._add_lines(old.start, name.start, entry_lines(key, value)[1:])
-            elif old.kind in ("section", "items") and not old.is_flow:
-                lines = self._indented(entry_lines(name.value, value), name.start)
-                self._splice(name.start, old.end, lines.lstrip())
+            elif is_block or (is_vacant and not isinstance(value, str)):
+                self._replace_lines(name, old, value)
             else:
                 self._replace(old, value)
 
@@ -141,7 +183,7 @@ class Document:
         for depth, step in enumerate(path, 1):
             if isinstance(step, int):
                 span = span.parts[step] if span.kind == "items" else span
-            elif step in span.entries:
+            elif step in span.entries and not self._is_list_alias(span, path[:depth]):
                 span = span.entries[step][1]
             else:
                 self._set_key(span, step, plain(self.get(path[:depth])), ())
@@ -154,19 +196,33 @@ class Document:
                 return self._own(path)
         return span
 
+    def _is_list_alias(self, section: Span, path: Path) -> bool:
+        is_alias = section.entries[str(path[-1])][1].kind == "alias"
+        return is_alias and bool(entries := self.get(path)) and isinstance(entries, Items)
+
+    def _replace_lines(self, name: Span, old: Span, value: Value) -> None:
+        """All that follows a key, but for its anchor and the comment on its line."""
+        head, *lines = entry_lines("", value)
+        colon = self._text.index(":", name.end)
+        comment = re.search(" +#.*", self._after(colon))
+        first = " ".join(filter(None, [":", old.own_anchor, head[1:].strip()]))
+        first += comment[0] if comment else ""
+        below = f"\n{self._indented(lines, name.start)}" if lines else ""
+        self._splice(colon, max(old.end, colon + len(self._after(colon))), first + below)
+
     def _replace(self, old: Span, value: Value) -> None:
-        anchor = f"&{old.anchor} " if old.anchor and old.kind != "alias" else ""
-        text = anchor + inline(value, in_flow=old.in_flow, quote=old.style)
+        spelled = inline(value, in_flow=old.in_flow, quote=old.style)
+        text = " ".join(filter(None, [old.own_anchor, spelled]))
         if old.style in ("|", ">"):  # a comment may follow the sign that opens a block
             text += self._after(old.start).partition(old.style)[2].lstrip("+-0123456789")
         space = " " if self._text[old.start - 1] in ":-" else ""
         self._splice(old.start, old.end, space + text)
 
-    def _add_in_flow(self, span: Span, text: str) -> None:
+    def _add_in_flow(self, span: Span, text: str, after: Span | None = None) -> None:
         if not span.parts:
             self._splice(span.end - 1, span.end - 1, text)
         else:
-            end = span.parts[-1].end
+            end = (after or span.parts[-1]).end
             self._splice(end, end, f"{' ' if self._text[end - 1] == ':' else ''}, {text}")
 
     def _drop_in_flow(self, start: int, end: int) -> None:
@@ -184,6 +240,12 @@ class Document:
     def _drop_lines(self, start: int, end: int) -> None:
         self._splice(start - len(self._before(start)), end + len(self._after(end)) + 1, "")
 
+    def _stands_alone(self, start: int, end: int) -> bool:
+        """Whether nothing shares its lines, and no comment stands just above them."""
+        line_start = start - len(self._before(start))
+        is_described = self._before(max(line_start - 1, 0)).lstrip().startswith("#")
+        return not is_described and not (self._before(start) + self._after(end)).strip()
+
     def _indented(self, lines: list[str], like: int) -> str:
         return "\n".join(" " * len(self._before(like)) + line for line in lines)
 
@@ -197,12 +259,25 @@ class Document:
         return self._text[index:].partition("\n")[0]
 
     def _splice(self, start: int, end: int, text: str) -> None:
+        if self._strands_an_alias(start, end, text):
+            raise CannotEdit
+        self._rewrite(start, end, text)
+
+    def _rewrite(self, start: int, end: int, text: str) -> None:
         changed = self._text[:start] + text + self._text[end:]
         try:
-            root, problems = read_yaml(changed, "", key_name)
+            self.root, self._problems = read_yaml(changed, "", key_name)
         except (StationError, yaml.YAMLError):
             raise CannotEdit from None
-        # An anchor that has just lost its last alias is the one problem that an edit may bring.
-        if any("drops" not in each.message for each in problems):
-            raise CannotEdit
-        self._text, self.root = changed, root
+        self._text = changed
+
+    def _strands_an_alias(self, start: int, end: int, text: str) -> bool:
+        """One whose anchor went could take an earlier anchor of that name, and its value."""
+        if "&" not in self._text[start:end]:
+            return False
+        return any(
+            start <= value.start < end
+            and value.own_anchor not in text.split()[:2]
+            and any(alias.start >= end for alias in aliases)
+            for value, aliases in anchors_in(self._text)
+        )

@@ -32,6 +32,11 @@ class Span:
         return {key_name(key.value): (key, value) for key, value in pairs}
 
     @property
+    def own_anchor(self) -> str:
+        """As it is written, if it has one."""
+        return f"&{self.anchor}" if self.anchor and self.kind != "alias" else ""
+
+    @property
     def is_blank(self) -> bool:
         return self.kind == "text" and not self.style and self.value in ("", "~", "null")
 
