@@ -1,25 +1,39 @@
 import os
 import shutil
 import subprocess
-from types import SimpleNamespace
 
 import pytest
 
 from tests.support import command
 
 
+class RunningEditor:
+    def __init__(self, root):
+        self.folder, self.port = root / "stations", 0
+        self.start()
+        self.folder.mkdir(exist_ok=True)
+
+    def start(self):
+        """On the port that it had before, if any."""
+        arguments = command("edit", "--no-browser", "--port", self.port)
+        self.process = subprocess.Popen(
+            arguments, cwd=self.folder.parent, stdout=subprocess.PIPE, text=True
+        )
+        self.address = self.process.stdout.readline().strip()
+        self.home = self.address.partition("/?")[0]
+        self.port = self.home.rpartition(":")[2]
+
+    def stop(self):
+        self.process.terminate()
+        assert self.process.wait(60) == 0 or os.name == "nt"
+
+
 @pytest.fixture
 def editor(tmp_path):
     """rfreport edit, on an empty folder."""
-    arguments = command("edit", "--no-browser")
-    process = subprocess.Popen(arguments, cwd=tmp_path, stdout=subprocess.PIPE, text=True)
-    address = process.stdout.readline().strip()
-    (tmp_path / "stations").mkdir(exist_ok=True)
-    yield SimpleNamespace(
-        address=address, home=address.partition("/?")[0], folder=tmp_path / "stations"
-    )
-    process.terminate()
-    assert process.wait(60) == 0 or os.name == "nt"
+    editor = RunningEditor(tmp_path)
+    yield editor
+    editor.stop()
 
 
 @pytest.fixture(scope="module")

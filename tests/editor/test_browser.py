@@ -1,39 +1,7 @@
 """The editor in a real Chromium. Levels are those of KTVX's dish, scaled by the power."""
 
-import pytest
-
+from tests.editor.pages import POWER, assert_accessible, downloaded, expect, opened, saved
 from tests.support import HEADER, LEAST, ROW, STATIONS, TRUCK, run_process
-
-expect = pytest.importorskip("playwright.sync_api").expect
-POWER = '[id="antennas.0.bands.0.power"]'
-
-
-def opened(page, editor, data, name="s.yaml"):
-    (editor.folder / name).write_bytes(data)
-    page.goto(f"{editor.home}/station/{name}")
-    expect(page.locator("#status")).not_to_be_empty()
-    return editor.folder / name
-
-
-def saved(page):
-    page.keyboard.press("Control+s")
-    expect(page.locator("#saved")).to_have_text("Saved")
-
-
-def downloaded(page, locator):
-    with page.expect_download() as waiting:
-        locator.click()
-    return waiting.value.path().read_bytes()
-
-
-def assert_accessible(page):
-    from axe_playwright_python.sync_playwright import Axe
-
-    found = Axe().run(page, options={"iframes": False}).response["violations"]
-    serious = [each for each in found if each["impact"] in ("serious", "critical")]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
-    ids = page.eval_on_selector_all("[id]:not(svg *)", "all => all.map(each => each.id)")
-    assert len(ids) == len(set(ids))
 
 
 def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor, tmp_path):

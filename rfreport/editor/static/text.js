@@ -1,0 +1,35 @@
+// The Text tab, which always gives the user all that they have typed.
+
+import { $, copyName, handOver } from "./common.js";
+import { labelOf } from "./form.js";
+import { enterText, isHeldUp, knownText, notInText, state, watch } from "./state.js";
+
+const source = $("#text");
+
+// Only the server can put an edit in its place. Until it does, each stands above the file as a comment.
+function allTyped() {
+  const latest = new Map(notInText().filter((each) => !each.action).map((each) => [each.path, each]));
+  if (!latest.size) return knownText();
+  const lines = ["Typed in the form, and NOT YET in the file below:", ...[...latest.values()].map(described)];
+  return `${lines.join("\n").replace(/^/gm, "# ")}\n\n${knownText()}`;
+}
+
+function described({ path, value, declared }) {
+  const tick = declared === undefined ? "" : declared ? "(ticked) " : "(not ticked) ";
+  return `${labelOf(path)}: ${tick}${value || (tick ? "" : "(cleared)")}`;
+}
+
+function draw() {
+  // Typing in a text that lacks some of the form's edits would drop them.
+  source.readOnly = notInText().length > 0;
+  $("#text-state").hidden = !(source.readOnly && isHeldUp());
+  const text = isHeldUp() ? allTyped() : knownText();
+  if (source.value !== text) source.value = text;
+}
+
+export function setUpText() {
+  source.oninput = () => enterText(source.value);
+  $("#rescue").onclick = () => handOver(new Blob([allTyped()]), `${copyName(state.name)}.yaml`);
+  watch(draw);
+  draw();
+}
