@@ -23,7 +23,7 @@ from rfreport.station.problems import Problem, StationError
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.tree import Section
 from rfreport.station.reading.yaml_tree import read_yaml
-from rfreport.tasks.checking import Obstacle, obstacles, parse
+from rfreport.tasks.checking import obstacles, parse
 
 # Beyond so many boxes a browser is slow, and the text is the easier to work in.
 _MOST_FIELDS = 12_000
@@ -78,7 +78,7 @@ def results_context(study: Study, number: int) -> dict[str, object]:
     return {
         "study": study,
         "conclusion": Conclusion(study),
-        "obstacles": _reasons_for_draft(study),
+        "obstacles": [each for each in obstacles(study) if each.makes_draft],
         "findings": schedule_b.findings(study),
         "has_schedule_b": study.station.has_schedule_b,
         "warnings": [each for each in study.warnings if not each.keeps_draft],
@@ -89,15 +89,6 @@ def results_context(study: Study, number: int) -> dict[str, object]:
         "tiers": TIERS,
         "tier_name": names.TIER,
     }
-
-
-def _reasons_for_draft(study: Study) -> list[Obstacle]:
-    """Of Schedule B's findings, which have their own list, only some make a draft."""
-    below_form = (each for each in study.open_points if each.code == "study_below_form")
-    return [
-        *(each for each in obstacles(study) if not each.is_on_schedule_b),
-        *(Obstacle(f"Schedule B: {each.message.rstrip('.')}.") for each in below_form),
-    ]
 
 
 def drawings(study: Study, number: int) -> list[tuple[str, Markup]]:

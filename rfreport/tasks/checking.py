@@ -28,7 +28,8 @@ class Obstacle(NamedTuple):
     cures: Sequence[str] = ()
     # A warning on Schedule B is worth a look, but does not stand in the way.
     blocks: bool = True
-    is_on_schedule_b: bool = False
+    # Nor does an error there make the study a draft, unless the study is under the application.
+    makes_draft: bool = True
     # The same without the file's keys and lines, for someone who sees neither.
     in_words: str = ""
 
@@ -82,7 +83,8 @@ def obstacles(study: Study) -> list[Obstacle]:
         Obstacle(
             f"Schedule B {each.level}, {each.message}",
             blocks=each.level == "error",
-            is_on_schedule_b=True,
+            makes_draft=each.code == "study_below_form" and each.level == "error",
+            in_words=f"Schedule B: {each.text}.",
         )
         for each in on_form
         if (each.spot, each.code) not in {(point.spot, point.code) for point in unsettled}

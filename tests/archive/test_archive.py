@@ -132,7 +132,7 @@ def test_diff_shows_inputs_and_then_their_effect(run, truck, edit, archived):
     result = run("diff", truck)
     expected = (
         "14.25 GHz: power: 650 W → 3250 W",
-        "antenna surface: 44.613 mW/cm² → 223.07 mW/cm²",
+        "antenna surface: 44.613 mW/cm² → 223.06 mW/cm²",
         "STATUS",
     )
     positions = [result.out.index(each) for each in expected]

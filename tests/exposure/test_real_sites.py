@@ -92,6 +92,16 @@ def test_a_dish_on_a_roof():
     assert percent(declared(on_roof, places=[{"distance": "5 m", "floor": "12 m"}])) > 1000
 
 
+def test_a_place_on_the_roof_whose_height_is_from_the_roof_or_is_its_floor():
+    on_roof = dish(roof_height="12 m", center_height="14 m")
+    terrace = {"name": "Roof terrace", "distance": "6 m", "height": "2 m"}
+    assert unsettled(on_roof, places=[terrace]) == ["height_unclear"]
+    assert unsettled(on_roof, places=[terrace | {"name": "Street"}]) == []
+    assert unsettled(on_roof, places=[terrace | {"floor": "0 m"}]) == []
+    by_clearance = dish(center_height="14 m", clearance_height="14 m")
+    assert unsettled(by_clearance, places=[terrace | {"height": "12 m"}]) == ["low_height"]
+
+
 @pytest.mark.parametrize("clearance", [None, "2 m", "14 m"])
 def test_the_fence_stays_on_the_ground_and_the_keep_out_on_the_roof(clearance):
     on_roof = dish(center_height=None, roof_height="12 m", clearance_height=clearance)

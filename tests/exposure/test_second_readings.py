@@ -79,7 +79,7 @@ TRIED = {
     ),
     "height_unclear": (
         case(dish(**ROOF), places=at("5 m")),
-        ("5 m\nmit", "5 m\n  height: 2 m\nmit"),
+        ("- distance: 5 m", "- {distance: 5 m, height: 2 m}"),
     ),
     "high_loss": (
         case(dish(band(power="100 W", line_loss=11)), places=IN_THE_BEAM),

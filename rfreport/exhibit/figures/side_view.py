@@ -112,7 +112,7 @@ class _Panel:
         self.beam()
         self.excess()
         self.ground()
-        self.building()
+        self.building(places)
         self.reach()
         self.keep_outs()
         self.antenna_and_person()
@@ -156,10 +156,11 @@ class _Panel:
             self.canvas.shape(frame._replace(top=level).corners, _EARTH)
             self.canvas.lines([[(frame.left, level), (frame.right, level)]], ink.INK, 1)
 
-    def building(self) -> None:
-        """Its extent is not known, so it runs on just past the person who stands on it."""
+    def building(self, places: Sequence[PlaceResult]) -> None:
+        """Its extent is not known, so it runs on just past whoever stands on it."""
         if roof := self.emitter.antenna.roof_m:
-            right, top = self.at(1.15 * _standing_m(self.antenna) + 0.8, roof)
+            on_it = [each.body.distance_m for each in places if each.body.bottom_m == roof]
+            right, top = self.at(1.15 * max([_standing_m(self.antenna), *on_it]) + 0.8, roof)
             box = Box(self.picture.left - 1, self.at(0, 0)[1], right, top)
             self.canvas.shape(box.corners, _BUILDING, ink.RULE, self.picture)
             self.canvas.lines([[(box.left, top), (right, top)]], ink.INK, 1.2, clip=self.picture)

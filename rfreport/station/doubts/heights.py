@@ -9,7 +9,7 @@ from rfreport.station.model import (
 )
 from rfreport.station.reading.problem_log import Findings
 
-_LOWEST_HEAD_M = 1.0
+_LOWEST_HEAD_M, _TALLEST_M = 1.0, 2.5
 # A rim higher than this may have a roof under it, by the usual gap.
 _HIGH_RIM_M, _UNDER_THE_RIM_M = 3.0, 1.0
 
@@ -114,13 +114,31 @@ def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings)
         # A floor of 1 m with a height of 2 m is more likely a person 2 m tall.
         is_low, other = top - place.floor_m < 1.5 * _LOWEST_HEAD_M, place.floor_m + PERSON_HEIGHT_M
     else:
-        floors = (0, *(each.roof_m for each in antennas))
+        floors = (0, *map(_stands_on_m, antennas))
         is_low = any(0 <= top - each < _LOWEST_HEAD_M for each in floors)
         other = top + PERSON_HEIGHT_M
+    roof = max(map(_stands_on_m, antennas))
     if is_low:
         findings.doubt(
             place, "height", "low_height",
-            f"{name}: a height of {top:g} m is not the top of a person who stands there",
-            f"at {other:g} m", f"For the top of a head, write height: {other:g} m.",
-            {"height_m": other}, warns=True,
+            f"{name}: a height of {top:g} m may not be the top of a person who stands there",
+            f"at {other:g} m",
+            f"For the top of a head, write height: {other:g} m"
+            + (", or give the floor as well." if place.floor_m is None and top > 1.5 else "."),
+            {"height_m": other}, warns=top - place.bottom_m < _LOWEST_HEAD_M,
         )  # fmt: skip
+    elif roof and 0 < top <= _TALLEST_M and place.floor_m is None and "roof" in name.lower():
+        findings.doubt(
+            place, "height", "height_unclear",
+            f"{name}: a height of {top:g} m is that of a person on the ground",
+            "on the roof",
+            f"Every height is from the ground: write height: {roof + top:g} m, or floor: 0 m.",
+            {"height_m": roof + top},
+        )  # fmt: skip
+
+
+def _stands_on_m(antenna: Antenna) -> float:
+    """With no roof given, a person to clear beside a high antenna shows where one is."""
+    under_a_head = antenna.clearance_height_m - PERSON_HEIGHT_M
+    is_roof = _TALLEST_M < under_a_head <= (antenna.center_height_m or 0)
+    return under_a_head if antenna.roof_height_m is None and is_roof else antenna.roof_m
