@@ -12,9 +12,9 @@ from rfreport.editor.form import Group, form_of, rows_in
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts
-from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
@@ -82,7 +82,7 @@ def results_context(study: Study, number: int) -> dict[str, object]:
         "findings": schedule_b.findings(study),
         "has_schedule_b": study.station.has_schedule_b,
         "warnings": [each for each in study.warnings if not each.keeps_draft],
-        "antenna": AntennaView(study.antennas[number - 1], number),
+        "antenna": antenna_view(study.antennas[number - 1], number),
         "distances": [(each.name, BeamsView(each)) for each in study.antennas]
         + ([("All together", BeamsView(study.combined))] if study.combined else []),
         "places": [PlaceView(each, study) for each in study.places],

@@ -8,6 +8,7 @@ from rfreport.editor.edits import measure_shown, shown
 from rfreport.editor.fields import FIRST_ASKED, FormField, fields_of
 from rfreport.editor.rewriting.document import entries_of
 from rfreport.exhibit import numbers
+from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.study import Study
 from rfreport.station.model import Filed, Station
 from rfreport.station.problems import Notice, Problem, Spot
@@ -140,7 +141,7 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
         yield f"{path}.spread", f"Assumed: {numbers.plain(emitter.spread_m)} m"
         yield f"{path}.min_elevation", f"{how}: {numbers.angle(emitter.min_elevation_deg)}"
         yield f"{path}.azimuth", f"{how}: {value_text('azimuth', emitter.sector, digits=4)}"
-        for number, source in enumerate(antenna.sources):
+        for number, source in enumerate(emitter.sources if isinstance(emitter, Aperture) else ()):
             band = f"{path}.bands.{number}"
             yield (
                 f"{band}.efficiency",

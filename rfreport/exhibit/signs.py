@@ -14,6 +14,7 @@ from rfreport.exhibit.typesetting.template_files import Library
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.beams import BeamsView, Distance, distance
 from rfreport.exhibit.views.document import Document
+from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.study import Study
@@ -50,7 +51,7 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
     signs = []
     boundary = cache(_boundary)
     for number, result in enumerate(study.antennas, 1):
-        view = AntennaView(result, number)
+        view = antenna_view(result, number)
         # A sign stands where the sum of the antennas reaches its category.
         beams = study.combined or result
         posted = BeamsView(beams)

@@ -2,6 +2,7 @@
 
 from rfreport.exposure.antennas import AntennaResult, Beams, Region
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.kinds import emitter_of
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.study import Study
@@ -15,7 +16,7 @@ def calculate(station: Station, like: Study | None = None) -> Study:
     known = like.antennas if like and like.station.site is station.site else ()
     unchanged = {id(each.emitter.antenna): each for each in known}
     antennas = tuple(
-        unchanged.get(id(antenna)) or _alone(Emitter(name, antenna, station.site))
+        unchanged.get(id(antenna)) or _alone(emitter_of(name, antenna, station.site))
         for name, antenna in zip(station.antenna_names, station.antennas, strict=True)
     )
     everything = Group([each.emitter for each in antennas], colocated=station.colocated)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rfreport.exposure.kinds.aperture import ApertureSource
 from rfreport.exposure.shortfalls import shortfalls
 from rfreport.exposure.source import Source
 from rfreport.exposure.study import Study
@@ -22,6 +23,8 @@ def cautions(study: Study) -> Iterator[Notice]:
                 yield Notice(each.spot, "study_below_form", each.message, fact, keeps_draft=True)
         for source in antenna.sources:
             yield from _two_powers(antenna.name, source)
+            if not isinstance(source, ApertureSource):
+                continue
             factor = source.implied_efficiency / source.efficiency
             if abs(factor - 1) > MISMATCH:
                 fact = (

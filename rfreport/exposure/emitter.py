@@ -1,12 +1,11 @@
-"""One antenna with all of its bands: where it points, and their levels combined."""
+"""One antenna of any kind, with all of its bands: where it points, and their sum."""
 
-import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exposure.source import Source
-from rfreport.physics import limits
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle
@@ -14,63 +13,55 @@ from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site
 from rfreport.station.values.quantities import ELEVATION
 from rfreport.station.values.sectors import ALL_ROUND, Sector
 
-# A person's arm, and the most that a feed is taken to stand out beyond the rim.
-ARM_M, FEED_ARM_M = 0.85, 1.5
 # Keeps a permitted power on the safe side of rounding in the arithmetic that confirms it.
 _JUST_UNDER = 1 - 1e-12
 
 
 @dataclass(frozen=True)
-class Emitter:
+class Emitter(ABC):
     name: str
     antenna: Antenna
     site: Site
     # For an audit: a band whose gain names a frequency is taken there alone.
     is_as_filed: bool = False
 
-    @cached_property
-    def sources(self) -> tuple[Source, ...]:
-        return tuple(Source.of(self.antenna, band, self.is_as_filed) for band in self.antenna.bands)
+    @property
+    @abstractmethod
+    def sources(self) -> tuple[Source, ...]: ...
 
-    @cached_property
+    @property
     def edges(self) -> tuple[Source, ...]:
         """Every band, at each frequency that it is studied at."""
         return tuple(edge for source in self.sources for edge in source.edges)
 
     @property
-    def size_m(self) -> float:
-        return self.antenna.sides_m[0]
+    @abstractmethod
+    def size_m(self) -> float: ...
 
-    @cached_property
-    def center_height_m(self) -> float:
-        stated = self.antenna.center_height_m
-        return self.antenna.roof_m + self.size_m / 2 + 1 if stated is None else stated
+    @property
+    @abstractmethod
+    def center_height_m(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def joints_m(self) -> list[float]:
+        """In order, the distances on the axis at which one formula hands over to another."""
+
+    @property
+    def close_in_percent(self) -> float:
+        """The highest level that can be touched, against the public limit. Infinite if unknown."""
+        return 0.0
+
+    @property
+    def reach_m(self) -> float:
+        """How far from its center a hand can come to a level over the public limit, or 0."""
+        return 0.0
 
     @property
     def spread_m(self) -> float:
         """In plan, it and its twins stand anywhere within this of its position."""
         stated = self.antenna.spread_m
         return 2 * self.size_m * self.antenna.identical_adjacent if stated is None else stated
-
-    @cached_property
-    def close_in_percent(self) -> float:
-        """The higher of the feed and the surface, against the public limit. Infinite if unknown."""
-
-        def level(source: Source) -> float:
-            feed = source.density_mw_cm2.get("feed", 0)
-            return max(math.inf if feed is None else feed, source.density_mw_cm2["surface"] or 0)
-
-        return self.percent("public", level)
-
-    @cached_property
-    def reach_m(self) -> float:
-        """How far from its center a hand can come to a level over the public limit, or 0."""
-        if limits.verdict(self.close_in_percent) == "complies":
-            return 0.0
-        longer, shorter = self.antenna.sides_m
-        corner = math.hypot(longer, shorter) if self.antenna.shape == "rectangle" else longer
-        feed = longer / 2 + min(longer / 2, FEED_ARM_M) if self.antenna.type == "reflector" else 0
-        return max(corner / 2, feed) + ARM_M
 
     @cached_property
     def look_angles(self) -> tuple[LookAngle, ...]:
@@ -85,14 +76,6 @@ class Emitter:
         elif not elevations or len(elevations) < len(self.antenna.satellites_deg):
             elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or an arc runs below the horizon
         return min(elevations)
-
-    @property
-    def tabled_elevations_deg(self) -> tuple[float, ...]:
-        """Those that the file lists; or those of the default that the antenna can reach."""
-        listed = self.antenna.elevations_deg
-        if self.antenna.given("elevations_deg"):
-            return listed
-        return tuple(each for each in listed if each >= self.min_elevation_deg)
 
     @cached_property
     def position_m(self) -> tuple[float, float]:
@@ -119,16 +102,6 @@ class Emitter:
     def eirp_dbw(self) -> float:
         return decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
 
-    @property
-    def near_field_extent_m(self) -> float:
-        """Up to here every band is in its near field."""
-        return min(edge.near_field_extent_m for edge in self.edges)
-
-    @property
-    def far_field_start_m(self) -> float:
-        """From here every band is in its far field, so the far-field region's level bounds them."""
-        return max(edge.far_field_start_m for edge in self.edges)
-
     def percents(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> list[float]:
         """Each band's level at its worse edge, as a percentage of its own limit."""
         return [
@@ -144,12 +117,6 @@ class Emitter:
 
     def beam_peak_percent(self, tier: Tier) -> float:
         return max(self.on_axis_percent(tier, distance) for distance in self._peak_distances_m)
-
-    def clearance_m(self, elevation_deg: float) -> float:
-        """From here outwards, the height to clear is a diameter from the axis."""
-        rise = self.antenna.height_to_clear_m - self.center_height_m
-        elevation = math.radians(elevation_deg)
-        return max(0.0, self.size_m / math.sin(elevation) + rise / math.tan(elevation))
 
     def highest_beam_powers_w(self, tier: Tier) -> tuple[float, ...]:
         """For each band, the power a carrier at which the whole beam is within the limit."""
@@ -167,4 +134,4 @@ class Emitter:
     @property
     def _peak_distances_m(self) -> list[float]:
         """On the axis, the level rises only where a far field starts."""
-        return [0.0, *(edge.far_field_start_m for edge in self.edges)]
+        return [0.0, *(edge.inverse_square_from_m for edge in self.edges)]

@@ -4,6 +4,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
+from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.limits import by_tier
 
@@ -28,16 +29,18 @@ def fence(result: "FenceResult") -> dict[str, Any]:
 
 def antenna(result: AntennaResult) -> dict[str, Any]:
     emitter = result.emitter
+    aperture = emitter if isinstance(emitter, Aperture) else None
     return {
         "name": result.name,
-        "area_m2": emitter.antenna.area_m2,
+        "area_m2": aperture and aperture.antenna.area_m2,
         "center_height_m": emitter.center_height_m,
         "min_elevation_deg": emitter.min_elevation_deg,
         "safe_distance_m": asdict(result.safe_distance_m),
         "keep_out_m": asdict(result.keep_out_m),
         "clearances": [
-            {"elevation_deg": elevation, "distance_m": emitter.clearance_m(elevation)}
+            {"elevation_deg": elevation, "distance_m": aperture.clearance_m(elevation)}
             for elevation in emitter.antenna.elevations_deg
+            if aperture
         ],
         "look_angles": [asdict(angle) for angle in emitter.look_angles],
         "regions": {
@@ -55,6 +58,7 @@ def antenna(result: AntennaResult) -> dict[str, Any]:
 
 def _band(result: AntennaResult, index: int) -> dict[str, Any]:
     source = result.sources[index]
+    aperture = source if isinstance(source, ApertureSource) else None
     return {
         "frequency_mhz": source.frequency_mhz,
         "frequency_range_mhz": list(source.band.frequencies),
@@ -62,10 +66,10 @@ def _band(result: AntennaResult, index: int) -> dict[str, Any]:
         "flange_power_w": source.flange_power_w,
         "feed_power_w": source.feed_power_w,
         "gain_dbi": source.gain_dbi,
-        "efficiency": source.efficiency,
+        "efficiency": aperture and aperture.efficiency,
         "eirp_dbw": source.eirp_dbw,
-        "near_field_extent_m": source.near_field_extent_m,
-        "far_field_start_m": source.far_field_start_m,
+        "near_field_extent_m": aperture and aperture.near_field_extent_m,
+        "far_field_start_m": aperture and aperture.far_field_start_m,
         "limit_mw_cm2": asdict(source.limit_mw_cm2),
         "density_mw_cm2": {
             key: (source if source.band.named_mhz else source.worse_edge_in(key)).density_mw_cm2[

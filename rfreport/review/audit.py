@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.source import REGIONS, Source
 from rfreport.exposure.study import Study
 from rfreport.physics import limits
@@ -117,7 +118,7 @@ def _audit_band(name: str, emitter: Emitter) -> Iterator[Comparison]:
             comparison = Comparison(name, source, figure, printed, right.get(figure))
             yield _explained(comparison, variants)
     for row in filed.clearances:
-        assert row.distance is not None
+        assert row.distance is not None and isinstance(emitter, Aperture)
         clearance = emitter.clearance_m(row.elevation_deg)
         comparison = Comparison(name, source, "clearance", row.distance, clearance)
         yield _explained(replace(comparison, elevation_deg=row.elevation_deg), list)

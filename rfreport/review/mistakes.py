@@ -3,20 +3,24 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
+from typing import TypeVar
 
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.source import BEHIND_DISTANCE_M, REGIONS
+from rfreport.exposure.source import REGIONS
 from rfreport.physics.bulletin import OFF_AXIS_FACTOR
 from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
 from rfreport.station.model import Band
 
+E = TypeVar("E", bound=Emitter)
 Figures = dict[str, float]
 IN_DECIBELS = ("gain", "eirp")
 
 
-def alone(emitter: Emitter, band: Band, **changes: float) -> Emitter:
+def alone(emitter: E, band: Band, **changes: float) -> E:
     """The antenna with only this band, altered by `changes`."""
     bands = (band.model_copy(update=changes),)
     antenna = emitter.antenna.model_copy(update={"bands": bands})
@@ -26,27 +30,41 @@ def alone(emitter: Emitter, band: Band, **changes: float) -> Emitter:
 def figures(emitter: Emitter) -> Figures:
     (source,), group = emitter.sources, Group([emitter])
     return {
-        "area": source.antenna.area_m2,
+        **(_of_an_aperture(emitter) if isinstance(emitter, Aperture) else {}),
         "wavelength": source.wavelength_m,
         "feed_power": source.feed_power_w,
         "gain": source.gain_dbi,
-        "efficiency": source.efficiency,
         "eirp": source.eirp_dbw,
-        "near_field_extent": source.near_field_extent_m,
-        "far_field_start": source.far_field_start_m,
         **{key: level for key, level in source.density_mw_cm2.items() if level is not None},
         **{f"safe_distance_{tier}": group.safe_distance_m(tier) for tier in TIERS},
         **{f"keep_out_{tier}": group.keep_out_m(tier) for tier in TIERS},
     }
 
 
-def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
+def _of_an_aperture(emitter: Aperture) -> Figures:
     (source,) = emitter.sources
-    band, levels = source.band, {key: right[key] for key in REGIONS if key in right}
+    return {
+        "area": source.antenna.area_m2,
+        "efficiency": source.efficiency,
+        "near_field_extent": source.near_field_extent_m,
+        "far_field_start": source.far_field_start_m,
+    }
 
-    def scaled(factor: float, *keys: str) -> Figures:
-        return {key: levels[key] * factor for key in keys or levels if key in levels}
 
+def _scaled(right: Figures, factor: float, *keys: str) -> Figures:
+    """These levels, or all of them."""
+    return {key: right[key] * factor for key in keys or REGIONS if key in right}
+
+
+def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
+    if isinstance(emitter, Aperture):
+        yield from _with_an_aperture(emitter, right)
+    yield from _with_any_antenna(emitter, right)
+
+
+def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, Figures]]:
+    (source,), scaled = emitter.sources, partial(_scaled, right)
+    band, levels = source.band, scaled(1)
     yield "2P/A in place of 4P/A", scaled(1 / 2, "feed", "surface")
     yield "P/A in place of 4P/A", scaled(1 / 4, "feed", "surface")
     yield "P/A over 100, as if 20 dB off the axis", scaled(1 / OFF_AXIS_FACTOR, "ground")
@@ -77,6 +95,9 @@ def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
             figures(alone(emitter, band, wavelength_m=rounded)),
         )
 
+
+def _with_any_antenna(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
+    band, scaled = emitter.sources[0].band, partial(_scaled, right)
     stronger = figures(alone(emitter, band, duty_cycle=band.duty_cycle * 10))
     distances = {f"safe_distance_{tier}": stronger[f"safe_distance_{tier}"] for tier in TIERS}
     yield "W/m² taken for mW/cm²", scaled(10) | distances

@@ -5,7 +5,7 @@ import re
 
 import shapely
 
-from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import FenceView
 from tests.support import fence, random_antenna, random_place, random_site, seeded, study_of
@@ -129,7 +129,7 @@ def test_each_cure_for_a_fence_makes_it_hold(rng):
 @seeded(40)
 def test_at_its_permitted_power_the_whole_beam_is_within_the_limit(rng):
     (spec,), tier = varied(rng, [random_antenna(rng)]), rng.choice(["public", "occupational"])
-    view = AntennaView(study_of(spec).antennas[0], 1)
+    view = antenna_view(study_of(spec).antennas[0], 1)
     for band, printed in zip(spec["bands"], view.bands, strict=True):
         set_power(band, max(number(printed.highest_power[tier]), 1e-6))
     assert study_of(spec).antennas[0].safe_distance_m[tier] == 0

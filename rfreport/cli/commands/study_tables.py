@@ -4,6 +4,7 @@ from rfreport.cli.terminal import say, say_table
 from rfreport.exhibit import names
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.study import Study
@@ -14,7 +15,7 @@ def say_study(study: Study) -> None:
     station = study.station
     say(f"{station.id}: {', '.join(filter(None, (station.applicant, station.name)))}\n", bold=True)
     for number, result in enumerate(study.antennas, 1):
-        _say_antenna(AntennaView(result, number))
+        _say_antenna(antenna_view(result, number))
     conclusion = Conclusion(study)
     if conclusion.combined:
         say(f"{conclusion.combined}\n")

@@ -13,6 +13,7 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import TIERS, ByTier, Tier
 from rfreport.text import shortened
@@ -66,6 +67,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         scale = limit.public / source.limit_mw_cm2.public
         return lambda at: max(edge.on_axis_mw_cm2(at) for edge in source.edges) * scale
 
+    assert isinstance(emitter, Aperture)
     nearest = emitter.near_field_extent_m
     farthest = max(antenna.safe_distance_m.public, emitter.far_field_start_m)
     first = nearest / max(4, (farthest / nearest) ** 0.35)
@@ -77,7 +79,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
 
     _regions(canvas, x(nearest), x(emitter.far_field_start_m))
     across, up = _grid(canvas, x, y)
-    distances = _distances(emitter.edges, x)
+    distances = _distances(emitter.joints_m, x)
 
     def curve(level: Callable[[float], float]) -> list[Point]:
         return [(x(distance), y(level(distance))) for distance in distances]
@@ -99,8 +101,8 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
     """Several beams, each against the public limit, with a key above the frame."""
     canvas = Canvas(_FRAME.top + 6 + 12 * math.ceil(len(antennas) / 3), family)
     limit = ByTier(public=100.0, occupational=500.0)
-    first = min(each.emitter.near_field_extent_m for each in antennas) / 3
-    last = 2 * max(max(a.safe_distance_m.public, a.emitter.far_field_start_m) for a in antennas)
+    first = min(each.emitter.joints_m[0] for each in antennas) / 3
+    last = 2 * max(max(a.safe_distance_m.public, a.emitter.joints_m[-1]) for a in antennas)
     peaks = [each.peak_percent.public for each in antennas]
     x = _LogScale(first, last, _FRAME.left, _FRAME.right)
     y = _LogScale(min(20, min(peaks) / 4), 1.6 * max(*peaks, 500), _FRAME.bottom, _FRAME.top)
@@ -108,7 +110,7 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
     _limits(canvas, y, limit, "%")
     for index, (antenna, (color, dashes)) in enumerate(zip(antennas, _PENS, strict=False)):
         level = partial(antenna.emitter.on_axis_percent, "public")
-        curve = [(x(each), y(level(each))) for each in _distances(antenna.emitter.edges, x)]
+        curve = [(x(each), y(level(each))) for each in _distances(antenna.emitter.joints_m, x)]
         canvas.lines([curve], color, 1.4, dashes, _FRAME)
         for tier in TIERS:
             if distance := antenna.safe_distance_m[tier]:
@@ -131,9 +133,8 @@ def _grid(canvas: Canvas, x: _LogScale, y: _LogScale) -> tuple[Ticks, Ticks]:
     return across, up
 
 
-def _distances(sources: Sequence[Source], x: _LogScale) -> list[float]:
+def _distances(joints: Sequence[float], x: _LogScale) -> list[float]:
     """Between the joints a single band is a straight line on these scales, and a sum nearly so."""
-    joints = [d for s in sources for d in (s.near_field_extent_m, s.far_field_start_m)]
     samples = [x.low * (x.high / x.low) ** (step / 60) for step in range(61)]
     return sorted({*samples, *joints, *(joint * (1 - 1e-9) for joint in joints)})
 

@@ -15,6 +15,7 @@ from rfreport.exhibit.figures.labels import LabelPlacer
 from rfreport.exhibit.plan_shapes import sector_outline
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.ground.contours import outlines
+from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.arrays import Span
 from rfreport.physics.limits import TIERS
@@ -84,6 +85,7 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
 def _standing_m(antenna: AntennaResult) -> float:
     """Where the person is drawn: at the keep-out or, with none, just clear of the beam."""
     emitter = antenna.emitter
+    assert isinstance(emitter, Aperture)
     clear = min(emitter.clearance_m(emitter.min_elevation_deg), 20 * emitter.size_m)
     return max(antenna.keep_out_m.public or clear, 0.7 * emitter.size_m)
 

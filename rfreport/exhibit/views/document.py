@@ -1,10 +1,11 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.aperture import ApertureView
 from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import PlanView
 from rfreport.exhibit.views.side_by_side import FROM_ANTENNAS, SideBySide
@@ -70,8 +71,9 @@ def exhibit_context(study: Study) -> dict[str, object]:
     in_columns = len(study.antennas) >= FROM_ANTENNAS
     symbols = Symbols.of(*study.everything.sources) if in_columns else None
     antennas = [
-        AntennaView(result, number, symbols) for number, result in enumerate(study.antennas, 1)
+        antenna_view(result, number, symbols) for number, result in enumerate(study.antennas, 1)
     ]
+    apertures = [each for each in antennas if isinstance(each, ApertureView)]
     bands = [band for antenna in antennas for band in antenna.bands]
     limits: dict[tuple[str, str], list[str]] = {}
     for band in bands:
@@ -80,7 +82,7 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "doc": Document(study),
         "antennas": antennas,
         "combined": study.combined and BeamsView(study.combined),
-        "side_by_side": SideBySide(study, antennas) if in_columns else None,
+        "side_by_side": SideBySide(study, apertures) if in_columns else None,
         "plan": PlanView(study) if study.station.has_plan else None,
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,

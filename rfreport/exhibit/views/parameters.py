@@ -9,7 +9,7 @@ from rfreport.exhibit import numbers
 from rfreport.exhibit.numbers import plain
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
-from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
 from rfreport.station.reading.fields import Part
@@ -42,7 +42,7 @@ class BandParameters(dict[str, Parameter]):
         return Parameter(key, label, "", value, "", "Assumed")
 
 
-def antenna_parameters(emitter: Emitter) -> list[Parameter]:
+def aperture_parameters(emitter: Aperture) -> list[Parameter]:
     antenna, (longer, shorter) = emitter.antenna, emitter.antenna.sides_m
     labels = {
         "circle": ["Diameter"],
@@ -112,11 +112,11 @@ def band_parameters(working: Working) -> list[Parameter]:
             "gain", gain_label, "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
             _basis(band, "gain", "Derived"), f"ratio {plain(source.gain, 5)}",
         ),
-        row(
-            "efficiency", "Aperture efficiency", "η", plain(source.efficiency, 5),
-            _basis(band, "efficiency", "Derived"), f"{plain(source.efficiency * 100, 3)}%",
-        ),
     ]  # fmt: skip
+    if isinstance(source, ApertureSource):
+        share, basis = source.efficiency, _basis(band, "efficiency", "Derived")
+        percent = f"{plain(share * 100, 3)}%"
+        rows.append(row("efficiency", "Aperture efficiency", "η", plain(share, 5), basis, percent))
     if band.power_w is not None:
         loss = f"{plain(band.line_loss_db)} dB"
         rows += [
@@ -140,7 +140,7 @@ def band_parameters(working: Working) -> list[Parameter]:
         ),
     ]  # fmt: skip
     peak = " (peak)" if band.duty_cycle < 1 else ""
-    basis: Basis = "Given" if given == ["flange_power"] else "Derived"
+    basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"Total power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))

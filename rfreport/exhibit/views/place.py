@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
 from rfreport.exposure.study import Study
@@ -18,20 +18,12 @@ class SourceRow:
         self._each = each
         self.name = f"{each.antenna}, {numbers.frequency(each.source.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
-        self.rule = names.RULE[each.basis]
-        self.geometry = (
-            f"range {numbers.plain(each.range_m, 5)} m, {numbers.angle(each.angle_deg)} off axis"
-        )
-        if each.basis == "far_field":
-            if each.angle_deg < each.source.main_lobe_deg:
-                self.rule = "main lobe"
-            self.geometry += f", gain {numbers.fixed(each.gain_dbi, 2)} dBi"
-        else:
-            self.geometry += f", offset {numbers.plain(each.offset_m, 4)} m"
+        self._working = working_of(each.source)
+        self.rule, self.geometry = self._working.describe(each)
 
     @property
     def step(self) -> Step:
-        return Working(self._each.source).at_point(self._each)
+        return self._working.at_point(self._each)
 
 
 class PlaceView:

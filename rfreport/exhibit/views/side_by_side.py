@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import even_parts, plotted_together, seen_from_the_side
-from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.aperture import ApertureView
 from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.parameters import Parameter
 from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
@@ -49,7 +49,7 @@ class ClearanceTable:
 
 
 class SideBySide:
-    def __init__(self, study: Study, antennas: Sequence[AntennaView]) -> None:
+    def __init__(self, study: Study, antennas: Sequence[ApertureView]) -> None:
         self._antennas, self._formulas = antennas, Formulas()
         self.plots = [
             (name, f"{antennas[group[0]].name} to {antennas[group[-1]].name}")
@@ -95,7 +95,7 @@ class SideBySide:
             tables.append(ClearanceTable(elevations[chunk], listed))
         return tables
 
-    def _results(self, pairs: list[tuple[AntennaView, BandView]]) -> Iterator[Row]:
+    def _results(self, pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
         columns = [
             Column(
                 {k: band.steps[k] for k in _STEPS if k in band.steps},
@@ -131,7 +131,7 @@ class SideBySide:
             yield Row(names.REGION[key], Markup(), "", cells)
 
     def _margins(self, tier: Tier) -> tuple[str, list[Row]]:
-        def cell(antenna: AntennaView, key: str) -> Cell:
+        def cell(antenna: ApertureView, key: str) -> Cell:
             if key not in antenna.regions:
                 return Cell()
             found = antenna.regions[key].tiers[tier]
@@ -175,7 +175,7 @@ class SideBySide:
             yield Row(names.FIGURE[f"keep_out_{tier}"], Markup(), "m", keep_outs)
 
 
-def _inputs(pairs: list[tuple[AntennaView, BandView]]) -> Iterator[Row]:
+def _inputs(pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
     known = [{**antenna.parameters, **band.parameters} for antenna, band in pairs]
     for key in _INPUTS:
         given = [p if (p := each.get(key)) and p.basis != "Derived" else None for each in known]

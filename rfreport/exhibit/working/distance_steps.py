@@ -3,16 +3,15 @@
 from rfreport.exhibit import numbers
 from rfreport.exhibit.working.band_steps import TYPED, Working
 from rfreport.exhibit.working.steps import Step, Term
-from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.emitter import ARM_M, FEED_ARM_M, Emitter
+from rfreport.exposure.kinds.aperture import ARM_M, FEED_ARM_M, Aperture
 from rfreport.physics import citations as cite
 
 
-def _center(emitter: Emitter) -> Term:
+def _center(emitter: Aperture) -> Term:
     return Term("H", emitter.center_height_m, "height of the antenna’s center, m", TYPED)
 
 
-def clearance_step(working: Working, emitter: Emitter) -> Step:
+def clearance_step(working: Working, emitter: Aperture) -> Step:
     elevation = emitter.min_elevation_deg
     value, formula = emitter.clearance_m(elevation), "D/sin(alpha)+(h-H)/tan(alpha)"
     return working.distance(
@@ -27,9 +26,9 @@ def clearance_step(working: Working, emitter: Emitter) -> Step:
     )
 
 
-def reach_steps(working: Working, result: AntennaResult) -> list[Step]:
+def reach_steps(working: Working, emitter: Aperture, keep_out_m: float) -> list[Step]:
     """Its radius; then, if it comes down to where people are, how far out it does."""
-    emitter, antenna = result.emitter, result.emitter.antenna
+    antenna = emitter.antenna
     if not emitter.reach_m:
         return []
     radii = ["sqrt(D**2+B**2)/2"] if antenna.shape == "rectangle" else []
@@ -37,14 +36,14 @@ def reach_steps(working: Working, result: AntennaResult) -> list[Step]:
         radii.append(f"D/2+min(D/2,{FEED_ARM_M})")
     radius = f"max({','.join(radii)})" if len(radii) > 1 else next(iter(radii), "D/2")
     steps = [working.distance("Reach", "r", f"{radius}+{ARM_M}", emitter.reach_m, cite.OWN)]
-    if across := result.group.reach_keep_out_m:
+    if keep_out_m:
         is_above = emitter.center_height_m > antenna.keep_out_height_m
         steps.append(
             working.distance(
                 "Its keep-out",
                 "x",
                 "sqrt(r**2-(H-h)**2)" if is_above else "r",
-                across,
+                keep_out_m,
                 cite.GEOMETRY,
                 r=Term("r", emitter.reach_m, "reach, m"),
                 h=Term("h", antenna.keep_out_height_m, "top of a person, m", TYPED),

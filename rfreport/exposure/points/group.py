@@ -1,17 +1,17 @@
 """One antenna or several, taken together: their levels summed, and the distances that follow."""
 
 from collections.abc import Sequence
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.points import sightlines
-from rfreport.exposure.points.point_rules import Level, Rule, SourceTable, levels_by_rule
 from rfreport.exposure.points.search import end_of_excess
-from rfreport.exposure.points.sightlines import Sight
+from rfreport.exposure.source import Level, Rule, Source
+from rfreport.physics import sightlines
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import Tier, by_tier
+from rfreport.physics.sightlines import Sight
 
 _AT_ONCE = 20_000  # levels in one array
 
@@ -24,7 +24,13 @@ class Group:
         self.colocated = colocated
         self.sources = tuple(source for emitter in emitters for source in emitter.sources)
         self.edges = tuple(edge for emitter in emitters for edge in emitter.edges)
-        self.table = SourceTable(self.edges)
+        kinds: dict[type[Source], list[int]] = {}
+        for index, edge in enumerate(self.edges):
+            kinds.setdefault(type(edge), []).append(index)
+        # For each kind, its columns among the edges and its rules.
+        self._kinds = [
+            (own, kind.rules([self.edges[i] for i in own])) for kind, own in kinds.items()
+        ]
         self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.sources]))
         self.center_height_m = np.array([each.center_height_m for each in emitters])
         self.min_elevation_deg = np.array([each.min_elevation_deg for each in emitters])
@@ -112,10 +118,16 @@ class Group:
 
     def levels_by_rule(self, sight: Sight) -> dict[Rule, Level]:
         """Of each edge."""
-        if len(self.emitters) not in (1, len(self.edges)):
-            owner = self._edge_owner
-            sight = Sight(*(Span(*(end.take(owner, axis=-1) for end in span)) for span in sight))
-        return levels_by_rule(self.table, sight)
+        if len(self._kinds) == 1:
+            is_aligned = len(self.emitters) in (1, len(self.edges))
+            return self._kinds[0][1].levels(sight if is_aligned else sight.take(self._edge_owner))
+        levels = {}
+        for own, rules in self._kinds:
+            for rule, level in rules.levels(sight.take(self._edge_owner[own])).items():
+                wide = np.zeros((len(level), *level.mw_cm2.shape[:-1], len(self.edges)))
+                wide[..., own] = np.broadcast_arrays(*level)
+                levels[rule] = Level(*wide)
+        return levels
 
     def levels_mw_cm2(self, sight: Sight) -> Array:
         """Of each source, at its worse edge."""
@@ -186,13 +198,12 @@ class Group:
         heights = self.heights_m(bottom_m, top_m)
         return end_of_excess(highest_percent, self.beyond_m, heights, self.pieces)
 
-    @property
+    @cached_property
     def beyond_m(self) -> float:
-        """Past every far field's start, and where all sources at full gain are within the limit."""
-        table = self.table
-        eirp_w = np.maximum.reduceat(table.power_w * table.gain, self.first_edge)
-        shares = (eirp_w / self.limit_mw_cm2.public).sum()
-        return float(table.far_field_start_m.max() + np.sqrt(shares / 100))
+        """Farther than this, the sum of all sources is well within the limit in any direction."""
+        start = max(edge.inverse_square_from_m for edge in self.edges)
+        eirp_w = np.array([max(edge.effective_eirp_w for edge in s.edges) for s in self.sources])
+        return float(start + np.sqrt((eirp_w / self.limit_mw_cm2.public).sum() / 100))
 
     @property
     def beyond_in_plan_m(self) -> float:

@@ -3,7 +3,6 @@
 47 CFR 1.1307(b)(2) measures to any part of the body, so a place takes the body's worst point.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,14 +10,13 @@ from functools import cached_property
 import numpy as np
 
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.point_rules import Rule
 from rfreport.exposure.points.search import end_of_excess, worst_height_m
-from rfreport.exposure.points.sightlines import Sight
-from rfreport.exposure.source import Source, common_limit_mw_cm2
-from rfreport.physics import bulletin, limits
+from rfreport.exposure.source import Rule, Source, common_limit_mw_cm2
+from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import RESPONSIBLE_OVER_PERCENT, ByTier, Tier, Verdict
+from rfreport.physics.sightlines import Sight
 from rfreport.station.model import Place
 
 # Keeps a cure on the safe side of the tolerance in the search that confirms it.
@@ -40,15 +38,6 @@ class Contribution:
     rule: Rule
     density_mw_cm2: float
     percent_of_limit: float
-
-    @property
-    def basis(self) -> Rule:
-        """The rule whose formula gives the level. Beside the beam, that may be one of three."""
-        near, size = self.source.near_field_mw_cm2, self.source.size_m
-        if self.rule != "off_axis" or self.density_mw_cm2 >= near / bulletin.OFF_AXIS_FACTOR:
-            return self.rule
-        edge = bulletin.edge_mw_cm2(near, size, self.offset_m)
-        return "edge" if math.isclose(edge, self.density_mw_cm2) else "far_field"
 
     @property
     def shares_responsibility(self) -> bool:

@@ -7,6 +7,7 @@ outside the antenna's sector. Without one, the point is taken to lie in the dire
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rfreport.physics.arrays import Array, Span
 
@@ -17,6 +18,9 @@ class Sight(NamedTuple):
     range_m: Span
     angle_deg: Span
     offset_m: Span
+
+    def take(self, columns: NDArray[np.intp]) -> "Sight":
+        return Sight(*(Span(*(end.take(columns, axis=-1) for end in span)) for span in self))
 
 
 def sight(distance_m: Span, rise_m: Span, elevation_deg: Span, turn_deg: Span | None) -> Sight:

@@ -1,0 +1,233 @@
+"""The printed working for one band of a reflector or a panel."""
+
+import math
+from dataclasses import replace
+from functools import cached_property
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.working.band_steps import (
+    SI,
+    TYPED,
+    Symbols,
+    Working,
+    five,
+    hundredths,
+    in_unit,
+)
+from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, ApertureSource
+from rfreport.exposure.points.places import Contribution
+from rfreport.exposure.source import Rule
+from rfreport.physics import bulletin, envelope
+from rfreport.physics import citations as cite
+from rfreport.physics.limits import Tier
+
+_EDGE_AT_D = "This study’s edge level, at x = D"
+
+
+class ApertureWorking(Working):
+    source: ApertureSource
+
+    def __init__(self, source: ApertureSource, shared: Symbols | None = None) -> None:
+        super().__init__(source, shared)
+        self.terms |= _terms(source)
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        return self._aperture() | self._power() | self._extents() | self._levels()
+
+    def _aperture(self) -> dict[str, Step]:
+        source, band = self.source, self.source.band
+        area = {"circle": "pi*D**2/4", "ellipse": "pi*D*B/4", "rectangle": "D*B"}
+        rows = [("area", "Aperture area", "A", area[source.antenna.shape], "m²", cite.GEOMETRY)]
+        if source.feed_area_m2 is not None:
+            rows += [("feed_area", "Area of the feed", "a", "pi*d**2/4", "m²", cite.GEOMETRY)]
+        if band.wavelength_m is None:
+            rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
+        if band.gain is None:
+            rows += [
+                ("gain", "Gain as a ratio", "G", "4*pi*eta*A/wl**2", "", cite.equation(15)),
+                ("gain_dbi", "Gain", "GdB", "10*log(G)", "dBi", cite.DEFINITION),
+            ]
+        else:
+            rows += [("gain", "Gain as a ratio", "G", "10**(GdB/10)", "", cite.DEFINITION)]
+        if band.efficiency is None:
+            formula = "G*wl**2/(4*pi*A)"
+            rows += [("efficiency", "Aperture efficiency", "eta", formula, "", cite.equation(14))]
+        return self._derived(rows)
+
+    def _extents(self) -> dict[str, Step]:
+        source = self.source
+        rows = (
+            ("near_field_extent", "R_nf", "D**2/(4*wl)", source.near_field_extent_m, 12),
+            ("far_field_start", "R_ff", "0.6*D**2/wl", source.far_field_start_m, 16),
+            ("transition_length", "L_t", "Rff-Rnf", source.transition_length_m, 0),
+        )
+        return {
+            key: self.step(
+                names.FIGURE.get(key, "Length of the transition region"), name, formula, value,
+                in_unit("m"), cite.equation(number) if number else cite.GEOMETRY,
+                f"{numbers.feet(value)} ft",
+            )
+            for key, name, formula, value, number in rows
+        }  # fmt: skip
+
+    def _levels(self) -> dict[str, Step]:
+        source, lobe = self.source, self.source.sidelobe_start_deg
+        circle = source.antenna.shape == "circle"
+        near = "16*eta*Pr/(pi*D**2)" if circle else "4*eta*Pr/A"
+        rows = {
+            "feed": ("S_feed", "4*P/a", cite.equation(11, "applied to the feed")),
+            "surface": ("S_surface", "4*P/A", cite.equation(11)),
+            "ground": ("S_ground", "Pr/A", cite.CUSTOM),
+            "near_field": ("S_nf", near, cite.equation(13, "" if circle else "by area")),
+            "transition": ("S_t", "Snf*Rnf/R", cite.equation(17)),
+            "far_field": ("S_ff", "Pr*G/(4*pi*Rff**2)", cite.equation(18)),
+            "near_field_off_axis": ("S_nf,off", "Snf/100", cite.OFF_AXIS_RULE),
+            "far_field_off_axis": ("S_ff,off", "Pr*10**(Gt/10)/(4*pi*Rff**2)", cite.equation(18)),
+            "behind": ("S_behind", "Pr*10**(Gb/10)/(4*pi*Rb**2)", cite.CUSTOM),
+        }
+        leading_up = {}
+        if not source.is_large_dish:
+            rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _EDGE_AT_D)
+            rows["far_field_off_axis"] = ("S_ff,off", "max(Senv,Sedge)", cite.OWN)
+            leading_up = self._beside_far_field()
+        labels = names.REGION | {
+            "transition": "Transition region, at its start",
+            "far_field": "Far field, at its start",
+        }
+        steps = {
+            key: self.level(labels[key], rows[key][0], rows[key][1], value, rows[key][2])
+            for key, value in source.density_mw_cm2.items()
+            if value is not None
+        }
+        end = bulletin.transition_mw_cm2(
+            source.near_field_mw_cm2, source.near_field_extent_m, source.far_field_start_m
+        )
+        return steps | leading_up | {
+            "transition_end": self.level(
+                "Transition region, at its end", "S_t", "Snf*Rnf/Rff", end, cite.equation(17)
+            ),
+            "main_lobe": self.step(
+                "Edge of the main lobe", "θ", "max(1,100*wl/D)", lobe,
+                lambda value: f"{numbers.plain(value, 4)}°", cite.OWN,
+            ),
+            "rear_gain": self.step(
+                "Gain to the rear", "G_180", f"{self.terms['Gb'].value:g}", self.terms["Gb"].value,
+                in_unit("dBi", hundredths), cite.GAIN_ENVELOPE,
+            ),
+            "envelope": self.gain_at(lobe, source.envelope_dbi(lobe)),
+        }  # fmt: skip
+
+    def _beside_far_field(self) -> dict[str, Step]:
+        source, lobe = self.source, self.source.sidelobe_start_deg
+        offset = Term("x", source.sidelobe_offset_m, "offset from the axis, m")
+        theta = Term("θ", min(lobe, 90), "angle from the axis, degrees", 4)
+        return {
+            "far_field_envelope": self.level(
+                "By the envelope", "S_env", "Pr*10**(Gt/10)/(4*pi*Rff**2)",
+                self.terms["Senv"].value / SI, cite.equation(18),
+            ),
+            "far_field_offset": self.step(
+                "Offset from the axis", "x", "Rff*sin(theta)", offset.value, in_unit("m", five),
+                cite.GEOMETRY, theta=theta,
+            ),
+            "far_field_edge": self._edge("S_edge", offset, self.terms["Rff"]),
+        }  # fmt: skip
+
+    def _edge(self, name: str, offset: Term, reach: Term) -> Step:
+        value = self.source.edge_mw_cm2(offset.value, reach.value)
+        if value == self.source.on_axis_mw_cm2(reach.value):
+            return replace(
+                self.on_axis("Edge level, held to the level on the axis", reach), name=name
+            )
+        return self.level("Edge level", name, "Snf*D**2/(4*pi**2*x**2)", value, cite.OWN, x=offset)
+
+    def at_point(self, point: Contribution) -> Step:
+        reach = Term("R", point.range_m, "range, m")
+        if point.rule == "in_beam":
+            return replace(self.on_axis("", reach), name="S")
+        if self.basis_of(point) == "edge":
+            return self._edge("S", Term("x", point.offset_m, "offset from the axis, m"), reach)
+        formula = {
+            "ground": "Pr/A",
+            "off_axis": "Snf/100",
+            "far_field": "Pr*10**(Gt/10)/(4*pi*R**2)",
+            "rear": "Pr*10**(Gb/10)/(4*pi*R**2)",
+        }[self.basis_of(point)]
+        gain = Term("G_θ", point.gain_dbi, "gain, dBi", 4)
+        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
+
+    def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
+        segment = envelope.governing(self.source.segments, angle_deg)
+        formula, citation = f"{segment.intercept_dbi:g}", cite.GAIN_ENVELOPE
+        if gain_dbi == self.source.gain_dbi:
+            formula, citation = "GdB", cite.OWN
+        elif segment.slope_db:
+            formula += f"-{segment.slope_db:g}*log(theta)"
+        theta = Term("θ", angle_deg, "angle from the axis, degrees", 4)
+        show = in_unit("dBi", hundredths)
+        return self.step(
+            "Gain at that angle", "G_θ", formula, gain_dbi, show, citation, theta=theta
+        )
+
+    def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
+        start = self.source.far_field_start_m
+        if math.isclose(distance_m, start, rel_tol=1e-9):
+            formula, citation = "Rff", "The level steps below the limit there"
+        elif distance_m > start:
+            formula, citation = "sqrt(Pr*G/(4*pi*S))", cite.equation(18, "solved for distance")
+        else:
+            formula, citation = "Snf*Rnf/S", cite.equation(17, "solved for distance")
+        label = names.FIGURE[f"safe_distance_{tier}"]
+        return self.distance(label, "R", formula, distance_m, citation, S=limit)
+
+    def on_axis(self, label: str, distance: Term) -> Step:
+        if distance.value >= self.source.far_field_start_m:
+            formula, number = "Pr*G/(4*pi*R**2)", 18
+        elif distance.value > self.source.near_field_extent_m:
+            formula, number = "Snf*Rnf/R", 17
+        else:
+            formula, number = "Snf", 13
+        value = self.source.on_axis_mw_cm2(distance.value)
+        return self.level(label, "S_axis", formula, value, cite.equation(number), R=distance)
+
+    def basis_of(self, point: Contribution) -> Rule:
+        """The rule whose formula gives the level. Beside the beam, that may be one of three."""
+        near, size = self.source.near_field_mw_cm2, self.source.size_m
+        if point.rule != "off_axis" or point.density_mw_cm2 >= near / bulletin.OFF_AXIS_FACTOR:
+            return point.rule
+        edge = bulletin.edge_mw_cm2(near, size, point.offset_m)
+        return "edge" if math.isclose(edge, point.density_mw_cm2) else "far_field"
+
+    def describe(self, point: Contribution) -> tuple[str, str]:
+        basis = self.basis_of(point)
+        where = f"range {five(point.range_m)} m, {numbers.angle(point.angle_deg)} off axis"
+        if basis != "far_field":
+            return names.RULE[basis], f"{where}, offset {numbers.plain(point.offset_m, 4)} m"
+        rule = "main lobe" if point.angle_deg < self.source.main_lobe_deg else names.RULE[basis]
+        return rule, f"{where}, gain {hundredths(point.gain_dbi)} dBi"
+
+
+def _terms(source: ApertureSource) -> dict[str, Term]:
+    antenna, lobe, start = source.antenna, source.sidelobe_start_deg, source.far_field_start_m
+    size = "diameter" if antenna.shape == "circle" else "largest dimension"
+    by_envelope = source.far_field_mw_cm2(source.envelope_dbi(lobe), start)
+    edge = source.edge_mw_cm2(source.sidelobe_offset_m, start)
+    return {
+        "Senv": Term("S_env", by_envelope * SI, "level by the envelope, W/m²"),
+        "Sedge": Term("S_edge", edge * SI, "edge level, W/m²"),
+        "D": Term("D", source.size_m, f"{size} of the aperture, m", TYPED),
+        "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", TYPED),
+        "A": Term("A", antenna.area_m2, "area of the aperture, m²"),
+        "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", TYPED),
+        "a": Term("a", source.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
+        "Gt": Term("G_θ", source.envelope_dbi(lobe), "gain at the angle θ, dBi", 4),
+        "Gb": Term("G_180", source.envelope_dbi(180), "gain to the rear, dBi"),
+        "eta": Term("η", source.efficiency, "aperture efficiency"),
+        "Rnf": Term("R_nf", source.near_field_extent_m, "end of the near field, m"),
+        "Rff": Term("R_ff", source.far_field_start_m, "start of the far field, m"),
+        "R": Term("R", source.near_field_extent_m, "distance along the axis, m"),
+        "Rb": Term("R", BEHIND_DISTANCE_M, "distance behind the antenna, m"),
+        "Snf": Term("S_nf", source.near_field_mw_cm2 * SI, "near-field level, W/m²"),
+    }

@@ -1,0 +1,11 @@
+"""The working that fits a band's kind of antenna."""
+
+from rfreport.exhibit.working.aperture_steps import ApertureWorking
+from rfreport.exhibit.working.band_steps import Symbols, Working
+from rfreport.exposure.kinds.aperture import ApertureSource
+from rfreport.exposure.source import Source
+
+
+def working_of(source: Source, shared: Symbols | None = None) -> Working:
+    assert isinstance(source, ApertureSource)
+    return ApertureWorking(source, shared)

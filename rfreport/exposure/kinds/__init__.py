@@ -1,0 +1,9 @@
+"""The kinds of antenna. Each is one module, with a Source, its Rules and an Emitter."""
+
+from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.kinds.aperture import Aperture
+from rfreport.station.model import Antenna, Site
+
+
+def emitter_of(name: str, antenna: Antenna, site: Site) -> Emitter:
+    return Aperture(name, antenna, site)
