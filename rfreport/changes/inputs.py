@@ -13,6 +13,7 @@ from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.values.dates import spelled_out
 from rfreport.station.values.frequencies import Frequencies, Gain
 from rfreport.station.values.quantities import Printed
+from rfreport.station.values.satellites import NGSO
 from rfreport.station.values.sectors import Sector
 
 _UNITS = {"m": " m", "w": " W", "db": " dB", "dbw": " dBW", "4khz": " dBW/4kHz", "deg": "°"}
@@ -103,7 +104,7 @@ def _quantity(field: str, value: float, digits: int) -> str:
     if field == "roof_height_m" and not value:
         return "none"
     if field == "satellites_deg":
-        return longitude_name(value)
+        return "NGSO" if value == NGSO else longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):
         return numbers.plain(value, digits) + unit
     return f"{numbers.plain(value * 100, digits)}%"

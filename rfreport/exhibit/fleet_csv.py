@@ -18,6 +18,7 @@ HEADERS = (
     *("category", "missing_measures"),
     *(f"combined_percent_{tier}" for tier in TIERS),
     *(f"combined_keep_out_{tier}_m" for tier in TIERS),
+    "quantity",
 )
 
 
@@ -33,7 +34,7 @@ def fleet_csv(studies: Iterable[Study]) -> bytes:
 def _row(study: Study, antenna: AntennaResult) -> list[str]:
     station, emitter = study.station, antenna.emitter
     texts = (station.id, station.applicant, station.name, station.call_sign, antenna.name)
-    joint = " + " if emitter.antenna.simultaneous else " or "
+    joint = " + " if emitter.antenna.bands_add else " or "
     levels = {
         key: "unknown"
         if region.density_mw_cm2 is None
@@ -55,6 +56,7 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         str(antenna.category),
         " ".join(study.missing_measures),
         *map(numbers.for_machines, _combined(study)),
+        str(emitter.antenna.quantity),
     ]
 
 

@@ -34,8 +34,8 @@ class Beams:
 
     @cached_property
     def peak_percent(self) -> ByTier[float]:
-        emitters = self.group.emitters
-        return by_tier(lambda tier: sum(each.beam_peak_percent(tier) for each in emitters))
+        counted = self.group.counted
+        return by_tier(lambda tier: sum(n * each.beam_peak_percent(tier) for each, n in counted))
 
     @property
     def category(self) -> int:

@@ -19,15 +19,21 @@ def calculate(station: Station, like: Study | None = None) -> Study:
         unchanged.get(id(antenna)) or _alone(emitter_of(name, antenna, station.site))
         for name, antenna in zip(station.antenna_names, station.antennas, strict=True)
     )
-    everything = Group([each.emitter for each in antennas], colocated=station.colocated)
-    alone = {each.name.casefold(): each.group for each in antennas}
+    add = station.antennas_add
+    everything = Group([each.emitter for each in antennas], colocated=add)
+    named = {each.antenna.casefold() for each in station.places}
+    alone = {
+        each.name.casefold(): Group([each.emitter], colocated=add)
+        for each in antennas
+        if each.name.casefold() in named
+    }
     places = tuple(
         evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
         for name, place in zip(
             station.place_names, tracked(station.places, "Calculating places"), strict=True
         )
     )
-    combined = Beams(everything) if station.colocated and len(antennas) > 1 else None
+    combined = Beams(everything) if add and everything.counts.sum() > 1 else None
     return Study(station, antennas, combined, places, everything)
 
 

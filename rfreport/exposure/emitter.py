@@ -61,11 +61,12 @@ class Emitter(ABC):
     def spread_m(self) -> float:
         """In plan, it and its twins stand anywhere within this of its position."""
         stated = self.antenna.spread_m
-        return 2 * self.size_m * self.antenna.identical_adjacent if stated is None else stated
+        others = self.antenna.quantity * (1 + self.antenna.identical_adjacent) - 1
+        return 2 * self.size_m * others if stated is None else stated
 
     @cached_property
     def look_angles(self) -> tuple[LookAngle, ...]:
-        angles = (self.site.look_angle(slot) for slot in self.antenna.satellites_deg)
+        angles = (self.site.look_angle(slot) for slot in self.antenna.slots_deg)
         return tuple(angle for angle in angles if angle.elevation_deg >= ELEVATION.low)
 
     @cached_property
@@ -74,7 +75,7 @@ class Emitter(ABC):
         if self.antenna.min_elevation_deg:
             elevations.append(self.antenna.min_elevation_deg)
         elif not elevations or len(elevations) < len(self.antenna.satellites_deg):
-            elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or an arc runs below the horizon
+            elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or NGSO, or an arc below the horizon
         return min(elevations)
 
     @cached_property
@@ -84,7 +85,7 @@ class Emitter(ABC):
     @cached_property
     def sector(self) -> Sector:
         """As given; else between the satellites, on the equator's side; else all round."""
-        if self.antenna.azimuth or not self.look_angles:
+        if self.antenna.azimuth or self.antenna.is_ngso or not self.look_angles:
             return self.antenna.azimuth or ALL_ROUND
         pole = 0 if (self.site.latitude_deg or 0) >= 0 else 180
         turns = [(each.azimuth_deg - pole) % 360 for each in self.look_angles]
@@ -92,7 +93,7 @@ class Emitter(ABC):
 
     def combine(self, values: Iterable[float]) -> float:
         """Bands on the air together add; of alternatives, the worst counts."""
-        return sum(values) if self.antenna.simultaneous else max(values)
+        return sum(values) if self.antenna.bands_add else max(values)
 
     @property
     def flange_power_w(self) -> float:
@@ -120,7 +121,7 @@ class Emitter(ABC):
 
     def highest_beam_powers_w(self, tier: Tier) -> tuple[float, ...]:
         """For each band, the power a carrier at which the whole beam is within the limit."""
-        if self.antenna.simultaneous:
+        if self.antenna.bands_scale_together:
             peaks = [self.beam_peak_percent(tier)] * len(self.sources)
         else:
             peaks = self.percents(

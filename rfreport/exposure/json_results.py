@@ -32,6 +32,7 @@ def antenna(result: AntennaResult) -> dict[str, Any]:
     aperture = emitter if isinstance(emitter, Aperture) else None
     return {
         "name": result.name,
+        "quantity": emitter.antenna.quantity,
         "area_m2": aperture and aperture.antenna.area_m2,
         "center_height_m": emitter.center_height_m,
         "min_elevation_deg": emitter.min_elevation_deg,

@@ -101,8 +101,8 @@ class Source(ABC):
         band, powers = self.band, {}
         if band.power_w is not None:
             powers["power"] = band.power_w * band.carriers / ratio(band.line_loss_db)
-        if band.flange_power_w is not None:
-            powers["flange_power"] = band.flange_power_w
+        if total := band.flange_power_w or self.antenna.flange_power_w:
+            powers["flange_power"] = total
         if band.eirp_dbw is not None:
             powers["eirp"] = ratio(band.eirp_dbw - self.gain_dbi)
         return powers

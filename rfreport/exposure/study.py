@@ -25,7 +25,7 @@ Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
 class Study:
     station: Station
     antennas: tuple[AntennaResult, ...]
-    # None for one antenna, and for several that are not at one site.
+    # None for one antenna, and for several that do not add.
     combined: Beams | None
     places: tuple[PlaceResult, ...]
     everything: Group

@@ -27,10 +27,12 @@ AVERAGING_MINUTES = ByTier(public=30, occupational=6)
 RESPONSIBLE_OVER_PERCENT = 5  # of its limit, a source shares responsibility: 1.1307(b)(5)
 SLOPING_FROM_MHZ = 300
 SLOPING_TO_MHZ = 1_500
+TABLE_ENDS_MHZ = 100_000
 
 
 def limit_mw_cm2(frequency_mhz: float) -> ByTier[float]:
-    if not 30 <= frequency_mhz <= 100_000:
+    """Above the table, its last limits are assumed."""
+    if not 30 <= frequency_mhz <= 300_000:
         raise ValueError(f"{frequency_mhz} MHz is outside the table of limits")
     if frequency_mhz <= SLOPING_FROM_MHZ:
         return ByTier(public=0.2, occupational=1.0)

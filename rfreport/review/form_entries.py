@@ -25,6 +25,7 @@ def _antenna(emitter: Emitter) -> dict[str, Any]:
     longer, shorter = emitter.antenna.sides_m
     return {
         "name": emitter.name,
+        "quantity": emitter.antenna.quantity,
         "size_m": longer,
         "shorter_size_m": shorter,
         "input_power_w": emitter.flange_power_w,
@@ -45,6 +46,13 @@ def _antenna(emitter: Emitter) -> dict[str, Any]:
 
 
 def _arc(emitter: Emitter) -> dict[str, Any] | None:
+    if emitter.antenna.is_ngso:
+        sector, lowest = emitter.sector, emitter.min_elevation_deg
+        ends = {"east": sector.start_deg, "west": sector.end_deg or 360.0}
+        return {
+            side: {"longitude_deg": None, "azimuth_deg": float(azimuth), "elevation_deg": lowest}
+            for side, azimuth in ends.items()
+        }
     site = emitter.site.longitude_deg or 0
     angles = sorted(emitter.look_angles, key=lambda each: (each.longitude_deg - site + 180) % 360)
     return {"east": asdict(angles[-1]), "west": asdict(angles[0])} if angles else None

@@ -61,6 +61,7 @@ def _faults(emitter: Emitter) -> Iterator[_Fault]:
     form = emitter.antenna.schedule_b
     yield from (_Fault("study_below_form", *each[:3]) for each in shortfalls(emitter))
     yield from _total_eirp(emitter)
+    yield from _bands_above_form(emitter)
     for emission in form.emissions:
         gains = [source.gain_dbi for source in sources_of(emission, emitter)]
         yield from _designator(emission)
@@ -93,6 +94,19 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
             "or correct the power"
         )
         yield _Fault("total_eirp_mismatch", form.spot_of("total_eirp"), 1, text, False)
+
+
+def _bands_above_form(emitter: Emitter) -> Iterator[_Fault]:
+    form, watts = emitter.antenna.schedule_b, emitter.flange_power_w
+    if form.input_power_w and emitter.antenna.bands_add and len(emitter.sources) > 1:
+        text = (
+            f"the bands' powers add to {watts:.5g} W at the flange, but the application's one "
+            f"power (E38) is {form.input_power_w:.5g} W; if they share it, write flange_power: "
+            f"{form.input_power_w:.5g} W on the antenna and no power on its bands, and otherwise "
+            f"enter {watts:.5g}"
+        )
+        excess = decibels(watts / form.input_power_w)
+        yield _Fault("bands_above_form", form.spot_of("input_power"), excess, text, False)
 
 
 def _designator(emission: Emission) -> Iterator[_Fault]:

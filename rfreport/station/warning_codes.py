@@ -38,6 +38,7 @@ Tried = Literal[
     "roof_unclear",
     "satellite_arc",
     "sector_unclear",
+    "size_unclear",
     "study_below_form",
     "wide_sector",
 ]
@@ -49,6 +50,7 @@ OfASheet = Literal[
     "column_hidden",
     "columns_unused",
     "figure_in_remark",
+    "power_repeated",
     "row_continues",
     "row_hidden",
     "row_skipped",

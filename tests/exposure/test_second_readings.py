@@ -130,6 +130,10 @@ TRIED = {
         case(dish(azimuth="90,180"), places=[{"north": "-10 m"}]),
         ("90,180", "90.18"),
     ),
+    "size_unclear": (
+        case(dish(major_axis="2.6 m", minor_axis="2.6 m"), places=at("14.5 m")),
+        ("  major_axis: 2.6 m\n  minor_axis: 2.6 m\n", ""),
+    ),
     "study_below_form": (
         case(dish(band(**WEAK), schedule_b={"total_eirp": 61.8}), places=IN_THE_BEAM),
         ("61.8", "60.96"),

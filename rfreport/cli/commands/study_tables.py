@@ -37,7 +37,8 @@ def say_study(study: Study) -> None:
 
 
 def _say_antenna(antenna: AntennaView) -> None:
-    say(f"{antenna.name}: {antenna.description}, {antenna.frequencies}", bold=True)
+    each = f", each of {antenna.quantity:,}" * (antenna.quantity > 1)
+    say(f"{antenna.name}{each}: {antenna.description}, {antenna.frequencies}", bold=True)
     say(f"Power at the flange {antenna.flange_power}, EIRP {antenna.eirp}\n")
     limits = [f" ({antenna.limit[tier]})" if antenna.limit else "" for tier in TIERS]
     say_table(

@@ -66,7 +66,10 @@ class AntennaView(BeamsView, ABC):
         ]
         self.several_bands = len(self.bands) > 1
         self.power_name = names.power(result.sources)
-        self.simultaneous = antenna.simultaneous
+        self.simultaneous = antenna.bands_add
+        self.shares_power = antenna.shares_power and self.several_bands
+        self.quantity = antenna.quantity
+        self.is_ngso = antenna.is_ngso
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "% of limit"
         self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"

@@ -63,14 +63,22 @@ class BeamsView:
         self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
 
     @cached_property
+    def shares_at_peak(self) -> ByTier[list[str]]:
+        """Each antenna's percentage of a limit, times its quantity; then their sum."""
+
+        def shares(tier: Tier) -> list[str]:
+            each = [n * e.beam_peak_percent(tier) for e, n in self._beams.group.counted]
+            return [numbers.percent(share) for share in (*each, self._beams.peak_percent[tier])]
+
+        return by_tier(shares)
+
+    @cached_property
     def shares_at_safe_distance(self) -> ByTier[list[str]]:
         """Each antenna's percentage of a limit at its printed safe distance; then their sum."""
 
         def shares(tier: Tier) -> list[str]:
             printed = float(numbers.for_machines(self.safe_distance[tier].meters))
-            each = [
-                emitter.on_axis_percent(tier, printed) for emitter in self._beams.group.emitters
-            ]
+            each = [n * e.on_axis_percent(tier, printed) for e, n in self._beams.group.counted]
             return [numbers.percent(share) if printed else "—" for share in (*each, sum(each))]
 
         return by_tier(shares)

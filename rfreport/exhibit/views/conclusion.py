@@ -10,7 +10,7 @@ from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
-from rfreport.physics.limits import TIERS, ByTier
+from rfreport.physics.limits import TABLE_ENDS_MHZ, TIERS, ByTier
 from rfreport.text import counted, series
 
 _WHERE = {
@@ -62,7 +62,16 @@ class Conclusion:
         self.levels = _levels_of_one(only) if only else _levels_of_many(study)
         self.combined = _combined(study)
         self.levels = " ".join(
-            filter(None, (self.levels, self.combined, _twins(study), _duty_cycles(study)))
+            filter(
+                None,
+                (
+                    self.levels,
+                    self.combined,
+                    _twins(study),
+                    _duty_cycles(study),
+                    _assumed_limits(study),
+                ),
+            )
         )
         self.conditions = _conditions(study)
         self.open_points = list(dict.fromkeys(each.for_exhibit for each in study.open_points))
@@ -150,7 +159,8 @@ def _conditions(study: Study) -> str:
 
 
 def _combined(study: Study) -> str:
-    if len(study.antennas) == 1:
+    count = sum(each.quantity for each in study.station.antennas)
+    if count == 1:
         return ""
     if not study.combined:
         return (
@@ -158,9 +168,10 @@ def _combined(study: Study) -> str:
             "together, so their levels are not added."
         )
     peak, keep_out = study.combined.peak_percent, study.combined.keep_out_m
+    beams = "beams" if count == len(study.antennas) else f"beams of all {count:,} antennas"
     reach = (
-        f"Where the beams meet, together they reach {numbers.percent(peak.public)}% of the public "
-        f"limit and {numbers.percent(peak.occupational)}% of the occupational limit"
+        f"Where the {beams} meet, together they reach {numbers.percent(peak.public)}% of the "
+        f"public limit and {numbers.percent(peak.occupational)}% of the occupational limit"
     )
     if not keep_out.public:
         return f"{reach}."
@@ -224,9 +235,18 @@ def _levels_of_many(study: Study) -> str:
 
 
 def _twins(study: Study) -> str:
-    if not any(each.identical_adjacent for each in study.station.antennas):
+    if not any(each.identical_adjacent or each.quantity > 1 for each in study.station.antennas):
         return ""
     return "A distance from identical antennas is from the nearest, with all taken at that spot."
+
+
+def _assumed_limits(study: Study) -> str:
+    if all(s.band.frequencies.high_mhz <= TABLE_ENDS_MHZ for s in study.everything.sources):
+        return ""
+    return (
+        f"The limits of {citations.LIMITS} end at 100 GHz. That the last of them hold above it "
+        "is this study’s own assumption."
+    )
 
 
 def _roofs(study: Study) -> str:
@@ -266,7 +286,8 @@ def _beam(antenna: AntennaResult) -> str:
 
 def _keep_out(result: AntennaResult) -> str:
     emitter, antenna = result.emitter, result.emitter.antenna
-    assumed = "" if antenna.min_elevation_deg or antenna.satellites_deg else "assumed "
+    is_known = antenna.min_elevation_deg or (antenna.slots_deg and not antenna.is_ngso)
+    assumed = "" if is_known else "assumed "
     center = "an assumed " * (antenna.center_height_m is None)
     setting = (
         f"Over flat ground, with the antenna’s center at {center}"
@@ -274,7 +295,8 @@ def _keep_out(result: AntennaResult) -> str:
         f"elevation of {numbers.angle(emitter.min_elevation_deg)}, the keep-out for heights up to "
         f"{numbers.plain(antenna.keep_out_height_m)} m is"
     )
-    return f"{setting} {_for_both(result.keep_out_m)}."
+    alone = ", from one antenna alone" * (antenna.quantity > 1)
+    return f"{setting} {_for_both(result.keep_out_m)}{alone}."
 
 
 def _places(study: Study) -> str:

@@ -10,6 +10,7 @@ from rfreport.station.values.coordinates import longitude_name
 def entry_rows(antenna: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
     """Each item by name, with its number on the older form where that is known."""
     sides = dict.fromkeys((antenna["size_m"], antenna["shorter_size_m"]))
+    yield "Quantity", str(antenna["quantity"])
     yield "Antenna Size, meters (E32)", " × ".join(numbers.plain(each, 4) for each in sides)
     for band in antenna["bands"]:
         low, high = (
@@ -30,7 +31,8 @@ def entry_rows(antenna: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         yield "Range of Satellite Arc", "not known: add satellites and the site's coordinates"
     for side, end in (antenna["arc"] or {}).items():
         limit = f"{side.capitalize()}ern Limit"
-        yield f"Range of Satellite Arc, {limit}", longitude_name(end["longitude_deg"])
+        slot = end["longitude_deg"]
+        yield f"Range of Satellite Arc, {limit}", "NGSO" if slot is None else longitude_name(slot)
         yield f"Earth Station Azimuth Angle, {limit}", numbers.fixed(end["azimuth_deg"], 1)
         yield f"Antenna Elevation Angle, {limit}", numbers.fixed(end["elevation_deg"], 1)
     for each in antenna["emissions"]:

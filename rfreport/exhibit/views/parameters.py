@@ -63,10 +63,11 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             inches = f"{plain(size / numbers.INCH_M, 4)} in"
             rows.append(Parameter(key, label, name, f"{plain(size)} m", inches, "Given"))
     elevation = _basis(antenna, "min_elevation_deg")
-    if elevation == "Assumed" and emitter.look_angles:
+    if elevation == "Assumed" and emitter.look_angles and not antenna.is_ngso:
         elevation = "Derived"
     if antenna.roof_m:
         rows.append(_length("roof_height", "Height of the roof", "", antenna.roof_m, "Given"))
+    quantity = Parameter("quantity", "Quantity", "N", f"{antenna.quantity:,}", "", "Given")
     is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
     return [
         *rows,
@@ -86,6 +87,7 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             "identical_adjacent", "Identical adjacent antennas", "m",
             str(antenna.identical_adjacent), "", _basis(antenna, "identical_adjacent"),
         ),
+        *([quantity] if antenna.quantity > 1 else []),
     ]  # fmt: skip
 
 
@@ -139,9 +141,10 @@ def band_parameters(working: Working) -> list[Parameter]:
             _basis(band, "duty_cycle"),
         ),
     ]  # fmt: skip
+    whose = "Shared" if source.antenna.shares_power else "Total"
     peak = " (peak)" if band.duty_cycle < 1 else ""
     basis = "Given" if given == ["flange_power"] else "Derived"
-    rows.append(power("flange_power", f"Total power at the flange{peak}", "Pf", basis))
+    rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
     basis = "Given" if given == ["eirp"] else "Derived"

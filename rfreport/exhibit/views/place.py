@@ -1,5 +1,6 @@
 """What a template, or the terminal, receives for one place."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
@@ -16,10 +17,12 @@ class SourceRow:
 
     def __init__(self, each: Contribution) -> None:
         self._each = each
-        self.name = f"{each.antenna}, {numbers.frequency(each.source.frequency_mhz)}"
+        times = f" × {each.count}" * (each.count > 1)
+        self.name = f"{each.antenna}{times}, {numbers.frequency(each.source.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
         self._working = working_of(each.source)
         self.rule, self.geometry = self._working.describe(each)
+        self.geometry += f"; {each.count} times this level" * (each.count > 1)
 
     @property
     def step(self) -> Step:
@@ -71,20 +74,23 @@ class PlaceView:
         return sorted(self._result.contributions, key=lambda each: -each.percent_of_limit)
 
 
-def permitted(cure: PowerCure) -> str:
-    watts = f"{numbers.power_down(cure.power_w)} W"
-    if cure.source.band.eirp_dbw is None:
-        return watts
-    return f"{watts} (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
+def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
+    """Each power, with its antenna and band where there are several. A shared one comes once."""
+
+    def text(cure: PowerCure) -> str:
+        source, watts = cure.source, f"{numbers.power_down(cure.power_w)} W"
+        if source.band.eirp_dbw is not None:
+            watts += f" (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
+        if source.antenna.shares_power:
+            return watts + f" on {cure.antenna}" * (len(study.antennas) > 1)
+        band = f" on {cure.antenna} at {numbers.frequencies(source.band.frequencies)}"
+        return watts + band * (len(study.everything.sources) > 1)
+
+    return list(dict.fromkeys(map(text, cures)))
 
 
 def _cures(result: PlaceResult, cure: Cure, study: Study) -> list[str]:
-    several = sum(len(antenna.sources) for antenna in study.antennas) > 1
-    powers = [
-        permitted(each)
-        + (f" on {each.antenna} at {numbers.frequency(each.source.frequency_mhz)}" * several)
-        for each in cure.powers
-    ]
+    powers = permitted(cure.powers, study)
     if not powers:
         return [_out_of_reach(result, cure)]
     power = f"the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."

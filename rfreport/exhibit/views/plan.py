@@ -77,15 +77,11 @@ class FenceView:
         return cures
 
     def _powers(self, factor: float) -> str:
-        count = len(self._study.everything.sources)
-        if count > _LISTED_POWERS:
+        study = self._study
+        cures = [PowerCure(a.name, source, factor) for a in study.antennas for source in a.sources]
+        if len(powers := permitted(cures, study)) > _LISTED_POWERS:
             return f"{numbers.power_down(factor * 100)}% of what it is, on every band"
-        return series(
-            permitted(PowerCure(each.name, source, factor))
-            + (f" on {each.name} at {source.band.frequencies}" if count > 1 else "")
-            for each in self._study.antennas
-            for source in each.sources
-        )
+        return series(powers)
 
 
 def spread_of(emitter: Emitter) -> str:
@@ -99,7 +95,7 @@ def _row(number: int, emitter: Emitter) -> PositionRow:
     sector, (east, north) = emitter.sector, emitter.position_m
     ends = dict.fromkeys(numbers.plain(round(a, 1)) for a in (sector.start_deg, sector.end_deg))
     azimuth = "All round" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
-    basis = "Derived" if emitter.look_angles else "Assumed"
+    basis = "Derived" if emitter.antenna.satellites_deg else "Assumed"
     return PositionRow(
         number,
         emitter.name,

@@ -21,7 +21,8 @@ from rfreport.progress import tracked
 FROM_ANTENNAS = 3
 _MOST_COLUMNS, _MOST_ELEVATIONS = 5, 7
 _INPUTS = (
-    *("size", "shorter_size", "subreflector", "feed", "identical_adjacent", "frequencies"),
+    *("size", "shorter_size", "subreflector", "feed", "quantity", "identical_adjacent"),
+    "frequencies",
     *("frequency", "wavelength", "gain", "efficiency", "power", "carriers", "line_loss"),
     *("given_flange_power", "given_eirp", "flange_power", "eirp", "radome_loss", "duty_cycle"),
 )

@@ -19,7 +19,8 @@ _AT_ONCE = 20_000  # levels in one array
 class Group:
     """In its arrays, the last axis runs over the antennas, their bands, or those bands' edges."""
 
-    def __init__(self, emitters: Sequence[Emitter], *, colocated: bool = True) -> None:
+    def __init__(self, emitters: Sequence[Emitter], *, colocated: bool = False) -> None:
+        """Those that are colocated add, each as many times as its quantity."""
         self.emitters = tuple(emitters)
         self.colocated = colocated
         self.sources = tuple(source for emitter in emitters for source in emitter.sources)
@@ -39,7 +40,8 @@ class Group:
         self._reach_m = np.array([each.reach_m for each in emitters])
         self._facing_deg = np.array([each.sector.middle_deg for each in emitters])
         self._half_sector_deg = np.array([each.sector.width_deg / 2 for each in emitters])
-        self.simultaneous = np.array([each.antenna.simultaneous for each in emitters])
+        self.simultaneous = np.array([each.antenna.bands_add for each in emitters])
+        self.counts = np.array([each.antenna.quantity if colocated else 1 for each in emitters])
         bands = [len(each.sources) for each in emitters]
         # For each source its antenna, and for each antenna its first source.
         self.owner = np.repeat(np.arange(len(bands)), bands)
@@ -48,6 +50,10 @@ class Group:
         self.first_edge = np.cumsum([0, *(len(each.edges) for each in self.sources[:-1])])
         # A search's cost is in its rounds for a few sources, and in its points for many.
         self.pieces = min(32, max(2, 256 // len(self.edges)))
+
+    @property
+    def counted(self) -> list[tuple[Emitter, int]]:
+        return list(zip(self.emitters, self.counts.tolist(), strict=True))
 
     @property
     def keep_out_height_m(self) -> float:
@@ -137,8 +143,9 @@ class Group:
         return np.maximum.reduceat(levels, self.first_edge, axis=-1)
 
     def percents(self, tier: Tier, sight: Sight) -> Array:
-        """Of each source, against its own limit."""
-        return np.asarray(self.levels_mw_cm2(sight) / self.limit_mw_cm2[tier] * 100)
+        """Of each source, on all of the antennas that it stands for, against its own limit."""
+        levels = self.levels_mw_cm2(sight) * self.counts[self.owner]
+        return np.asarray(levels / self.limit_mw_cm2[tier] * 100)
 
     def by_antenna(self, percents: Array) -> Array:
         """Bands on the air together add; of alternatives, the worst counts."""
@@ -203,7 +210,8 @@ class Group:
         """Farther than this, the sum of all sources is well within the limit in any direction."""
         start = max(edge.inverse_square_from_m for edge in self.edges)
         eirp_w = np.array([max(edge.effective_eirp_w for edge in s.edges) for s in self.sources])
-        return float(start + np.sqrt((eirp_w / self.limit_mw_cm2.public).sum() / 100))
+        shares = eirp_w * self.counts[self.owner] / self.limit_mw_cm2.public
+        return float(start + np.sqrt(shares.sum() / 100))
 
     @property
     def beyond_in_plan_m(self) -> float:

@@ -36,7 +36,9 @@ class Contribution:
     offset_m: float
     gain_dbi: float
     rule: Rule
+    # Of one antenna, and then of as many as it stands for.
     density_mw_cm2: float
+    count: int
     percent_of_limit: float
 
     @property
@@ -125,7 +127,7 @@ class Body:
         rules, table = list(by_rule), np.concatenate([each.mw_cm2 for each in by_rule.values()])
         of_edges = table.max(axis=0)
         levels = np.maximum.reduceat(of_edges, group.first_edge)
-        percents = levels / group.limit_mw_cm2[tier] * 100
+        percents = levels * group.counts[group.owner] / group.limit_mw_cm2[tier] * 100
         antennas = range(len(group.emitters))
         for antenna in antennas if group.colocated else [group.by_antenna(percents).argmax()]:
             bands = np.flatnonzero(group.owner == antenna)
@@ -143,6 +145,7 @@ class Body:
                     decibels(gain[0, edge]),
                     rule,
                     float(levels[band]),
+                    int(group.counts[antenna]),
                     float(percents[band]),
                 )
 
@@ -166,7 +169,7 @@ class PlaceResult:
 
     @property
     def density_mw_cm2(self) -> float:
-        return sum(each.density_mw_cm2 for each in self.contributions)
+        return sum(each.density_mw_cm2 * each.count for each in self.contributions)
 
     @property
     def common_limit_mw_cm2(self) -> ByTier[float] | None:
@@ -231,21 +234,22 @@ def _power_scale(body: Body, tier: Tier, height_m: float) -> Array:
     """
     group = body.group
     scale = np.ones(len(group.sources))
+    together = np.array([each.antenna.bands_scale_together for each in group.emitters])
     percents = body.percents(tier, height_m)
     while group.total(percents) > 100 * (1 + 1e-9):
         shares = group.by_antenna(percents)
-        allowed = _allowed_percents(shares, colocated=group.colocated)[group.owner]
-        own = np.where(group.simultaneous[group.owner], shares[group.owner], percents)
+        allowed = _allowed_percents(shares, group)[group.owner]
+        own = np.where(together[group.owner], shares[group.owner], percents)
         scale *= np.where(own > allowed, allowed / own, 1)
         percents = body.percents(tier, body.worst_height_m(tier, scale)) * scale
     return scale
 
 
-def _allowed_percents(shares: Array, *, colocated: bool) -> Array:
+def _allowed_percents(shares: Array, group: Group) -> Array:
     """Antennas that add little are left as they are, unless together they fill half the limit."""
-    if not colocated:
+    if not group.colocated:
         return np.minimum(shares, 100)
-    chosen = shares > RESPONSIBLE_OVER_PERCENT
+    chosen = shares / group.counts > RESPONSIBLE_OVER_PERCENT
     if shares[~chosen].sum() > 50:
         chosen[:] = True
     factor = (100 - shares[~chosen].sum()) / shares[chosen].sum()

@@ -4,11 +4,13 @@ A value that could not be read is NaN here, so each test is written to be false 
 """
 
 import math
+import re
 
 from rfreport.physics import bulletin
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.station import input_limits
 from rfreport.station.model import Antenna, Band
+from rfreport.station.reading.fields import keys_of
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.frequencies import Frequencies
 
@@ -16,14 +18,28 @@ from rfreport.station.values.frequencies import Frequencies
 _LARGE_POWER_W, _LARGE_IN_DECIBELS_W = 10_000, 4_000
 
 
-def check_band(band: Band, antenna: Antenna | None, name: str, findings: Findings) -> None:
-    """`antenna` is None where its size is not known."""
+def check_band(
+    band: Band, antenna: Antenna, name: str, findings: Findings, *, is_sized: bool
+) -> None:
     subject = f"{name} at {band.frequencies}"
     if band.gain is None and band.efficiency is None:
         findings.refuse(band, "gain", "is missing; add gain: 49.4 dBi, efficiency: 65 %, or both")
-    _check_powers(band, findings)
-    if _check_frequencies(band, findings) and antenna:
+    if antenna.shares_power:
+        _check_shared_power(band, findings)
+    else:
+        _check_powers(band, findings)
+    if _check_frequencies(band, findings) and is_sized:
         _check_on_aperture(band, antenna, subject, findings)
+
+
+def _check_shared_power(band: Band, findings: Findings) -> None:
+    for key in ("power", "flange_power", "eirp", "carriers", "line_loss"):
+        if band.given(keys_of(Band)[key]):
+            message = (
+                "cannot go with the antenna's flange_power, which its bands share; remove this, "
+                "or remove that and give each band its own power"
+            )
+            findings.refuse(band, key, message)
 
 
 def _check_powers(band: Band, findings: Findings) -> None:
@@ -87,6 +103,8 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Fin
             f"({wavelength:.3g} m), so the bulletin's aperture method does not apply, and rfreport "
             "cannot study this antenna; use the maker's exposure report, or a measurement"
         )
+        if re.search(r"\d{3},\d{3}", str(findings.typed(band, "frequency"))):
+            message = f"is read as {band.frequencies}; if the comma marks thousands, leave it out"
         findings.refuse(band, "frequency", message)
         return
     if across < 4:

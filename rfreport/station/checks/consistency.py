@@ -6,8 +6,10 @@ A value that could not be read is NaN here, so each test is written to be false 
 import math
 
 from rfreport.physics import citations
+from rfreport.station import input_limits
 from rfreport.station.checks.bands import check_band
 from rfreport.station.checks.positions import check_positions
+from rfreport.station.checks.sizes import check_aperture
 from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
@@ -17,7 +19,6 @@ from rfreport.station.values.units import plain_marks
 from rfreport.station.values.words import nearest
 from rfreport.text import quoted, series
 
-_SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _LOW_ELEVATION_DEG = 5
 # As the starter file has them.
 _PLACEHOLDERS = ("applicant's legal name", "your name", "your title", "your company", "tbd")
@@ -30,11 +31,14 @@ def check_station(station: Station, findings: Findings) -> None:
         if name.casefold() in seen:
             findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
         seen.add(name.casefold())
-        sized = _check_aperture(antenna, findings)
+        sized = check_aperture(antenna, findings)
+        if antenna.quantity > input_limits.QUANTITY_AT_A_SITE:
+            message = f"is over {input_limits.QUANTITY_AT_A_SITE:,}, the most for one site"
+            findings.refuse(antenna, "quantity", f"{message}; write the number that stand here")
         _check_heights(antenna, findings)
         _check_pointing(antenna, name, station.site, findings)
         for band in antenna.bands:
-            check_band(band, antenna if sized else None, name, findings)
+            check_band(band, antenna, name, findings, is_sized=sized)
         _check_emissions(antenna, findings)
     _check_places(station, findings)
     check_positions(station, findings)
@@ -63,43 +67,6 @@ def _check_site(site: Site, findings: Findings) -> None:
         findings.refuse(site, missing, "is missing; give both coordinates, or neither")
 
 
-def _check_aperture(antenna: Antenna, findings: Findings) -> bool:
-    """Returns whether the antenna has one whole size."""
-    given = [[key for key in shape if antenna.given(f"{key}_m")] for shape in _SHAPES]
-    used = [(shape, keys) for shape, keys in zip(_SHAPES, given, strict=True) if keys]
-    ways = "diameter, or major_axis and minor_axis, or width and height"
-    if not used:
-        findings.refuse(antenna, "diameter", f"is missing; add {ways}, as in diameter: 2.4 m")
-        return False
-    shape, keys = used[0]
-    if len(used) > 1:
-        extra = used[1][1][0]
-        hint = (
-            "; the height above the ground is center_height, to its center"
-            if extra == "height"
-            else ""
-        )
-        findings.refuse(antenna, extra, f"cannot go with {keys[0]}; give only {ways}{hint}")
-        return False
-    if len(keys) < len(shape):
-        missing = next(key for key in shape if key not in keys)
-        findings.refuse(antenna, missing, f"is missing; add it to go with {keys[0]}")
-        return False
-    if (antenna.minor_axis_m or 0) > (antenna.major_axis_m or 0):
-        findings.refuse(antenna, "minor_axis", "is longer than major_axis; swap the two")
-    shorter = antenna.sides_m[1]
-    for key in ("subreflector_diameter", "feed_diameter"):
-        size = getattr(antenna, f"{key}_m")
-        if size is not None and antenna.type == "panel":
-            findings.refuse(
-                antenna, key, "a panel has no feed; write type: reflector if it is a dish"
-            )
-        elif size is not None and size > shorter:
-            message = f"{size:g} m is larger than the {shorter:g} m dish; check the unit"
-            findings.refuse(antenna, key, message)
-    return True
-
-
 def _check_heights(antenna: Antenna, findings: Findings) -> None:
     center, roof = antenna.center_height_m, antenna.roof_m
     if center is not None and center < roof:
@@ -113,11 +80,11 @@ def _check_heights(antenna: Antenna, findings: Findings) -> None:
 def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings) -> None:
     stated = antenna.min_elevation_deg
     elevations = []
-    if antenna.satellites_deg and site.latitude_deg is None and site.longitude_deg is None:
+    if antenna.slots_deg and site.latitude_deg is None and site.longitude_deg is None:
         message = "look angles need the site's position; add latitude and longitude under site"
         findings.refuse(antenna, "satellites", message)
     elif site.latitude_deg is not None and site.longitude_deg is not None:
-        for slot in antenna.satellites_deg:
+        for slot in antenna.slots_deg:
             if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
                 continue
             elevation = site.look_angle(slot).elevation_deg

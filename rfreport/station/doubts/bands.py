@@ -1,4 +1,4 @@
-"""Second readings of a band's figures."""
+"""Second readings of an antenna's size and of its bands' figures."""
 
 import re
 
@@ -18,6 +18,19 @@ _UPLINKS = {
     Frequencies(10_700, 12_700): Frequencies(14_000, 14_500),
     Frequencies(18_300, 20_200): Frequencies(27_500, 30_000),
 }
+
+
+def doubt_size(antenna: Antenna, name: str, findings: Findings) -> None:
+    size, axes = antenna.diameter_m, (antenna.major_axis_m, antenna.minor_axis_m)
+    if size and all(axes) and axes != (size, size):
+        is_round = antenna.shape == "circle"
+        findings.doubt(
+            antenna, "diameter", "size_unclear", f"{name}: the diameter and the axes differ",
+            "by the axes" if is_round else "by the diameter",
+            "Keep the diameter or the two axes, whichever is right.",
+            {"diameter_m": None} if is_round else {"major_axis_m": None, "minor_axis_m": None},
+            either_way=True,
+        )  # fmt: skip
 
 
 def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:

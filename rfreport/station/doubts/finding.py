@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from rfreport.station.checks.consistency import check_station
-from rfreport.station.doubts.bands import doubt_band
+from rfreport.station.doubts.bands import doubt_band, doubt_size
 from rfreport.station.doubts.heights import doubt_heights
 from rfreport.station.doubts.plan import doubt_plan
 from rfreport.station.model import Station
@@ -13,6 +13,7 @@ from rfreport.station.reading.problem_log import Findings, TooManyProblems
 
 def find_doubts(station: Station, findings: Findings) -> list[Doubt]:
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
+        doubt_size(antenna, name, findings)
         for band in antenna.bands:
             doubt_band(band, antenna, f"{name} at {band.frequencies}", findings)
     doubt_heights(station, findings)

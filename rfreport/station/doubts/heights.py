@@ -88,7 +88,7 @@ def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
 
 def _elevation(antenna: Antenna, name: str, findings: Findings) -> None:
     lowest = min(antenna.elevations_deg, default=90)
-    is_assumed = not (antenna.min_elevation_deg or antenna.satellites_deg)
+    is_assumed = not (antenna.min_elevation_deg or (antenna.slots_deg and not antenna.is_ngso))
     if is_assumed and lowest < DEFAULT_MIN_ELEVATION_DEG:
         findings.doubt(
             antenna, "elevations", "elevation_unclear",

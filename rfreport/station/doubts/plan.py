@@ -6,6 +6,7 @@ from rfreport.station.model import Antenna, Positioned, Site, Station
 from rfreport.station.problems import Change
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.coordinates import parse_longitude
+from rfreport.station.values.satellites import NGSO
 from rfreport.station.values.sectors import ALL_ROUND, Sector, names_its_way
 
 
@@ -37,7 +38,7 @@ def _longitudes(station: Station, findings: Findings) -> None:
         return
     unsided = [each.changes[0][0] for each in findings.doubts if each.code == "longitude_side"]
     west += [
-        (each, {"satellites_deg": tuple(-abs(slot) for slot in each.satellites_deg)})
+        (each, {"satellites_deg": tuple(s if s == NGSO else -abs(s) for s in each.satellites_deg)})
         for each in station.antennas
         if any(each is other for other in unsided)
     ]
@@ -65,7 +66,7 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: F
         )  # fmt: skip
     elif 180 < sector.width_deg < 360 and not names_its_way(typed):
         other = Sector(end, 360 - sector.width_deg)
-        bearings = (site.look_angle(slot).azimuth_deg for slot in antenna.satellites_deg)
+        bearings = (site.look_angle(slot).azimuth_deg for slot in antenna.slots_deg)
         if not any(other.leaves_out(each) for each in bearings):
             findings.doubt(
                 antenna, "azimuth", "wide_sector",

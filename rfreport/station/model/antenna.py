@@ -15,6 +15,7 @@ from rfreport.station.reading.field_types import (
     FeedSize,
     Line,
     Size,
+    TotalPower,
     choice_field,
     count_field,
     optional,
@@ -28,7 +29,7 @@ from rfreport.station.reading.fields import (
     reads,
 )
 from rfreport.station.values import quantities
-from rfreport.station.values.satellites import read_satellites
+from rfreport.station.values.satellites import NGSO, read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
@@ -87,17 +88,23 @@ class Antenna(Positioned, under="in an antenna"):
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
         listed(input_limits.SATELLITES, split=SEPARATORS["satellites"]),
         AfterValidator(flattened),
-    ] = optional("satellites", "Geostationary longitudes or arcs, such as 101 W or 55 to 125 W", ())
+    ] = optional("satellites", "Longitudes or arcs, such as 101 W or 55 to 125 W; or NGSO", ())
     elevations_deg: Annotated[
         tuple[Elevation, ...], listed(input_limits.ELEVATIONS, split=SEPARATORS["elevations"])
     ] = optional(
         "elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
+    )
+    quantity: Annotated[int, reads(quantities.read_quantity, stand_in=1)] = optional(
+        "quantity", "How many there are of it. They add, and it is printed once", 1
     )
     identical_adjacent: Annotated[int, count_field(0, 100)] = optional(
         "identical_adjacent", "Other antennas like this one that may light the same area", 0
     )
     spread_m: Annotated[float | None, with_unit(quantities.SPREAD)] = optional(
         "spread", "It and any like it stand within this of its position; default 2D for each other"
+    )
+    flange_power_w: TotalPower = optional(
+        "flange_power", "One total at the flange, shared by the bands, which then give none"
     )
     simultaneous: Adds = optional("simultaneous", "False where the bands are alternatives", True)
     bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = required(
@@ -107,21 +114,47 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def shape(self) -> Literal["circle", "ellipse", "rectangle"]:
-        if self.diameter_m is not None:
+        """Of a diameter beside two axes, the smaller aperture counts: its levels are higher."""
+        by_axes = (self.major_axis_m or math.inf) * (self.minor_axis_m or math.inf)
+        if self.diameter_m is not None and not by_axes < self.diameter_m**2:
             return "circle"
         return "ellipse" if self.major_axis_m is not None else "rectangle"
 
     @property
     def sides_m(self) -> tuple[float, float]:
         """The aperture's longer and shorter extent."""
-        first = self.diameter_m or self.major_axis_m or self.width_m or math.nan
-        second = self.diameter_m or self.minor_axis_m or self.height_m or math.nan
+        diameter = self.diameter_m if self.shape == "circle" else None
+        first = diameter or self.major_axis_m or self.width_m or math.nan
+        second = diameter or self.minor_axis_m or self.height_m or math.nan
         return (second, first) if second > first else (first, second)
 
     @property
     def area_m2(self) -> float:
         longer, shorter = self.sides_m
         return longer * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
+
+    @property
+    def is_ngso(self) -> bool:
+        return NGSO in self.satellites_deg
+
+    @property
+    def slots_deg(self) -> tuple[float, ...]:
+        """Its geostationary satellites."""
+        return tuple(each for each in self.satellites_deg if each != NGSO)
+
+    @property
+    def shares_power(self) -> bool:
+        return self.flange_power_w is not None
+
+    @property
+    def bands_add(self) -> bool:
+        """The worst split of a shared power puts all of it in one band."""
+        return self.simultaneous and not self.shares_power
+
+    @property
+    def bands_scale_together(self) -> bool:
+        """Whether a permitted power lowers all of its bands alike."""
+        return self.simultaneous or self.shares_power
 
     def may_be_on_any_band(self, emission: Emission) -> bool:
         """Whether it names no frequency, though the bands are far apart."""

@@ -109,6 +109,10 @@ class Station(Part, under="at the top level, with no indentation"):
         return placed or bool(self.site.fence) or any(each.azimuth for each in self.antennas)
 
     @property
+    def antennas_add(self) -> bool:
+        return self.colocated
+
+    @property
     def antenna_names(self) -> list[str]:
         return [each.name or f"Antenna {number}" for number, each in enumerate(self.antennas, 1)]
 

@@ -41,6 +41,7 @@ _SYNONYMS = {
     "min_elevation": ("elevation", "minimum_elevation", "min_el"),
     "center_height": ("centre_height", "centerline"),
     "roof_height": ("roof", "building_height", "deck_height", "rooftop_height"),
+    "quantity": ("qty", "count", "number", "number_of_antennas", "units"),
     "floor": ("floor_height",),
     "azimuth": ("az", "azimuths", "azimuth_range"),
     "altitude": ("elevation",),

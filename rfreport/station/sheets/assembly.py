@@ -2,7 +2,7 @@
 
 import re
 
-from rfreport.station.problems import Problem, Spot
+from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.reading.tree import Items, Section, Text
 from rfreport.station.sheets.columns import TARGETS, Target
 from rfreport.station.sheets.grouping import Group
@@ -46,12 +46,25 @@ def assemble(group: Group, table: Table) -> tuple[Section, list[Problem]]:
     listed = []
     for values, rows in antennas:
         listed.append(section("antenna", values, rows[0]))
+        table.notices += _repeated_power(rows)
         listed[-1]["bands"] = items([section("band", row.values, row) for row in rows])
     root = section("", shared, group.rows[0])
     for key in ("prepared_by", "site", "antennas", "mitigation"):
         if part := items(listed) if key == "antennas" else section(key, shared, group.rows[0]):
             root[key] = part
     return root, problems
+
+
+def _repeated_power(rows: list[Row]) -> list[Notice]:
+    """Form 312 has one power for an antenna, which a sheet repeats beside each band."""
+    first, *others = (row.values.get(Target("band", "flange_power")) for row in rows)
+    if not first or not others or any(_fold(each or "") != _fold(first) for each in others):
+        return []
+    message = (
+        f"{quoted(first)} is given for each of {len(rows)} bands, and is read as each one's own; "
+        "if they share it, as on Form 312, head the column Shared power"
+    )
+    return [Notice(first.spot, "power_repeated", message)]
 
 
 def _is_same(antenna: Values, row: Values) -> bool:

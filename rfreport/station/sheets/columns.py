@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass, field, replace
 
+from rfreport.station import input_limits
 from rfreport.station.values import quantities as q
 from rfreport.station.values import units
 from rfreport.station.values.coordinates import DATUM
 from rfreport.station.values.quantities import Quantity
 
-_COUNT = Quantity(units.COUNT, 0, 1000, "", "")
+_COUNT = Quantity(units.COUNT, 0, input_limits.QUANTITY, "", "")
 _ABBREVIATIONS = {
     "ant": "antenna",
     "dia|diam": "diameter",
@@ -55,6 +56,7 @@ def _letters(text: str) -> str:
     return re.sub(r"[^a-z0-9]", "", text)
 
 
+SHARED_POWER = Target("antenna", "flange_power", q.TOTAL_POWER)
 # In the order in which a station file lists them.
 _TARGETS = {
     **_row("", "id", "station id, site id, unit id, site identifier"),
@@ -98,8 +100,10 @@ _TARGETS = {
     **_row("antenna", "satellites", "satellite, satellite arc, arc, range of satellite arc, "
            "range of satellite arc eastern western limit"),
     **_row("antenna", "elevations"),
+    **_row("antenna", "quantity", "number of antennas, no of antennas, antenna qty", _COUNT),
     **_row("antenna", "identical_adjacent", "adjacent antennas", _COUNT),
     **_row("antenna", "spread", "", q.SPREAD),
+    **dict.fromkeys(("sharedpower", "sharedflangepower"), SHARED_POWER),
     **_row("antenna", "simultaneous"),
     **_row("band", "frequency", "freq, center frequency, frequency band, frequency bands, "
            "frequency of operation, "

@@ -79,6 +79,6 @@ def read_gain(text: str, warn: Warn) -> Gain:
     if not (found := _AT.fullmatch(text[:100])):
         return Gain(GAIN.read(text, warn))
     numbers, unit = split_number(found[2])
-    # The ranges of the two units meet only at 100, and the band confirms the choice.
+    # From 100 it may be either unit, and a wrong choice is refused as outside the band.
     implied = "" if unit or not numbers else " GHz" if min(numbers) < 100 else " MHz"
     return Gain(GAIN.read(found[1], warn), FREQUENCY.read(found[2].strip() + implied, warn))

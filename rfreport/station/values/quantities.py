@@ -46,6 +46,8 @@ class Quantity:
     remarks: str = ""
     # The way in which a tolerance raises the hazard: 1, -1, or 0 where it may be either.
     worse: int = 0
+    # Of a comma's two readings, one above this yields to the other: 145,800 MHz is VHF.
+    usual_high: float = math.inf
 
     def between(self, low: float, high: float, range_text: str) -> "Quantity":
         return replace(self, low=low, high=high, range_text=range_text)
@@ -90,6 +92,7 @@ class Quantity:
         possible = [number for number in readings if self.holds(number, convert)]
         if not possible:
             raise Unreadable(f"{quoted(text)} {self._out_of_range(readings[0], convert)}")
+        possible = [each for each in possible if convert(each) <= self.usual_high] or possible
         if phrase.equivalent:
             self._confirm(text, convert(possible[0]), phrase.equivalent)
         if len(possible) > 1:
@@ -169,10 +172,11 @@ ALTITUDE = replace(_LENGTH, remarks="a?msl|asl").between(
 FREQUENCY = Quantity(
     units.FREQUENCY,
     100,
-    100_000,
-    "a frequency from 100 MHz to 100 GHz",
+    300_000,
+    "a frequency from 100 MHz to 300 GHz",
     "14.25 GHz or 14250 MHz",
     remarks="transmit|tx|uplink",
+    usual_high=100_000,
 )
 POWER = Quantity(
     units.POWER,
@@ -241,9 +245,17 @@ def read_roof(text: str, warn: Warn) -> float:
     return 0.0 if text.lower() in ("none", "no", "no roof", "false") else HEIGHT.read(text, warn)
 
 
-def read_count(text: str, warn: Warn, *, low: int, high: int) -> int:
-    wanted = f"a whole number from {low} to {high}"
-    count = Quantity(units.COUNT, low, high, wanted, "2").read(text, warn)
+def read_count(text: str, warn: Warn, *, low: int, high: int, wanted: str = "") -> int:
+    """In a whole number a comma can only mark thousands."""
+    wanted = wanted or f"a whole number from {low} to {high}"
+    count = Quantity(units.COUNT, low, high, wanted, "2").read(text, no_warning)
     if not count.is_integer():
         raise Unreadable(f"{quoted(text)} is a fraction; write {wanted}")
     return int(count)
+
+
+def read_quantity(text: str, warn: Warn) -> int:
+    wanted = f"a whole number from 1, and at a site up to {input_limits.QUANTITY_AT_A_SITE:,}"
+    if re.search(r"\.\d{3}\b", text):
+        raise Unreadable(f"{quoted(text)} may have a point for thousands; write {wanted}")
+    return read_count(text, warn, low=1, high=input_limits.QUANTITY, wanted=wanted)

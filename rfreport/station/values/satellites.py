@@ -26,6 +26,9 @@ _NAMED = (
 )
 _MORE_THAN_A_NAME = re.compile(r"\b(AND|OR|TO|THROUGH|PLUS|ALSO|ETC|OTHERS|BACKUP|EXCEPT|OF)\b")
 _ANY_SATELLITE = re.compile(r"ALSAT|PERMITTED|\b(ALL|ANY|ARC|VARIOUS)\b")
+_NON_GEOSTATIONARY = re.compile(r"\b(NGSO|NON[- ]?(GSO|GEO\w*)|[LM]EO)\b")
+NGSO = math.inf
+"""In place of a longitude: satellites that may be anywhere in the sky."""
 _UNCLEAR = "A satellite’s longitude can be read in two ways."
 
 
@@ -38,6 +41,8 @@ class ArcEnd(float):
 
 def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
     plain = plain_signs(plain_marks(text)).upper().replace("―", "-").replace("‒", "-")
+    if _NON_GEOSTATIONARY.search(plain) and not re.search(r"\d ?°? ?[WE]|[WE] ?\d", plain):
+        return (NGSO,)
     as_one = _as_one_longitude(plain)
     if as_one and ("'" in plain or '"' in plain):
         slots = [as_one]
