@@ -137,6 +137,31 @@ def random_antenna(rng, most_bands=3):
     )
 
 
+def random_radiator(rng):
+    """A valid antenna with no aperture, given in any of the ways that one can be."""
+
+    def figures():
+        mhz, dbw = rng.choice([137, 148, 402, 450, 1620, 2070, 14250]), rng.uniform(-25, 25)
+        powers = [{"eirp": dbw + 10}, {"gain": rng.uniform(-3, 24), "power": f"{dbw} dBW"}]
+        return rng.choice(powers) | _present(
+            {
+                "frequency": rng.choice([f"{mhz} MHz", f"{mhz}-{mhz + 9} MHz"]),
+                "duty_cycle": rng.choice([None, "40%"]),
+                "radome_loss": rng.choice([None, None, 0.5]),
+            }
+        )
+
+    length = {"length": f"{rng.uniform(0.1, 5)} m"}
+    high = length | {"center_height": f"{rng.uniform(1, 9)} m", "roof_height": "none"}
+    return rng.choice([{}, length, high]) | {
+        "type": rng.choice(["yagi", "helix", "patch", "omni"]),
+        "ground_reflection": rng.choice([1, 2.56, 4]),
+        "identical_adjacent": rng.choice([0, 0, 1]),
+        "simultaneous": rng.random() < 0.6,
+        "bands": [figures() for _ in range(rng.choice([1, 1, 2]))],
+    }
+
+
 def random_site(rng):
     """One to four antennas within 15 m of the origin, each with a sector."""
     specs = []

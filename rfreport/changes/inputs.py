@@ -103,6 +103,8 @@ def value_text(field: str, value: object, digits: int = 9) -> str:
 def _quantity(field: str, value: float, digits: int) -> str:
     if field == "roof_height_m" and not value:
         return "none"
+    if field == "ground_reflection":
+        return numbers.plain(value)
     if field == "satellites_deg":
         return "NGSO" if value == NGSO else longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):

@@ -12,6 +12,7 @@ from rfreport.physics.limits import TIERS, ByTier
 Json = Mapping[str, Any]
 Kind = Literal["input", "level", "distance", "verdict", "status"]
 ABSENT = "none"
+_KEY_REGIONS = ("near_field", "far_field", "nearest")
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
         density = region["density_mw_cm2"]
         limit = ByTier(**bands[0]["limit_mw_cm2"])
         level = "unknown" if density is None else f"{numbers.level(density, limit)} mW/cm²"
-        yield names.REGION[key].lower(), _Fact("level", level, key in ("near_field", "far_field"))
+        yield names.REGION[key].lower(), _Fact("level", level, key in _KEY_REGIONS)
     for key in ("safe_distance", "keep_out"):
         for tier in TIERS:
             distance = numbers.distance_up(antenna[f"{key}_m"][tier])

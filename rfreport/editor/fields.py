@@ -18,7 +18,7 @@ Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "sect
 # What a new station is asked for. The rest unfolds.
 FIRST_ASKED = {
     "applicant": "The licensee’s legal name",
-    "diameter": "Such as 2.4 m or 8 ft. Other shapes are under More",
+    "diameter": "Such as 2.4 m or 8 ft. Other shapes and types are under More",
     "frequency": "Transmit, such as 14.25 GHz or 14.0-14.5 GHz",
     "gain": "Transmit, such as 49.4 dBi. Efficiency is under More",
     "power": "Of one carrier, such as 650 W. EIRP is under More",

@@ -135,7 +135,9 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
     for index, antenna in enumerate(study.antennas):
         emitter, path = antenna.emitter, f"antennas.{index}"
         how = "From the satellites" if emitter.look_angles else "Assumed"
-        yield f"{path}.center_height", f"Assumed: {numbers.plain(emitter.center_height_m)} m"
+        center = emitter.center_height_m
+        assumed = "level with each person" if center is None else f"{numbers.plain(center)} m"
+        yield f"{path}.center_height", f"Assumed: {assumed}"
         clear = numbers.plain(emitter.antenna.height_to_clear_m)
         yield f"{path}.clearance_height", f"Assumed: {clear} m"
         yield f"{path}.spread", f"Assumed: {numbers.plain(emitter.spread_m)} m"

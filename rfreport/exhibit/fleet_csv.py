@@ -6,19 +6,19 @@ from collections.abc import Iterable
 
 from rfreport.exhibit import numbers
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.source import REGIONS
+from rfreport.exposure.source import OF_AN_APERTURE
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 
 # A contract, like the JSON keys: add columns at the end, and rename none.
 HEADERS = (
     *("id", "applicant", "name", "call_sign", "antenna", "status", "frequency_mhz"),
-    *("flange_power_w", "eirp_dbw", *(f"{region}_mw_cm2" for region in REGIONS)),
+    *("flange_power_w", "eirp_dbw", *(f"{region}_mw_cm2" for region in OF_AN_APERTURE)),
     *(f"{kind}_{tier}_m" for kind in ("safe_distance", "keep_out") for tier in TIERS),
     *("category", "missing_measures"),
     *(f"combined_percent_{tier}" for tier in TIERS),
     *(f"combined_keep_out_{tier}_m" for tier in TIERS),
-    "quantity",
+    *("quantity", "nearest_mw_cm2"),
 )
 
 
@@ -43,9 +43,9 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
     }
     figures = (
         joint.join(numbers.plain(source.frequency_mhz, 9) for source in antenna.sources),
-        numbers.plain(emitter.flange_power_w, 5),
+        numbers.plain(emitter.flange_power_w, 5) if emitter.has_gain else "",
         numbers.fixed(emitter.eirp_dbw, 2),
-        *(levels.get(key, "") for key in REGIONS),
+        *(levels.get(key, "") for key in OF_AN_APERTURE),
         *(numbers.meters_up(antenna.safe_distance_m[tier]) for tier in TIERS),
         *(numbers.meters_up(antenna.keep_out_m[tier]) for tier in TIERS),
     )
@@ -57,6 +57,7 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         " ".join(study.missing_measures),
         *map(numbers.for_machines, _combined(study)),
         str(emitter.antenna.quantity),
+        numbers.for_machines(levels.get("nearest", "")),
     ]
 
 

@@ -60,12 +60,12 @@ class _Map:
         folder = _named(self.document, "Folder", "Antennas")
         for antenna in self.study.antennas:
             emitter = antenna.emitter
-            mark = _placemark(folder, antenna.name, names.aperture(emitter.antenna), _WITHIN)
+            mark = _placemark(folder, antenna.name, names.description(emitter.antenna), _WITHIN)
             self.shape(mark, "Point", [emitter.position_m])
-            outline = sector_outline(emitter.position_m, 2 * emitter.size_m, emitter.sector)
-            self.shape(
-                _placemark(folder, f"Sector of {antenna.name}", "", _WITHIN), "LineString", outline
-            )
+            if emitter.antenna.has_aperture:
+                outline = sector_outline(emitter.position_m, 2 * emitter.size_m, emitter.sector)
+                mark = _placemark(folder, f"Sector of {antenna.name}", "", _WITHIN)
+                self.shape(mark, "LineString", outline)
             for what, radius in circles(self.study, antenna).items():
                 mark = _placemark(folder, f"{what} of {antenna.name}", "", _WITHIN)
                 self.shape(

@@ -8,7 +8,7 @@ from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import ByTier, verdict
-from rfreport.station.model import Antenna
+from rfreport.station.model import Antenna, Station
 from rfreport.text import series
 
 TITLE = "Radiation Hazard Study"
@@ -33,6 +33,7 @@ REGION = {
     "near_field_off_axis": "Beside the near field",
     "far_field_off_axis": "Beside the far field",
     "behind": "Behind the antenna",
+    "nearest": "At the least distance",
 }
 FIGURE = {
     **REGION,
@@ -51,9 +52,9 @@ FIGURE = {
     "clearance": "Clearance",
 }
 FIGURE_TEXT = {
-    "plot": "Plot of the level on the beam’s axis against distance, with both limits",
+    "plot": "Plot of the highest level against distance, with both limits",
     "plots": "Plot of the level on each beam’s axis against distance, with both limits",
-    "side-view": "Side view of the antenna, its beam at the minimum elevation, and its keep-outs",
+    "side-view": "Side view of the antenna, where it exceeds the public limit, and its keep-outs",
     "plan": "Plan of the site, with its antennas, exposure zones, and any fence and places",
 }
 RULE = {
@@ -63,6 +64,7 @@ RULE = {
     "ground": "rim-to-ground level",
     "rear": "rear estimate",
     "edge": "edge level",
+    "full_gain": "full gain",
 }
 MEASURE = {
     "signs": "Warning signs",
@@ -102,8 +104,26 @@ def letter_band(frequency_mhz: float) -> str:
     return next(letter for top, letter in _LETTER_BANDS if frequency_mhz < top)
 
 
-def aperture(antenna: Antenna) -> str:
-    """`2.4 m reflector`, `0.82 × 0.54 m flat panel`."""
+def newer_kind(station: Station) -> str:
+    """What it is, if the templates of an earlier release could not print it."""
+    return (
+        "" if all(each.has_aperture for each in station.antennas) else "antennas with no aperture"
+    )
+
+
+def measured_from(antenna: Antenna) -> str:
+    return "center" if antenna.extent_m else "nearest part"
+
+
+def description(antenna: Antenna) -> str:
+    """`2.4 m reflector`, `0.82 × 0.54 m flat panel`, `3 m Yagi`."""
+    if not antenna.has_aperture:
+        kind = {"yagi": "Yagi", "omni": "omnidirectional antenna"}.get(antenna.type, antenna.type)
+        return (
+            f"{numbers.plain(antenna.extent_m, 4)} m {kind}"
+            if antenna.extent_m
+            else kind[0].upper() + kind[1:]
+        )
     sides = antenna.sides_m[:1] if antenna.shape == "circle" else antenna.sides_m
     size = " × ".join(numbers.plain(side, 4) for side in sides)
     shape = {"ellipse": "elliptical ", "rectangle": "rectangular "}.get(antenna.shape, "")
@@ -112,6 +132,11 @@ def aperture(antenna: Antenna) -> str:
 
 def power(sources: Iterable[Source]) -> str:
     """What a permitted power is the power of."""
+    sources = list(sources)
+    if not any(source.has_gain for source in sources):
+        return "EIRP"
+    if not all(source.has_gain for source in sources):
+        return "power (as each band gives it: per carrier, at the flange, or as EIRP)"
     kinds = {source.is_by_amplifier for source in sources}
     if len(kinds) > 1:
         return (

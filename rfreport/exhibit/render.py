@@ -92,6 +92,9 @@ class Exhibit:
         return glyph_warnings(self.study, css)
 
     def _fill(self, figure: Callable[[str], Markup], css: str) -> str:
+        if kind := names.newer_kind(self.study.station):
+            shared = (each for each in self.library.own if each.startswith(("sections/", "prose")))
+            self.library.refuse_older([f"{self.style}.html", *shared], kind)
         context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
         return fill(self.library, f"{self.style}.html", context)
 

@@ -11,16 +11,21 @@ def even_parts(count: int, most: int) -> list[slice]:
     return [slice(count * i // parts, count * (i + 1) // parts) for i in range(parts)]
 
 
-def plotted_together(study: Study) -> dict[str, range]:
+def with_apertures(study: Study) -> list[int]:
+    """The indexes of those that can stand side by side. Any other has its own chapter."""
+    return [index for index, each in enumerate(study.station.antennas) if each.has_aperture]
+
+
+def plotted_together(study: Study) -> dict[str, list[int]]:
     """Each shared plot's name, with the indexes of its antennas."""
-    indexes = range(len(study.antennas))
+    indexes = with_apertures(study)
     parts = even_parts(len(indexes), _IN_ONE_PLOT)
     return {f"plots-{number}": indexes[part] for number, part in enumerate(parts, 1)}
 
 
 def seen_from_the_side(study: Study) -> list[int]:
     """Of many antennas, only that with the longest keep-out."""
-    indexes = list(range(len(study.antennas)))
+    indexes = with_apertures(study)
     if len(indexes) <= _SIDE_VIEWS:
         return indexes
     return [max(indexes, key=lambda index: study.antennas[index].keep_out_m.public)]

@@ -48,6 +48,8 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
             "add a line such as contact: Master control, +1 555 0100"
         )
         raise StationError(file, [Problem(Spot(1, "contact"), message)])
+    if kind := names.newer_kind(station):
+        library.refuse_older(["signs.html"], kind)
     signs = []
     boundary = cache(_boundary)
     for number, result in enumerate(study.antennas, 1):

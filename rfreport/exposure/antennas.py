@@ -38,6 +38,13 @@ class Beams:
         return by_tier(lambda tier: sum(n * each.beam_peak_percent(tier) for each, n in counted))
 
     @property
+    def beam_exceeds(self) -> bool:
+        """Whether there is a path to keep clear of the public."""
+        beams = [(each, count) for each, count in self.group.counted if each.has_beam]
+        percent = sum(count * each.beam_peak_percent("public") for each, count in beams)
+        return limits.verdict(percent) == "exceeds"
+
+    @property
     def category(self) -> int:
         return limits.category(self.peak_percent.public, self.peak_percent.occupational)
 

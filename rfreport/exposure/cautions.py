@@ -1,8 +1,12 @@
 """Warnings that need a calculated result."""
 
+import math
 from collections.abc import Iterator
 
+from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import ApertureSource
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.shortfalls import shortfalls
 from rfreport.exposure.source import Source
 from rfreport.exposure.study import Study
@@ -37,15 +41,35 @@ def cautions(study: Study) -> Iterator[Notice]:
                 cure = "Check both against the data sheet, and correct the one that is wrong."
                 yield Notice(Spot(0, "efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact)
     for place in study.places:
-        body = place.body
-        nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
-        if (nearest_m < [e.size_m / 2 for e in body.group.emitters]).any():
-            fact = (
-                f"{place.name} is within the antenna's own radius. The levels at the surface and "
-                "the feed may be higher than the one given for this place."
-            )
-            cure = "Check its distance and height."
-            yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)
+        yield from _close_in(place)
+    if study.station.site.fence and any(each.least_m for each in study.everything.emitters):
+        from rfreport.exposure.ground.fence import not_enclosed  # late: it loads shapely
+
+        assert study.fence is not None
+        for index in not_enclosed(study.fence.area, study.everything, Group.least_m):
+            yield _too_near("The fence", study.everything.emitters[index], "fence")
+
+
+def _close_in(place: PlaceResult) -> Iterator[Notice]:
+    body, emitters = place.body, place.body.group.emitters
+    for index in body.inside(body.group.least_m(body.bottom_m, body.top_m)):
+        yield _too_near(place.name, emitters[index], "places")
+    nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
+    if (nearest_m < [e.size_m / 2 * e.antenna.has_aperture for e in emitters]).any():
+        fact = (
+            f"{place.name} is within the antenna's own radius. The levels at the surface and "
+            "the feed may be higher than the one given for this place."
+        )
+        cure = "Check its distance and height."
+        yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)
+
+
+def _too_near(what: str, emitter: Emitter, key: str) -> Notice:
+    fact = f"{what} is inside the least distance of {emitter.name}, where no level is predicted."
+    radius = math.ceil(round(emitter.least_m * 100, 6)) / 100
+    whence = "center" if emitter.antenna.extent_m else "nearest part"
+    cure = f"Keep it at least {radius:g} m from the antenna’s {whence}."
+    return Notice(Spot(0, key), "too_near", f"{fact} {cure}", fact, keeps_draft=True)
 
 
 def _two_powers(antenna: str, source: Source) -> Iterator[Notice]:

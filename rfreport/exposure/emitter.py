@@ -40,7 +40,18 @@ class Emitter(ABC):
 
     @property
     @abstractmethod
-    def center_height_m(self) -> float: ...
+    def center_height_m(self) -> float | None:
+        """None takes it as level with each person."""
+
+    @property
+    def least_m(self) -> float:
+        """Within this of its center no formula holds, so everyone keeps out."""
+        return 0.0
+
+    @property
+    def has_beam(self) -> bool:
+        """Whether a level over the limit calls for a clear path."""
+        return True
 
     @property
     @abstractmethod
@@ -98,6 +109,11 @@ class Emitter(ABC):
     @property
     def flange_power_w(self) -> float:
         return self.combine(source.flange_power_w for source in self.sources)
+
+    @property
+    def has_gain(self) -> bool:
+        """If not, the power at the flange is not known."""
+        return all(source.has_gain for source in self.sources)
 
     @property
     def eirp_dbw(self) -> float:

@@ -41,7 +41,7 @@ def sources_of(emission: Emission, emitter: Emitter) -> list[Source]:
 
 def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
     form, watts = emitter.antenna.schedule_b, emitter.flange_power_w
-    if form.input_power_w is not None:
+    if form.input_power_w is not None and emitter.has_gain:
         step = TOTAL_POWER.read_printed(form.text_of("input_power"), no_warning).last_digit
         yield Shortfall(
             form.spot_of("input_power"),

@@ -14,8 +14,17 @@ from rfreport.physics.sightlines import Sight
 from rfreport.station.model import Antenna, Band
 
 OUTSIDE_THE_BEAM = ("near_field_off_axis", "far_field_off_axis", "behind")
-REGIONS = ("feed", "surface", "ground", "near_field", "transition", "far_field", *OUTSIDE_THE_BEAM)
-Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge"]
+OF_AN_APERTURE = (
+    "feed",
+    "surface",
+    "ground",
+    "near_field",
+    "transition",
+    "far_field",
+    *OUTSIDE_THE_BEAM,
+)
+REGIONS = (*OF_AN_APERTURE, "nearest")
+Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge", "full_gain"]
 
 
 class Level(NamedTuple):
@@ -69,6 +78,11 @@ class Source(ABC):
     @property
     @abstractmethod
     def gain_dbi(self) -> float: ...
+
+    @property
+    def has_gain(self) -> bool:
+        """False where only the EIRP is known."""
+        return True
 
     @property
     def edges(self) -> tuple[Self, ...]:

@@ -8,7 +8,6 @@ from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
-from rfreport.physics import limits
 from rfreport.progress import tracked
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
@@ -68,7 +67,7 @@ class Study:
             needed += ["signs", "access_control", "training"]
         if self.category >= 3:
             needed.append("shutdown_for_service")
-        if any(limits.verdict(each.peak_percent.public) == "exceeds" for each in self.beams):
+        if any(each.beam_exceeds for each in self.beams):
             needed.append("clear_beam_path")
         return tuple(needed)
 

@@ -1,4 +1,4 @@
-"""The aperture-antenna equations of OET Bulletin 65, edition 97-01, section 2.
+"""The equations of OET Bulletin 65, edition 97-01, section 2.
 
 Powers are in watts and lengths in meters. Those that take a `Figure` work on arrays as well.
 """
@@ -15,6 +15,9 @@ SPEED_OF_LIGHT_M_S = 299_792_458
 W_M2_PER_MW_CM2 = 10
 OFF_AXIS_FACTOR = 100
 """A diameter or more from the axis, short of the far field, the level is 20 dB lower."""
+GROUND_REFLECTION = 2.56
+"""For any antenna: the ground reflects 60% of the field, so the level is 1.6² times as high."""
+LEAST_DISTANCE_M = 0.2
 
 
 def wavelength_m(frequency_mhz: float) -> float:
@@ -64,6 +67,14 @@ def far_field_mw_cm2(power_w: Figure, gain: Figure, distance_m: Figure) -> Figur
 def far_field_distance_m(power_w: float, gain: float, density_mw_cm2: float) -> float:
     """Equation 18, solved for the distance."""
     return math.sqrt(power_w * gain / (4 * math.pi * density_mw_cm2 * W_M2_PER_MW_CM2))
+
+
+def least_distance_m(wavelength_m: float) -> float:
+    """Inside this the far-field formula is not used for an antenna with no aperture.
+
+    This project borrows λ/2π from 47 CFR 1.1307(b)(3), and 20 cm from 2.1091 and 2.1093.
+    """
+    return max(wavelength_m / (2 * math.pi), LEAST_DISTANCE_M)
 
 
 def ground_mw_cm2(power_w: float, area_m2: float) -> float:

@@ -12,6 +12,7 @@ SHARED_RESPONSIBILITY = "47 CFR 1.1307(b)(5)"
 SEVERAL_ANTENNAS = "47 CFR 25.115(p) and 1.1307(b)(5)"
 ENVELOPE = "47 CFR 25.209(a) (100.278 under FCC 26-47)"
 MIN_ELEVATION = "47 CFR 25.205 (100.271 under FCC 26-47)"
+LEAST_DISTANCE = "47 CFR 1.1307(b)(3), 2.1091 and 2.1093"
 LOCKOUT = "29 CFR 1910.147"
 SCHEDULE_B = "Form 312, Schedule B"
 
@@ -25,3 +26,8 @@ DEFINITION = "Definition"
 
 def equation(number: int, remark: str = "") -> str:
     return f"OET 65, eq. {number}" + (f", {remark}" if remark else "")
+
+
+def any_antenna(reflection: float) -> str:
+    """The bulletin's formula for any antenna, by its factor for a reflection."""
+    return {1.0: equation(3), 4.0: equation(6)}.get(reflection, "OET 65, section 2")

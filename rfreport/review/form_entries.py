@@ -22,20 +22,21 @@ def schedule_b_as_dict(study: Study) -> dict[str, Any]:
 
 
 def _antenna(emitter: Emitter) -> dict[str, Any]:
-    longer, shorter = emitter.antenna.sides_m
+    antenna = emitter.antenna
+    longer, shorter = antenna.sides_m if antenna.has_aperture else (antenna.extent_m or None, None)
     return {
         "name": emitter.name,
         "quantity": emitter.antenna.quantity,
         "size_m": longer,
         "shorter_size_m": shorter,
-        "input_power_w": emitter.flange_power_w,
+        "input_power_w": emitter.flange_power_w if emitter.has_gain else None,
         "total_eirp_dbw": emitter.eirp_dbw,
         "bands": [
             {
                 **source.band.frequencies._asdict(),
-                "gain_dbi": source.gain_dbi,
+                "gain_dbi": source.gain_dbi if source.has_gain else None,
                 "gain_frequency_mhz": source.band.gain_mhz or source.frequency_mhz,
-                "input_power_w": source.flange_power_w,
+                "input_power_w": source.flange_power_w if source.has_gain else None,
                 "total_eirp_dbw": source.eirp_dbw,
             }
             for source in emitter.sources

@@ -32,8 +32,7 @@ def figures(emitter: Emitter) -> Figures:
     return {
         **(_of_an_aperture(emitter) if isinstance(emitter, Aperture) else {}),
         "wavelength": source.wavelength_m,
-        "feed_power": source.feed_power_w,
-        "gain": source.gain_dbi,
+        **({"feed_power": source.feed_power_w, "gain": source.gain_dbi} if source.has_gain else {}),
         "eirp": source.eirp_dbw,
         **{key: level for key, level in source.density_mw_cm2.items() if level is not None},
         **{f"safe_distance_{tier}": group.safe_distance_m(tier) for tier in TIERS},
@@ -59,6 +58,8 @@ def _scaled(right: Figures, factor: float, *keys: str) -> Figures:
 def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
     if isinstance(emitter, Aperture):
         yield from _with_an_aperture(emitter, right)
+    else:
+        yield from _with_no_aperture(emitter)
     yield from _with_any_antenna(emitter, right)
 
 
@@ -94,6 +95,22 @@ def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, 
             f"λ rounded to {rounded * 100:g} cm",
             figures(alone(emitter, band, wavelength_m=rounded)),
         )
+
+
+def _with_no_aperture(emitter: Emitter) -> Iterator[tuple[str, Figures]]:
+    antenna, (band,) = emitter.antenna, emitter.antenna.bands
+
+    def if_it_had(**changes: float | None) -> Figures:
+        return figures(replace(emitter, antenna=antenna.model_copy(update=changes)))
+
+    causes = {1.0: "no reflection", 2.56: "a reflection of 2.56", 4.0: "a full reflection, 4"}
+    for factor, cause in causes.items():
+        yield cause, if_it_had(ground_reflection=factor)
+        if antenna.extent_m:
+            no_length = {"length_m": None, "diameter_m": None, "center_height_m": None}
+            cause = "" if factor == antenna.ground_reflection else f"{cause}, and "
+            yield f"{cause}the length left out", if_it_had(ground_reflection=factor, **no_length)
+    yield "ERP in place of EIRP", figures(alone(emitter, band, duty_cycle=band.duty_cycle / 1.64))
 
 
 def _with_any_antenna(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:

@@ -60,13 +60,15 @@ def average_density_dbw_4khz(emission: Emission) -> float | None:
 def _faults(emitter: Emitter) -> Iterator[_Fault]:
     form = emitter.antenna.schedule_b
     yield from (_Fault("study_below_form", *each[:3]) for each in shortfalls(emitter))
-    yield from _total_eirp(emitter)
-    yield from _bands_above_form(emitter)
+    if emitter.has_gain:
+        yield from _total_eirp(emitter)
+        yield from _bands_above_form(emitter)
     for emission in form.emissions:
         gains = [source.gain_dbi for source in sources_of(emission, emitter)]
         yield from _designator(emission)
         yield from _density(emission, gains)
-        yield from _routine(emission, emitter)
+        if emitter.has_gain and not emitter.antenna.is_ngso:  # those limits protect the arc
+            yield from _routine(emission, emitter)
         if emission.eirp_dbw is not None and form.total_eirp_dbw is not None:
             yield _Fault(
                 "carrier_above_total",

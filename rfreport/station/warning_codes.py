@@ -43,7 +43,7 @@ Tried = Literal[
     "wide_sector",
 ]
 # No reading of it can be filed, so the study is a draft without trying any.
-Unsettled = Literal["arc_end", "placeholder", "satellite_unclear"]
+Unsettled = Literal["arc_end", "placeholder", "satellite_unclear", "too_near", "type_unclear"]
 # Of how a sheet was read. They are shown on import, and belong to no study.
 OfASheet = Literal[
     "bare_fraction",

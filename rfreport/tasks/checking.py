@@ -70,7 +70,9 @@ def obstacles(study: Study) -> list[Obstacle]:
     ]
     found += [
         Obstacle(
-            f"line {point.spot.line}: {point.spot.key}: {point.message}", in_words=point.message
+            f"line {point.spot.line}: " * bool(point.spot.line)
+            + f"{point.spot.key}: {point.message}",
+            in_words=point.message,
         )
         for point in unsettled
     ]

@@ -82,7 +82,7 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
         assert ("Draft ·" in page) is draft
     assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
     assert text.count("Distance along the axis of the beam") == 1
-    assert ("The site in plan" in text) is (path.stem == "teleport")
+    assert ("The site in plan" in text) is (path.stem in ("teleport", "smallsat", "gateway"))
     assert text.count("Close to the antenna the beam is a column") <= 1
     check_pages(pdf)
 

@@ -56,11 +56,19 @@ def _say_antenna(antenna: AntennaView) -> None:
         ],
     )
     rows = [
-        ("Safe distance on the axis", *(antenna.safe_distance[tier].text for tier in TIERS)),
-        (f"Keep-out at {antenna.min_elevation}", *(antenna.keep_out[tier].text for tier in TIERS)),
+        (
+            f"Safe distance{' on the axis' * antenna.has_aperture}",
+            *(antenna.safe_distance[tier].text for tier in TIERS),
+        ),
+        (
+            f"Keep-out{f' at {antenna.min_elevation}' * antenna.has_aperture}",
+            *(antenna.keep_out[tier].text for tier in TIERS),
+        ),
     ]
     for band in antenna.bands:
-        label = "Highest power for the beam" + f", {band.frequency}" * antenna.several_bands
+        label = "Highest power" + " for the beam" * antenna.has_aperture
+        label = "Highest EIRP" if antenna.power_name == "EIRP" else label
+        label += f", {band.frequency}" * antenna.several_bands
         rows.append((label, *(f"{band.highest_power[tier]} W" for tier in TIERS)))
     say_table(("", ">Public", ">Occupational"), rows)
     if antenna.look_angles:

@@ -13,7 +13,6 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import TIERS, ByTier, Tier
 from rfreport.text import shortened
@@ -67,19 +66,24 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         scale = limit.public / source.limit_mw_cm2.public
         return lambda at: max(edge.on_axis_mw_cm2(at) for edge in source.edges) * scale
 
-    assert isinstance(emitter, Aperture)
-    nearest = emitter.near_field_extent_m
-    farthest = max(antenna.safe_distance_m.public, emitter.far_field_start_m)
-    first = nearest / max(4, (farthest / nearest) ** 0.35)
+    nearest, *_, far_start = [*emitter.joints_m, emitter.joints_m[-1]]
+    farthest = max(antenna.safe_distance_m.public, far_start)
+    first = nearest / max(4 if emitter.antenna.has_aperture else 2, (farthest / nearest) ** 0.35)
     last = first * (farthest / first) ** (1 / (1 - _ROOM_FOR_LABELS))
     peak = emitter.beam_peak_percent("public") / 100 * limit.public
     low, high = min(limit.public / 5, peak / 20), max(peak, limit.occupational)
     x = _LogScale(first, last, _FRAME.left, _FRAME.right)
     y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
 
-    _regions(canvas, x(nearest), x(emitter.far_field_start_m))
+    along = "Distance along the axis of the beam, m"
+    if emitter.antenna.has_aperture:
+        _regions(canvas, x(nearest), x(far_start))
+    else:
+        _least_distance(canvas, x(far_start))
+        along = f"Distance from the antenna’s {names.measured_from(emitter.antenna)}, m"
     across, up = _grid(canvas, x, y)
     distances = _distances(emitter.joints_m, x)
+    distances = [each for each in distances if each >= nearest or not emitter.least_m]
 
     def curve(level: Callable[[float], float]) -> list[Point]:
         return [(x(distance), y(level(distance))) for distance in distances]
@@ -93,7 +97,7 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         _safe_distance(canvas, tier, antenna.safe_distance_m[tier], x, y(limit[tier]))
 
     title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else "Percent of public limit"
-    canvas.axes(_FRAME, across, up, ("Distance along the axis of the beam, m", title))
+    canvas.axes(_FRAME, across, up, (along, title))
     return canvas
 
 
@@ -163,6 +167,12 @@ def _regions(canvas: Canvas, near_end: float, far_start: float) -> None:
     canvas.text(
         (max((far_start + _FRAME.right) / 2, middle.right + 8 + far), row), "Far field", 0.5
     )
+
+
+def _least_distance(canvas: Canvas, end: float) -> None:
+    canvas.shape(_FRAME._replace(right=end).corners, ink.TINT)
+    canvas.lines([[(end, _FRAME.bottom), (end, _FRAME.top + 3)]], ink.RULE, 0.4)
+    canvas.text((end, _FRAME.top + 9), "Least distance", 0.5)
 
 
 def _safe_distance(

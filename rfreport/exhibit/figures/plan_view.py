@@ -179,10 +179,12 @@ class _Plan:
     def antennas(self) -> None:
         antennas = self.study.antennas
         spots = [self.at(*each.emitter.position_m) for each in antennas]
-        radii = [max(each.emitter.size_m * self.scale / 2, 6.0) for each in antennas]
+        radii = [max(each.emitter.antenna.extent_m * self.scale / 2, 6.0) for each in antennas]
         for each, spot, radius in zip(antennas, spots, radii, strict=True):
             outline = sector_outline(spot, radius + 17, each.emitter.sector)
-            self.canvas.lines([outline], ink.INK, 0.7, (2.5, 1.5), self.frame)
+            self.canvas.lines(
+                [outline] * each.emitter.antenna.has_aperture, ink.INK, 0.7, (2.5, 1.5), self.frame
+            )
             for what, meters in circles(self.study, each).items():
                 circle = sector_outline(spot, meters * self.scale, ALL_ROUND)
                 self.canvas.lines([circle], *_CIRCLE_PENS[what], self.frame)
@@ -217,8 +219,9 @@ class _Plan:
                 canvas.lines([[(x, y), (x + 14, y)]], *_CIRCLE_PENS[what])
                 canvas.text((x + 19, y), text)
         x = _LEFT + 192
-        canvas.lines([[(x, row), (x + 14, row)]], ink.INK, 0.7, (2.5, 1.5))
-        canvas.text((x + 19, row), "Sector of azimuth")
+        if any(each.has_aperture for each in study.station.antennas):
+            canvas.lines([[(x, row), (x + 14, row)]], ink.INK, 0.7, (2.5, 1.5))
+            canvas.text((x + 19, row), "Sector of azimuth")
         if study.fence:
             canvas.lines([[(x, row - _ROW), (x + 14, row - _ROW)]], ink.INK, 1.5)
             canvas.text((x + 19, row - _ROW), "Fence")

@@ -51,19 +51,21 @@ class _View:
 def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str) -> Canvas:
     """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
     emitter = antenna.emitter
-    size, center = emitter.size_m, emitter.center_height_m
+    size, center = emitter.size_m, _center_m(antenna)
     head = emitter.antenna.keep_out_height_m
     reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
-    top = max(center + max(1.1 * size, emitter.reach_m), head)
+    around = max(emitter.reach_m, _sphere_m(antenna))
+    above = around if emitter.center_height_m is not None else 1.5
+    top = max(center + max(1.1 * size, above), head)
     heights = [end for each in places for end in (each.body.bottom_m, each.body.top_m)]
     site = Box(
-        -max(0.6 * size, emitter.reach_m),
+        -max(0.6 * size, min(around, above)),
         min([0, *heights]),
         max([reach, *(each.body.distance_m for each in places)]),
         max([top, *heights]),
     )
     views = [_View.holding(site, 105, 175)]
-    floor = min(center - max(size, emitter.reach_m), head - PERSON_HEIGHT_M) - 0.5
+    floor = min(center - max(size, around), head - PERSON_HEIGHT_M) - 0.5
     near = Box(site.left, floor if floor > 3 else 0, min(reach, max(25 * size, 8)), top)
     close = _View.holding(near, 80, 115)
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
@@ -82,10 +84,22 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     return canvas
 
 
+def _center_m(antenna: AntennaResult) -> float:
+    """One that is taken as level with each person is drawn at the height of a chest."""
+    center = antenna.emitter.center_height_m
+    return antenna.emitter.antenna.roof_m + 1.4 if center is None else center
+
+
+def _sphere_m(antenna: AntennaResult) -> float:
+    """With no aperture, the public limit may be exceeded this far out in every direction."""
+    return 0 if antenna.emitter.antenna.has_aperture else antenna.safe_distance_m.public
+
+
 def _standing_m(antenna: AntennaResult) -> float:
     """Where the person is drawn: at the keep-out or, with none, just clear of the beam."""
     emitter = antenna.emitter
-    assert isinstance(emitter, Aperture)
+    if not isinstance(emitter, Aperture):
+        return antenna.keep_out_m.public or emitter.size_m
     clear = min(emitter.clearance_m(emitter.min_elevation_deg), 20 * emitter.size_m)
     return max(antenna.keep_out_m.public or clear, 0.7 * emitter.size_m)
 
@@ -111,8 +125,11 @@ class _Panel:
         )
 
     def draw(self, places: Sequence[PlaceResult], title: str) -> None:
-        self.beam()
-        self.excess()
+        if self.emitter.antenna.has_aperture:
+            self.beam()
+            self.excess()
+        else:
+            self.sphere()
         self.ground()
         self.building(places)
         self.reach()
@@ -124,7 +141,7 @@ class _Panel:
         self.axes()
 
     def beam(self) -> None:
-        origin = self.at(0, self.emitter.center_height_m)
+        origin = self.at(0, _center_m(self.antenna))
         along = symbols.turned(origin, self.emitter.min_elevation_deg)
         size, length = self.emitter.size_m * self.view.scale, 2 * ink.WIDTH
         for half, fill in ((size, _ZONE), (size / 2, _BEAM)):
@@ -152,6 +169,18 @@ class _Panel:
         rings = [ring for area in outlines(across, up, levels, 100) for ring in area]
         self.canvas.area(([self.at(x, y) for x, y in ring] for ring in rings), _OVER, self.picture)
 
+    def sphere(self) -> None:
+        center, radius = (
+            self.at(0, _center_m(self.antenna)),
+            _sphere_m(self.antenna) * self.view.scale,
+        )
+        outline = sector_outline(center, radius, ALL_ROUND)
+        if self.emitter.center_height_m is None:  # the same at every height
+            outline = self.picture._replace(
+                left=center[0] - radius, right=center[0] + radius
+            ).corners
+        self.canvas.shape(outline, _OVER, clip=self.picture)
+
     def ground(self) -> None:
         frame, level = self.frame, self.at(0, 0)[1]
         if level >= self.picture.bottom - 0.01:
@@ -173,7 +202,7 @@ class _Panel:
 
     def reach(self) -> None:
         if radius := self.emitter.reach_m * self.view.scale:
-            circle = sector_outline(self.at(0, self.emitter.center_height_m), radius, ALL_ROUND)
+            circle = sector_outline(self.at(0, _center_m(self.antenna)), radius, ALL_ROUND)
             above = self.picture._replace(bottom=max(self.standing_on, self.picture.bottom))
             self.canvas.lines([circle], *REACH_PEN, above)
 
@@ -210,11 +239,11 @@ class _Panel:
         self.placer.avoid(
             symbols.antenna(
                 self.canvas,
-                self.at(0, emitter.center_height_m),
-                emitter.size_m * scale,
+                self.at(0, _center_m(self.antenna)),
+                (emitter.antenna.extent_m or min(emitter.size_m, 0.8)) * scale,
                 emitter.min_elevation_deg,
                 floor,
-                is_panel=emitter.antenna.type == "panel",
+                kind=emitter.antenna.type,
             )
         )
         head, roof = emitter.antenna.keep_out_height_m, emitter.antenna.roof_m
@@ -253,21 +282,26 @@ class _Panel:
             values = [float(value) for value in locator.tick_values(start_m, end_m)]
             return [value for value in values if start_m - 1e-9 <= value <= end_m]
 
+        whence = names.measured_from(self.emitter.antenna)
         across = [x for x in ticks(view.left_m, picture.right - picture.left, 42) if x >= 0]
         self.canvas.axes(
             self.frame,
             [(self.at(x, 0)[0], numbers.plain(x)) for x in across],
             [(self.at(0, y)[1], numbers.plain(y)) for y in ticks(view.bottom_m, view.height, 20)],
-            ("Horizontal distance from the antenna’s center, m", "Height, m"),
+            (f"Horizontal distance from the antenna’s {whence}, m", "Height, m"),
         )
 
 
 def _legend(canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult]) -> None:
     elevation = numbers.angle(antenna.emitter.min_elevation_deg)
     fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")]
-    if antenna.keep_out_m.public:
+    if antenna.keep_out_m.public and antenna.group.clear_from_m(
+        "public", 0, antenna.group.keep_out_height_m
+    ):
         top = numbers.plain(antenna.group.keep_out_height_m, 4)
         fills.append((_OVER, f"Over the public limit, drawn up to {top} m"))
+    if not antenna.emitter.antenna.has_aperture:
+        fills = [(_OVER, "Within the public safe distance")]
     x, row = _LEFT, 19.0 if places or antenna.emitter.reach_m else 7.0
     for fill, text in fills:
         canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)

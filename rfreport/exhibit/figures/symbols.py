@@ -29,10 +29,12 @@ def antenna(
     elevation_deg: float,
     floor: float,
     *,
-    is_panel: bool,
+    kind: str,
 ) -> Box:
     at, radius = turned(center, elevation_deg), size / 2
-    if is_panel:
+    if kind in ("yagi", "helix", "omni"):
+        return _rod(canvas, center, size, floor, kind)
+    if kind != "reflector":
         depth = max(size * 0.09, 1.2)
         outline = [at(*corner) for corner in Box(-depth, -radius, 0, radius).corners]
     else:
@@ -43,6 +45,19 @@ def antenna(
     canvas.lines([[back, (back[0], min(floor, back[1]))]], ink.RULE, min(max(size * 0.07, 0.8), 3))
     canvas.shape(outline, ink.ACCENT, ink.ACCENT)
     return Box(center[0] - radius * 0.7, floor, center[0] + radius * 0.7, center[1] + radius)
+
+
+def _rod(canvas: Canvas, center: Point, size: float, floor: float, kind: str) -> Box:
+    """Its pointing earns no credit, so a boom is drawn at any one angle."""
+    at, radius = turned(center, 90 if kind == "omni" else 25), max(size / 2, 3)
+    canvas.lines([[center, (center[0], min(floor, center[1]))]], ink.RULE, 1.2)
+    canvas.lines([[at(-radius, 0), at(radius, 0)]], ink.ACCENT, 1.8 if kind == "omni" else 1.1)
+    steps, half = [radius * (each / 3 - 1) for each in range(7)], max(radius * 0.14, 1.5)
+    if kind == "yagi":
+        canvas.lines([[at(x, -half), at(x, half)] for x in steps], ink.ACCENT, 0.8)
+    elif kind == "helix":
+        canvas.lines([[at(x, half * (-1) ** i) for i, x in enumerate(steps)]], ink.ACCENT, 0.8)
+    return Box(center[0] - radius, floor, center[0] + radius, center[1] + radius * 0.6)
 
 
 def person(canvas: Canvas, crown: Point, height: float, floor: float) -> Box:

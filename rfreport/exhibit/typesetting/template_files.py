@@ -6,7 +6,7 @@ import io
 import os
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
@@ -19,6 +19,7 @@ from rfreport.station.problems import StationError
 from rfreport.station.reading.decoding import decode
 
 BUILTIN_PREFIX = "builtin/"
+EVERY_KIND = "{# For every kind of station. #}"
 _MEDIA_TYPES = {
     **{f".{kind}": f"image/{kind}" for kind in ("png", "jpeg", "gif", "webp")},
     **{f".{kind}": f"font/{kind}" for kind in ("ttf", "otf", "woff", "woff2")},
@@ -83,6 +84,18 @@ class Library:
             if needle and needle in text:
                 return f"{self.path(name)}:{text.count(chr(10), 0, text.index(needle)) + 1}"
         return str(self.folder)
+
+    def refuse_older(self, used: Iterable[str], kind: str) -> None:
+        """A copy made before a kind of station would print it wrongly, or not at all."""
+        for name in used:
+            own = self.own.get(name, _builtin().get(name, b"")).replace(b"\0", b"")  # or UTF-16
+            is_aware = EVERY_KIND.encode() in own or f"{BUILTIN_PREFIX}{name}".encode() in own
+            if EVERY_KIND.encode() in _builtin().get(name, b"") and not is_aware:
+                raise TemplateFault(
+                    f"{self.path(name)}: was written before rfreport studied {kind}, so it cannot "
+                    "print this station; build it without this template, or make your changes "
+                    "again in a fresh copy of ours"
+                )
 
     def unused(self) -> list[str]:
         """Templates and stylesheets that shadow nothing, and that nothing mentions."""

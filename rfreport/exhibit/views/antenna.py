@@ -48,6 +48,8 @@ class LookAngleRow:
 
 class AntennaView(BeamsView, ABC):
     band_view = BandView
+    # The template of its whole chapter. Each style writes its own for an aperture.
+    chapter = ""
 
     def __init__(self, result: AntennaResult, number: int, symbols: Symbols | None = None) -> None:
         super().__init__(result)
@@ -58,7 +60,7 @@ class AntennaView(BeamsView, ABC):
         self.name = result.name
         self.is_named = bool(antenna.name)
         self.model = antenna.model
-        self.description = names.aperture(antenna)
+        self.description = names.description(antenna)
         self.roof = f"{numbers.plain(antenna.roof_m)} m" if antenna.roof_m else ""
         self.has_adjacent = antenna.identical_adjacent > 0
         self.bands = [
@@ -72,7 +74,9 @@ class AntennaView(BeamsView, ABC):
         self.is_ngso = antenna.is_ngso
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "% of limit"
-        self.flange_power = f"{numbers.plain(emitter.flange_power_w, 5)} W"
+        self.has_aperture = antenna.has_aperture
+        watts = f"{numbers.plain(emitter.flange_power_w, 5)} W"
+        self.flange_power = watts if emitter.has_gain else "not given"
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.plot = f"plot-{number}"
@@ -122,6 +126,9 @@ class AntennaView(BeamsView, ABC):
         if not value:
             remark = f"The level on the axis never exceeds the {tier} limit: the distance is 0."
             return SafeDistanceWorking(remark, [])
+        if value <= self._emitter.least_m * (1 + 1e-9):
+            band = max(self.bands, key=lambda each: each.least_m)
+            return SafeDistanceWorking("", [band.safe_distance(tier, value)])
         if self.simultaneous and self.several_bands:
             printed = float(numbers.for_machines(numbers.meters_up(value)))
             at = Term("R", printed, "the safe distance, m", 9)

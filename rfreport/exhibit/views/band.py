@@ -21,7 +21,7 @@ _LEADING_TO = {
 # The region whose worse edge a step is worked at, where that is not the step's own key.
 _REGION_OF = dict.fromkeys(
     ("main_lobe", "envelope", *_LEADING_TO["far_field_off_axis"]), "far_field_off_axis"
-)
+) | {"least_distance": "nearest"}
 
 
 class BandView:
@@ -34,6 +34,7 @@ class BandView:
         self.area_keys = () if index else ("area", "feed_area")
         self.frequency = numbers.frequencies(source.band.frequencies)
         self.letter = names.letter_band(source.frequency_mhz)
+        self.least_m = max(each.inverse_square_from_m for each in source.edges)
         self.has_duty_cycle = source.band.duty_cycle < 1
         self.highest_power = by_tier(
             lambda tier: numbers.power_down(result.highest_power_w[tier][index])
@@ -63,6 +64,8 @@ class BandView:
 
     def safe_distance(self, tier: Tier, distance_m: float) -> Step:
         edge = self._source.worse_edge(_on_axis(distance_m * (1 - 1e-11)))
+        if distance_m <= self._emitter.least_m * (1 + 1e-9):
+            edge = self._source.worse_edge(lambda each: each.inverse_square_from_m)
         limit = self.working.limit_term(tier)
         return self._named(self._working_at(edge).safe_distance(tier, distance_m, limit), edge)
 

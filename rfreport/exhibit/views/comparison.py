@@ -10,6 +10,8 @@ class ComparisonRow:
         source = comparison.source
         self.source = f"{comparison.antenna}, {numbers.frequency(source.frequency_mhz)}"
         self.figure = names.FIGURE[comparison.figure]
+        if comparison.figure == "feed_power" and not source.antenna.has_aperture:
+            self.figure = "Power into the antenna"
         if comparison.elevation_deg is not None:
             self.figure += f" at {numbers.angle(comparison.elevation_deg)}"
         self.filed = comparison.filed.text.replace("m2", "m²")
@@ -49,6 +51,8 @@ def _finding(comparison: Comparison) -> str:
     if comparison.agrees:
         return f"Agrees as rounded, but the rounding {change}." if tiers else "Agrees."
     if comparison.computed is None:
+        if not comparison.source.has_gain:
+            return "Cannot be checked without the gain."
         if comparison.source.antenna.type == "panel":
             return "Cannot be checked: a panel has no feed."
         return "Cannot be checked without the size of the feed or subreflector."

@@ -1,6 +1,7 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.shared_figures import with_apertures
 from rfreport.exhibit.views.aperture import ApertureView
 from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.comparison import ComparisonRow
@@ -68,8 +69,9 @@ class Document:
 
 
 def exhibit_context(study: Study) -> dict[str, object]:
-    in_columns = len(study.antennas) >= FROM_ANTENNAS
-    symbols = Symbols.of(*study.everything.sources) if in_columns else None
+    dishes = [each for each in study.everything.sources if each.antenna.has_aperture]
+    in_columns = len(with_apertures(study)) >= FROM_ANTENNAS
+    symbols = Symbols.of(*dishes) if in_columns else None
     antennas = [
         antenna_view(result, number, symbols) for number, result in enumerate(study.antennas, 1)
     ]
@@ -81,6 +83,7 @@ def exhibit_context(study: Study) -> dict[str, object]:
     return {
         "doc": Document(study),
         "antennas": antennas,
+        "apertures": apertures,
         "combined": study.combined and BeamsView(study.combined),
         "side_by_side": SideBySide(study, apertures) if in_columns else None,
         "plan": PlanView(study) if study.station.has_plan else None,

@@ -6,12 +6,15 @@ from typing import Any
 from rfreport.exhibit import numbers
 from rfreport.station.values.coordinates import longitude_name
 
+_NO_GAIN = "not known: add gain"
+
 
 def entry_rows(antenna: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
     """Each item by name, with its number on the older form where that is known."""
-    sides = dict.fromkeys((antenna["size_m"], antenna["shorter_size_m"]))
+    sides = dict.fromkeys(filter(None, (antenna["size_m"], antenna["shorter_size_m"])))
     yield "Quantity", str(antenna["quantity"])
-    yield "Antenna Size, meters (E32)", " × ".join(numbers.plain(each, 4) for each in sides)
+    size = " × ".join(numbers.plain(each, 4) for each in sides)
+    yield "Antenna Size, meters (E32)", size or "not known: add length"
     for band in antenna["bands"]:
         low, high = (
             numbers.for_machines(numbers.plain(band[k], 9)) for k in ("low_mhz", "high_mhz")
@@ -23,8 +26,11 @@ def entry_rows(antenna: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         )
         yield "Frequency Bands, MHz (E43/44)", limits
         at = numbers.plain(band["gain_frequency_mhz"] / 1000, 9)
-        yield "Antenna Gain, Transmit", f"{numbers.fixed(band['gain_dbi'], 2)} dBi at {at} GHz"
-    watts = numbers.for_machines(numbers.plain(antenna["input_power_w"], 5))
+        dbi = band["gain_dbi"]
+        gain = _NO_GAIN if dbi is None else f"{numbers.fixed(dbi, 2)} dBi at {at} GHz"
+        yield "Antenna Gain, Transmit", gain
+    power = antenna["input_power_w"]
+    watts = numbers.for_machines(numbers.plain(power, 5)) if power else _NO_GAIN
     yield "Total Input Power at antenna flange, Watts (E38)", watts
     yield "Total EIRP for all carriers, dBW (E40)", numbers.fixed(antenna["total_eirp_dbw"], 2)
     if antenna["arc"] is None:

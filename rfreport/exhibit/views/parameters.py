@@ -1,5 +1,6 @@
 """The rows of the parameter table, each marked as given, derived or assumed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,9 +10,11 @@ from rfreport.exhibit import numbers
 from rfreport.exhibit.numbers import plain
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
+from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
+from rfreport.station.model import Antenna
 from rfreport.station.reading.fields import Part
 
 Basis = Literal["Given", "Derived", "Assumed"]
@@ -65,16 +68,10 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
     elevation = _basis(antenna, "min_elevation_deg")
     if elevation == "Assumed" and emitter.look_angles and not antenna.is_ngso:
         elevation = "Derived"
-    if antenna.roof_m:
-        rows.append(_length("roof_height", "Height of the roof", "", antenna.roof_m, "Given"))
-    quantity = Parameter("quantity", "Quantity", "N", f"{antenna.quantity:,}", "", "Given")
     is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
     return [
         *rows,
-        _length(
-            "center_height", "Height of the center", "H", emitter.center_height_m,
-            _basis(antenna, "center_height_m"),
-        ),
+        *_heights(emitter),
         _length(
             "clearance_height", "Height to clear", "h", antenna.height_to_clear_m,
             _basis(antenna, "clearance_height_m") if is_as_typed else "Assumed",
@@ -83,12 +80,40 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             "min_elevation", "Minimum elevation", "α", numbers.angle(emitter.min_elevation_deg),
             "", elevation,
         ),
-        Parameter(
-            "identical_adjacent", "Identical adjacent antennas", "m",
-            str(antenna.identical_adjacent), "", _basis(antenna, "identical_adjacent"),
-        ),
-        *([quantity] if antenna.quantity > 1 else []),
+        *_counts(antenna),
     ]  # fmt: skip
+
+
+def radiator_parameters(emitter: Emitter) -> list[Parameter]:
+    antenna, rows = emitter.antenna, []
+    if antenna.extent_m:
+        rows.append(_length("length", "Length", "ℓ", antenna.extent_m, "Given"))
+    rows += _heights(emitter)
+    if emitter.center_height_m is not None:
+        is_given = antenna.given("clearance_height_m")
+        is_given &= antenna.keep_out_height_m == antenna.clearance_height_m
+        basis: Basis = "Given" if is_given else "Assumed"
+        top = antenna.keep_out_height_m
+        rows.append(_length("clearance_height", "Height to clear", "h", top, basis))
+    factor, basis = plain(antenna.ground_reflection), _basis(antenna, "ground_reflection")
+    reflection = Parameter("ground_reflection", "Factor for a reflection", "k", factor, "", basis)
+    return [*rows, reflection, *_counts(antenna)]
+
+
+def _heights(emitter: Emitter) -> Iterator[Parameter]:
+    antenna, center = emitter.antenna, emitter.center_height_m
+    if antenna.roof_m:
+        yield _length("roof_height", "Height of the roof", "", antenna.roof_m, "Given")
+    if center is not None:
+        basis = _basis(antenna, "center_height_m")
+        yield _length("center_height", "Height of the center", "H", center, basis)
+
+
+def _counts(antenna: Antenna) -> Iterator[Parameter]:
+    twins, basis = str(antenna.identical_adjacent), _basis(antenna, "identical_adjacent")
+    yield Parameter("identical_adjacent", "Identical adjacent antennas", "m", twins, "", basis)
+    if antenna.quantity > 1:
+        yield Parameter("quantity", "Quantity", "N", f"{antenna.quantity:,}", "", "Given")
 
 
 def band_parameters(working: Working) -> list[Parameter]:
@@ -143,6 +168,9 @@ def band_parameters(working: Working) -> list[Parameter]:
     ]  # fmt: skip
     whose = "Shared" if source.antenna.shares_power else "Total"
     peak = " (peak)" if band.duty_cycle < 1 else ""
+    if not source.has_gain:
+        eirp = row("eirp", f"Total EIRP{peak}", "", f"{plain(source.eirp_dbw)} dBW", "Given")
+        return [*(each for each in rows if each.key != "gain"), eirp]
     basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
     if peak:

@@ -96,7 +96,8 @@ def _cures(result: PlaceResult, cure: Cure, study: Study) -> list[str]:
     power = f"the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."
     if result.reached_by:
         return [_out_of_reach(result, cure), f"Or lower {power}"]
-    return [f"Lower {power}", _raised(cure, study)]
+    can_point = any(each.source.antenna.has_aperture for each in cure.powers)
+    return [f"Lower {power}", *([_raised(cure, study)] if can_point else [])]
 
 
 def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
@@ -119,7 +120,9 @@ def _raised(cure: Cure, study: Study) -> str:
     raised = [
         antenna
         for antenna in study.antennas
-        if antenna.name in chosen and antenna.emitter.min_elevation_deg < float(elevation)
+        if antenna.name in chosen
+        and antenna.emitter.antenna.has_aperture
+        and antenna.emitter.min_elevation_deg < float(elevation)
     ]
     whose = f" of {series(each.name for each in raised)}" if len(study.antennas) > 1 else ""
     lost = dict.fromkeys(

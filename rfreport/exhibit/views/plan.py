@@ -96,6 +96,9 @@ def _row(number: int, emitter: Emitter) -> PositionRow:
     ends = dict.fromkeys(numbers.plain(round(a, 1)) for a in (sector.start_deg, sector.end_deg))
     azimuth = "All round" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
     basis = "Derived" if emitter.antenna.satellites_deg else "Assumed"
+    if not emitter.antenna.has_aperture:
+        position = (numbers.fixed(east, 2), numbers.fixed(north, 2))
+        return PositionRow(number, emitter.name, *position, "Any", "", "Any", spread_of(emitter))
     return PositionRow(
         number,
         emitter.name,

@@ -13,7 +13,7 @@ from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.parameters import Parameter
 from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
 from rfreport.exhibit.working.steps import Step
-from rfreport.exposure.source import REGIONS
+from rfreport.exposure.source import OF_AN_APERTURE
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, Tier
 from rfreport.progress import tracked
@@ -53,10 +53,11 @@ class SideBySide:
     def __init__(self, study: Study, antennas: Sequence[ApertureView]) -> None:
         self._antennas, self._formulas = antennas, Formulas()
         self.plots = [
-            (name, f"{antennas[group[0]].name} to {antennas[group[-1]].name}")
+            (name, f"{study.antennas[group[0]].name} to {study.antennas[group[-1]].name}")
             for name, group in plotted_together(study).items()
         ]
-        self.side_views = [antennas[index] for index in seen_from_the_side(study)]
+        seen = seen_from_the_side(study)
+        self.side_views = [each for each in antennas if each.number - 1 in seen]
         pairs = [(antenna, band) for antenna in antennas for band in antenna.bands]
         self.bands = _split(
             [(antenna.name, band.frequency) for antenna, band in pairs],
@@ -121,7 +122,7 @@ class SideBySide:
             yield Row(f"Highest power for the beam, {tier}", Markup(), "W", powers)
 
     def _levels(self) -> Iterator[Row]:
-        for key in REGIONS:
+        for key in OF_AN_APERTURE:
             regions = [each.regions.get(key) for each in self._antennas]
             cells = [
                 Cell(f"{each.level} ({each.category})", "", "exceeds" if each.category > 1 else "")
@@ -141,7 +142,7 @@ class SideBySide:
 
         return f"Safety margin, {tier}: limit less level, mW/cm²", [
             Row(names.REGION[key], Markup(), "", [cell(each, key) for each in self._antennas])
-            for key in REGIONS
+            for key in OF_AN_APERTURE
         ]
 
     def _distance_rows(self) -> Iterator[Row]:

@@ -16,6 +16,8 @@ from rfreport.physics.limits import Tier
 
 SI = bulletin.W_M2_PER_MW_CM2
 TYPED = 8  # digits enough to show an input just as it was typed
+Row = tuple[str, str, str, str, str, str]
+"""A derived figure's key, label, term, formula, unit and citation."""
 
 
 def in_unit(unit: str, show: Callable[[float], str] = numbers.figure) -> Callable[[float], str]:
@@ -105,16 +107,19 @@ class Working(ABC):
         show, feet = in_unit("m", numbers.meters_up), f"{numbers.feet_up(value_m)} ft"
         return self.step(label, name, expression, value_m, show, citation, feet, **extra)
 
-    def _power(self) -> dict[str, Step]:
-        source, band = self.source, self.source.band
-        rows = _flange_rows(source)
+    def _averaging_rows(self, radiated: str, what: str = "power") -> list[Row]:
+        source, rows = self.source, []
         if self.symbols.averaged:
-            rows += [("feed_power", "Time-averaged power", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
+            rows += [("feed_power", f"Time-averaged {what}", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
         if self.symbols.in_beam:
             formula = ("(1+m)*" if self._shared or source.antenna.identical_adjacent else "") + "P"
-            formula += "*10**(-Lr/10)" if self._shared or band.radome_loss_db else ""
-            rows += [("radiated_power", "Power in the beam", "Pr", formula, "W", cite.DEFINITION)]
-        steps = self._derived(rows)
+            formula += "*10**(-Lr/10)" if self._shared or source.band.radome_loss_db else ""
+            rows += [("radiated_power", radiated, "Pr", formula, "W", cite.DEFINITION)]
+        return rows
+
+    def _power(self, radiated: str = "Power in the beam") -> dict[str, Step]:
+        source = self.source
+        steps = self._derived([*_flange_rows(source), *self._averaging_rows(radiated)])
         steps["eirp"] = self.step(
             "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw, in_unit("dBW", hundredths),
             cite.DEFINITION,
@@ -141,7 +146,7 @@ class Working(ABC):
             ),
         }  # fmt: skip
 
-    def _derived(self, rows: list[tuple[str, str, str, str, str, str]]) -> dict[str, Step]:
+    def _derived(self, rows: list[Row]) -> dict[str, Step]:
         """Steps whose results are terms of later ones."""
         steps = {}
         for key, label, name, formula, unit, citation in rows:
@@ -155,7 +160,7 @@ class Working(ABC):
         return Term("S_limit", self.source.limit_mw_cm2[tier] * SI, f"{tier} limit, W/m²")
 
 
-def _flange_rows(source: Source) -> list[tuple[str, str, str, str, str, str]]:
+def _flange_rows(source: Source) -> list[Row]:
     """From whichever powers were given to the total at the flange."""
     ways = {
         "power": ("By the amplifier", "Pamp", "n*Pa*10**(-L/10)"),

@@ -101,7 +101,9 @@ class _Typesetter:
                 return "−" + self.factor(operand, stacked)
             case ast.BinOp(left=left, op=op, right=right):
                 return self.operation(left, op, right, stacked)
-            case ast.Call(func=ast.Name(id="sqrt"), args=[inner]) if stacked:
+            case ast.Call(func=ast.Name(id="sqrt"), args=[ast.BinOp(op=ast.Div()) as inner]) if (
+                stacked
+            ):
                 return _RADICAL + self.fraction_under_root(inner)
             case ast.Call(func=ast.Name(id="sqrt"), args=[inner]):
                 return f"√({self.html(inner, False)})"

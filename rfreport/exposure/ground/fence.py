@@ -6,14 +6,15 @@ or its upper bound is no worse than a point already found.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.places import TOUCHING_M, Body
+from rfreport.exposure.points.group import TOUCHING_M, Group
+from rfreport.exposure.points.places import Body
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span
 
@@ -37,7 +38,7 @@ class FenceResult:
 
     @cached_property
     def reached_by(self) -> list[int]:
-        return _not_enclosed(self.area, self.body.group)
+        return not_enclosed(self.area, self.body.group, Group.reach_m)
 
     @property
     def within_reach(self) -> bool:
@@ -70,7 +71,7 @@ class FenceResult:
 def fence_holds(corners_m: list[tuple[float, float]], group: Group) -> bool:
     """Much quicker than to find its worst point."""
     area = shapely.Polygon(corners_m)
-    if _not_enclosed(area, group):
+    if not_enclosed(area, group, Group.reach_m):
         return False
     return _searched(_Search(area, group, wants_worst=False)).verdict == "complies"
 
@@ -79,10 +80,12 @@ def evaluate_fence(corners_m: list[tuple[float, float]], group: Group) -> FenceR
     return _searched(_Search(shapely.Polygon(corners_m), group, wants_worst=True))
 
 
-def _not_enclosed(area: shapely.Polygon, group: Group) -> list[int]:
-    """The antennas whose reach it does not enclose. Each stands inside it."""
+def not_enclosed(
+    area: shapely.Polygon, group: Group, radius_m: Callable[[Group, float, float], Array]
+) -> list[int]:
+    """The antennas round which it does not enclose a radius. Each stands inside it."""
     room = shapely.distance(area.exterior, shapely.points(group.position_m))
-    short = group.reach_in_plan_m(0, group.ground_height_m) - room
+    short = group.in_plan_m(radius_m(group, 0, group.ground_height_m)) - room
     return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
 
 

@@ -14,6 +14,8 @@ from rfreport.physics.limits import Tier, by_tier
 from rfreport.physics.sightlines import Sight
 
 _AT_ONCE = 20_000  # levels in one array
+# What stands on the very edge of a reach is outside it, despite binary rounding.
+TOUCHING_M = 1e-9
 
 
 class Group:
@@ -33,7 +35,9 @@ class Group:
             (own, kind.rules([self.edges[i] for i in own])) for kind, own in kinds.items()
         ]
         self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.sources]))
-        self.center_height_m = np.array([each.center_height_m for each in emitters])
+        self.center_height_m = np.array([each.center_height_m or 0.0 for each in emitters])
+        self._has_height = np.array([each.center_height_m is not None for each in emitters])
+        self._least_m = np.array([each.least_m for each in emitters])
         self.min_elevation_deg = np.array([each.min_elevation_deg for each in emitters])
         self.position_m = np.array([each.position_m for each in emitters])
         self.spread_m = np.array([each.spread_m for each in emitters])
@@ -65,19 +69,32 @@ class Group:
 
     def reach_m(self, bottom_m: float, top_m: float) -> Array:
         """How far each antenna's reach extends horizontally, between two heights."""
-        gap = np.clip(self.center_height_m, bottom_m, top_m) - self.center_height_m
-        return np.asarray(np.sqrt(np.maximum(self._reach_m**2 - gap**2, 0)))
+        return self._across_m(self._reach_m, bottom_m, top_m)
+
+    def least_m(self, bottom_m: float, top_m: float) -> Array:
+        """The same of its least distance."""
+        return self._across_m(self._least_m, bottom_m, top_m)
+
+    def _across_m(self, radius_m: Array, bottom_m: float, top_m: float) -> Array:
+        gap = np.abs(np.clip(self.center_height_m, bottom_m, top_m) - self.center_height_m)
+        gap = np.where(gap + TOUCHING_M < radius_m, gap, radius_m) * self._has_height
+        return np.asarray(np.sqrt(radius_m**2 - gap**2))
+
+    def _rise_m(self, height_m: Span) -> Span:
+        return Span(*((e[..., None] - self.center_height_m) * self._has_height for e in height_m))
 
     def reach_in_plan_m(self, bottom_m: float, top_m: float) -> Array:
         """The same from each position, wherever within its spread the antenna stands."""
-        reach = self.reach_m(bottom_m, top_m)
-        return np.where(reach > 0, reach + self.spread_m, 0)
+        return self.in_plan_m(self.reach_m(bottom_m, top_m))
+
+    def in_plan_m(self, radius_m: Array) -> Array:
+        return np.where(radius_m > 0, radius_m + self.spread_m, 0)
 
     def sight(self, distance_m: Span, height_m: Span, elevation_deg: Span | None = None) -> Sight:
         """From each antenna, by default at its minimum elevation."""
         return sightlines.sight(
             Span(*(each[..., None] for each in distance_m)),
-            Span(*(each[..., None] - self.center_height_m for each in height_m)),
+            self._rise_m(height_m),
             elevation_deg or Span.at(self.min_elevation_deg),
             None,
         )
@@ -97,7 +114,7 @@ class Group:
         subtended = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
         swing = np.where(radius < distance, subtended, 180)
         turn = askew - self._half_sector_deg
-        rise = Span(*(each[..., None] - self.center_height_m for each in height_m))
+        rise = self._rise_m(height_m)
         elevation = elevation_deg or Span.at(self.min_elevation_deg)
         sight = sightlines.sight(
             Span(np.maximum(distance - radius, 0), distance + radius),
@@ -174,7 +191,8 @@ class Group:
             reach = Span(*(each[..., None] + zero.low for each in distance_m))
             return self.total(self.percents(tier, Sight(reach, zero, zero))) / times_limit
 
-        return end_of_excess(highest_percent, self.beyond_m, np.zeros(2), self.pieces)
+        by_level = end_of_excess(highest_percent, self.beyond_m, np.zeros(2), self.pieces)
+        return max(by_level, float(self._least_m.max()))
 
     def keep_out_m(
         self, tier: Tier, elevation_deg: float | None = None, times_limit: float = 1
@@ -203,7 +221,8 @@ class Group:
             return self.total(self.percents(tier, sight)) / times_limit
 
         heights = self.heights_m(bottom_m, top_m)
-        return end_of_excess(highest_percent, self.beyond_m, heights, self.pieces)
+        by_level = end_of_excess(highest_percent, self.beyond_m, heights, self.pieces)
+        return max(by_level, float(self.least_m(bottom_m, top_m).max()))
 
     @cached_property
     def beyond_m(self) -> float:

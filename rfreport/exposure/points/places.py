@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.group import TOUCHING_M, Group
 from rfreport.exposure.points.search import end_of_excess, worst_height_m
 from rfreport.exposure.source import Rule, Source, common_limit_mw_cm2
 from rfreport.physics import limits
@@ -21,8 +21,6 @@ from rfreport.station.model import Place
 
 # Keeps a cure on the safe side of the tolerance in the search that confirms it.
 _JUST_UNDER = 1 - 1e-8
-# What stands on the very edge of a reach is outside it, despite binary rounding.
-TOUCHING_M = 1e-9
 
 
 @dataclass(frozen=True)
@@ -104,12 +102,14 @@ class Body:
     @cached_property
     def within_reach(self) -> list[int]:
         """The antennas whose reach it enters."""
-        group, heights = self.group, (self.bottom_m, self.top_m)
+        return self.inside(self.group.reach_m(self.bottom_m, self.top_m))
+
+    def inside(self, radius_m: Array) -> list[int]:
+        """The antennas to which it is nearer, horizontally, than each one's radius."""
+        short = radius_m - self.distance_m
         if self.position_m:
-            away = np.hypot(*(group.position_m - self.position_m).T)
-            short = group.reach_in_plan_m(*heights) - away
-        else:
-            short = group.reach_m(*heights) - self.distance_m
+            away = np.hypot(*(self.group.position_m - self.position_m).T)
+            short = self.group.in_plan_m(radius_m) - away
         return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
 
     def worst_height_m(self, tier: Tier, scale: Array | float = 1) -> float:

@@ -9,6 +9,7 @@ import re
 from rfreport.physics import bulletin
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.station import input_limits
+from rfreport.station.checks.sizes import NO_APERTURE
 from rfreport.station.model import Antenna, Band
 from rfreport.station.reading.fields import keys_of
 from rfreport.station.reading.problem_log import Findings
@@ -22,7 +23,9 @@ def check_band(
     band: Band, antenna: Antenna, name: str, findings: Findings, *, is_sized: bool
 ) -> None:
     subject = f"{name} at {band.frequencies}"
-    if band.gain is None and band.efficiency is None:
+    if not antenna.has_aperture:
+        _check_gain_or_eirp(band, findings)
+    elif band.gain is None and band.efficiency is None:
         findings.refuse(band, "gain", "is missing; add gain: 49.4 dBi, efficiency: 65 %, or both")
     if antenna.shares_power:
         _check_shared_power(band, findings)
@@ -30,6 +33,13 @@ def check_band(
         _check_powers(band, findings)
     if _check_frequencies(band, findings) and is_sized:
         _check_on_aperture(band, antenna, subject, findings)
+
+
+def _check_gain_or_eirp(band: Band, findings: Findings) -> None:
+    is_eirp_alone = band.eirp_dbw is not None and not (band.power_w or band.flange_power_w)
+    if band.gain is None and band.efficiency is None and not is_eirp_alone:
+        message = "is missing; add gain: 16 dBi, or give eirp alone in place of any power"
+        findings.refuse(band, "gain", message)
 
 
 def _check_shared_power(band: Band, findings: Findings) -> None:
@@ -100,14 +110,18 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Fin
     if across < 1:
         message = (
             f"the aperture ({antenna.sides_m[1]:g} m) is smaller than one wavelength "
-            f"({wavelength:.3g} m), so the bulletin's aperture method does not apply, and rfreport "
-            "cannot study this antenna; use the maker's exposure report, or a measurement"
+            f"({wavelength:.3g} m), so the bulletin's aperture method does not apply; "
+            f"{NO_APERTURE}"
         )
         if re.search(r"\d{3},\d{3}", str(findings.typed(band, "frequency"))):
             message = f"is read as {band.frequencies}; if the comma marks thousands, leave it out"
         findings.refuse(band, "frequency", message)
         return
-    if across < 4:
+    if band.gain is not None and band.gain.dbi < 0:
+        findings.refuse(
+            band, "gain", f"is out of range for an aperture; check it or, {NO_APERTURE}"
+        )
+    if across < 4 and antenna.given("type"):
         fact = (
             f"{subject}: the aperture is only {across:.2g} wavelengths across, "
             "and the formulas for apertures are rough below four."
@@ -119,8 +133,9 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, findings: Fin
     else:
         gain = ratio(band.gain.dbi)
         implied = bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)
+        hint = f"; {NO_APERTURE}" * (across < 10)
         if implied > 1:
-            findings.refuse(band, "gain", _too_much_gain(band, band.gain.dbi, implied))
+            findings.refuse(band, "gain", _too_much_gain(band, band.gain.dbi, implied) + hint)
     if band.eirp_dbw is not None and ratio(band.eirp_dbw) / gain > input_limits.POWER_W:
         findings.refuse(band, "eirp", "needs over 100 kW at this gain; check both")
 

@@ -9,7 +9,7 @@ from rfreport.physics import citations
 from rfreport.station import input_limits
 from rfreport.station.checks.bands import check_band
 from rfreport.station.checks.positions import check_positions
-from rfreport.station.checks.sizes import check_aperture
+from rfreport.station.checks.sizes import check_size
 from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
@@ -31,7 +31,7 @@ def check_station(station: Station, findings: Findings) -> None:
         if name.casefold() in seen:
             findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
         seen.add(name.casefold())
-        sized = check_aperture(antenna, findings)
+        sized = check_size(antenna, findings)
         if antenna.quantity > input_limits.QUANTITY_AT_A_SITE:
             message = f"is over {input_limits.QUANTITY_AT_A_SITE:,}, the most for one site"
             findings.refuse(antenna, "quantity", f"{message}; write the number that stand here")

@@ -34,13 +34,25 @@ def doubt_size(antenna: Antenna, name: str, findings: Findings) -> None:
 
 
 def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
-    implied = None
-    if band.gain is not None:
-        gain, wavelength = ratio(band.gain.dbi), band.longest_wavelength_m
-        implied = bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)
-    _efficiency(band, implied, antenna.type == "reflector", subject, findings)
-    _receive_band(band, max(filter(None, (implied, band.efficiency))), subject, findings)
     _losses(band, subject, findings)
+    if not antenna.has_aperture:
+        _receive_band(band, {}, subject, findings)
+        return
+    implied, wavelength = None, band.longest_wavelength_m
+    if band.gain is not None:
+        implied = bulletin.efficiency_from_gain(ratio(band.gain.dbi), wavelength, antenna.area_m2)
+    # A Yagi of length L implies an efficiency of about λ/L, so a short one looks like a good dish.
+    across = antenna.sides_m[1] / wavelength
+    if not antenna.given("type") and across < (10 if (implied or 1) < _RECEIVE_BELOW else 4):
+        fact = (
+            f"{subject}: it is only {across:.2g} wavelengths across, so it may be a Yagi or "
+            "another antenna with no aperture, whose levels are higher."
+        )
+        cure = "Say which it is: type: yagi, helix, patch or omni; or type: reflector or panel."
+        findings.warn(antenna, "type", "type_unclear", f"{fact} {cure}", fact, keeps_draft=True)
+        return
+    _efficiency(band, implied, antenna.type == "reflector", subject, findings)
+    _receive_band(band, _at(max(filter(None, (implied, band.efficiency)))), subject, findings)
 
 
 def _at(efficiency: float) -> dict[str, object]:
@@ -87,7 +99,7 @@ def _efficiency(
         findings.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL))
 
 
-def _receive_band(band: Band, efficiency: float, subject: str, findings: Findings) -> None:
+def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: Findings) -> None:
     middle = sum(band.frequencies) / 2
     if re.search(rf"\b({FREQUENCY.remarks})\b", str(findings.typed(band, "frequency")).lower()):
         return
@@ -99,7 +111,7 @@ def _receive_band(band: Band, efficiency: float, subject: str, findings: Finding
                 f"at {uplink}",
                 "Give the transmit frequency and the transmit gain or, if it does transmit there, "
                 f"write frequency: {band.frequencies} transmit.",
-                _at(efficiency) | {"frequencies": uplink, "wavelength_m": None},
+                gain | {"frequencies": uplink, "wavelength_m": None},
                 warns=True, by_distance=True,
             )  # fmt: skip
 

@@ -28,7 +28,7 @@ def doubt_heights(station: Station, findings: Findings) -> None:
 def _center(antenna: Antenna, name: str, findings: Findings) -> None:
     center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
     surface = "roof" if roof else "ground"
-    if center is None:
+    if center is None and antenna.has_aperture:
         findings.doubt(
             antenna, "center_height", "center_unclear",
             f"{name}: the height of its center is assumed", f"with its rim on the {surface}",
@@ -36,7 +36,7 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
             f"center_height: {roof + longer / 2 + _UNDER_THE_RIM_M:g} m.",
             {"center_height_m": roof + longer / 2},
         )  # fmt: skip
-    elif antenna.type == "reflector" and center - roof < shorter / 2 - 1e-9:
+    elif antenna.type == "reflector" and center is not None and center - roof < shorter / 2 - 1e-9:
         other = center + max(shorter / 2, roof)
         findings.doubt(
             antenna, "center_height", "low_center",
@@ -51,13 +51,14 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
 def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) -> None:
     if antenna.center_height_m is None or antenna.roof_height_m is not None:
         return
-    rim = round(antenna.center_height_m - antenna.sides_m[0] / 2, 9)
+    rim = round(antenna.center_height_m - antenna.extent_m / 2, 9)
     if rim > _HIGH_RIM_M and antenna.clearance_height_m < rim:
         roof = round(rim - _UNDER_THE_RIM_M, 9)
+        lowest = "lower rim" if antenna.has_aperture else "lowest part"
         on_it = {"height_m": roof + PERSON_HEIGHT_M}
         findings.doubt(
             antenna, "roof_height", "roof_unclear",
-            f"{name}: its lower rim is {rim:g} m up, so it may stand on a roof",
+            f"{name}: its {lowest} is {rim:g} m up, so it may stand on a roof",
             "for a person there",
             f"Give the roof’s height, as in roof_height: {roof:g} m; or, for a mast or a vehicle "
             "that nobody stands on, write roof_height: none.",
@@ -77,7 +78,7 @@ def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
             "remove it.",
             {"clearance_height_m": roof + height}, by_distance=True,
         )  # fmt: skip
-    elif antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
+    elif antenna.has_aperture and antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
         fact = (
             f"{name}: the clearances cover only the lowest {height:g} m, and not a person who "
             "stands. The keep-outs do."

@@ -13,7 +13,7 @@ from rfreport.station.values.sectors import ALL_ROUND, Sector, names_its_way
 def doubt_plan(station: Station, findings: Findings) -> None:
     _longitudes(station, findings)
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
-        if antenna.azimuth:
+        if antenna.azimuth and antenna.has_aperture:
             _sector(antenna, antenna.azimuth, name, station.site, findings)
     if station.site.fence:
         _access(station, findings)

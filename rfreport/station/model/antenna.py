@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.station import input_limits
 from rfreport.station.model.band import Band
 from rfreport.station.model.form import Emission, ScheduleB
@@ -33,29 +34,40 @@ from rfreport.station.values.satellites import NGSO, read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
+# Each with its everyday names.
+_TYPES = {
+    "reflector": "dish parabolic offset prime_focus cassegrain gregorian parabolic_reflector",
+    "panel": "flat_panel phased_array planar_array",
+    "yagi": "yagi_uda crossed_yagi cross_yagi x_yagi yagi_array log_periodic",
+    "helix": "helical helicoidal quadrifilar quadrifilar_helix quad_helix qfh",
+    "patch": "microstrip microstrip_patch",
+    "omni": "omnidirectional omni_directional whip dipole monopole collinear turnstile eggbeater",
+}
 
 
 class Antenna(Positioned, under="in an antenna"):
     name: Line = optional("name", "What places and the exhibit call it", "")
     model: Line = optional("model", "Maker and model", "")
     type: Annotated[
-        Literal["reflector", "panel"],
+        Literal["reflector", "panel", "yagi", "helix", "patch", "omni"],
         choice_field(
-            "reflector",
-            "panel",
-            otherwise="the bulletin's aperture method covers only dishes and flat panels, not a "
-            "Yagi, a whip or a helix",
-            **dict.fromkeys(("dish", "parabolic", "offset", "prime_focus"), "reflector"),
-            **dict.fromkeys(("cassegrain", "gregorian", "parabolic_reflector"), "reflector"),
-            **dict.fromkeys(("flat_panel", "phased_array", "planar_array"), "panel"),
+            *_TYPES, **{name: kind for kind, names in _TYPES.items() for name in names.split()}
         ),
-    ] = optional("type", "A panel has no feed region", "reflector")
+    ] = optional("type", "A reflector or a panel has an aperture; the others do not", "reflector")
     diameter_m: Size = optional("diameter", "Of a circular aperture")
     major_axis_m: Size = optional("major_axis", "Of an elliptical aperture")
     minor_axis_m: Size = optional("minor_axis", "Of an elliptical aperture")
     width_m: Size = optional("width", "Of a rectangular aperture")
     height_m: Size = optional(
         "height", "Of a rectangular aperture; not its height above the ground"
+    )
+    length_m: Size = optional(
+        "length", "Of an antenna with no aperture; needed with a center_height"
+    )
+    ground_reflection: Annotated[
+        float, reads(quantities.read_reflection, accepts=bool | float | str | None)
+    ] = optional(
+        "ground_reflection", "With no aperture: 2.56, 1 for free space, or 4", GROUND_REFLECTION
     )
     subreflector_diameter_m: FeedSize = optional(
         "subreflector_diameter", "Sets the level at the feed"
@@ -111,6 +123,15 @@ class Antenna(Positioned, under="in an antenna"):
         "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
     )
     schedule_b: ScheduleB = Field(default_factory=lambda: ScheduleB.model_construct())
+
+    @property
+    def has_aperture(self) -> bool:
+        return self.type in ("reflector", "panel")
+
+    @property
+    def extent_m(self) -> float:
+        """Its largest dimension. With no aperture a diameter is the length, and 0 is none given."""
+        return self.sides_m[0] if self.has_aperture else self.length_m or self.diameter_m or 0.0
 
     @property
     def shape(self) -> Literal["circle", "ellipse", "rectangle"]:

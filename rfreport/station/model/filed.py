@@ -43,6 +43,7 @@ class Filed(Part, under="under filed"):
     near_field_off_axis: FiledLevel = None
     far_field_off_axis: FiledLevel = None
     behind: FiledLevel = None
+    nearest: FiledLevel = None
     safe_distance_public: FiledLength = None
     safe_distance_occupational: FiledLength = None
     keep_out_public: FiledLength = None

@@ -31,11 +31,15 @@ def count_field(low: int, high: int) -> Any:
     return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
 
 
-def choice_field(*choices: str, otherwise: str = "", **synonyms: str) -> Any:
-    spellings = {choice: choice for choice in choices}
+def choice_field(*choices: str, **synonyms: str) -> Any:
+    spellings = {choice.replace("_", " "): choice for choice in choices}
     spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
-    reader = partial(words.read_choice, spellings=spellings, otherwise=otherwise)
-    return reads(reader, stand_in=choices[0], accepts=Literal[tuple(spellings)] | None)
+    reader = partial(words.read_choice, spellings=spellings)
+    return reads(
+        reader,
+        stand_in=choices[0],
+        accepts=Literal[tuple(dict.fromkeys([*choices, *spellings]))] | None,
+    )
 
 
 def printed_figure(table: units.Units, examples: str) -> Any:

@@ -108,6 +108,10 @@ def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValid
         return entries
 
     _ABSENT[validate] = NOT_APPLICABLE if split else ""
+    if split:
+        return BeforeValidator(
+            validate, json_schema_input_type=list[str | float] | str | float | None
+        )
     return BeforeValidator(validate)
 
 

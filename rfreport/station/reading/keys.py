@@ -42,6 +42,8 @@ _SYNONYMS = {
     "center_height": ("centre_height", "centerline"),
     "roof_height": ("roof", "building_height", "deck_height", "rooftop_height"),
     "quantity": ("qty", "count", "number", "number_of_antennas", "units"),
+    "length": ("boom", "boom_length", "antenna_length"),
+    "ground_reflection": ("reflection", "reflection_factor", "k"),
     "floor": ("floor_height",),
     "azimuth": ("az", "azimuths", "azimuth_range"),
     "altitude": ("elevation",),

@@ -11,7 +11,7 @@ from rfreport.text import quoted
 
 Values = dict[Target, Text]
 _ANTENNA_NAME = Target("antenna", "name")
-_SIZES = ("diameter", "major_axis", "width")
+_SIZES = ("diameter", "major_axis", "width", "length")
 
 
 def assemble(group: Group, table: Table) -> tuple[Section, list[Problem]]:

@@ -88,6 +88,8 @@ _TARGETS = {
     **_row("antenna", "minor_axis", "", q.APERTURE),
     **_row("antenna", "width", "panel width", q.APERTURE),
     **_row("antenna", "height", "panel height", q.APERTURE),
+    **_row("antenna", "length", "boom length", q.APERTURE),
+    **_row("antenna", "ground_reflection", "reflection factor"),
     **_row("antenna", "subreflector_diameter", "subreflector, subreflector size", q.FEED),
     **_row("antenna", "feed_diameter", "feed, feed size, feed flange diameter", q.FEED),
     **_row("antenna", "roof_height", "roof, deck height, rooftop height", q.HEIGHT),

@@ -74,7 +74,8 @@ def _import_grid(grid: Grid, grids: list[Grid], path: Path, ignore: Collection[s
     result.problems = [
         Problem(Spot(table.header_row, choices[0]), f"has no column; add one headed {header}")
         for choices, header in _NEEDED
-        if keys.isdisjoint(choices)
+        # An antenna with no aperture needs no size, and no gain beside an EIRP.
+        if keys.isdisjoint(choices) and not ("type" in keys and choices[0] in ("diameter", "gain"))
     ]
     if result.problems:
         return result

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.decibels import decibels
 from rfreport.station import input_limits
 from rfreport.station.problems import Unreadable, Warn, no_warning
@@ -204,9 +205,9 @@ EIRP_DENSITY = Quantity(
 )
 GAIN = Quantity(
     units.GAIN,
-    0,
+    -20,
     100,
-    "the gain in dBi, from 0 to 100, not as a ratio",
+    "the gain in dBi, from -20 to 100, not as a ratio",
     "49.4 dBi",
     if_too_high=_as_a_ratio,
     remarks=f"{_RATED}|typ|typical|nom|nominal|mid-?band|tx|transmit|antenna|gain|\\d.port",
@@ -243,6 +244,18 @@ def any_size(table: Units, examples: str) -> Quantity:
 def read_roof(text: str, warn: Warn) -> float:
     """With no roof, the nearest surface to stand on is the ground."""
     return 0.0 if text.lower() in ("none", "no", "no roof", "false") else HEIGHT.read(text, warn)
+
+
+def read_reflection(text: str, warn: Warn) -> float:
+    factors = {1.0: ("1", "false", "no", "free space"), GROUND_REFLECTION: ("2.56", "true", "yes")}
+    spelled = re.sub(r"[.,]0+$", "", text.lower()).replace(",", ".")
+    for factor, spellings in (factors | {4.0: ("4", "full")}).items():
+        if spelled in spellings:
+            return factor
+    raise Unreadable(
+        f"{quoted(text)} is none of the bulletin's factors for the level; write 2.56 for a "
+        "reflection from the ground, 1 for free space, or 4 for a full reflection"
+    )
 
 
 def read_count(text: str, warn: Warn, *, low: int, high: int, wanted: str = "") -> int:

@@ -27,11 +27,10 @@ def read_text(text: str, warn: Warn, *, most: int = input_limits.LINE_CHARACTERS
     return text
 
 
-def read_choice(text: str, warn: Warn, *, spellings: Mapping[str, str], otherwise: str = "") -> str:
-    if (choice := spellings.get(text.lower().replace("-", " "))) is None:
+def read_choice(text: str, warn: Warn, *, spellings: Mapping[str, str]) -> str:
+    if (choice := spellings.get(re.sub("[-_]", " ", text.lower()))) is None:
         choices = series(dict.fromkeys(spellings.values()), "or")
-        cause = f"is not a choice here, as {otherwise}" if otherwise else "is not a choice here"
-        raise Unreadable(f"{quoted(text)} {cause}; write {choices}")
+        raise Unreadable(f"{quoted(text)} is not a choice here; write {choices}")
     return choice
 
 

@@ -13,7 +13,16 @@ from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exhibit.working.steps import Term, make_step
 from rfreport.station.styles import STYLES
-from tests.support import EXAMPLES, antenna, band, random_antenna, random_place, seeded, study_of
+from tests.support import (
+    EXAMPLES,
+    antenna,
+    band,
+    random_antenna,
+    random_place,
+    random_radiator,
+    seeded,
+    study_of,
+)
 
 KEYS = {
     "pi": math.pi,
@@ -64,7 +73,8 @@ def check_every_line(study, style):
                 converted = float(parts[index + 2].split()[0])
                 assert converted * 10 == pytest.approx(float(printed), rel=6e-5)
             checked += 1
-    assert checked >= (15 if len(study.antennas) < 3 else 5)  # columns have their own test
+    dishes = sum(each.has_aperture for each in study.station.antennas)
+    assert checked >= (15 if dishes in (1, 2) else 5)  # columns have their own test
 
 
 @pytest.mark.parametrize("style", STYLES)
@@ -76,6 +86,13 @@ def test_the_examples(path, style):
 @seeded(60)
 def test_any_station(rng):
     antennas = [random_antenna(rng) for _ in range(rng.choice([1, 1, 2]))]
+    check_every_line(study_of(*antennas, places=[random_place(rng)]), rng.choice(STYLES))
+
+
+@seeded(60)
+def test_any_station_with_no_aperture(rng):
+    dishes = [random_antenna(rng) for _ in range(rng.choice([0, 0, 0, 1, 3]))]
+    antennas = [random_radiator(rng) | {"quantity": rng.choice([1, 3])}, *dishes]
     check_every_line(study_of(*antennas, places=[random_place(rng)]), rng.choice(STYLES))
 
 

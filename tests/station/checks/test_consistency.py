@@ -67,7 +67,7 @@ def test_impossible_geometry(text, expected):
     [
         (antenna(band(wavelength="0.0214 m", gain=49)), []),
         (antenna(band(gain=44)), ["low_efficiency"]),
-        (antenna(band(frequency="400 MHz", gain=18)), ["small_aperture"]),
+        (antenna(band(frequency="400 MHz", gain=18), type="dish"), ["small_aperture"]),
         (antenna(band(frequency="3.95 GHz", gain=38)), ["receive_band"]),
         (antenna(band(frequency="11.95 GHz", gain=47.5)), ["receive_band"]),
         (antenna(band(frequency="19.7 GHz", gain=52)), ["receive_band"]),

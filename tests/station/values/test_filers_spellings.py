@@ -161,7 +161,7 @@ SMALL = {"diameter": None, "type": "panel", "width": "0.21 m", "height": "0.18 m
         (antenna(diameter="96 cm x 74 cm"), "major_axis: 96 cm and minor_axis: 74 cm"),
         (antenna(diameter="2.4 ± 0.1 m"), "which end is the worse"),
         (antenna(band(backoff="3 dB")), "the most that the amplifier can be set to give"),
-        (antenna(type="yagi"), "aperture method covers only dishes and flat panels"),
+        (antenna(type="lens"), "write reflector, panel, yagi, helix, patch or omni"),
         (antenna(band(frequency="1626.5 MHz", gain=8.5), **SMALL), "method does not apply"),
         (antenna(band(power=None, eirp=75, line_loss=1)), "past the line loss; remove line_loss"),
         (antenna(band(power=None, flange_power="9 W", carriers=2)), "remove carriers"),

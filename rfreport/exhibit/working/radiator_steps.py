@@ -1,0 +1,87 @@
+"""The printed working for one band of an antenna with no aperture."""
+
+import math
+from functools import cached_property
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.working.band_steps import TYPED, Working, five, in_unit
+from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.kinds.radiator import RadiatorSource
+from rfreport.exposure.points.places import Contribution
+from rfreport.physics import bulletin
+from rfreport.physics import citations as cite
+from rfreport.physics.limits import Tier
+
+
+class RadiatorWorking(Working):
+    source: RadiatorSource
+
+    def __init__(self, source: RadiatorSource) -> None:
+        super().__init__(source)
+        self.terms |= {
+            "k": Term("k", source.antenna.ground_reflection, "factor for a reflection"),
+            "len": Term("ℓ", source.antenna.extent_m, "length of the antenna, m", TYPED),
+            "Rmin": Term("R_min", source.least_m, "least distance, m"),
+        }
+        for key in ("P", "Pf", "Pr"):
+            term = self.terms[key]
+            meaning = term.meaning.replace("at the feed", "into the antenna")
+            meaning = meaning.replace("in the beam", "radiated")
+            self.terms[key] = term._replace(meaning=meaning)
+            if not source.has_gain:
+                symbol = term.symbol.replace("P", "E")
+                self.terms[key] = Term(symbol, term.value, _EIRP_MEANINGS[symbol])
+        self._eirp = "k*Pr*G" if source.has_gain else "k*Pr"
+        self._citation = cite.any_antenna(source.antenna.ground_reflection)
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        source, rows = self.source, []
+        if source.band.wavelength_m is None:
+            rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
+        if source.has_gain:
+            rows += [("gain", "Gain as a ratio", "G", "10**(GdB/10)", "", cite.DEFINITION)]
+            power = self._power(radiated="Power radiated")
+        else:
+            in_watts = ("flange_power", "EIRP in watts", "Pf", "10**(E/10)", "W", cite.DEFINITION)
+            power = self._derived([in_watts, *self._averaging_rows("EIRP radiated", "EIRP")])
+            power["flange_from_dbw"] = power["flange_power"]
+        least = self.step(
+            "Least distance", "R_min", f"max(wl/(2*pi),{bulletin.LEAST_DISTANCE_M})",
+            source.least_m, in_unit("m", five), cite.OWN,
+        )  # fmt: skip
+        level = source.on_axis_mw_cm2(0)
+        formula = f"{self._eirp}/(4*pi*Rmin**2)"
+        nearest = self.level(names.REGION["nearest"], "S", formula, level, self._citation)
+        return self._derived(rows) | power | {"least_distance": least, "nearest": nearest}
+
+    def on_axis(self, label: str, distance: Term) -> Step:
+        below = "(R-len/2)**2" if self.source.half_length_m else "R**2"
+        if distance.value < self.source.inverse_square_from_m:
+            below = "Rmin**2"
+        level, formula = self.source.on_axis_mw_cm2(distance.value), f"{self._eirp}/(4*pi*{below})"
+        return self.level(
+            label.replace(", on axis", ""), "S", formula, level, self._citation, R=distance
+        )
+
+    def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
+        formula, citation = f"sqrt({self._eirp}/(4*pi*S))", f"{self._citation}, solved for distance"
+        if math.isclose(distance_m, self.source.inverse_square_from_m, rel_tol=1e-9):
+            formula, citation = "Rmin", "None is shorter than the least distance"
+        formula += "+len/2" if self.source.half_length_m else ""
+        label = names.FIGURE[f"safe_distance_{tier}"]
+        return self.distance(label, "R", formula, distance_m, citation, S=limit)
+
+    def at_point(self, point: Contribution) -> Step:
+        reach = Term("R", point.range_m, "range to the nearest part, m")
+        formula = f"{self._eirp}/(4*pi*R**2)"
+        return self.level("", "S", formula, point.density_mw_cm2, self._citation, R=reach)
+
+    def describe(self, point: Contribution) -> tuple[str, str]:
+        where = f"{five(point.range_m)} m from its nearest part"
+        if point.range_m <= self.source.least_m:
+            where = f"taken at the least distance, {numbers.plain(point.range_m, 4)} m"
+        return names.RULE[point.rule], where
+
+
+_EIRP_MEANINGS = {"E": "EIRP, W", "E_f": "peak EIRP, W", "E_r": "EIRP radiated, W"}
