@@ -24,7 +24,7 @@ from pathlib import Path
 
 import pypdfium2
 from editor import Typist, typist
-from sites import site
+from sites import gateway, site
 
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
@@ -145,6 +145,11 @@ def site_jobs(large: bool) -> list[Job]:
         Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
         Job("check of the same", partial(now, "check", planned)),
     ]
+    for count in (1, 40):
+        Path(f"gateway-{count}.yaml").write_text(gateway(count), encoding="utf-8")
+        name = "A gateway of 40 dishes" if count > 1 else "A gateway of one dish"
+        jobs.append(Job(name, partial(now, *forced, f"gateway-{count}.yaml"), rounds=3))
+    jobs.append(Job("check of the 40", partial(now, "check", "gateway-40.yaml")))
     sizes = (20, 200) if large else ()
     return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
 
@@ -207,6 +212,8 @@ def report(jobs: list[Job], floors: list[Sample]) -> None:
         print(f"| {job.name} | {seconds:.2f} | {ratio:.2f} | {verdict} | {memory} |")
     pages = len(pypdfium2.PdfDocument(Path("sites/site-12.pdf").read_bytes()))
     print(f"\n12 antennas take {pages} pages (target 18)")
+    pages = len(pypdfium2.PdfDocument(Path("sites/gateway-40.pdf").read_bytes()))
+    print(f"40 dishes take {pages} pages (target 14)")
     by_name = {job.name: job for job in jobs}
     print(f"\nCold build's memory: {jobs[0].median(2):.0f} MB (target 200)")
     if "20 stations, each" in by_name:

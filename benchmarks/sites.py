@@ -1,6 +1,7 @@
 """Station files for sites of many antennas."""
 
 import math
+from pathlib import Path
 
 # Diameter, center height, minimum elevation, and each band's frequency and power.
 _KINDS = (
@@ -36,3 +37,10 @@ def site(antennas: int, *, in_plan: bool = False) -> str:
         lines += ["site:", "  latitude: 41 N", "  longitude: 104 W", "  fence:"]
         lines += [f"    - {{east: {x} m, north: {y} m}}" for x, y in corners]
     return "\n".join(lines) + "\n"
+
+
+def gateway(dishes: int) -> str:
+    """The example, whose dishes have three bands and a fence."""
+    example = Path(__file__).resolve().parents[1] / "stations" / "gateway.yaml"
+    text = example.read_text(encoding="utf-8").replace("quantity: 40", f"quantity: {dishes}")
+    return text if dishes > 1 else text.replace("spread: 28 m", "spread: 0 m")
