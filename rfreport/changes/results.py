@@ -88,6 +88,8 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
         for tier in TIERS:
             distance = numbers.distance_up(antenna[f"{key}_m"][tier])
             yield names.FIGURE[f"{key}_{tier}"].lower(), _Fact("distance", distance)
+    if (least := antenna.get("least_mounting_height_m")) is not None:
+        yield "least mounting height", _Fact("distance", numbers.distance_up(least))
     for row in antenna["clearances"]:
         distance = numbers.distance_up(row["distance_m"])
         yield (

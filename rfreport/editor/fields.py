@@ -39,6 +39,7 @@ _LABELS = {
     "colocated": "Antennas add",
     "elevations": "Elevations to table",
     "signs": "Warning signs",
+    "automatic_shutoff": "Automatic shut-off",
     "filed": "An earlier study’s figures",
     "schedule_b": "Schedule B",
     "mitigation": "Measures",

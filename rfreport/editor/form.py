@@ -129,6 +129,8 @@ def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
+    if study.station.is_terminal:
+        yield "colocated", "Assumed: false"
     for index, place in enumerate(study.station.places):
         yield f"places.{index}.floor", f"Assumed: {numbers.plain(place.bottom_m)} m"
         yield f"places.{index}.height", f"Assumed: {numbers.plain(place.top_m)} m"

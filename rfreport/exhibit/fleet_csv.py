@@ -18,7 +18,7 @@ HEADERS = (
     *("category", "missing_measures"),
     *(f"combined_percent_{tier}" for tier in TIERS),
     *(f"combined_keep_out_{tier}_m" for tier in TIERS),
-    *("quantity", "nearest_mw_cm2"),
+    *("quantity", "nearest_mw_cm2", "least_mounting_height_m"),
 )
 
 
@@ -58,7 +58,12 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         *map(numbers.for_machines, _combined(study)),
         str(emitter.antenna.quantity),
         numbers.for_machines(levels.get("nearest", "")),
+        numbers.for_machines(_least_height(study, antenna)),
     ]
+
+
+def _least_height(study: Study, antenna: AntennaResult) -> str:
+    return numbers.meters_up(antenna.least_mounting_height_m) if study.station.is_terminal else ""
 
 
 def _combined(study: Study) -> list[str]:

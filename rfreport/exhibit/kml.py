@@ -16,6 +16,8 @@ def render_kml(study: Study, file: str) -> bytes:
     station = study.station
     if not station.site.has_coordinates:
         message = "KML needs the site's coordinates; add latitude and longitude under site"
+        if station.is_terminal:
+            message = "terminals have no one site, so there is nothing to map; build the PDF"
         raise StationError(file, [Problem(Spot(1, "site"), message)])
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
     title = [station.applicant, station.name, "Draft" if study.is_draft else ""]

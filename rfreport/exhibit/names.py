@@ -72,6 +72,8 @@ MEASURE = {
     "training": "Training",
     "shutdown_for_service": "Shutdown for service",
     "clear_beam_path": "Clear beam path",
+    "qualified_installer": "Qualified installer",
+    "automatic_shutoff": "Automatic shut-off",
 }
 _LETTER_BANDS = (
     *((300, "VHF"), (1000, "UHF"), (2000, "L"), (3400, "S"), (7250, "C"), (10_700, "X")),
@@ -106,9 +108,15 @@ def letter_band(frequency_mhz: float) -> str:
 
 def newer_kind(station: Station) -> str:
     """What it is, if the templates of an earlier release could not print it."""
+    if station.is_terminal:
+        return "terminals"
     return (
         "" if all(each.has_aperture for each in station.antennas) else "antennas with no aperture"
     )
+
+
+def measure(key: str, station: Station) -> str:
+    return "Warning label" if key == "signs" and station.is_terminal else MEASURE[key]
 
 
 def measured_from(antenna: Antenna) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from rfreport.exhibit import names
+from rfreport.exhibit.labels import labels
 from rfreport.exhibit.typesetting import pdf
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import Library
@@ -41,6 +42,7 @@ class Sign:
 
 
 def render_signs(study: Study, file: str, library: Library) -> bytes:
+    """For terminals, their labels."""
     station = study.station
     if not station.contact:
         message = (
@@ -48,6 +50,10 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
             "add a line such as contact: Master control, +1 555 0100"
         )
         raise StationError(file, [Problem(Spot(1, "contact"), message)])
+    if station.is_terminal:
+        sheets = {"labels": labels(study), "crowded": len(station.contact) > 100}
+        page = fill(library, "label.html", {"doc": Document(study), "cite": citations, **sheets})
+        return pdf.write_pdf(page, library, ("label.css",))
     if kind := names.newer_kind(station):
         library.refuse_older(["signs.html"], kind)
     signs = []

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exposure.emitter import Emitter
+from rfreport.exposure.points.extents import least_mounting_height_m
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.source import Source, common_limit_mw_cm2
 from rfreport.physics import limits
@@ -80,6 +81,10 @@ class AntennaResult(Beams):
     @property
     def category(self) -> int:
         return max(super().category, *(region.category for region in self.regions.values()))
+
+    @cached_property
+    def least_mounting_height_m(self) -> float:
+        return least_mounting_height_m(self.group)
 
     def keep_out_at(self, elevation_deg: float) -> ByTier[float]:
         if elevation_deg == self.emitter.min_elevation_deg:

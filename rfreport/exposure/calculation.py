@@ -16,7 +16,7 @@ def calculate(station: Station, like: Study | None = None) -> Study:
     known = like.antennas if like and like.station.site is station.site else ()
     unchanged = {id(each.emitter.antenna): each for each in known}
     antennas = tuple(
-        unchanged.get(id(antenna)) or _alone(emitter_of(name, antenna, station.site))
+        unchanged.get(id(antenna)) or _alone(emitter_of(name, antenna, station))
         for name, antenna in zip(station.antenna_names, station.antennas, strict=True)
     )
     add = station.antennas_add

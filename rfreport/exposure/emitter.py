@@ -22,6 +22,8 @@ class Emitter(ABC):
     name: str
     antenna: Antenna
     site: Site
+    # How many of it stand together. A terminal's quantity is only printed.
+    count: int = 1
     # For an audit: a band whose gain names a frequency is taken there alone.
     is_as_filed: bool = False
 
@@ -72,7 +74,7 @@ class Emitter(ABC):
     def spread_m(self) -> float:
         """In plan, it and its twins stand anywhere within this of its position."""
         stated = self.antenna.spread_m
-        others = self.antenna.quantity * (1 + self.antenna.identical_adjacent) - 1
+        others = self.count * (1 + self.antenna.identical_adjacent) - 1
         return 2 * self.size_m * others if stated is None else stated
 
     @cached_property

@@ -7,6 +7,7 @@ from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.limits import by_tier
+from rfreport.station.model import Station
 
 if TYPE_CHECKING:
     from rfreport.exposure.ground.fence import FenceResult
@@ -27,7 +28,7 @@ def fence(result: "FenceResult") -> dict[str, Any]:
     return {key: getattr(result, key) for key in keys}
 
 
-def antenna(result: AntennaResult) -> dict[str, Any]:
+def antenna(result: AntennaResult, station: Station) -> dict[str, Any]:
     emitter = result.emitter
     aperture = emitter if isinstance(emitter, Aperture) else None
     return {
@@ -38,6 +39,7 @@ def antenna(result: AntennaResult) -> dict[str, Any]:
         "min_elevation_deg": emitter.min_elevation_deg,
         "safe_distance_m": asdict(result.safe_distance_m),
         "keep_out_m": asdict(result.keep_out_m),
+        "least_mounting_height_m": result.least_mounting_height_m if station.is_terminal else None,
         "clearances": [
             {"elevation_deg": elevation, "distance_m": aperture.clearance_m(elevation)}
             for elevation in emitter.antenna.elevations_deg

@@ -8,6 +8,7 @@ from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
+from rfreport.exposure.terminals import Safeguard, safeguards
 from rfreport.progress import tracked
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
@@ -63,13 +64,24 @@ class Study:
     def needed_measures(self) -> tuple[str, ...]:
         """This project's reading of 47 CFR 1.1307(b)(4)."""
         needed = []
-        if self.category >= 2:
+        if self.category >= 2 and not self.station.is_terminal:
             needed += ["signs", "access_control", "training"]
+        elif self.category >= 2:
+            needed += ["signs", "qualified_installer"]
+            needed += ["access_control"] * bool({"barrier", None} & {*self.safeguards})
+            needed += ["automatic_shutoff"] * ("shutoff" in self.safeguards)
         if self.category >= 3:
             needed.append("shutdown_for_service")
         if any(each.beam_exceeds for each in self.beams):
             needed.append("clear_beam_path")
         return tuple(needed)
+
+    @cached_property
+    def safeguards(self) -> list[Safeguard | None]:
+        """For each model of terminal. A site has none."""
+        if not self.station.is_terminal:
+            return []
+        return safeguards(self.antennas, self.combined, self.station.mitigation)
 
     @property
     def missing_measures(self) -> tuple[str, ...]:
@@ -105,7 +117,7 @@ class Study:
             "status": self.status,
             "missing_measures": list(self.missing_measures),
             "warnings": [{"code": each.code, "message": each.message} for each in self.warnings],
-            "antennas": [json_results.antenna(each) for each in self.antennas],
+            "antennas": [json_results.antenna(each, self.station) for each in self.antennas],
             "places": [json_results.place(each) for each in tracked(self.places, "Solving cures")],
             "combined": self.combined and json_results.combined(self.combined),
             "fence": self.fence and json_results.fence(self.fence),

@@ -10,6 +10,7 @@ applicant: Applicant's legal name
 # file_number: SES-LIC-00000000-00000
 # exhibit: Exhibit A
 # date: December 20, 2026
+# installation: site               # or subscriber or in_motion, for a blanket license's terminals
 # style: standard                  # or summary, bulletin, worksheet, margins, table
 # contact: Master control, +1 555 0100    # printed on the warning signs
 # prepared_by:                     # adds a certification with a line to sign
@@ -24,6 +25,7 @@ applicant: Applicant's legal name
 
 antennas:
   - diameter: 2.4 m                # or major_axis and minor_axis, or width and height
+    # type: reflector              # or panel; or, with no diameter, yagi, helix, patch or omni
     # model: Maker and model
     # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
     # center_height: 3.96 m        # above the ground, even on a roof; see roof_height

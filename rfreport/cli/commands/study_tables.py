@@ -1,7 +1,7 @@
 """A study as tables in the terminal, with the very figures that its exhibit prints."""
 
 from rfreport.cli.terminal import say, say_table
-from rfreport.exhibit import names
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.kinds import antenna_view
@@ -16,6 +16,8 @@ def say_study(study: Study) -> None:
     say(f"{station.id}: {', '.join(filter(None, (station.applicant, station.name)))}\n", bold=True)
     for number, result in enumerate(study.antennas, 1):
         _say_antenna(antenna_view(result, number))
+        if station.is_terminal:
+            say(f"Least mounting height: {numbers.distance_up(result.least_mounting_height_m)}\n")
     conclusion = Conclusion(study)
     if conclusion.combined:
         say(f"{conclusion.combined}\n")

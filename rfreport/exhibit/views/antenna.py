@@ -70,7 +70,7 @@ class AntennaView(BeamsView, ABC):
         self.power_name = names.power(result.sources)
         self.simultaneous = antenna.bands_add
         self.shares_power = antenna.shares_power and self.several_bands
-        self.quantity = antenna.quantity
+        self.quantity = emitter.count
         self.is_ngso = antenna.is_ngso
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "% of limit"

@@ -6,7 +6,7 @@ They assert a measure only when the station file declares it, and a draft never 
 from dataclasses import dataclass
 
 from rfreport.exhibit import names
-from rfreport.exhibit.views import sentences
+from rfreport.exhibit.views import installation, sentences
 from rfreport.exhibit.views.plan import FenceView
 from rfreport.exhibit.views.sentences import joined
 from rfreport.exposure.study import Study
@@ -19,13 +19,17 @@ _DECLARED = {
     "training": "Those who work near the antenna are trained in radio-frequency safety.",
     "shutdown_for_service": "The transmitter is shut down before the antenna is serviced.",
     "clear_beam_path": "The beam is kept clear of people wherever it exceeds their limit.",
+    "qualified_installer": "Each terminal is installed by a qualified installer.",
+    "automatic_shutoff": "Transmission stops when a blockage costs it the satellite’s signal.",
 }
+_LABEL = "Each terminal bears a label that warns of radio-frequency energy."
 _NEEDED = {
     "signs": "needed wherever the public limit is exceeded",
     "access_control": "an active barrier is needed wherever the public limit is exceeded",
     "training": "needed for anyone who may enter where the public limit is exceeded",
     "shutdown_for_service": "needed because the occupational limit is exceeded",
     "clear_beam_path": "needed because the beam exceeds the public limit",
+    "qualified_installer": "needed for a terminal that exceeds the public limit anywhere",
 }
 _HEADLINE = {
     "compliant": "The station complies with the FCC’s exposure limits.",
@@ -33,6 +37,13 @@ _HEADLINE = {
         "With the declared measures in place, the station complies with the FCC’s exposure limits."
     ),
     "action_required": "Draft: action is required before this study can be filed.",
+}
+_OF_TERMINALS = {
+    "compliant": "Each terminal complies with the FCC’s exposure limits.",
+    "compliant_with_mitigation": (
+        "Installed as stated, with the declared measures, each terminal complies with the FCC’s "
+        "exposure limits."
+    ),
 }
 
 
@@ -47,6 +58,9 @@ class Conclusion:
     def __init__(self, study: Study) -> None:
         self._study = study
         self.headline = _HEADLINE[study.status]
+        if study.station.is_terminal and not study.is_draft:
+            self.headline = _OF_TERMINALS[study.status]
+        self.reliance = installation.reliance(study)
         only = study.antennas[0] if len(study.antennas) == 1 else None
         self.combined = sentences.combined(study)
         self.levels = joined(
@@ -67,33 +81,42 @@ class Conclusion:
 
     @property
     def declared(self) -> list[Measure]:
-        mitigation = self._study.station.mitigation
+        station = self._study.station
+        mitigation, usual = (
+            station.mitigation,
+            _DECLARED | ({"signs": _LABEL} if station.is_terminal else {}),
+        )
         measures = [
-            Measure(key, name, _DECLARED[key] if value is True else value)
-            for key, name in names.MEASURE.items()
+            Measure(key, names.measure(key, station), usual[key] if value is True else value)
+            for key in names.MEASURE
             if (value := getattr(mitigation, key))
         ]
         return measures + [Measure("other", "Further measure", text) for text in mitigation.other]
 
     @property
     def missing(self) -> list[Measure]:
-        reasons = dict(_NEEDED)
+        study, reasons = self._study, dict(_NEEDED)
+        if study.station.is_terminal:
+            reasons["signs"] = "the label is needed on a terminal that exceeds the public limit"
+            reasons["access_control"] = installation.ways_out(study)
         if self._study.category == 4:
             reasons["shutdown_for_service"] += f", as a lockout under {citations.LOCKOUT}"
-        return [Measure(k, names.MEASURE[k], reasons[k]) for k in self._study.missing_measures]
+        return [
+            Measure(k, names.measure(k, study.station), reasons[k]) for k in study.missing_measures
+        ]
 
     @property
     def measures(self) -> str:
         """What is needed and what is declared, and what else the finding waits for or rests on."""
         study = self._study
         if study.missing_measures:
-            listed = series(names.MEASURE[key].lower() for key in study.missing_measures)
+            listed = series(each.name.lower() for each in self.missing)
             text = f"Needed but not declared: {listed}."
         elif study.needed_measures:
             text = "Every measure that these levels call for is declared."
         else:
             text = "These levels call for no protective measure."
-        return joined(text, *self.open_points[:3], self.conditions)
+        return joined(text, self.reliance, *self.open_points[:3], self.conditions)
 
     @property
     def statement(self) -> str:
@@ -103,6 +126,12 @@ class Conclusion:
             f"As predicted by the method of OET Bulletin 65, without {reflections} or any "
             f"transmitter that is not listed here, the station complies with {citations.LIMITS}"
         )
+        if self._study.station.is_terminal and self._study.status == "compliant_with_mitigation":
+            complies = complies.replace("the station", "each terminal")
+            return (
+                f"{complies}, provided that those conditions are met, that it is installed as "
+                "stated, and that the declared measures keep each person within their limit."
+            )
         return {
             "compliant": f"{complies}.",
             "compliant_with_mitigation": (

@@ -6,6 +6,7 @@ from rfreport.exhibit.views.aperture import ApertureView
 from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.installation import InstallationView
 from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import PlanView
@@ -87,6 +88,7 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "combined": study.combined and BeamsView(study.combined),
         "side_by_side": SideBySide(study, apertures) if in_columns else None,
         "plan": PlanView(study) if study.station.has_plan else None,
+        "installation": InstallationView(study) if study.station.is_terminal else None,
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,
         "places": [PlaceView(place, study) for place in study.places],

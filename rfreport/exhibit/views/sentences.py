@@ -49,9 +49,11 @@ def at_the_antenna(study: Study) -> str:
 
 
 def combined(study: Study) -> str:
-    count = sum(each.quantity for each in study.station.antennas)
+    count = sum(each.emitter.count for each in study.antennas)
     if count == 1:
         return ""
+    if not study.combined and study.station.is_terminal:
+        return "Each is a model of terminal that is installed alone, so their levels are not added."
     if not study.combined:
         return (
             "The applicant states that the antennas are at different sites or never transmit "
@@ -140,7 +142,7 @@ def from_where(study: Study) -> str:
 
 
 def twins(study: Study) -> str:
-    if not any(each.identical_adjacent or each.quantity > 1 for each in study.station.antennas):
+    if not any(e.antenna.identical_adjacent or e.count > 1 for e in study.everything.emitters):
         return ""
     return "A distance from identical antennas is from the nearest, with all taken at that spot."
 
@@ -197,7 +199,7 @@ def beam(antenna: AntennaResult) -> str:
 
 def keep_out(result: AntennaResult) -> str:
     emitter, antenna = result.emitter, result.emitter.antenna
-    alone = ", from one antenna alone" * (antenna.quantity > 1)
+    alone = ", from one antenna alone" * (emitter.count > 1)
     distances = f"{_for_both(result.keep_out_m)}{alone}"
     if emitter.center_height_m is None:
         return f"With the antenna taken as level with each person, the keep-out is {distances}."

@@ -3,8 +3,11 @@
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.kinds.radiator import Radiator
-from rfreport.station.model import Antenna, Site
+from rfreport.station.model import Antenna, Station
 
 
-def emitter_of(name: str, antenna: Antenna, site: Site) -> Emitter:
-    return (Aperture if antenna.has_aperture else Radiator)(name, antenna, site)
+def emitter_of(name: str, antenna: Antenna, station: Station) -> Emitter:
+    kind = Aperture if antenna.has_aperture else Radiator
+    if station.is_terminal:
+        return kind(name, antenna.from_its_roof(), station.site)
+    return kind(name, antenna, station.site, antenna.quantity)

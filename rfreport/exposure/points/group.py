@@ -45,7 +45,7 @@ class Group:
         self._facing_deg = np.array([each.sector.middle_deg for each in emitters])
         self._half_sector_deg = np.array([each.sector.width_deg / 2 for each in emitters])
         self.simultaneous = np.array([each.antenna.bands_add for each in emitters])
-        self.counts = np.array([each.antenna.quantity if colocated else 1 for each in emitters])
+        self.counts = np.array([each.count if colocated else 1 for each in emitters])
         bands = [len(each.sources) for each in emitters]
         # For each source its antenna, and for each antenna its first source.
         self.owner = np.repeat(np.arange(len(bands)), bands)

@@ -10,6 +10,7 @@ from rfreport.station import input_limits
 from rfreport.station.checks.bands import check_band
 from rfreport.station.checks.positions import check_positions
 from rfreport.station.checks.sizes import check_size
+from rfreport.station.checks.terminals import check_terminals
 from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Site, Station
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values import quantities
@@ -25,18 +26,23 @@ _PLACEHOLDERS = ("applicant's legal name", "your name", "your title", "your comp
 
 
 def check_station(station: Station, findings: Findings) -> None:
-    _check_site(station.site, findings)
+    if station.is_terminal:
+        check_terminals(station, findings)
+    else:
+        _check_site(station.site, findings)
     seen = set()
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         if name.casefold() in seen:
             findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
         seen.add(name.casefold())
         sized = check_size(antenna, findings)
-        if antenna.quantity > input_limits.QUANTITY_AT_A_SITE:
+        if antenna.quantity > input_limits.QUANTITY_AT_A_SITE and not station.is_terminal:
             message = f"is over {input_limits.QUANTITY_AT_A_SITE:,}, the most for one site"
-            findings.refuse(antenna, "quantity", f"{message}; write the number that stand here")
+            cure = "write how many stand here or, for a blanket license, add installation"
+            findings.refuse(antenna, "quantity", f"{message}; {cure}: subscriber or in_motion")
         _check_heights(antenna, findings)
-        _check_pointing(antenna, name, station.site, findings)
+        if not (station.is_terminal and antenna.slots_deg):
+            _check_pointing(antenna, name, station.site, findings)
         for band in antenna.bands:
             check_band(band, antenna, name, findings, is_sized=sized)
         _check_emissions(antenna, findings)

@@ -12,6 +12,8 @@ _FARTHEST_M = 100_000
 
 def check_positions(station: Station, findings: Findings) -> None:
     site = station.site
+    if station.is_terminal and station.has_plan:  # which is refused as such
+        return
     for part in (*station.antennas, *station.places, *site.fence):
         _check_position(part, site, findings)
     for corner in site.fence:

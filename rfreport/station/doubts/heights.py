@@ -18,7 +18,8 @@ def doubt_heights(station: Station, findings: Findings) -> None:
     named = list(zip(station.antenna_names, station.antennas, strict=True))
     for name, antenna in named:
         _center(antenna, name, findings)
-        _roof(antenna, name, [each for each in station.places if each.counts(name)], findings)
+        if not station.is_terminal:  # whose heights are from the surface that it stands on
+            _roof(antenna, name, [each for each in station.places if each.counts(name)], findings)
         _clearance(antenna, name, findings)
         _elevation(antenna, name, findings)
     for name, place in zip(station.place_names, station.places, strict=True):

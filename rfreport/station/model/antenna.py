@@ -186,6 +186,17 @@ class Antenna(Positioned, under="in an antenna"):
     def roof_m(self) -> float:
         return self.roof_height_m or 0.0
 
+    def from_its_roof(self) -> "Antenna":
+        """The same, with its heights from the surface that it stands on."""
+        if not (roof := self.roof_m):
+            return self
+        heights: dict[str, float | None] = {"roof_height_m": None}
+        if self.center_height_m is not None:
+            heights["center_height_m"] = round(self.center_height_m - roof, 9)
+        if self.clears_something_on_its_roof:
+            heights["clearance_height_m"] = round(self.clearance_height_m - roof, 9)
+        return self.model_copy(update=heights)
+
     @property
     def clears_something_on_its_roof(self) -> bool:
         return self.given("clearance_height_m") and self.clearance_height_m > self.roof_m > 0

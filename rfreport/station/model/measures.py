@@ -41,4 +41,6 @@ class Mitigation(Part, under="under mitigation"):
     training: Annotated[bool | str, _measure("training")] = False
     shutdown_for_service: Annotated[bool | str, _measure("shutdown_for_service")] = False
     clear_beam_path: Annotated[bool | str, _measure("clear_beam_path")] = False
+    qualified_installer: Annotated[bool | str, _measure("qualified_installer")] = False
+    automatic_shutoff: Annotated[bool | str, _measure("automatic_shutoff")] = False
     other: Annotated[tuple[Description, ...], listed(input_limits.OTHER_MEASURES)] = ()

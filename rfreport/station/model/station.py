@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, PrivateAttr
 
@@ -64,13 +64,27 @@ class Station(Part, under="at the top level, with no indentation"):
     notes: Annotated[str, text_field(input_limits.NOTES_CHARACTERS, keep_lines=True)] = optional(
         "notes", "The filer's own paragraphs, printed as plain text", ""
     )
+    installation: Annotated[
+        Literal["site", "subscriber", "in_motion"],
+        choice_field(
+            "site",
+            "subscriber",
+            "in_motion",
+            fixed="site",
+            **dict.fromkeys(("subscribers", "home", "customer_premises"), "subscriber"),
+            **dict.fromkeys(("esim", "esv", "vmes", "esaa", "ship", "aircraft"), "in_motion"),
+        ),
+    ] = optional(
+        "installation", "One site; or a blanket license's terminals, at homes or in motion", "site"
+    )
     site: Site = Field(default_factory=lambda: Site.model_construct())
     antennas: Annotated[tuple[Antenna, ...], listed(input_limits.ANTENNAS, required=True)] = (
         required("antennas", "What transmits", "antennas: and under it a diameter and bands")
     )
     colocated: Adds = optional(
         "colocated",
-        "False if the antennas are at different sites, or never on the air together",
+        "False if the antennas are at different sites, or never on the air together; "
+        "terminals add only if it is true",
         True,
     )
     places: Annotated[tuple[Place, ...], listed(input_limits.PLACES)] = ()
@@ -110,7 +124,12 @@ class Station(Part, under="at the top level, with no indentation"):
 
     @property
     def antennas_add(self) -> bool:
-        return self.colocated
+        """Terminals are models, not neighbors, unless the file says that they are."""
+        return self.colocated and (self.given("colocated") or not self.is_terminal)
+
+    @property
+    def is_terminal(self) -> bool:
+        return self.installation != "site"
 
     @property
     def antenna_names(self) -> list[str]:

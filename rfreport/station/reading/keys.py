@@ -51,6 +51,8 @@ _SYNONYMS = {
     "longitude": ("lon", "long"),
     "access_control": ("fence",),
     "signs": ("signage", "warning_signs"),
+    "qualified_installer": ("installer", "professional_installation"),
+    "automatic_shutoff": ("shutoff", "shut_off", "auto_shutoff"),
     "shutdown_for_service": ("shutdown",),
 }
 # Keys that look like one of ours but mean something else. To suggest ours would understate.

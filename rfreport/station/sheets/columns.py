@@ -70,6 +70,7 @@ _TARGETS = {
     **_row("", "style"),
     **_row("", "contact", "contact phone, phone"),
     **_row("", "notes"),
+    **_row("", "installation", "installation type"),
     **_row("", "colocated"),
     **_row("prepared_by", "name", "prepared by, preparer, engineer"),
     **_row("prepared_by", "title", "preparer title"),
@@ -138,6 +139,8 @@ _TARGETS = {
     **_row("mitigation", "training"),
     **_row("mitigation", "shutdown_for_service", "shutdown"),
     **_row("mitigation", "clear_beam_path"),
+    **_row("mitigation", "qualified_installer", "professional installation"),
+    **_row("mitigation", "automatic_shutoff", "auto shutoff, shutoff"),
     **_row("mitigation", "other", "other measures"),
 }  # fmt: skip
 TARGETS = tuple(dict.fromkeys(_TARGETS.values()))

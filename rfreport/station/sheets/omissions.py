@@ -38,7 +38,7 @@ _DEFAULT_IS_WORST = (
 _CUTS_BOTH_WAYS = (
     *("type", "center_height", "clearance_height", "min_elevation", "satellites", "wavelength"),
     "efficiency",
-    *("length", "ground_reflection", "roof_height"),
+    *("length", "ground_reflection", "roof_height", "installation"),
     "spread",
     "east",
     "north",

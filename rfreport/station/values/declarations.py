@@ -112,6 +112,25 @@ _WORDINGS = {
             "Operators keep the path clear for as long as the station transmits.",
         ),
     ),
+    "qualified_installer": Wording(
+        affirming=", ".join(
+            f"{kind} {who}"
+            for kind in ("qualified", "professional", "certified", "trained")
+            for who in ("installer", "installers", "technician", "technicians", "installation")
+        )
+        + ", professionally installed",
+        neutral="installed, installed by, installation by, by, only, terminal, terminals",
+        released=(),
+    ),
+    "automatic_shutoff": Wording(
+        affirming="automatic shutoff, automatic shut off, automatic shutdown, auto shutoff, "
+        "automatic mute, shuts off automatically, stops automatically, mutes automatically, "
+        "automatically shuts off, automatically stops, automatically mutes",
+        neutral="transmitter, transmission, terminal, terminals, on blockage, when blocked, "
+        "on loss of signal, on loss of lock, on loss of receive signal, when the signal is lost, "
+        "when the receive signal is lost",
+        released=(),
+    ),
 }
 _EXPLICIT = re.compile(r"(yes|no) ?:(.*)", re.IGNORECASE)
 # "Fence the site" and "Complete training" are things still to do.

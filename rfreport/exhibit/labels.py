@@ -1,0 +1,55 @@
+"""A terminal's label: the warning, the distances, the contact, and a diagram of the regions.
+
+47 CFR 25.228(d) asks for the diagram on a terminal in motion.
+"""
+
+from dataclasses import dataclass
+
+from rfreport.exhibit import names
+from rfreport.exhibit.views.beams import Distance, distance
+from rfreport.exhibit.views.installation import Model
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.points.extents import behind_m, beside_the_axis_m, least_mounting_height_m
+from rfreport.exposure.study import Study
+
+
+@dataclass(frozen=True)
+class Label:
+    model: Model
+    category: int
+    signal_word: str
+    # The public limit may be exceeded within a sphere, and along a beam of this half-width.
+    around: Distance
+    along_beam: Distance
+    beside_axis: Distance
+    keep_out: Distance
+    least_height: Distance
+    summed: bool
+
+
+def labels(study: Study) -> list[Label]:
+    return [_label(each, study) for each in study.antennas]
+
+
+def _label(antenna: AntennaResult, study: Study) -> Label:
+    beams = study.combined or antenna
+    group, along = beams.group, beams.safe_distance_m.public
+    category = max(antenna.category, beams.category)
+    if any(each.antenna.has_aperture for each in group.emitters):
+        beside = beside_the_axis_m(group)
+        around = max(behind_m(group), *(each.reach_m for each in group.emitters))
+    else:
+        around, along, beside = along, 0, 0
+    if along <= around and beside <= around:
+        along = beside = 0
+    return Label(
+        Model(antenna),
+        category,
+        names.SIGNAL_WORD[category],
+        distance(around),
+        distance(along),
+        distance(beside),
+        distance(beams.keep_out_m.public),
+        distance(least_mounting_height_m(group)),
+        summed=study.combined is not None,
+    )

@@ -1,0 +1,57 @@
+"""How far the public limit is exceeded below, beside and behind antennas that have no site."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.search import end_of_excess
+from rfreport.physics import sightlines
+from rfreport.physics.arrays import Array, Span
+from rfreport.physics.sightlines import Sight
+
+_PRECISION = 1e-6
+
+
+def least_mounting_height_m(group: Group, elevation_deg: float | None = None) -> float:
+    """The lowest center height from which the public keep-out is zero, or 0 if any will do."""
+    top = group.keep_out_height_m
+
+    def sight(center_m: Span, distance_m: Span) -> Sight:
+        rise = Span(-center_m.high, top - center_m.low)
+        return sightlines.sight(
+            distance_m, rise, Span.at(elevation_deg or group.min_elevation_deg), None
+        )
+
+    by_level = _extent_m(group, sight, top + group.beyond_m)
+    sphere = max(max(each.reach_m, each.least_m) for each in group.emitters)
+    # The margin keeps the keep-out's own search, which never errs short, from finding an excess.
+    return max(by_level and by_level + 10 * _PRECISION, sphere and top + sphere)
+
+
+def beside_the_axis_m(group: Group) -> float:
+    def sight(offset_m: Span, along_m: Span) -> Sight:
+        return sightlines.sight(offset_m, along_m, Span.at(90), None)
+
+    return _extent_m(group, sight, group.beyond_m)
+
+
+def behind_m(group: Group) -> float:
+    """The greatest range, from 90° off the axis."""
+
+    def sight(range_m: Span, _: Span) -> Sight:
+        return Sight(range_m, Span(0 * range_m.low + 90, 0 * range_m.low + 180), range_m)
+
+    return _extent_m(group, sight, group.beyond_m)
+
+
+def _extent_m(group: Group, sight: Callable[[Span, Span], Sight], end_m: float) -> float:
+    """The last value of one length at which any value of a second is over the limit."""
+    each_antenna = np.zeros(len(group.emitters))
+
+    def highest_percent(first: Span, second: Span) -> Array:
+        ends = [end[..., None] + each_antenna for end in np.broadcast_arrays(*first, *second)]
+        return group.total(group.percents("public", sight(Span(*ends[:2]), Span(*ends[2:]))))
+
+    seconds = np.concatenate([[0], np.geomspace(0.05, group.beyond_m, 12)])
+    return end_of_excess(highest_percent, end_m, seconds, group.pieces, _PRECISION)
