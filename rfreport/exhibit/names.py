@@ -9,7 +9,7 @@ from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import ByTier, verdict
 from rfreport.station.model import Antenna, Station
-from rfreport.text import series
+from rfreport.text import series, shortened
 
 TITLE = "Radiation Hazard Study"
 TIER = ByTier(public="Public", occupational="Occupational")
@@ -117,6 +117,10 @@ def newer_kind(station: Station) -> str:
 
 def measure(key: str, station: Station) -> str:
     return "Warning label" if key == "signs" and station.is_terminal else MEASURE[key]
+
+
+def brief(name: str) -> str:
+    return shortened(name, 30)
 
 
 def measured_from(antenna: Antenna) -> str:

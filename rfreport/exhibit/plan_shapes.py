@@ -2,13 +2,13 @@
 
 import math
 
+from rfreport.exhibit import colors
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import Sector
 
 Point = tuple[float, float]
-# The colors of the NOTICE, CAUTION and WARNING signs.
-ZONE_COLOR = {2: "#004b9b", 3: "#ffd100", 4: "#ff7900"}
+ZONE_COLOR = colors.CATEGORY
 ZONE_NAME = {
     2: "Category 2: over the public limit",
     3: "Category 3: over the occupational limit",

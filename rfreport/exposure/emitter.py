@@ -91,6 +91,11 @@ class Emitter(ABC):
             elevations.append(DEFAULT_MIN_ELEVATION_DEG)  # or NGSO, or an arc below the horizon
         return min(elevations)
 
+    @property
+    def min_elevation_is_assumed(self) -> bool:
+        antenna = self.antenna
+        return not antenna.min_elevation_deg and (antenna.is_ngso or not self.look_angles)
+
     @cached_property
     def position_m(self) -> tuple[float, float]:
         return self.site.offset_m(self.antenna)

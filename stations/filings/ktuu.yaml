@@ -2,7 +2,7 @@ applicant: KTUU-TV
 name: Mobile satellite earth station
 style: worksheet
 recomputed_from: KTUU-TV's radiation hazard study in the FCC's public files
-notes: |
+notes: >
   The filing holds the public 79.3 m away at 1° elevation, and gives 1.995 m at 10°. Its distances
   come from the far-field sidelobe formula at points short of the far field, where that formula does
   not hold. They are neither safe distances nor keep-outs, so the comparison below leaves them out.

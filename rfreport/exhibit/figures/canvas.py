@@ -21,13 +21,14 @@ from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, IdentityTransform
 
+from rfreport.exhibit import colors
 from rfreport.exhibit.typesetting import fonts
 
 Point = tuple[float, float]
 WIDTH = 468.0
-INK, ACCENT, ALARM = "#1a1a1a", "#1f3a5f", "#a31515"
-RULE, GRID, TINT = "#666666", "#dcdcdc", "#eef1f5"
-REACH_PEN = (ALARM, 0.9, (4, 1.5))
+INK, ACCENT, ALARM = "#1a1a1a", "#333333", colors.FAILS
+RULE, GRID, TINT = "#666666", "#dcdcdc", "#f1f1f1"
+REACH_PEN = (INK, 0.9, (4, 1.5))
 LINE_HEIGHT = 10.5
 _SIZE = {fonts.SERIF: 9.0, fonts.SANS: 7.5}
 
@@ -69,6 +70,8 @@ class Canvas:
         self.height = height
         self.family = family
         self.labels: list[tuple[str, Box]] = []
+        # Each line that a label should keep off, with where it is cut. The grid is not one.
+        self._strokes: list[tuple[Path, Box | None]] = []
         self._stream = io.StringIO()
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         self._renderer: Any = RendererSVG(WIDTH, height, self._stream, metadata=blank)  # type: ignore[no-untyped-call]
@@ -85,6 +88,17 @@ class Canvas:
     ) -> None:
         if paths := [Path(line) for line in lines]:
             self._draw(Path.make_compound_path(*paths), "none", color, width, dashes, clip)
+            self._strokes += [(each, clip) for each in paths if color != GRID]
+
+    def is_crossed(self, box: Box) -> bool:
+        bounds = Bbox.from_extents(*box)
+        return any(
+            (clip is None or clip.overlaps(box)) and path.intersects_bbox(bounds, filled=False)
+            for path, clip in self._strokes
+        )
+
+    def is_backed(self, box: Box) -> bool:
+        return any(backing.holds(box) for backing, _ in self._backings)
 
     def shape(
         self,

@@ -8,8 +8,9 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
-from rfreport.exhibit import names, numbers
+from rfreport.exhibit import colors, names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
@@ -24,10 +25,13 @@ _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
 _ROOM_FOR_LABELS = 0.3
 # A color and dashes for each antenna of a shared plot, distinct in black and white too.
+# None is the color of a category or of a failure.
 _PENS = (
-    *((ink.ACCENT, ()), ("#b35900", (6, 2)), ("#1d7a46", (1.5, 1.5))),
-    *(("#7b3294", (7, 2, 1.5, 2)), ("#8c8c8c", ()), ("#a31515", (3, 3))),
+    *((ink.INK, ()), ("#7b3294", (6, 2)), ("#00807a", (1.5, 1.5))),
+    *(("#6b4a2b", (7, 2, 1.5, 2)), ("#8c8c8c", ()), ("#555555", (3, 3))),
 )
+_STRIP = 9.0
+_CURVES = _FRAME._replace(right=_FRAME.right - _STRIP)
 
 
 @dataclass(frozen=True)
@@ -89,8 +93,8 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         return [(x(distance), y(level(distance))) for distance in distances]
 
     if len(sources) > 1:
-        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_FRAME)
-    canvas.lines([curve(total)], ink.ACCENT, 1.8, clip=_FRAME)
+        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_CURVES)
+    canvas.lines([curve(total)], ink.INK, 1.8, clip=_CURVES)
 
     _limits(canvas, y, limit, unit)
     for tier in TIERS:
@@ -115,7 +119,7 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
     for index, (antenna, (color, dashes)) in enumerate(zip(antennas, _PENS, strict=False)):
         level = partial(antenna.emitter.on_axis_percent, "public")
         curve = [(x(each), y(level(each))) for each in _distances(antenna.emitter.joints_m, x)]
-        canvas.lines([curve], color, 1.4, dashes, _FRAME)
+        canvas.lines([curve], color, 1.4, dashes, _CURVES)
         for tier in TIERS:
             if distance := antenna.safe_distance_m[tier]:
                 canvas.disc((x(distance), y(limit[tier])), 2.3, color)
@@ -144,6 +148,13 @@ def _distances(joints: Sequence[float], x: _LogScale) -> list[float]:
 
 
 def _limits(canvas: Canvas, y: _LogScale, limit: ByTier[float], unit: str) -> None:
+    starts = (limit.public, limit.occupational, 10 * limit.occupational, y.high)
+    for category, ends in enumerate(pairwise(min(y(each), _FRAME.top) for each in starts), 2):
+        strip = Box(_FRAME.right - _STRIP, ends[0], _FRAME.right, ends[1])
+        if strip.top > strip.bottom:
+            canvas.shape(strip.corners, colors.CATEGORY_TINT[category])
+        if strip.top - strip.bottom > 11:
+            canvas.text((strip.right - _STRIP / 2, sum(ends) / 2), str(category), 0.5)
     middle = (y(limit.public) + y(limit.occupational)) / 2
     for tier, side in zip(TIERS, (-1, 1), strict=True):
         line = y(limit[tier])
@@ -185,7 +196,7 @@ def _safe_distance(
         canvas.disc((at, line), 2.8, "white" if tier == "public" else ink.INK, ink.INK)
         spot, align = (at + 5, line + 7), 0
     else:
-        spot, align, text = (_FRAME.right - 5, line + 7), 1, "Never exceeded"
+        spot, align, text = (_FRAME.right - _STRIP - 4, line + 7), 1, "Never exceeded"
     # Only on a scale of very many decades do the two limits lie this close.
     while any(canvas.text_box(spot, text, align, True).overlaps(box) for _, box in canvas.labels):
         spot = (spot[0], spot[1] + 1)

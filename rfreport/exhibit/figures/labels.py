@@ -41,8 +41,17 @@ class LabelPlacer:
     ) -> bool:
         """At the nearest free spot, with a leader unless it is beside the point. False if none.
 
-        A spot for which `hides` is true is not free.
+        A spot for which `hides` is true is not free. One that a line crosses is the last resort.
         """
+
+        def crosses(box: Box) -> bool:
+            return self.canvas.is_crossed(box) or bool(hides and hides(box))
+
+        return any(self._near(point, text, color, bold, each) for each in (crosses, hides))
+
+    def _near(
+        self, point: Point, text: str, color: str, bold: bool, hides: Callable[[Box], bool] | None
+    ) -> bool:
         x, y = point
         for shift, rise, align in _SPOTS:
             at = (x + shift, y + rise)

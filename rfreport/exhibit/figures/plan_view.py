@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from matplotlib.ticker import MaxNLocator
 
-from rfreport.exhibit import names, numbers
+from rfreport.exhibit import colors, names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
@@ -18,13 +18,12 @@ from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
 _LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
-_MARGIN, _LOWEST, _HIGHEST = 34.0, 190.0, 330.0
-# Tints of the signs' colors. The hatching tells them apart in black and white.
-_FILL = {2: "#a9c4e4", 3: "#ffe566", 4: "#ff9a40"}
+_MARGIN, _LOWEST, _HIGHEST = 34.0, 190.0, 290.0
+# The hatching tells the categories apart in black and white.
 _HATCHES = {2: (), 3: (1,), 4: (1, -1)}
 _NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
 _CIRCLE_PENS = {"Reach": ink.REACH_PEN, "Spread": (ink.ACCENT, 0.9, (0.9, 1.6))}
-_LEGEND_ROWS = 4
+_LEGEND_ROWS, _NUMBERED_CORNERS = 4, 40
 
 
 def plan_view(study: Study, family: str) -> Canvas:
@@ -78,6 +77,7 @@ class _Plan:
         self.fence()
         self.places()
         self.antennas()
+        self.corners()
         for point, text, alarm in self.labels:
             color = ink.ALARM if alarm else ink.INK
             near = partial(self.placer.near, point, text, color, bold=alarm)
@@ -109,7 +109,7 @@ class _Plan:
         up = ticks(frame.bottom, frame.top, self.origin[1])
         grid = [[(x, frame.bottom), (x, frame.top)] for x, _ in across]
         self.canvas.lines(
-            grid + [[(frame.left, y), (frame.right, y)] for y, _ in up], "#ececec", 0.4
+            grid + [[(frame.left, y), (frame.right, y)] for y, _ in up], ink.GRID, 0.3
         )
         self.canvas.axes(frame, across, up, ("East, m", "North, m"))
 
@@ -117,11 +117,11 @@ class _Plan:
         rings = [
             [(x, y) for x, y in ring.coords] for ring in shapely.get_rings(shapely.get_parts(shape))
         ]
-        self.canvas.area(rings, _FILL[category])
+        self.canvas.area(rings, colors.CATEGORY_TINT[category])
         left, bottom, right, top = shape.bounds
         for slope in _HATCHES[category]:
             rise = slope * (right - left)
-            starts = np.arange(bottom - max(rise, 0), top - min(rise, 0), 4.5)
+            starts = np.arange(bottom - max(rise, 0), top - min(rise, 0), 6)
             lines = shapely.MultiLineString([[(left, y), (right, y + rise)] for y in starts])
             pieces = shapely.get_parts(lines.intersection(shape))
             self.canvas.lines(([*each.coords] for each in pieces if each.length), "#6b5200", 0.3)
@@ -157,6 +157,28 @@ class _Plan:
         text += ", within reach" * fence.within_reach
         self.labels.append((point, text, exceeds))
 
+    def corners(self) -> None:
+        """Of very many, only every few are numbered."""
+        corners = [self.at(*each) for each in self.study.station.site.fence_m]
+        for index in range(0, len(corners), math.ceil(len(corners) / _NUMBERED_CORNERS) or 1):
+            (x, y), text = corners[index], str(index + 1)
+            self.canvas.shape(Box(x - 1.8, y - 1.8, x + 1.8, y + 1.8).corners, ink.INK)
+            turns = (math.radians(each) for each in (45, 135, 225, 315, 0, 90, 180, 270))
+            spots = [(x + 11 * math.cos(each), y + 11 * math.sin(each)) for each in turns]
+            for spot in sorted(spots, key=lambda each: -self.outside_by(each)):
+                box = self.canvas.text_box(spot, text, 0.5, True)
+                is_free = not any(box.overlaps(each) for each in self.placer.taken)
+                if is_free and self.frame.holds(box) and not self.canvas.is_crossed(box):
+                    self.placer.avoid(self.canvas.text(spot, text, 0.5, bold=True))
+                    break
+
+    def outside_by(self, spot: Point) -> float:
+        assert self.study.fence is not None
+        east, north = (
+            (each - zero) / self.scale for each, zero in zip(spot, self.origin, strict=True)
+        )
+        return float(self.study.fence.area.distance(shapely.Point(east, north)))
+
     def places(self) -> None:
         ranked = sorted(self.study.places, key=lambda each: -each.percent_of_limit)
         for rank, each in enumerate(each for each in ranked if each.position_m):
@@ -183,7 +205,7 @@ class _Plan:
         for each, spot, radius in zip(antennas, spots, radii, strict=True):
             outline = sector_outline(spot, radius + 17, each.emitter.sector)
             self.canvas.lines(
-                [outline] * each.emitter.antenna.has_aperture, ink.INK, 0.7, (2.5, 1.5), self.frame
+                [outline] * each.emitter.antenna.has_aperture, ink.RULE, 0.6, (), self.frame
             )
             for what, meters in circles(self.study, each).items():
                 circle = sector_outline(spot, meters * self.scale, ALL_ROUND)
@@ -197,6 +219,7 @@ class _Plan:
             box = self.canvas.text_box((x, y), str(number), 0.5, True)
             if len(antennas) > 1 and not any(box.overlaps(b) for _, b in self.canvas.labels):
                 self.canvas.text((x, y), str(number), 0.5, "white", True)
+                self.canvas.back(box, ink.ACCENT)
             self.placer.avoid(Box(x - 5, y - 5, x + 5, y + 5))
             if len(antennas) <= _NAMED_ANTENNAS and each.emitter.antenna.name:
                 self.antenna_names.append(((x, y + 2), shortened(each.name, 24)))
@@ -220,7 +243,7 @@ class _Plan:
                 canvas.text((x + 19, y), text)
         x = _LEFT + 192
         if any(each.has_aperture for each in study.station.antennas):
-            canvas.lines([[(x, row), (x + 14, row)]], ink.INK, 0.7, (2.5, 1.5))
+            canvas.lines([[(x, row), (x + 14, row)]], ink.RULE, 0.6, ())
             canvas.text((x + 19, row), "Sector of azimuth")
         if study.fence:
             canvas.lines([[(x, row - _ROW), (x + 14, row - _ROW)]], ink.INK, 1.5)

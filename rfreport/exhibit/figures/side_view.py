@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from rfreport.exhibit import names, numbers
+from rfreport.exhibit import colors, names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import REACH_PEN, Box, Canvas, Point
@@ -26,8 +26,10 @@ from rfreport.text import shortened
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _STRIP = 27.0  # below the picture, for the two keep-outs
 _AXIS, _LEGEND = 37.0, 12.0
-_BEAM, _ZONE, _EARTH, _OVER = "#aebdd0", "#e3e9f0", "#e9e6df", "#e8a9a2"
-_BUILDING = "#dcd8cf"
+_BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
+# Where each category begins, in percent of the public limit.
+_STARTS = {2: 100, 3: 500, 4: 5000}
+_BUILDING = "#dddad4"
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
 
@@ -71,17 +73,25 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
         views = [close, _View.holding(site, 70, 105)]
 
-    legend = _LEGEND * (2 if places or emitter.reach_m else 1)
+    legend = _LEGEND * (2 if places or _is_crowded(antenna) else 1)
     canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + legend + 5, family)
     frame_top = canvas.height - 5
     named: set[int] = set()
+    categories: set[int] = set()
     titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
     for view, title in zip(views, titles, strict=True):
         frame = Box(_LEFT, frame_top - view.height - _STRIP, _RIGHT, frame_top)
-        _Panel(canvas, frame, view, antenna, named).draw(places, title)
+        panel = _Panel(canvas, frame, view, antenna, named)
+        panel.draw(places, title)
+        categories |= panel.categories
         frame_top = frame.bottom - _AXIS
-    _legend(canvas, antenna, places)
+    _legend(canvas, antenna, places, categories)
     return canvas
+
+
+def _is_crowded(antenna: AntennaResult) -> bool:
+    """Whether the legend's first row has no room left for the reach."""
+    return bool(antenna.emitter.reach_m and antenna.keep_out_m.occupational)
 
 
 def _center_m(antenna: AntennaResult) -> float:
@@ -115,6 +125,7 @@ class _Panel:
         self.antenna = antenna
         self.emitter = antenna.emitter
         self.named = named  # the places that have their label, in this panel or the one above
+        self.categories: set[int] = set()
         self.placer = LabelPlacer(canvas, self.picture)
 
     def at(self, x_m: float, y_m: float) -> Point:
@@ -129,7 +140,7 @@ class _Panel:
             self.beam()
             self.excess()
         else:
-            self.sphere()
+            self.spheres()
         self.ground()
         self.building(places)
         self.reach()
@@ -165,21 +176,25 @@ class _Panel:
             for start, end in ((0, reach), (bottom, top))
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
-        levels = np.clip(group.total(group.percents("public", sight)), 50, 150)
-        rings = [ring for area in outlines(across, up, levels, 100) for ring in area]
-        self.canvas.area(([self.at(x, y) for x, y in ring] for ring in rings), _OVER, self.picture)
+        percents = group.total(group.percents("public", sight))
+        for category, start in _STARTS.items():
+            areas = outlines(across, up, np.clip(percents, start / 2, start * 1.5), start)
+            rings = [[self.at(x, y) for x, y in ring] for area in areas for ring in area]
+            self.canvas.area(rings, colors.CATEGORY_TINT[category], self.picture)
+            self.categories |= {category} if rings else set()
 
-    def sphere(self) -> None:
-        center, radius = (
-            self.at(0, _center_m(self.antenna)),
-            _sphere_m(self.antenna) * self.view.scale,
-        )
-        outline = sector_outline(center, radius, ALL_ROUND)
-        if self.emitter.center_height_m is None:  # the same at every height
-            outline = self.picture._replace(
-                left=center[0] - radius, right=center[0] + radius
-            ).corners
-        self.canvas.shape(outline, _OVER, clip=self.picture)
+    def spheres(self) -> None:
+        center, antenna = self.at(0, _center_m(self.antenna)), self.antenna
+        for category, start in _STARTS.items():
+            if antenna.category < category:
+                return
+            radius = antenna.group.safe_distance_m("public", start / 100) * self.view.scale
+            outline = sector_outline(center, radius, ALL_ROUND)
+            if self.emitter.center_height_m is None:  # the same at every height
+                sides = {"left": center[0] - radius, "right": center[0] + radius}
+                outline = self.picture._replace(**sides).corners
+            self.canvas.shape(outline, colors.CATEGORY_TINT[category], clip=self.picture)
+            self.categories.add(category)
 
     def ground(self) -> None:
         frame, level = self.frame, self.at(0, 0)[1]
@@ -199,6 +214,7 @@ class _Panel:
             label = self.canvas.text_box(at, text)
             if self.picture.holds(label) and box.holds(label):
                 self.placer.avoid(self.canvas.text(at, text))
+                self.canvas.back(label, _BUILDING)
 
     def reach(self) -> None:
         if radius := self.emitter.reach_m * self.view.scale:
@@ -219,19 +235,15 @@ class _Panel:
             end = min(reach, self.frame.right)
             if distance:
                 stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
-                canvas.lines([[(start, row), (end, row)], *stops], ink.ALARM, 1.3)
-                canvas.lines([[(reach, row), (reach, head)]], ink.ALARM, 0.8, (2, 1.5), self.frame)
+                canvas.lines([[(start, row), (end, row)], *stops], ink.INK, 1.3)
+                canvas.lines([[(reach, row), (reach, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
             length = f" {numbers.distance_up(distance)}" if distance else ": none needed"
             text = f"{names.TIER[tier]} keep-out{length}"
-            if end + 8 + canvas.text_width(text, True) < self.frame.right:
-                canvas.text(
-                    (end + 5, row), text, color=ink.ALARM if distance else ink.INK, bold=True
-                )
-            else:
-                middle = ((start + end) / 2, row)
-                box = canvas.text_box(middle, f" {text} ", 0.5, True)
-                canvas.back(box, _EARTH if self.view.bottom_m <= 0 else "white")
-                canvas.text(middle, text, 0.5, ink.ALARM, True)
+            fits = end + 8 + canvas.text_width(text, True) < self.frame.right
+            at, align = ((end + 5, row), 0.0) if fits else (((start + end) / 2, row), 0.5)
+            box = canvas.text(at, text, align, bold=True)
+            box = box._replace(left=box.left - 2, right=box.right + 2)
+            canvas.back(box, _EARTH if self.view.bottom_m <= 0 else "white")
 
     def antenna_and_person(self) -> None:
         emitter, scale = self.emitter, self.view.scale
@@ -292,21 +304,18 @@ class _Panel:
         )
 
 
-def _legend(canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult]) -> None:
+def _legend(
+    canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult], categories: set[int]
+) -> None:
     elevation = numbers.angle(antenna.emitter.min_elevation_deg)
-    fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within one diameter of the axis")]
-    if antenna.keep_out_m.public and antenna.group.clear_from_m(
-        "public", 0, antenna.group.keep_out_height_m
-    ):
-        top = numbers.plain(antenna.group.keep_out_height_m, 4)
-        fills.append((_OVER, f"Over the public limit, drawn up to {top} m"))
-    if not antenna.emitter.antenna.has_aperture:
-        fills = [(_OVER, "Within the public safe distance")]
-    x, row = _LEFT, 19.0 if places or antenna.emitter.reach_m else 7.0
+    fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within a diameter of the axis")]
+    fills = fills if antenna.emitter.antenna.has_aperture else []
+    fills += [(colors.CATEGORY_TINT[each], f"Category {each}") for each in sorted(categories)]
+    x, row = _LEFT, 19.0 if places or _is_crowded(antenna) else 7.0
     for fill, text in fills:
         canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)
         x = canvas.text((x + 16, row), text).right + 10
-    x, row = _LEFT, 7.0
+    x, row = _LEFT if row > 7 else x, 7.0
     if antenna.emitter.reach_m:
         canvas.lines([[(x, row), (x + 12, row)]], *REACH_PEN)
         x = canvas.text((x + 16, row), "Reach").right + 10

@@ -14,6 +14,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from rfreport.errors import UserError
+from rfreport.exhibit.typesetting.alignment import aligned, with_flush_columns
 from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
 from rfreport.exhibit.working import formulas
 from rfreport.version import VERSION
@@ -91,16 +92,8 @@ def fill(library: Library, name: str, context: Mapping[str, object]) -> str:
         if where := _in_a_template(error, library):
             raise TemplateFault(f"{where}: {_explain(error)}") from None
         raise
+    html = with_flush_columns(html)
     return library.with_files_inlined(html) if library.own else html
-
-
-def aligned(text: str, decimals: int = 2) -> str:
-    """The classes of a table cell that line its decimal point up with its column's."""
-    _, point, fraction = text.partition(".")
-    spare = min(decimals - len(fraction), 4)
-    if spare <= 0 or not text[-1:].isdigit():
-        return "num"
-    return f"num pad{spare}" if point else f"num pad{spare}p"
 
 
 def _one_pass(

@@ -38,7 +38,8 @@ class PointCheck:
         self.is_well_within = sum(each.percent_of_limit for each in ranked) < 90
         self.sources = [SourceRow(each) for each in ranked[:_SHOWN]]
         rest = [each.percent_of_limit for each in ranked[_SHOWN:]]
-        self.others = f"The other {len(rest)} add {numbers.percent(sum(rest))}%." if rest else ""
+        self.rest = numbers.percent(sum(rest)) if rest else ""
+        self.others = self.rest and f"The other {len(rest)} add {self.rest}%."
 
 
 def distance(value_m: float) -> Distance:

@@ -76,7 +76,12 @@ class Conclusion:
         self.beam = sentences.beam(only) if only else ""
         self.keep_out = sentences.keep_out(only) if only else ""
         self.fence = FenceView(study).finding if study.fence else ""
-        self.places = joined(sentences.places(study), self.fence, sentences.roofs(study))
+        self.places = joined(
+            sentences.verdicts_of_places(study),
+            sentences.counted_alone(study),
+            self.fence,
+            sentences.roofs(study),
+        )
         self.at_the_antenna = sentences.at_the_antenna(study)
 
     @property

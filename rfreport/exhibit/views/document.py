@@ -1,5 +1,7 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
+from markupsafe import Markup
+
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import with_apertures
 from rfreport.exhibit.views.aperture import ApertureView
@@ -8,8 +10,10 @@ from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.installation import InstallationView
 from rfreport.exhibit.views.kinds import antenna_view
+from rfreport.exhibit.views.opening import Opening
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import PlanView
+from rfreport.exhibit.views.points import PointsView
 from rfreport.exhibit.views.side_by_side import FROM_ANTENNAS, SideBySide
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
@@ -81,18 +85,30 @@ def exhibit_context(study: Study) -> dict[str, object]:
     limits: dict[tuple[str, str], list[str]] = {}
     for band in bands:
         limits.setdefault((band.limit.public, band.limit.occupational), []).append(band.frequency)
+    combined = study.combined and BeamsView(study.combined)
+    plan = PlanView(study) if study.station.has_plan else None
+    places, conclusion = [PlaceView(place, study) for place in study.places], Conclusion(study)
+    # Any other keep-out has a formula of its own.
+    searched: list[tuple[str, BeamsView]] = [
+        (f"Keep-out of {each.name}" if len(antennas) > 1 else "Keep-out", each)
+        for each in apertures
+        if not each.keep_out_is_clearance
+    ]
+    searched += [("Combined keep-out", combined)] if combined else []
     return {
         "doc": Document(study),
         "antennas": antennas,
         "apertures": apertures,
-        "combined": study.combined and BeamsView(study.combined),
+        "combined": combined,
         "side_by_side": SideBySide(study, apertures) if in_columns else None,
-        "plan": PlanView(study) if study.station.has_plan else None,
+        "plan": plan,
         "installation": InstallationView(study) if study.station.is_terminal else None,
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,
-        "places": [PlaceView(place, study) for place in study.places],
-        "conclusion": Conclusion(study),
+        "places": places,
+        "points": PointsView(places, plan, searched),
+        "conclusion": conclusion,
+        "opening": Opening(study, conclusion),
         "limits": [
             {"frequencies": list(dict.fromkeys(frequencies)), **dict(zip(TIERS, pair, strict=True))}
             for pair, frequencies in limits.items()
@@ -114,9 +130,10 @@ def _exhibit_label(station: Station) -> str:
     return f"Exhibit {station.exhibit}" if 0 < len(station.exhibit) <= 3 else station.exhibit
 
 
-def _paragraphs(notes: str) -> list[str]:
+def _paragraphs(notes: str) -> list[Markup]:
     """Parted by blank lines where there are any, as after `|`; else by line ends, as after `>`."""
-    return [part for part in notes.split("\n\n" if "\n\n" in notes else "\n") if part.strip()]
+    parts = (part.strip() for part in notes.split("\n\n" if "\n\n" in notes else "\n"))
+    return [Markup("<br>").join(part.split("\n")) for part in parts if part]
 
 
 def _sexagesimal(degrees: float | None, sides: str) -> str:

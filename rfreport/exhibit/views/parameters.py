@@ -65,9 +65,8 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             name = "d" if size == antenna.feed_size_m else ""
             inches = f"{plain(size / numbers.INCH_M, 4)} in"
             rows.append(Parameter(key, label, name, f"{plain(size)} m", inches, "Given"))
-    elevation = _basis(antenna, "min_elevation_deg")
-    if elevation == "Assumed" and emitter.look_angles and not antenna.is_ngso:
-        elevation = "Derived"
+    otherwise: Basis = "Assumed" if emitter.min_elevation_is_assumed else "Derived"
+    elevation = _basis(antenna, "min_elevation_deg", otherwise)
     is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
     return [
         *rows,

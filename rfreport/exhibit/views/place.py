@@ -16,7 +16,7 @@ class SourceRow:
     """What one band puts at one point, and by which rule."""
 
     def __init__(self, each: Contribution) -> None:
-        self._each = each
+        self.contribution = each
         times = f" × {each.count}" * (each.count > 1)
         self.name = f"{each.antenna}{times}, {numbers.frequency(each.source.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
@@ -26,7 +26,7 @@ class SourceRow:
 
     @property
     def step(self) -> Step:
-        return self._working.at_point(self._each)
+        return self._working.at_point(self.contribution)
 
 
 class PlaceView:
@@ -65,9 +65,13 @@ class PlaceView:
         return [SourceRow(each) for each in listed or self._ranked[:1]]
 
     @property
-    def others(self) -> str:
+    def rest(self) -> str:
         rest = [each.percent_of_limit for each in self._ranked[len(self.sources) :]]
-        return f"The rest, none over 5%, add {numbers.percent(sum(rest))}%." if rest else ""
+        return numbers.percent(sum(rest)) if rest else ""
+
+    @property
+    def others(self) -> str:
+        return self.rest and f"The rest, none over 5%, add {self.rest}%."
 
     @cached_property
     def _ranked(self) -> list[Contribution]:

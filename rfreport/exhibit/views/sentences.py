@@ -128,7 +128,7 @@ def _levels_of_many(study: Study) -> str:
     if not all(each.has_aperture for each in study.station.antennas):
         return exceeded("At least one region", *over)
     beams = [sum(each.safe_distance_m[tier] > 0 for each in study.antennas) for tier in TIERS]
-    return f"{exceeded('At least one region', *over)} {exceeded('The beam itself', *beams)}"
+    return f"{exceeded('At least one region', *over)} {exceeded('The beam alone', *beams)}"
 
 
 def from_where(study: Study) -> str:
@@ -203,8 +203,7 @@ def keep_out(result: AntennaResult) -> str:
     distances = f"{_for_both(result.keep_out_m)}{alone}"
     if emitter.center_height_m is None:
         return f"With the antenna taken as level with each person, the keep-out is {distances}."
-    is_known = antenna.min_elevation_deg or (antenna.slots_deg and not antenna.is_ngso)
-    assumed = "" if is_known else "assumed "
+    assumed = "assumed " * emitter.min_elevation_is_assumed
     center = "an assumed " * (antenna.center_height_m is None)
     lowest = numbers.angle(emitter.min_elevation_deg)
     beam = f" and the beam at its {assumed}minimum elevation of {lowest}"
@@ -215,15 +214,24 @@ def keep_out(result: AntennaResult) -> str:
     )
 
 
-def places(study: Study) -> str:
-    alone = sum(bool(each.place.antenna) for each in study.places) if study.combined else 0
-    if not alone:
-        return _verdicts_of_places(study)
-    which = "it" if len(study.places) == 1 else f"{alone} of them"
-    return f"{_verdicts_of_places(study)} For {which}, only one antenna is counted."
+def keep_out_means(study: Study) -> str:
+    if not any(each.keep_out_m.public for each in study.beams):
+        return ""
+    text = "A keep-out is the horizontal distance at which a standing person is within the limit"
+    if any(each.group.reach_keep_out_m for each in study.antennas):
+        text += "; the public’s also puts the feed and the surface out of reach"
+    return f"{text}."
 
 
-def _verdicts_of_places(study: Study) -> str:
+def counted_alone(study: Study) -> str:
+    alone = sum(bool(each.place.antenna) for each in study.places)
+    if not (alone and study.combined and len(study.antennas) > 1):
+        return ""
+    which = "the place" if len(study.places) == 1 else f"{alone} of the places"
+    return f"For {which}, only one antenna is counted."
+
+
+def verdicts_of_places(study: Study) -> str:
     total = len(study.places)
     over = sum(place.verdict == "exceeds" for place in study.places)
     if not total:

@@ -125,7 +125,7 @@ class SideBySide:
         for key in OF_AN_APERTURE:
             regions = [each.regions.get(key) for each in self._antennas]
             cells = [
-                Cell(f"{each.level} ({each.category})", "", "exceeds" if each.category > 1 else "")
+                Cell(f"{each.level} ({each.category})", "", _classes(each.category))
                 if each
                 else Cell()
                 for each in regions
@@ -200,6 +200,10 @@ def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
         for each in parameters
     ]
     return Row(label, first.symbol, "", cells)
+
+
+def _classes(category: int) -> str:
+    return f"over category-{category}" if category > 1 else ""
 
 
 def _unit(step: Step) -> str:

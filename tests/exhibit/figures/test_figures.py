@@ -9,7 +9,16 @@ from rfreport.exhibit.figures.density import density_plot, shared_plot
 from rfreport.exhibit.figures.plan_view import plan_view
 from rfreport.exhibit.figures.side_view import side_view
 from rfreport.exhibit.typesetting import fonts
-from tests.support import antenna, band, random_antenna, random_place, random_site, seeded, study_of
+from tests.support import (
+    antenna,
+    band,
+    random_antenna,
+    random_place,
+    random_radiator,
+    random_site,
+    seeded,
+    study_of,
+)
 
 
 def labels_of(study, family):
@@ -23,6 +32,8 @@ def checked(*canvases):
     for canvas in canvases:
         for text, box in canvas.labels:
             assert Box(0, 0, WIDTH, canvas.height).holds(box), text
+            inner = Box(box.left + 0.5, box.bottom + 1, box.right - 0.5, box.top - 1)
+            assert canvas.is_backed(inner) or not canvas.is_crossed(inner), text
         for (first, one), (second, other) in combinations(canvas.labels, 2):
             assert not one.overlaps(other), (first, second)
     return [[text for text, _ in canvas.labels] for canvas in canvases]
@@ -59,6 +70,13 @@ def test_any_station(rng):
     assert "Transition" in plot
 
 
+@seeded(30)
+def test_any_antenna_with_no_aperture(rng):
+    study = study_of(random_radiator(rng), places=[random_place(rng) for _ in range(2)])
+    plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
+    assert "Least distance" in plot
+
+
 @seeded(12)
 def test_any_site(rng):
     corners = [{"east": f"{x} m", "north": f"{y} m"} for x, y in ((-40, -30), (40, -30), (0, 90))]
@@ -67,4 +85,5 @@ def test_any_site(rng):
     family = rng.choice([fonts.SERIF, fonts.SANS])
     with house_style():
         plan, _ = checked(plan_view(study, family), shared_plot(study.antennas, family))
+    assert {"1", "2", "3"} <= set(plan)  # the fence's corners
     assert "N" in plan and any(text.startswith(("Fence holds", "Fence does")) for text in plan)
