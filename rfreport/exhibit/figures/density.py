@@ -23,7 +23,7 @@ _HEIGHT = 222.0
 _FRAME = Box(50, 30, 396, 204)
 _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
-_ROOM_FOR_LABELS = 0.3
+_ROOM_FOR_LABELS = 0.33
 # A color and dashes for each antenna of a shared plot, distinct in black and white too.
 # None is the color of a category or of a failure.
 _PENS = (

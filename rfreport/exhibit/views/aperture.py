@@ -69,7 +69,7 @@ class ApertureBand(BandView):
         source, band = self._source, self._source.band
         if not band.frequencies.is_range:
             return ""
-        why = "the worse of its edges in the near field"
+        why = "the worse of its edges for the beam"
         if band.named_mhz:
             why = (
                 f"where its {'gain' if band.gain_mhz else 'wavelength'} is given. The gain is "

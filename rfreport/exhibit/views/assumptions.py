@@ -3,6 +3,7 @@
 A default that could not change a verdict or a distance is left out: the parameters list them all.
 """
 
+import re
 from collections.abc import Callable
 
 from rfreport.exhibit import numbers
@@ -28,8 +29,8 @@ def statements(study: Study) -> list[str]:
         return numbers.angle(antenna.emitter.min_elevation_deg) * is_stated
 
     return [
-        *_phrase(study, "pointing no lower than {}", elevation, "each minimum elevation"),
-        *_phrase(study, "a duty cycle of {}", duty_cycle, "each duty cycle"),
+        *_phrase(study, "pointing no lower than {}", elevation),
+        *_phrase(study, "a duty cycle of {}", duty_cycle),
     ]
 
 
@@ -62,11 +63,11 @@ def assumptions(study: Study) -> list[str]:
         return "unknown" * any(each.density_mw_cm2 is None for each in antenna.regions.values())
 
     found = [
-        *_phrase(study, "a center height of {}", center, "the center heights"),
-        *_phrase(study, "a minimum elevation of {}", elevation, "the minimum elevations"),
-        *_phrase(study, "a spread of {}", spread, "the spreads"),
-        *_phrase(study, "a factor of {} for ground reflection", reflection, ""),
-        *_phrase(study, "a feed of {} size, taken to exceed both limits", feed, ""),
+        *_phrase(study, "a center height of {}", center),
+        *_phrase(study, "a minimum elevation of {}", elevation),
+        *_phrase(study, "a spread of {}", spread),
+        *_phrase(study, "a factor of {} for ground reflection", reflection),
+        *_phrase(study, "a feed of {} size, taken to exceed both limits", feed),
     ]
     sources = study.everything.sources
     if uncounted := [
@@ -79,7 +80,7 @@ def assumptions(study: Study) -> list[str]:
         is_given &= all(each.has_height for each in study.station.places)
         found.append(ground if is_given else f"people 2 m tall, on {ground}")
     if assumed_limits(study):
-        found.append("the limits for 100 GHz above it too, which is this study’s own assumption")
+        found.append("that the limits hold above 100 GHz, where the FCC’s table ends")
     has_reflection = not all(each.has_aperture for each in study.station.antennas)
     return [*found, f"no {'further ' * has_reflection}reflections or other transmitters"]
 
@@ -90,15 +91,16 @@ def _has_strong_beam(antenna: AntennaResult, study: Study) -> bool:
     return antenna.emitter.antenna.has_aperture and beams.peak_percent.public > 100
 
 
-def _phrase(
-    study: Study, pattern: str, value: Callable[[AntennaResult], str], of_many: str
-) -> list[str]:
+def _phrase(study: Study, pattern: str, value: Callable[[AntennaResult], str]) -> list[str]:
     """`value` is empty for an antenna to which it does not apply."""
     values = {each.name: text for each in study.antennas if (text := value(each))}
     if not values:
         return []
     distinct = list(dict.fromkeys(values.values()))
-    text = pattern.format(series(distinct, "or")) if len(distinct) <= _NAMED else of_many
+    text = pattern.format(series(distinct, "or"))
+    if len(distinct) > _NAMED:
+        low, *_, high = sorted(distinct, key=lambda each: float(re.findall(r"[\d.]+", each)[0]))
+        text = pattern.format(f"{low} to {high}, by antenna")
     if len(values) == len(study.antennas):
         return [text]
     return [f"{text} for {series(values) if len(values) <= _NAMED else f'{len(values)} antennas'}"]

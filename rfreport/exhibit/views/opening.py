@@ -14,6 +14,7 @@ from rfreport.physics.limits import ByTier, Tier
 from rfreport.text import series
 
 _MOST_OUTSTANDING = 6
+_CATEGORIES = "Category 2 is over the public limit, 3 the occupational, and 4 ten times that."
 
 
 class KeyFigure(NamedTuple):
@@ -53,27 +54,24 @@ class Opening:
         study = self._study
         if study.category == 1:
             return joined("Every predicted level is within the public limit.", self._checked)
-        plural, where = "s" * (int(study.everything.counts.sum()) > 1), []
-        has_beam = any(each.beam_exceeds for each in study.beams)
-        regions = [each for antenna in study.antennas for each in antenna.regions.values()]
-        if any(each.category > 1 for each in regions) or not has_beam:
-            where.append(f"close to the antenna{plural}")
-        if has_beam:
-            where.append(f"along the beam{plural}")
-        is_known = has_beam or any(each.category > 1 and each.density_mw_cm2 for each in regions)
-        text = f"The public limit {'is' if is_known else 'may be'} exceeded {series(where)}"
-        if not study.is_draft and not self.reliance:
-            text += ", and the measures keep people out of those areas"
-        return joined(f"{text}.", self._checked)
+        text = _exceeded(study)
+        if study.is_draft:
+            text += " As described, the station is not shown to keep people within the limits."
+        elif not self.reliance:
+            text += " The measures keep people out of those areas."
+        return joined(text, self._checked)
 
     @property
     def _checked(self) -> str:
         """Of the places and the fence, those that pass."""
         study, passed = self._study, []
         if study.fence and study.fence.verdict == "complies":
-            passed.append("The fence holds.")
+            passed.append("The fence holds: on and outside it, the public limit is met.")
         if study.places and all(each.verdict == "complies" for each in study.places):
-            passed.append(sentences.verdicts_of_places(study))
+            only = (
+                f"{names.brief(study.places[0].name)}, the one place studied, is within its limit."
+            )
+            passed.append(only if len(study.places) == 1 else sentences.verdicts_of_places(study))
         return joined(*passed)
 
     @property
@@ -98,7 +96,7 @@ class Opening:
         has_beam = any(each.has_aperture for each in study.station.antennas)
         close = "at the antenna only" if study.category > 2 else "none"
         yield longest("Public keep-out", [each.keep_out_m for each in every], close)
-        label = "Safe distance" + " in the beam" * has_beam
+        label = "Safe distance" + " along the beam" * has_beam
         yield longest(label, [each.safe_distance_m for each in every], "within their limit")
         yield self._highest_level(max(each.peak_percent.public for each in every), has_beam)
 
@@ -135,7 +133,9 @@ class Opening:
             "" if study.combined else sentences.combined(study),
             sentences.counted_alone(study),
             sentences.roofs(study),
+            sentences.assumed_limits(study),
             self._conclusion.conditions,
+            _CATEGORIES * (study.category > 1),
         )
 
 
@@ -143,3 +143,23 @@ def _state(percent: float, tier: Tier, is_within_reach: bool) -> str:
     if is_within_reach and percent <= 100:
         return "within an antenna’s reach"
     return f"at {numbers.percent(percent)}% of the {tier} limit"
+
+
+def _exceeded(study: Study) -> str:
+    """Where, and which limits."""
+    plural = "s" * (int(study.everything.counts.sum()) > 1)
+    regions = [each for antenna in study.antennas for each in antenna.regions.values()]
+    # As categories. With no beam to speak of, a sum of antennas is a level close to them.
+    beam = max((each.category for each in study.beams if each.beam_exceeds), default=1)
+    close = max(each.category for each in regions) if beam > 1 else study.category
+    where = {f"close to the antenna{plural}": close, f"along the beam{plural}": beam}
+    if study.combined and all(each.peak_percent.occupational <= 100 for each in study.antennas):
+        alone = 2 if any(each.beam_exceeds for each in study.antennas) else 1
+        where |= {"along the beams": alone, "where the beams meet": beam if beam > alone else 1}
+    is_known = beam > 1 or any(each.category > 1 and each.density_mw_cm2 for each in regions)
+    both, public = ([k for k, each in where.items() if min(each, 3) == tier] for tier in (3, 2))
+    if not both:  # so no level is unknown
+        return f"The public limit is exceeded {series(public)}."
+    verb = "are" if is_known else "may be"
+    text = f"The public and occupational limits {verb} exceeded {series(both)}"
+    return f"{text}, and the public limit {series(public)}." if public else f"{text}."

@@ -38,7 +38,7 @@ class PlanView:
         self.antennas = [_row(n, each.emitter) for n, each in enumerate(study.antennas, 1)]
         self.corners = [names.position(*corner) for corner in site.fence_m]
         self.has_zones = bool(study.zones)
-        self.fence = study.fence and FenceView(study)
+        self.fence = FenceView(study) if study.fence else None
 
 
 class FenceView:

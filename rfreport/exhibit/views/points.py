@@ -57,7 +57,7 @@ class PointsView:
         checks: list[tuple[str, PointCheck | None]] = [
             ("The fence’s worst point", plan.fence.check if plan and plan.fence else None),
             *(
-                (f"{name}, {each.keep_out.public.meters} m", each.keep_out_check)
+                (f"{name} at {each.keep_out.public.meters} m", each.keep_out_check)
                 for name, each in keep_outs
             ),
         ]

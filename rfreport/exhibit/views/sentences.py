@@ -144,15 +144,15 @@ def from_where(study: Study) -> str:
 def twins(study: Study) -> str:
     if not any(e.antenna.identical_adjacent or e.count > 1 for e in study.everything.emitters):
         return ""
-    return "A distance from identical antennas is from the nearest, with all taken at that spot."
+    return "Measure from the nearest of identical antennas; all are taken to stand at that spot."
 
 
 def assumed_limits(study: Study) -> str:
     if all(s.band.frequencies.high_mhz <= TABLE_ENDS_MHZ for s in study.everything.sources):
         return ""
     return (
-        f"The limits of {citations.LIMITS} end at 100 GHz. That the last of them hold above it "
-        "is this study’s own assumption."
+        f"To apply the last limits of {citations.LIMITS} above 100 GHz is this study’s own "
+        "assumption."
     )
 
 
@@ -217,10 +217,11 @@ def keep_out(result: AntennaResult) -> str:
 def keep_out_means(study: Study) -> str:
     if not any(each.keep_out_m.public for each in study.beams):
         return ""
-    text = "A keep-out is the horizontal distance at which a standing person is within the limit"
+    text = "Beyond a keep-out, measured horizontally, a standing person is within the limit"
     if any(each.group.reach_keep_out_m for each in study.antennas):
-        text += "; the public’s also puts the feed and the surface out of reach"
-    return f"{text}."
+        text += ", and the public cannot touch the feed or the surface"
+    has_beam = any(each.beam_exceeds for each in study.beams)
+    return f"{text}." + " Out to the safe distance, the beam must be clear of people." * has_beam
 
 
 def counted_alone(study: Study) -> str:
