@@ -18,6 +18,7 @@ from rfreport.station.values.quantities import Printed
 TOLERANCE = 0.005
 TOLERANCE_DB = 0.05
 MISSING = "the figure is missing"
+ROUNDED_TO_ZERO = "rounded to zero"
 _UNITS = {"area": "m²", "feed_power": "W", "gain": "dBi", "eirp": "dBW", "efficiency": ""}
 
 
@@ -41,12 +42,17 @@ class Comparison:
         return self.figure.startswith(("safe_distance", "keep_out", "clearance"))
 
     @property
+    def is_filed_as_nothing(self) -> bool:
+        """In decibels, zero is a figure like any other."""
+        return not self.filed.value and self.figure not in IN_DECIBELS
+
+    @property
     def agrees(self) -> bool:
         return self.computed is not None and self.matches(self.computed)
 
     def matches(self, value: float) -> bool:
         """Whether the filed figure is this value, as nearly as a printed figure can be."""
-        if not self.filed.value:  # it lies within half a digit of any small number
+        if self.is_filed_as_nothing:  # it lies within half a digit of any small number
             return not value
         tolerance = TOLERANCE_DB if self.figure in IN_DECIBELS else TOLERANCE * abs(value)
         allowed = max(tolerance, self.filed.last_digit / 2)
@@ -130,11 +136,17 @@ def _explained(
     """A cause is named only if it reproduces the figure."""
     if comparison.agrees:
         return comparison
-    if not comparison.filed.value:
-        return replace(comparison, cause=MISSING)
+    filed, computed = comparison.filed, comparison.computed
+    if not filed.value:
+        # A bare 0 shows no precision, and is what an empty cell of a worksheet gives.
+        is_small = computed is not None and abs(computed) <= filed.last_digit / 2
+        cause = ROUNDED_TO_ZERO if filed.has_decimals and is_small else MISSING
+        return replace(comparison, cause=cause)
     causes = dict.fromkeys(
         cause
         for cause, each in variants()
         if comparison.figure in each and comparison.matches(each[comparison.figure])
     )
-    return replace(comparison, cause=", or ".join(causes) or "unknown")
+    # Where one mistake is enough, it is not named again together with a second.
+    simplest = [each for each in causes if each.rpartition(", and ")[0] not in causes]
+    return replace(comparison, cause=", or ".join(simplest) or "unknown")

@@ -1,7 +1,7 @@
 """Emission designators, under 47 CFR 2.201 and 2.202(b): 36M0G7W is 36.0 MHz of class G7W."""
 
 import re
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
 _SCALES = {"H": 0, "K": 3, "M": 6, "G": 9}
@@ -25,6 +25,11 @@ class Designator(NamedTuple):
     def is_analog(self) -> bool:
         return self.modulation in "38"
 
+    @property
+    def information(self) -> str:
+        """Its third symbol: D is data or commands, F video, W a combination, X any other."""
+        return self.spelling[6:7] or "N"  # N0N alone has no bandwidth before it
+
 
 def read_designator(text: str) -> Designator | None:
     """Leniently: 2MG1W and 36MOG7W are read, and `spelling` puts them right."""
@@ -37,16 +42,16 @@ def read_designator(text: str) -> Designator | None:
         return Designator(0, second, symbols) if symbols == "N0N" else None
     digits = f"0{found['whole']}.{found['point'] or ''}{found['fraction']}0".replace("O", "0")
     hertz = Decimal(digits).scaleb(_SCALES[found["scale"]])
-    if not 0 < hertz < 999e9:
+    if not Decimal("0.001") <= hertz < 999.5e9:
         return None
     return Designator(float(hertz), second, _bandwidth(hertz) + symbols)
 
 
 def _bandwidth(hertz: Decimal) -> str:
-    """Three digits, with a letter for the decimal point."""
-    if hertz < 1:
-        return f"H{round(hertz * 1000):03}"
-    rounded = Decimal(f"{hertz:.2e}")
+    """Three digits, with a letter for the decimal point. A half rounds up: 180.5 kHz is 181K."""
+    if hertz < Decimal("0.9995"):
+        return f"H{(hertz * 1000).quantize(Decimal(1), ROUND_HALF_UP):03}"
+    rounded = Context(prec=3, rounding=ROUND_HALF_UP).plus(hertz)
     thousands, whole = divmod(rounded.adjusted(), 3)
     digits = f"{rounded.scaleb(2 - rounded.adjusted()):.0f}"
     return digits[: whole + 1] + "HKMG"[thousands] + digits[whole + 1 :]

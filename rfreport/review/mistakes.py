@@ -13,7 +13,7 @@ from rfreport.exposure.source import REGIONS
 from rfreport.physics.bulletin import OFF_AXIS_FACTOR
 from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
-from rfreport.station.model import Band
+from rfreport.station.model import Antenna, Band
 
 E = TypeVar("E", bound=Emitter)
 Figures = dict[str, float]
@@ -90,11 +90,32 @@ def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, 
         if mistuned.sources[0].is_large_dish != source.is_large_dish:
             del wrong["near_field_off_axis"]  # it would differ only through this project's rule
         yield "wavelength out by a factor of ten", wrong
-    for rounded in dict.fromkeys(float(f"{source.wavelength_m:.{digits}g}") for digits in (1, 2)):
-        yield (
-            f"λ rounded to {rounded * 100:g} cm",
-            figures(alone(emitter, band, wavelength_m=rounded)),
-        )
+    roundings = {
+        f"λ rounded to {rounded * 100:g} cm": figures(alone(emitter, band, wavelength_m=rounded))
+        for rounded in dict.fromkeys(float(f"{source.wavelength_m:.{n}g}") for n in (1, 2))
+    }
+    yield from roundings.items()
+
+    if source.antenna.shape == "rectangle":
+        diagonal = "the diagonal taken as D"
+        yield diagonal, _on_the_diagonal(source.antenna, right)
+        for cause, rounded in roundings.items():
+            yield f"{diagonal}, and {cause}", _on_the_diagonal(source.antenna, rounded)
+        start = 2 * math.hypot(*source.antenna.sides_m) ** 2 / source.wavelength_m
+        yield f"{diagonal}, and far field begun at 2D²/λ", {"far_field_start": start}
+
+
+def _on_the_diagonal(antenna: Antenna, right: Figures) -> Figures:
+    """The figures that follow from D, for a rectangle that is taken as the circle around it."""
+    diagonal = math.hypot(*antenna.sides_m)
+    farther = (diagonal / antenna.sides_m[0]) ** 2
+    larger = math.pi * diagonal**2 / 4 / antenna.area_m2
+    return {
+        **_scaled(right, farther, "near_field_extent", "far_field_start"),
+        **_scaled(right, 1 / farther**2, "far_field", "far_field_off_axis"),
+        **_scaled(right, larger, "area"),
+        **_scaled(right, 1 / larger, "surface", "ground", "near_field", "transition"),
+    }
 
 
 def _with_no_aperture(emitter: Emitter) -> Iterator[tuple[str, Figures]]:

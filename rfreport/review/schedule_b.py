@@ -8,7 +8,7 @@ from rfreport.exposure.shortfalls import ERROR_DB, SILENT_DB, shortfalls, source
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.review.designators import read_designator
-from rfreport.review.routine_limits import routine_limit
+from rfreport.review.routine_limits import is_never_routine, routine_limit
 from rfreport.station.model import Emission
 from rfreport.station.problems import Spot
 from rfreport.text import quoted
@@ -69,6 +69,8 @@ def _faults(emitter: Emitter) -> Iterator[_Fault]:
         yield from _density(emission, gains)
         if emitter.has_gain and not emitter.antenna.is_ngso:  # those limits protect the arc
             yield from _routine(emission, emitter)
+        if not emitter.antenna.is_ngso:
+            yield from _analog_class(emission, emitter)
         if emission.eirp_dbw is not None and form.total_eirp_dbw is not None:
             yield _Fault(
                 "carrier_above_total",
@@ -156,6 +158,19 @@ def _density(emission: Emission, gains: list[float]) -> Iterator[_Fault]:
     yield _Fault("density_below_average", spot, average - entered, text)
 
 
+def _analog_class(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
+    designator = read_designator(emission.designator)
+    bands = (emission.frequencies or s.band.frequencies for s in sources_of(emission, emitter))
+    if all(is_never_routine(band, designator) for band in bands):
+        text = (
+            f"{quoted(emission.designator)} is analog and over 200 kHz wide, but is neither a "
+            "command carrier of up to 1 MHz (47 CFR 25.212) nor full-transponder video "
+            "(25.211(d)), so no routine limit provides for it; correct the designator, or make a "
+            "showing under 25.220"
+        )
+        yield _Fault("analog_not_routine", emission.spot_of("designator"), 1, text, False)
+
+
 def _routine(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
     """Of several bands that may carry it, it is held to the most lenient."""
     designator, faults = read_designator(emission.designator), []
@@ -172,9 +187,9 @@ def _routine(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
         text = (
             f"{entered:.2f} less the gain of {source.gain_dbi:.2f} dBi puts {into:+.2f} "
             f"{limit.unit} into the antenna, against the routine limit of {limit.value:g} "
-            f"{limit.unit} in 47 CFR {limit.section}; enter at most "
+            f"{limit.unit} in 47 CFR {limit.section}{limit.proviso}; enter at most "
             f"{entered - into + limit.value:.2f} {'dBW/4 kHz' if per_4khz else 'dBW'}, "
-            "or make a showing under 25.218 or 25.220"
+            f"or make a showing under {limit.other_routes}"
         )
         spot = emission.spot_of("eirp_density" if per_4khz else "eirp")
         faults.append(_Fault("over_routine_limit", spot, into - limit.value, text, False))

@@ -13,7 +13,7 @@ def schedule_b(
     file: Annotated[Path, typer.Argument(help="A station file.")], as_json: AsJson = False
 ) -> None:
     """Print what to enter on Form 312's Schedule B, and check what the application says."""
-    from rfreport.exhibit.views.form_entries import entry_rows
+    from rfreport.exhibit.views.form_entries import entry_rows, no_finding
     from rfreport.review.form_entries import schedule_b_as_dict
     from rfreport.tasks.checking import load
 
@@ -32,6 +32,6 @@ def schedule_b(
         if not study.station.has_schedule_b:
             terminal.say("To check an application, add its figures under an antenna's schedule_b.")
         elif not form["findings"]:
-            terminal.say("No finding: the figures under schedule_b agree.")
+            terminal.say(no_finding(study))
     failed = any(each["level"] == "error" for each in form["findings"])
     raise typer.Exit(terminal.FINDING if failed else terminal.SUCCESS)

@@ -1,8 +1,10 @@
 """The audit's findings in words, for the exhibit and the terminal."""
 
+import math
+
 from rfreport.exhibit import names, numbers
 from rfreport.exposure.source import REGIONS
-from rfreport.review.audit import Comparison
+from rfreport.review.audit import ROUNDED_TO_ZERO, Comparison
 
 
 class ComparisonRow:
@@ -31,16 +33,19 @@ def _difference(comparison: Comparison) -> str:
 
 
 def _computed(comparison: Comparison) -> str:
-    value = comparison.computed
+    """In the unit of the filed figure, so that the two can be compared by eye."""
+    value, scale = comparison.computed, comparison.filed.scale
     if value is None:
         return "unknown"
     if comparison.figure in REGIONS:
-        text = numbers.level(value, comparison.source.limit_mw_cm2)
+        powers_of_ten = round(math.log10(scale.written(1)))
+        text = numbers.level(value, comparison.source.limit_mw_cm2, scale=powers_of_ten)
     elif comparison.is_protective_distance:
-        text = numbers.meters_up(value)
+        rounded_up = numbers.meters_up if scale.is_as_stored else numbers.digits_up
+        text = rounded_up(scale.written(value))
     else:
-        text = numbers.plain(value, 5)
-    return f"{text} {comparison.unit}".strip()
+        text = numbers.plain(scale.written(value), 5)
+    return f"{text} {comparison.unit if scale.is_as_stored else scale.symbol}".strip()
 
 
 def _finding(comparison: Comparison) -> str:
@@ -60,5 +65,7 @@ def _finding(comparison: Comparison) -> str:
     if comparison.understates:
         direction = "Understates"
     effect = change if comparison.changes_verdict else "no verdict changes"
+    if comparison.cause == ROUNDED_TO_ZERO:
+        return f"Rounded to zero; {effect}."
     cause = "Cause unknown" if comparison.cause == "unknown" else f"Cause: {comparison.cause}"
     return f"{direction}; {effect}. {cause}."

@@ -39,6 +39,10 @@ class Frequencies(NamedTuple):
         return self.low_mhz < self.high_mhz
 
     def overlaps(self, low_mhz: float, high_mhz: float) -> bool:
+        """Two ranges that only meet at an edge do not, but a range holds its own limits."""
+        shared_mhz = min(self.high_mhz, high_mhz) - max(self.low_mhz, low_mhz)
+        if self.is_range and low_mhz < high_mhz:
+            return shared_mhz > 0
         return self.low_mhz <= high_mhz and low_mhz <= self.high_mhz
 
     def is_far_from(self, other: "Frequencies") -> bool:

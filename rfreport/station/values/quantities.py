@@ -14,7 +14,7 @@ from rfreport.station.values import units
 from rfreport.station.values.numerals import split_number
 from rfreport.station.values.phrasing import Phrase, take_apart
 from rfreport.station.values.unit_advice import advice
-from rfreport.station.values.units import Convert, Units
+from rfreport.station.values.units import Convert, Scale, Units
 from rfreport.station.warning_codes import Code
 from rfreport.text import quoted
 
@@ -32,6 +32,9 @@ class Printed:
     value: float
     last_digit: float
     text: str
+    scale: Scale
+    # Whether it has digits after its point, as 0.00 has.
+    has_decimals: bool
 
 
 @dataclass(frozen=True)
@@ -58,10 +61,14 @@ class Quantity:
         return convert(number) + 0.0  # never a negative zero
 
     def read_printed(self, text: str, warn: Warn) -> Printed:
-        number, convert = self._parse(_BOUND.sub("", text), warn)
+        figure = _BOUND.sub("", text)
+        number, convert = self._parse(figure, warn)
+        unit = split_number(take_apart(figure, self.remarks).figure)[1]
         step = Decimal(1).scaleb(int(number.as_tuple().exponent))
         # Step towards zero: a bare efficiency of 1 must not be compared with a bare 2, or 2 %.
-        return Printed(convert(number), abs(convert(number) - convert(number - step)), text)
+        last_digit = abs(convert(number) - convert(number - step))
+        scale = units.scale_of(number, unit, self.units)
+        return Printed(convert(number), last_digit, text, scale, has_decimals=step < 1)
 
     def tidy(self, text: str) -> str:
         """A plain figure spelled with a decimal point and one space; anything else as it is."""

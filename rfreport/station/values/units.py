@@ -5,8 +5,9 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from typing import NamedTuple
 
-from rfreport.physics.decibels import decibels
+from rfreport.physics.decibels import decibels, ratio
 
 Convert = Callable[[Decimal], float]
 Units = Mapping[str, Convert]
@@ -111,3 +112,38 @@ FRACTION: Units = {
 }
 DENSITY: Units = _scaled({"mw/cm2": "1", "w/m2": "0.1", "uw/cm2 μw/cm2": "0.001"})
 COUNT: Units = {"": float}
+
+
+class Scale(NamedTuple):
+    """The way back, from the unit that the model stores to the one that a figure was written in."""
+
+    # What is stored for a written 0, and how much more for a written 1.
+    zero: float = 0
+    step: float = 1
+    # For where only one of the two units is in decibels.
+    through: Callable[[float], float] = float
+    symbol: str = ""
+
+    @property
+    def is_as_stored(self) -> bool:
+        return (self.zero, self.step, self.through) == (0, 1, float)
+
+    def written(self, stored: float) -> float:
+        return (self.through(stored) - self.zero) / self.step
+
+
+_SYMBOLS = {"w/m2": "W/m²", "uw/cm2": "µW/cm²", "μw/cm2": "µW/cm²", "'": "ft", '"': "in"}
+
+
+def scale_of(number: Decimal, spelling: str, table: Units) -> Scale:
+    """A bare figure's unit depends on its size, as in `FILED_GAIN` and `FRACTION`."""
+    key = unit_key(spelling)
+    if not key and table[key] is FILED_GAIN[""] and number > 100:
+        return Scale(through=ratio)
+    if not key and table[key] is FRACTION[""] and number > 1:
+        key = spelling = "%"
+    symbol = _SYMBOLS.get(key) or re.sub(r"\^?2$", "²", spelling)
+    zero, one = table[key](Decimal(0)), table[key](Decimal(1))
+    if key in POWER and key not in WATTS and table[key] is POWER[key]:
+        return Scale(decibels(zero), 1, decibels, symbol)
+    return Scale(zero, round(one - zero, 12), float, symbol)
