@@ -85,7 +85,15 @@ def store(made: Made | Outcome) -> Outcome:
     changes, warnings = [], entry.warnings
     if previous:
         changes = [each for each in result_changes(previous.results, entry.results) if each.is_key]
-        if previous.source != entry.source and Path(previous.source).is_file():
+        if Path(previous.source).is_file() and not _is_same_file(previous.source, entry.source):
             message = f"{output} was last built from {previous.source}; give each its own id"
             warnings = [*warnings, (0, "id", message)]
     return Outcome(source, output, "", entry.results["status"], warnings, changes)
+
+
+def _is_same_file(first: str, second: str) -> bool:
+    """On macOS, one file's path may be typed in several letter cases."""
+    try:
+        return first == second or Path(first).samefile(second)
+    except OSError:
+        return False

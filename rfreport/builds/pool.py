@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from functools import cache
 
 from rfreport.builds.building import Made, Outcome, build_one, make, store
 from rfreport.builds.planning import Job, Options
@@ -47,5 +48,13 @@ def _make(job: Job, options: Options) -> Made | Outcome:
 def _tidy_up() -> None:
     """The collector is all but off during a layout (see cli.app), so it runs between them."""
     gc.collect()
-    if not gc.get_freeze_count():
-        gc.freeze()  # the libraries are never garbage, so later collections can skip them
+    _freeze_once()
+
+
+@cache
+def _freeze_once() -> None:
+    """The libraries are never garbage, so later collections can skip them.
+
+    The freeze count cannot tell whether this was done, since Python 3.12 starts with one above 0.
+    """
+    gc.freeze()

@@ -1,6 +1,7 @@
 """Waiting for a station file or a template to be saved."""
 
 import os
+import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -20,14 +21,16 @@ def saves(paths: Sequence[Path], templates: Path | None, output: Path) -> Iterat
     folders = [path for path in targets if path not in files]
     templates = templates and templates.resolve()
     watched = {*folders, *(file.parent for file in files), *filter(None, [templates])}
-    written = output.resolve()
+    wanted, written = set(map(_folded, files)), _folded(output.resolve())
+    station_folders = list(map(_folded, folders))
 
     def matters(_: watchfiles.Change, name: str) -> bool:
-        path = Path(name)
-        if path in files or (templates and path.is_relative_to(templates)):
+        path, folded = Path(name), _folded(Path(name))
+        if folded in wanted or (templates and folded.is_relative_to(_folded(templates))):
             return True
-        moved_in = path != written and not path.name.startswith(".") and path.is_dir()
-        return (is_station_name(path.name) or moved_in) and any(map(path.is_relative_to, folders))
+        moved_in = folded != written and not path.name.startswith(".") and path.is_dir()
+        is_inside = any(map(folded.is_relative_to, station_folders))
+        return (is_station_name(path.name) or moved_in) and is_inside
 
     batches = watchfiles.watch(
         *watched,
@@ -46,3 +49,11 @@ def saves(paths: Sequence[Path], templates: Path | None, output: Path) -> Iterat
         raise UserError(f"{names}: cannot be watched ({reason(error)}); check the name") from None
     yield
     yield from (None for batch in batches if batch)
+
+
+def _folded(path: Path) -> Path:
+    """macOS finds a file in any letter case or form of its accents, and reports it in the disk's.
+
+    Where case does matter, the worst that follows is a build in which nothing has changed.
+    """
+    return Path(unicodedata.normalize("NFD", str(path).casefold()))
