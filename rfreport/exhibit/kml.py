@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.date_line import Line, cut_area, cut_line
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles, sector_outline
 from rfreport.exposure.study import Study
 from rfreport.station.problems import Problem, Spot, StationError
@@ -51,12 +52,12 @@ class _Map:
             mark = _placemark(folder, ZONE_NAME[category], "", ZONE_COLOR[category])
             parts = SubElement(mark, "MultiGeometry")
             for area in zone.geoms:
-                polygon = SubElement(parts, "Polygon")
-                self.shape(
-                    SubElement(polygon, "outerBoundaryIs"), "LinearRing", area.exterior.coords
-                )
-                for hole in area.interiors:
-                    self.shape(SubElement(polygon, "innerBoundaryIs"), "LinearRing", hole.coords)
+                rings = [self.on_earth(ring.coords) for ring in (area.exterior, *area.interiors)]
+                for outline, *holes in cut_area(rings):
+                    polygon = SubElement(parts, "Polygon")
+                    _shape(SubElement(polygon, "outerBoundaryIs"), "LinearRing", outline)
+                    for hole in holes:
+                        _shape(SubElement(polygon, "innerBoundaryIs"), "LinearRing", hole)
 
     def antennas(self) -> None:
         folder = _named(self.document, "Folder", "Antennas")
@@ -98,11 +99,22 @@ class _Map:
                 self.shape(mark, "Point", [each.position_m])
 
     def shape(self, parent: Element, kind: str, points: Iterable[Sequence[float]]) -> None:
-        shape = SubElement(parent, kind)
-        if kind == "LineString":
-            SubElement(shape, "tessellate").text = "1"
+        parts = cut_line(self.on_earth(points))
+        if len(parts) > 1:
+            parent = SubElement(parent, "MultiGeometry")
+        for part in parts:
+            _shape(parent, kind, part)
+
+    def on_earth(self, points: Iterable[Sequence[float]]) -> Line:
         pairs = self.study.station.site.origin.coordinates_deg([(p[0], p[1]) for p in points])
-        SubElement(shape, "coordinates").text = " ".join(f"{x:.9f},{y:.9f},0" for y, x in pairs)
+        return [(longitude, latitude) for latitude, longitude in pairs]
+
+
+def _shape(parent: Element, kind: str, points: Line) -> None:
+    shape = SubElement(parent, kind)
+    if kind == "LineString":
+        SubElement(shape, "tessellate").text = "1"
+    SubElement(shape, "coordinates").text = " ".join(f"{x:.9f},{y:.9f},0" for x, y in points)
 
 
 def _named(parent: Element, kind: str, name: str, description: str = "") -> Element:
