@@ -30,6 +30,23 @@ _CLERICAL = re.compile(
     r"|mileage|odometer|weight|color|colour|radome|polari[sz]ation|pol|modulation|modem|status"
     r"|priority|row|line|item|index)\b|^(no|nr|#|seq)$"
 )
+# Words of a header that asks when.
+_WHEN = re.compile(
+    r"\b(last|next|due|since|until|when|dated?|inspect\w*|serviced?|maint\w*|calibrat\w*|warranty"
+    r"|checked|tested|surveyed|visit\w*|replaced|commissioned|purchased|granted|filed|expir\w*"
+    r"|installed)\b"
+)
+_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_DAY, _YEAR = r"[0-3]?\d(st|nd|rd|th)?", r"(19|20)\d\d"
+# A date with its year, in any country's order, or a time of day.
+_DATE = re.compile(
+    rf"(?<![\w.,/-])({_YEAR}[-/.][01]?\d[-/.]{_DAY}(t[\d:.]+z?)?|{_YEAR}-[01]\d|[01]?\d/{_YEAR}"
+    rf"|{_DAY}(?P<mark>[-/.]){_DAY}(?P=mark)({_YEAR}|\d\d)"
+    rf"|({_DAY}[-/ ]?)?{_MONTH}[-/, ]*({_DAY}[, ]+)?({_YEAR}|\d\d)"
+    r"|[012]?\d:[0-5]\d(:[0-5]\d)?( ?[ap]m)?)(?![\w/-]|[.,]\d)"
+)
+# What is a date only under such a header: a year, a day of the year, or Excel's count of days.
+_BARE_DATE = re.compile(rf"{_YEAR}|{_DAY}[- ]{_MONTH}|[345]\d{{4}}")
 # Keys whose default is the worst case, and keys that can only add to a hazard or name a thing.
 _DEFAULT_IS_WORST = (
     *("line_loss", "radome_loss", "duty_cycle", "simultaneous", "colocated"),
@@ -55,14 +72,23 @@ def may_raise_hazard(header: str, cell: str) -> bool:
         return False
     if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):
         return False
-    has_figure = bool(
-        re.search(r"\d|^(two|three|four|six|eight|dual|twin|triple|quad)\b", cell.lower())
-    )
+    cell = _without_dates(words, cell.lower())
+    has_figure = bool(re.search(r"\d|^(two|three|four|six|eight|dual|twin|triple|quad)\b", cell))
     if _MAY_RAISE.search(words):
         is_label = re.search(r"\b(model|make|vendor|manufacturer|type|name|id|date|year)\b", words)
         return has_figure and not is_label
     starts_with_figure = re.match(r"[-+~<>≈x×( ]*[.,]?\d", cell)
     return bool(starts_with_figure) and not _CLERICAL.search(words)
+
+
+def _without_dates(words: str, cell: str) -> str:
+    """Excel makes a date of 2-4, so under a header such as Qty a date is still a figure."""
+    asks_when, may_raise = _WHEN.search(words), _MAY_RAISE.search(words)
+    if may_raise and not asks_when:
+        return cell
+    if asks_when and not may_raise and _BARE_DATE.fullmatch(cell):
+        return ""
+    return _DATE.sub("", cell).lstrip(" ,;:–")
 
 
 def mentions_power(remark: str) -> bool:

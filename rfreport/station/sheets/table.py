@@ -11,6 +11,7 @@ from rfreport.station.reading.tree import Text
 from rfreport.station.sheets import omissions
 from rfreport.station.sheets.columns import Column, Target, column_letter, is_unit, read_header
 from rfreport.station.sheets.grids import find_header
+from rfreport.station.sheets.totals import Totals
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
 from rfreport.station.values import units
 from rfreport.station.values.numerals import split_number
@@ -72,7 +73,8 @@ class Table:
         ]
 
     def rows(self) -> list[Row]:
-        rows = []
+        rows: list[Row] = []
+        totals = Totals()
         for number, cells in self._body:
             filled = [cell for cell in cells if cell]
             if not filled or cells[:SHEET_COLUMNS] == self._header:
@@ -81,10 +83,18 @@ class Table:
                 message = "a second, different row of headers; put each table in a sheet of its own"
                 raise StationError(self._file, [Problem(Spot(number, "", "A"), message)])
             row = self._row(number, cells)
+            spot = Spot(number, "", column_letter(cells.index(filled[0])))
             if len(filled) == 1 and not any(t.section in ("antenna", "band") for t in row.values):
                 message = f"passed over, as it holds only {quoted(filled[0])}"
-                spot = Spot(number, "", column_letter(cells.index(filled[0])))
                 self.notices.append(Notice(spot, "row_skipped", message))
+            elif (is_totals := totals.judge(row.values, filled)) == "yes":
+                self.notices.append(Notice(spot, "row_skipped", "passed over, as a row of totals"))
+            elif is_totals == "maybe":
+                message = (
+                    f"this looks like a row of totals, but may add to row {rows[-1].number}, whose "
+                    "station waits; delete it, or give it a station's id and a band's own figures"
+                )
+                rows[-1].problems.append(Problem(spot, message))
             else:
                 rows.append(row)
         for row in rows:
