@@ -3,12 +3,13 @@
 import os
 import unicodedata
 import warnings
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
 from markupsafe import Markup
+from pydantic import BaseModel
 
 from rfreport.exhibit import names
 from rfreport.exhibit.typesetting import fonts, pdf
@@ -23,6 +24,7 @@ from rfreport.exhibit.typesetting.template_files import (
 from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
+from rfreport.station.values.quantities import Printed
 from rfreport.text import series
 
 
@@ -113,13 +115,27 @@ def warm_up(*, for_pdf: bool) -> None:
 
 def glyph_warnings(study: Study, css: str) -> list[str]:
     """A character that none of the stylesheet's fonts has takes a system font, or an empty box."""
-    text = repr(study.station.model_copy(update={"id": ""}))
+    text = "".join(_texts(study.station.model_copy(update={"id": ""})))
+    if "uppercase" in css:
+        text += text.upper()
     return [
         f"the exhibit's fonts lack “{character}” (U+{ord(character):04X} "
         f"{unicodedata.name(character, 'unnamed')}), so it may print as an empty box; "
         "check the page, or spell the text without it"
         for character in fonts.missing_characters(text, fonts.families_in(css))[:20]
     ]
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, Printed):
+        yield value.text
+    elif isinstance(value, BaseModel):
+        yield from _texts(tuple(getattr(value, name) for name in type(value).model_fields))
+    elif isinstance(value, tuple):
+        for each in value:
+            yield from _texts(each)
 
 
 def _exhibit_for_caller(

@@ -17,4 +17,5 @@ def write_signs(loaded: Loaded, folder: Path, library: Library) -> tuple[Path, l
     if ledger.read_entry(ledger.entry_path(path)) and path.exists():
         raise UserError(f"{path}: is the exhibit of another station; change that one's id")
     replace_file(path, render_signs(loaded.study, str(loaded.path), library))
-    return path, glyph_warnings(loaded.study, library.stylesheet(STYLESHEETS[0]))
+    stylesheet = "label.css" if loaded.study.station.is_terminal else STYLESHEETS[0]
+    return path, glyph_warnings(loaded.study, library.stylesheet(stylesheet))

@@ -6,15 +6,16 @@ import os
 import re
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from functools import cache, lru_cache
+from contextlib import closing, contextmanager
+from functools import cache, lru_cache, partial
+from html import unescape
 from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
 from rfreport.exhibit.typesetting.pango import weasyprint
-from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
+from rfreport.exhibit.typesetting.template_files import Library, TemplateFault, in_rgb
 from rfreport.storage import scratch
 
 Figures = Callable[[], Mapping[str, str]]
@@ -25,6 +26,10 @@ _BETWEEN_BLOCKS = re.compile(
     r">\n\s*(?=</?(?:t[dhr]|table|tbody|thead|colgroup|div|p|h\d|ul|li)\b)"
 )
 _VARIANT = "pdf/a-3u"
+# For a character that no font has, in the order in which they are tried.
+_STAND_INS = "□?"
+_CMYK = "device-cmyk"
+_NO_CMYK = "a CMYK color cannot stand in this PDF/A, whose colors are sRGB; write it like #004b9b"
 
 
 class WrongFonts(UserError, RuntimeError):
@@ -61,12 +66,48 @@ def _families(library: Library, stylesheets: Sequence[str]) -> list[str]:
 def write_pdf(
     html: str, library: Library, stylesheets: Sequence[str], figures: Figures = dict
 ) -> bytes:
-    sheets, fetcher = prepare(library, stylesheets), _fetcher_class()(cache(figures))
+    """PDF/A forbids a font's own empty box, so a character that no font has is replaced.
+
+    Only drawing shows which those are, since the machine's fonts may supply some.
+    """
+    figures = cache(figures)
+    pdf, missing = _write(html, library, stylesheets, figures)
+    for stand_in in _STAND_INS:
+        if missing:
+            html = _replaced(html, missing, stand_in)
+            figures = partial(_replaced_in_figures, figures, missing, stand_in)
+            pdf, missing = _write(html, library, stylesheets, figures)
+    if missing:
+        character = min(missing)
+        raise TemplateFault(
+            f"{library.locate(character)}: no font has U+{ord(character):04X}, which a stylesheet "
+            "or an image prints; remove it, or add a font that has it"
+        )
+    return pdf
+
+
+def _replaced(markup: str, missing: set[str], stand_in: str) -> str:
+    def replace(found: re.Match[str]) -> str:
+        shown = unescape(found[0])
+        return found[0] if missing.isdisjoint(shown + shown.upper()) else stand_in
+
+    return re.sub(r"&#?\w+;|[^\0-\x7f]", replace, markup)
+
+
+def _replaced_in_figures(figures: Figures, missing: set[str], stand_in: str) -> dict[str, str]:
+    return {name: _replaced(svg, missing, stand_in) for name, svg in figures().items()}
+
+
+def _write(
+    html: str, library: Library, stylesheets: Sequence[str], figures: Figures
+) -> tuple[bytes, set[str]]:
+    """The PDF, and the characters in it that no font has."""
+    sheets, fetcher = prepare(library, stylesheets), _fetcher_class()(figures)
     with _complaints(logging.ERROR) as errors, _fixed_clock():
         document = _lay_out(html, sheets, fetcher)
         if any("page-2" in page.anchors for page in document.pages[2:]):  # see base.css
             document = _lay_out(html.replace('id="page-2"', ""), sheets, fetcher)
-        pdf: bytes = document.write_pdf(finisher=_keep_pixels, pdf_variant=_VARIANT)
+        pdf = _draw(document, library)
         _confirm_fonts(document, _families(library, stylesheets))
     if errors:
         # WeasyPrint would leave the image out and carry on.
@@ -79,7 +120,7 @@ def write_pdf(
         )
         where = library.locate(quoted[0] if quoted else "<img")
         raise TemplateFault(f"{where}: {message}; use whole files from the templates folder only")
-    return pdf
+    return pdf, {chr(code) for font in document.fonts.values() for code in font.missing}
 
 
 def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
@@ -87,11 +128,27 @@ def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
     return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
 
 
-def _keep_pixels(_document: Any, pdf: Any) -> None:
-    """WeasyPrint asks for images to be smoothed, which PDF/A forbids."""
+def _draw(document: Any, library: Library) -> bytes:
+    try:
+        pdf: bytes = document.write_pdf(finisher=partial(_finish, library), pdf_variant=_VARIANT)
+    except NotImplementedError:  # a gradient asks for its colors in sRGB
+        if not any(_CMYK.encode() in data.lower() for data in library.own.values()):
+            raise
+        raise TemplateFault(f"{library.locate(_CMYK)}: {_NO_CMYK}") from None
+    return pdf
+
+
+def _finish(library: Library, _document: Any, pdf: Any) -> None:
+    """WeasyPrint asks for images to be smoothed and passes CMYK on, and PDF/A forbids both."""
     for each in pdf.objects:
-        if "Interpolate" in getattr(each, "extra", ()):
-            each.extra["Interpolate"] = "false"
+        extra, drawing = getattr(each, "extra", {}), getattr(each, "stream", ())
+        if "Interpolate" in extra:
+            extra["Interpolate"] = "false"
+        if library.own and (
+            extra.get("ColorSpace") == "/DeviceCMYK"
+            or any(operator in drawing for operator in (b"/DeviceCMYK cs", b"/DeviceCMYK CS"))
+        ):
+            raise TemplateFault(f"{library.locate(_CMYK)}: {_NO_CMYK}")
 
 
 def _confirm_fonts(document: Any, families: list[str]) -> None:
@@ -128,7 +185,8 @@ def _fetcher_class() -> Any:
             if scheme == "figure":
                 svg = self.figures()[name]
                 return urls.URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
-            return super().fetch(url, headers)
+            with closing(super().fetch(url, headers)) as response:  # such as a JPEG within an SVG
+                return urls.URLFetcherResponse(url, in_rgb(response.read()), response.headers)
 
     return Fetcher
 
@@ -157,8 +215,13 @@ def _load_family(family: str) -> None:
 @lru_cache(maxsize=32)
 def _stylesheet(library: Library, name: str) -> Any:
     weasyprint()
+    css = library.stylesheet(name)
+    for found in re.finditer(rf"/\*.*?\*/|({_CMYK})", css, re.DOTALL | re.IGNORECASE):
+        if found[1]:
+            line = css.count("\n", 0, found.start()) + 1
+            raise TemplateFault(f"{library.path(name)}:{line}: {_NO_CMYK}")
     with _complaints(logging.WARNING) as warnings:
-        sheet = _parse(library.stylesheet(name))
+        sheet = _parse(css)
     if warnings and name in library.own:
         position = re.search(r"\bat (\d+):\d+", warnings[0])
         where = f"{library.path(name)}:{position[1]}" if position else library.path(name)

@@ -123,16 +123,16 @@ class Library:
                 f"{self.locate(target)}: {target} is not an image, font or stylesheet in the "
                 "templates folder; copy it there, and refer to it by its name alone"
             )
-        return f'{match[1]}"{_data_url(_in_rgb(data), Path(name).suffix)}"'
+        return f'{match[1]}"{_data_url(in_rgb(data), Path(name).suffix)}"'
 
 
 def stylesheets_of(style: str) -> tuple[str, ...]:
     return ("base.css", f"{style}.css", "custom.css")
 
 
-def _in_rgb(data: bytes) -> bytes:
-    """A printer's CMYK JPEG cannot stand in a PDF/A whose output is sRGB."""
-    if not data.startswith(b"\xff\xd8"):
+def in_rgb(data: bytes) -> bytes:
+    """A printer's CMYK JPEG or TIFF cannot stand in a PDF/A whose output is sRGB."""
+    if not data.startswith((b"\xff\xd8", b"II*\0", b"MM\0*")):
         return data
     from PIL import Image, ImageOps
 

@@ -16,6 +16,24 @@ _MARKS = (
 _FOREIGN_WORD = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}")
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\x85]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+# Word keeps a character of the Symbol font as U+F000 plus its place in that font. Each row starts
+# at the place given. The pieces of tall brackets, marked ¤, are no text and stay as they are.
+_SYMBOL_ROWS = {
+    0x20: " !∀#∃%&∋()∗+,−./0123456789:;<=>?",
+    0x40: "≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_",
+    0x60: "‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}~",
+    0xA0: "€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…¤¤↵",
+    0xC0: "ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓",
+    0xE0: "◊⟨®©™∑¤¤¤¤¤¤¤¤¤¤¤⟩∫",
+}
+_SYMBOL_FONT = {
+    0xF000 + place: shown
+    for start, row in _SYMBOL_ROWS.items()
+    for place, shown in enumerate(row, start)
+    if shown != "¤"
+}
+# Wingdings is kept in the same range, and Word's other bullets come from it.
+_WINGDINGS_BULLET = re.compile(r"(?<!\S)[\uf076\uf0a7\uf0d8\uf0fc](?=[ \t]+\S)")
 
 
 def decode(data: bytes, file: str) -> str:
@@ -42,8 +60,11 @@ def decode_as_saved(data: bytes, file: str) -> tuple[str, bytes, str]:
 
 
 def plain_spaces(text: str) -> str:
-    """Undo what pasting from a data sheet or a web page brings along."""
-    return _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    """Undo what pasting from a data sheet, a web page or Word brings along."""
+    if text.isascii():
+        return str(text)
+    text = _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    return _WINGDINGS_BULLET.sub("•", text).translate(_SYMBOL_FONT)
 
 
 def _likely_encodings(data: bytes) -> tuple[str, ...]:
