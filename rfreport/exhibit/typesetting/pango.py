@@ -71,7 +71,7 @@ def _imported() -> Any:
 
 
 @contextmanager
-def _replaced(owner: object, name: str, value: object) -> Iterator[None]:
+def swapped(owner: object, name: str, value: object) -> Iterator[None]:
     before = getattr(owner, name)
     setattr(owner, name, value)
     try:
@@ -89,7 +89,7 @@ def _from_the_system() -> Iterator[None]:
     from ctypes import util
 
     find = (lambda name: None) if sys.platform == "linux" else util.find_library
-    with _replaced(util, "find_library", find):
+    with swapped(util, "find_library", find):
         yield
 
 
@@ -114,7 +114,7 @@ def _from_the_wheel() -> Iterator[None]:
             for package in (home, _package_folder("gstreamer_ext_runtime")):  # the C++ runtime
                 if package and (package / "bin").is_dir():
                     stack.enter_context(os.add_dll_directory(str(package / "bin")))
-        with _replaced(cffi.FFI, "dlopen", open_ours):
+        with swapped(cffi.FFI, "dlopen", open_ours):
             yield
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError
-from rfreport.exhibit.typesetting import fonts
+from rfreport.exhibit.typesetting import faces, fonts
 from rfreport.exhibit.typesetting.pango import weasyprint
 from rfreport.exhibit.typesetting.template_files import Library, TemplateFault, in_rgb
 from rfreport.storage import scratch
@@ -129,8 +129,10 @@ def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
 
 
 def _draw(document: Any, library: Library) -> bytes:
+    finisher = partial(_finish, library)
     try:
-        pdf: bytes = document.write_pdf(finisher=partial(_finish, library), pdf_variant=_VARIANT)
+        with faces.kept_apart(document):
+            pdf: bytes = document.write_pdf(finisher=finisher, pdf_variant=_VARIANT)
     except NotImplementedError:  # a gradient asks for its colors in sRGB
         if not any(_CMYK.encode() in data.lower() for data in library.own.values()):
             raise

@@ -4,6 +4,7 @@ import base64
 import io
 from pathlib import Path
 
+import pypdfium2
 import pytest
 from PIL import Image
 
@@ -29,6 +30,18 @@ def test_a_character_that_no_font_has_is_a_box_in_text_and_in_figures():
     figure = SVG.format(f'<text y="20">e{NOWHERE}f</text>')
     words = words_of(write_pdf(page, open_library(), ("signs.css",), lambda: {"one": figure}))
     assert all(each in words for each in ("a□b c□d & é", "e□f"))
+
+
+def test_a_character_that_only_the_regular_face_has_keeps_its_own_font_file():
+    """STIX General Bold lacks □, and has another glyph at the place that it has in the regular."""
+
+    def width_of_box(text):
+        page = f"<p style='font: bold 20pt \"RF Serif\"'>{text}</p>"
+        pdf = write_pdf(page, open_library(), ("base.css", "standard.css"))
+        left, _, right, _ = pypdfium2.PdfDocument(pdf)[0].get_textpage().get_charbox(len(text) - 1)
+        return right - left
+
+    assert width_of_box("Gate□") == pytest.approx(width_of_box("□"), abs=0.01)
 
 
 @pytest.mark.parametrize("character", [NOWHERE, "\ue123", "\uf0e6"])
