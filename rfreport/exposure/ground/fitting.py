@@ -1,0 +1,159 @@
+"""Proposing a fence: tight, with few corners, and confirmed by the same check as a typed one."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from rfreport.errors import UserError
+from rfreport.exposure.ground.enclosures import Corners, enclosure
+from rfreport.exposure.ground.fence import fence_holds
+from rfreport.exposure.ground.zones import zones
+from rfreport.exposure.kinds import emitter_of
+from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.places import evaluate_place
+from rfreport.exposure.shortfalls import doubts_of_power
+from rfreport.station.model import Place, Station
+from rfreport.station.problems import Doubt
+from rfreport.station.values.quantities import OFFSET
+
+# A doubt that would make the fence longer than this is better settled than fenced in.
+_CHEAP_TIMES, _CHEAP_PLUS_M = 2, 100
+# Beyond so many doubts, those of a kind are tried together.
+_FEW = 16
+_ROUND_A_WORKER_M = 0.5
+# The zones are never too small, so more room is needed only where the check cannot settle.
+_MARGINS_M = (0, 0.1, 1, 10)
+
+
+class Study(Protocol):
+    """What is read of an `exposure.study.Study`, which is built on this package."""
+
+    @property
+    def station(self) -> Station: ...
+    @property
+    def everything(self) -> Group: ...
+    @property
+    def zones(self) -> dict[int, shapely.MultiPolygon]: ...
+
+
+class _Reading(NamedTuple):
+    group: Group
+    # Round the occupational places that would be over their limit if the public could reach them.
+    workplaces: list[shapely.Polygon]
+
+
+def fit_fence(study: Study) -> list[tuple[float, float]]:
+    """Its corners, in meters east and north. Any fence that the station has is ignored."""
+    station = study.station
+    if station.is_terminal:
+        raise UserError(
+            "terminals have no one site, so no fence holds for them all; to fence one site, "
+            "make the installation a site"
+        )
+    public = [
+        station.site.offset_m(each)
+        for each in station.places
+        if each.has_position and each.access == "public"
+    ]
+    ground = _ground(study.everything, study.zones)
+    longest_m = _CHEAP_TIMES * ground.convex_hull.length + _CHEAP_PLUS_M
+    waiting, covered = list(_second_readings(study)), [study.everything]
+    corners = _confirmed(ground, public, covered)
+    # A new fence may give up ground that the last had to spare, so the rest are tried again.
+    while failed := next((each for each in waiting if not _serves(corners, each)), None):
+        waiting = [each for each in waiting if each is not failed]
+        wider = ground
+        for more in (_ground(failed.group, zones(failed.group)), *failed.workplaces):
+            if (both := wider.union(more)).convex_hull.length <= longest_m:
+                wider = both
+                covered += [failed.group] * (more not in failed.workplaces)
+        if wider is not ground:
+            ground, corners = wider, _confirmed(wider, public, covered)
+    return corners
+
+
+def _ground(group: Group, its_zones: dict[int, shapely.MultiPolygon]) -> BaseGeometry:
+    """What is over the public limit, and each antenna wherever it may stand."""
+    radii = np.array([max(e.size_m / 2, e.reach_m, e.least_m) for e in group.emitters])
+    # A little more than the radius, so that the polygon lies outside the circle.
+    radii = (radii + group.spread_m) * 1.002
+    discs = shapely.buffer(shapely.points(group.position_m), radii, quad_segs=16)
+    return shapely.union_all([*discs, its_zones.get(2)])
+
+
+def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Corners:
+    for margin_m in _MARGINS_M:
+        corners = enclosure(ground.buffer(margin_m) if margin_m else ground, public)
+        if np.abs(corners).max() > OFFSET.high:
+            raise UserError(
+                "a fence that holds would run more than 100 km from the site; check the "
+                "antennas' positions, powers and minimum elevations"
+            )
+        if all(fence_holds(corners, group) for group in groups):
+            return corners
+    raise UserError(
+        "no fence was found that can be shown to hold; draw one well outside the zones, and "
+        "see whether it does"
+    )
+
+
+def _serves(corners: Corners, reading: _Reading) -> bool:
+    area = shapely.Polygon(corners)
+    if not shapely.contains_xy(area, *reading.group.position_m.T).all():
+        return False
+    return all(map(area.covers, reading.workplaces)) and fence_holds(corners, reading.group)
+
+
+def _second_readings(study: Study) -> Iterator[_Reading]:
+    """Any fence raises one more doubt: that a worker's place outside it is open to the public."""
+    station = study.station
+    if workplaces := _workplaces(station, study.everything):
+        yield _Reading(study.everything, workplaces)
+    of_power = (each for emitter in study.everything.emitters for each in doubts_of_power(emitter))
+    for doubts in _combinations(list(filter(_bears_on_a_fence, (*station.doubts, *of_power)))):
+        yield _reading(station.read_otherwise(doubts))
+
+
+def _reading(station: Station) -> _Reading:
+    named = zip(station.antenna_names, station.antennas, strict=True)
+    emitters = [emitter_of(name, antenna, station) for name, antenna in named]
+    group = Group(emitters, colocated=station.antennas_add)
+    return _Reading(group, _workplaces(station, group))
+
+
+def _workplaces(station: Station, group: Group) -> list[shapely.Polygon]:
+    return [
+        shapely.Point(station.site.offset_m(place)).buffer(_ROUND_A_WORKER_M)
+        for place in filter(_is_workplace, station.places)
+        if evaluate_place("", place.model_copy(update={"access": "public"}), group).verdict
+        == "exceeds"
+    ]
+
+
+def _is_workplace(place: Place) -> bool:
+    return place.has_position and place.access == "occupational"
+
+
+def _bears_on_a_fence(doubt: Doubt) -> bool:
+    if doubt.code == "occupational_outside":  # which is about the present fence
+        return False
+    return any(not isinstance(part, Place) or _is_workplace(part) for part, _ in doubt.changes)
+
+
+def _combinations(doubts: list[Doubt]) -> list[list[Doubt]]:
+    """Those that the verdict tries: each alone, and together with all that only raise a level."""
+    units: dict[object, list[Doubt]] = {}
+    for index, doubt in enumerate(doubts):
+        units.setdefault(index if len(doubts) <= _FEW else doubt.code, []).append(doubt)
+    rising = [each for each in doubts if not each.either_way]
+    wanted = [
+        rising,
+        *units.values(),
+        [each for each in rising if each.by_distance],
+        *([*rising, *unit] for unit in units.values() if unit[0].either_way),
+        doubts,
+    ]
+    return list({frozenset(map(id, each)): each for each in wanted if each}.values())
