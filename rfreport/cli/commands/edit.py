@@ -21,8 +21,26 @@ def edit(
     ] = False,
     archive: ArchiveFolder = ARCHIVE,
     templates: Templates = None,
+    shortcut: Annotated[
+        bool, typer.Option("--shortcut", help="Only make a desktop shortcut that does this.")
+    ] = False,
+    from_shortcut: Annotated[bool, typer.Option("--from-shortcut", hidden=True)] = False,
 ) -> None:
     """Edit stations in your browser."""
+    from rfreport.cli.shortcut import Opening, make_shortcut, window_kept_open
+
+    opening = Opening(path, archive, templates, port, no_browser)
+    if shortcut:
+        library_for(templates)  # so that a faulty folder is reported now
+        make_shortcut(opening)
+    elif from_shortcut:
+        with window_kept_open():
+            _serve(*opening.as_meant())
+    else:
+        _serve(*opening)
+
+
+def _serve(path: Path, archive: Path, templates: Path | None, port: int, no_browser: bool) -> None:
     import threading
     import webbrowser
 
