@@ -1,6 +1,7 @@
 """Proposing a fence: tight, with few corners, and confirmed by the same check as a typed one."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -60,16 +61,21 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
     ]
     ground = _ground(study.everything, study.zones)
     longest_m = _CHEAP_TIMES * ground.convex_hull.length + _CHEAP_PLUS_M
+
+    def widened(present: BaseGeometry, more: BaseGeometry) -> BaseGeometry:
+        both = present.union(more)
+        return both if both.convex_hull.length <= longest_m else present
+
     waiting, covered = list(_second_readings(study)), [study.everything]
     corners = _confirmed(ground, public, covered)
     # A new fence may give up ground that the last had to spare, so the rest are tried again.
     while failed := next((each for each in waiting if not _serves(corners, each)), None):
         waiting = [each for each in waiting if each is not failed]
         wider = ground
-        for more in (_ground(failed.group, zones(failed.group)), *failed.workplaces):
-            if (both := wider.union(more)).convex_hull.length <= longest_m:
-                wider = both
-                covered += [failed.group] * (more not in failed.workplaces)
+        if not _holds(corners, failed.group):
+            wider = widened(wider, _ground(failed.group, zones(failed.group)))
+            covered += [failed.group] * (wider is not ground)
+        wider = reduce(widened, failed.workplaces, wider)
         if wider is not ground:
             ground, corners = wider, _confirmed(wider, public, covered)
     return corners
@@ -92,7 +98,7 @@ def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Co
                 "a fence that holds would run more than 100 km from the site; check the "
                 "antennas' positions, powers and minimum elevations"
             )
-        if all(fence_holds(corners, group) for group in groups):
+        if all(_holds(corners, group) for group in groups):
             return corners
     raise UserError(
         "no fence was found that can be shown to hold; draw one well outside the zones, and "
@@ -102,9 +108,13 @@ def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Co
 
 def _serves(corners: Corners, reading: _Reading) -> bool:
     area = shapely.Polygon(corners)
-    if not shapely.contains_xy(area, *reading.group.position_m.T).all():
-        return False
-    return all(map(area.covers, reading.workplaces)) and fence_holds(corners, reading.group)
+    return all(map(area.covers, reading.workplaces)) and _holds(corners, reading.group)
+
+
+def _holds(corners: Corners, group: Group) -> bool:
+    """A second reading may move an antenna, and the check takes each to be inside."""
+    is_inside = shapely.contains_xy(shapely.Polygon(corners), *group.position_m.T)
+    return bool(is_inside.all()) and fence_holds(corners, group)
 
 
 def _second_readings(study: Study) -> Iterator[_Reading]:
