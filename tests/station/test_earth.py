@@ -1,0 +1,245 @@
+"""Google Earth's files. They are written here by the KML reference, longitude first."""
+
+import io
+import zipfile
+
+import pytest
+
+from rfreport import evaluate, load_station
+from rfreport.errors import UserError
+from rfreport.exhibit.kml import render_kml
+from rfreport.station import input_limits
+from rfreport.station.earth import read_earth
+from tests.support import ROOT, STATIONS, seeded
+
+CORNERS = [(41.001, -104.001), (41.001, -104.0), (41.0, -104.0), (41.0, -104.001)]
+RING = [*CORNERS, CORNERS[0]]
+
+
+def coordinates(points):
+    written = " ".join(f"{longitude},{latitude},0" for latitude, longitude in points)
+    return f"<coordinates>\n\t\t{written} \n\t</coordinates>"
+
+
+def polygon(points=RING, hole=None):
+    sides = {"outerBoundaryIs": points} | ({"innerBoundaryIs": hole} if hole else {})
+    rings = (f"<{k}><LinearRing>{coordinates(v)}</LinearRing></{k}>" for k, v in sides.items())
+    return f"<Polygon><tessellate>1</tessellate>{''.join(rings)}</Polygon>"
+
+
+def path(points=RING):
+    return f"<LineString>{coordinates(points)}</LineString>"
+
+
+def pin(latitude=41.002, longitude=-104.003):
+    return f"<Point>{coordinates([(latitude, longitude)])}</Point>"
+
+
+def mark(name, *shapes):
+    inside = shapes[0] if len(shapes) == 1 else f"<MultiGeometry>{''.join(shapes)}</MultiGeometry>"
+    view = "<LookAt><longitude>5</longitude><latitude>6</latitude></LookAt>"
+    return f"<Placemark><name>{name}</name>{view}<styleUrl>#m</styleUrl>{inside}</Placemark>"
+
+
+def folder(name, *inside):
+    return f"<Folder><name>{name}</name>{''.join(inside)}</Folder>"
+
+
+def kml(*inside, encoding="UTF-8"):
+    return (
+        f'<?xml version="1.0" encoding="{encoding}"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">'
+        f"\n<Document><name>Site.kml</name>{''.join(inside)}</Document></kml>"
+    )
+
+
+def kmz(members, method=zipfile.ZIP_DEFLATED):
+    with zipfile.ZipFile(data := io.BytesIO(), "w", method) as packed:
+        for name, content in members.items():
+            packed.writestr(name, content)
+    return data.getvalue()
+
+
+def read(data):
+    return read_earth(data if isinstance(data, bytes) else data.encode(), "site.kml")
+
+
+SITE = kml(folder("Site", folder("Lines", mark("Fence", polygon())), mark("Café", pin())))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        SITE,
+        SITE.encode("utf-8-sig"),
+        "\r\n " + SITE.replace("\n", "\r\n"),
+        SITE.replace("UTF-8", "UTF-16").encode("utf-16"),
+        SITE.replace("UTF-8", "UTF-16").encode("utf-16-be"),
+        SITE.replace("UTF-8", "utf-16"),  # as .NET writes it
+        SITE.replace("UTF-8", "ISO-8859-1").encode("latin-1"),
+        SITE.replace("UTF-8", "unheard-of"),
+        SITE.encode("cp1252"),  # saved again by Notepad
+        SITE.replace("www.opengis.net/kml/2.2", "earth.google.com/kml/2.0"),
+        SITE.replace("<Document>", '<Document xsi:schemaLocation="a b">'),  # as ArcGIS writes it
+        SITE.replace("<", "<k:").replace("<k:/", "</k:").replace("<k:?", "<?"),
+        SITE.replace("Café", "<![CDATA[ Café\n]]>"),
+        SITE.replace(",", " , "),
+        SITE.replace(",0 ", " "),
+        SITE.replace(polygon(), path()),
+        SITE.replace(polygon(), polygon(CORNERS)),
+        SITE.replace(polygon(), polygon([CORNERS[0], *RING, CORNERS[0]])),
+        SITE.replace(polygon(), f"<MultiGeometry>{path()}{polygon()}</MultiGeometry>"),
+        kmz({"files/photo.png": b"\x89PNG", "doc.kml": SITE}),
+        kmz({"Site/My site.KML": SITE, "__MACOSX/Site/._My site.KML": b"\0"}, zipfile.ZIP_STORED),
+    ],
+    ids=lambda _: "",
+)
+def test_one_site_saved_in_many_ways(data):
+    drawn = read(data)
+    assert (drawn.fence, drawn.places, drawn.remarks) == (CORNERS, [("Café", 41.002, -104.003)], [])
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("正門", "Shift_JIS"), ("Ворота", "windows-1251")])
+def test_other_alphabets(name, encoding):
+    assert read(kml(mark(name, pin()), encoding=encoding).encode(encoding)).places[0][0] == name
+
+
+OTHER = polygon([(latitude + 0.01, longitude) for latitude, longitude in RING])
+
+
+@pytest.mark.parametrize(
+    ("inside", "remark"),
+    [
+        ([mark("Untitled Polygon", polygon())], "“Untitled Polygon” was taken as the fence"),
+        ([mark("Defence hut", OTHER), mark("site_fence", polygon())], "shapes: “Defence hut”"),
+        ([mark("Hut", OTHER), folder("Fence", mark("", polygon()))], "An unnamed shape was taken"),
+        ([mark("Fence", polygon()), mark("Road", path(CORNERS))], "shapes: “Road”"),
+        ([mark("Fence", pin(), polygon())], "only labels a shape: “Fence”"),
+        # A millionth of a degree of latitude is 0.111 m.
+        ([mark("Fence", path([*CORNERS, (41.001003, -104.001)]))], "ends 0.33 m from its start"),
+        ([mark("Fence", polygon()), "<NetworkLink/><GroundOverlay/>"], "1 link and 1 overlay"),
+        ([mark("Fence", polygon()), mark("Walk", "<gx:Track/>")], "path or polygon: “Walk”"),
+        ([mark("Fence", "<visibility>0</visibility>" + polygon())], "is hidden"),
+    ],
+)
+def test_the_fence_is_found_and_the_rest_is_named(inside, remark):
+    drawn = read(kml(*inside))
+    assert (drawn.fence, drawn.places) == (CORNERS, [])
+    assert remark in " ".join(drawn.remarks)
+
+
+def test_no_pin_is_lost():
+    raised = (
+        pin().replace(",0 ", ",9").replace("<c", "<altitudeMode>relativeToGround</altitudeMode><c")
+    )
+    hidden = folder("Old", "<visibility>0</visibility>", mark("Shed", pin()))
+    marks = [
+        mark("", pin()),
+        mark("Door", pin(), pin()),
+        mark("Roof", raised),
+        mark("x" * 300, pin()),
+    ]
+    drawn = read(kml(hidden, *marks))
+    names = ["Shed", "Pin 2", "Door 1", "Door 2", "Roof", "x" * 199 + "…"]
+    assert (drawn.fence, [each[0] for each in drawn.places]) == ([], names)
+    assert drawn.remarks == [
+        "Kept as places, though hidden in Google Earth: “Shed”.",
+        "Heights are not read, so type the height of “Roof”.",
+    ]
+
+
+@pytest.mark.parametrize("name", ["teleport", "gateway", "smallsat"])
+def test_an_export_gives_back_the_station_s_own_fence_and_places(name):
+    station = load_station(STATIONS / f"{name}.yaml")
+    drawn, site = read(render_kml(evaluate(station), name)), station.site
+    assert [each[0] for each in drawn.places] == station.place_names
+    found = [site.origin.offset_m(*each[-2:]) for each in (*drawn.fence, *drawn.places)]
+    typed = [site.offset_m(each) for each in (*site.fence, *station.places)]
+    assert found == [pytest.approx(each, abs=0.001) for each in typed]
+
+
+def test_what_is_added_to_an_export_is_read_in_whatever_folder():
+    export = render_kml(evaluate(load_station(STATIONS / "smallsat.yaml")), "").decode()
+    added = mark("Untitled Polygon", polygon()) + mark("Gate", pin())
+    drawn = read(export.replace("<name>Antennas</name>", f"<name>Antennas</name>{added}"))
+    assert drawn.fence == CORNERS
+    assert [each[0] for each in drawn.places] == [
+        "Gate",
+        "Roof hatch",
+        "Courtyard",
+        "Library windows",
+    ]
+
+
+def test_a_fence_may_cross_the_date_line():
+    corners = [(-16.8, 179.9999), (-16.8, -179.9999), (-16.8002, -179.9999), (-16.8002, 179.9999)]
+    assert read(kml(mark("Fence", polygon(corners)))).fence == corners
+
+
+def with_doctype(inside):
+    return SITE.replace("<kml", f"<!DOCTYPE kml {inside}><kml").replace("Café", "&a;")
+
+
+REFUSED = {
+    "“A” and “B”; in Google Earth": kml(mark("A", polygon()), mark("B", OTHER)),
+    "“Hut” and “Line”": kml(mark("Hut", OTHER), mark("Line", path(CORNERS))),
+    "any of 2 shapes": kml(mark("Fence", polygon()), mark("New fence", OTHER)),
+    "is in 2 pieces": kml(mark("Fence", polygon(), OTHER)),
+    "has a hole": kml(mark("Fence", polygon(hole=RING))),
+    # A thousandth of a degree of latitude at 41° is 111.05 m.
+    "open path, whose ends are 111.1 m apart": kml(mark("Fence", path(CORNERS))),
+    "crosses": kml(mark("Fence", polygon([CORNERS[i] for i in (0, 2, 1, 3)]))),
+    "runs back": kml(mark("Fence", polygon([(41, -104), (41.001, -104), (41.002, -104)]))),
+    "encloses nothing": kml(mark("Fence", polygon([]))),
+    "are swapped": kml(mark("Gate", pin(-104, 41))),
+    "may be swapped": kml(mark("Gate", pin(-77, 39))),
+    "not on Earth": kml(mark("Gate", pin(4553000, 522000))),
+    "“-104,5,41,2,0” for a point": kml(mark("Gate", pin("41,2", "-104,5"))),
+    "“nan,nan,0” for a point": kml(mark("Gate", pin("nan", "nan"))),
+    "has 0 positions": kml(mark("Gate", "<Point/>")),
+    "no fence and no place": kml(),
+    "links are never followed": kml("<NetworkLink><Link><href>a.kml</href></Link></NetworkLink>"),
+    "has a DOCTYPE": with_doctype('[<!ENTITY a "text">]'),
+    "entities are never read": with_doctype('SYSTEM "kml.dtd"'),
+    "line 5: undefined entity": with_doctype(""),
+    "is damaged (line": SITE[:-30],
+    "is empty": b"",
+    "starts with “gpx”": "<gpx/>",
+    "any encoding": b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
+    "cannot be unpacked": kmz({"doc.kml": SITE})[:-30],
+    "no KML in it": kmz({"sheet.xml": ""}),
+    "holds 2 KML files": kmz({"a.kml": SITE, "b.kml": SITE}),
+    "not packed as a KMZ": kmz({"doc.kml": SITE}, zipfile.ZIP_BZIP2),
+    "larger than 10 MB": SITE + " " * 10_000_000,
+    "unpacks to more than 10 MB": kmz({"doc.kml": SITE + " " * 10_000_000}),
+    "more than 100,000 points": kml(mark("Road", path([(1, 1)] * 100_001))),
+    "more than 200,000 elements": kml("<a/>" * 200_000),
+    "more than 100 deep": kml("<Folder>" * 100, "</Folder>" * 100),
+    "has 501 corners": kml(mark("Fence", polygon([(41, n / 1e4) for n in range(501)]))),
+    "has 501 pins": kml(mark("Gate", pin()) * 501),
+}
+
+
+@pytest.mark.parametrize("cause", REFUSED)
+def test_a_refusal_gives_the_file_the_cause_and_a_cure(cause):
+    with pytest.raises(UserError, match=r"^site\.kml: .*; ") as caught:
+        read(REFUSED[cause])
+    assert cause in str(caught.value)
+
+
+@seeded(5)
+def test_a_damaged_file_is_read_or_refused(rng):
+    for _ in range(300):
+        data = bytearray(rng.choice([SITE.encode(), kmz({"doc.kml": SITE})]))
+        start = rng.randrange(len(data))
+        data[start : start + rng.randint(0, 9)] = rng.choice([b"", b"9", b",", rng.randbytes(2)])
+        try:
+            read(bytes(data))
+        except UserError as error:
+            assert str(error).isprintable()
+
+
+def test_the_docs_state_the_limits():
+    docs = (ROOT / "docs" / "site-plan.md").read_text(encoding="utf-8")
+    for key, most in vars(input_limits).items():
+        if key.startswith("EARTH"):
+            assert (f"| {most / 1e6:g} MB |" if "BYTES" in key else f"| {most:,} |") in docs
