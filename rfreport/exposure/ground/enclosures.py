@@ -32,8 +32,8 @@ def enclosure(ground: BaseGeometry, avoided: Corners) -> Corners:
     step = next((each for each in _STEPS_M if each * _STEPS_ACROSS <= sides.min()), _STEPS_M[-1])
     points = np.array(avoided).reshape(-1, 2)
     shapely.prepare(ground)
-    shapes = [(weight * each.area, each) for weight, each in _shapes(hull, step)]
-    _, area = min((each for each in shapes if _encloses(each[1], hull)), key=lambda each: each[0])
+    shapes = sorted(_shapes(hull, step), key=lambda each: each[0])
+    area = next(each for _, each in shapes if _encloses(each, hull))
     for point in points[~shapely.intersects_xy(ground, *points.T)]:
         if shapely.intersects_xy(area, *point):
             area = _notched(area, point, ground, step)
@@ -43,15 +43,18 @@ def enclosure(ground: BaseGeometry, avoided: Corners) -> Corners:
 
 
 def _shapes(hull: BaseGeometry, step: float) -> Iterator[tuple[float, shapely.Polygon]]:
+    """Each with its cost, which is from before rounding, so that luck there chooses nothing."""
+    roomy = hull.buffer(_ROUNDING * step, join_style="mitre").convex_hull
     low, high = np.reshape(hull.bounds, (2, 2)) / step
     west, south, east, north = np.concatenate([np.floor(low), np.ceil(high)]) * step
-    yield 1, _rounded(shapely.box(west, south, east, north), step)
-    roomy = hull.buffer(_ROUNDING * step, join_style="mitre").convex_hull
-    yield _TURNED_RECTANGLE, _rounded(shapely.oriented_envelope(roomy), step)
+    yield roomy.envelope.area, _rounded(shapely.box(west, south, east, north), step)
+    turned = shapely.oriented_envelope(roomy)
+    yield _TURNED_RECTANGLE * turned.area, _rounded(turned, step)
     corners: Array | None = shapely.get_coordinates(_clockwise(roomy))[:0:-1]
     while corners is not None and len(corners) >= min(_BY_CORNERS):
         if len(corners) in _BY_CORNERS:
-            yield _BY_CORNERS[len(corners)], _rounded(shapely.Polygon(corners), step)
+            area = shapely.Polygon(corners)
+            yield _BY_CORNERS[len(corners)] * area.area, _rounded(area, step)
         corners = _less_one_side(corners)
 
 
