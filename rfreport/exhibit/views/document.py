@@ -1,5 +1,7 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
+import re
+
 from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
@@ -46,7 +48,8 @@ class Document:
             self.altitude = (
                 f"{numbers.plain(site.altitude_m)} m ({numbers.feet(site.altitude_m)} ft)"
             )
-        self.contact = station.contact
+        # A telephone number stays on one line.
+        self.contact = re.sub(r"(?<=[\d)]) (?=[\d(])", "\u00a0", station.contact)
         self.preparer = station.prepared_by if station.prepared_by.name else None
         self.notes = _paragraphs(station.notes)
         self.recomputed_from = station.recomputed_from
