@@ -9,7 +9,7 @@ from rfreport.exposure.antennas import Beams
 from rfreport.exposure.points.places import Body
 from rfreport.physics.limits import ByTier, Tier, by_tier, verdict
 
-_SHOWN = 6
+_SHOWN = 3
 
 
 @dataclass(frozen=True)

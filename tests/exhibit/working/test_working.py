@@ -54,7 +54,7 @@ def as_keyed(markup):
 
 def check_the_points(page):
     """Each row's figures, put into the formula that it names, give its level."""
-    formulas = dict(re.findall(r'<td>\((\w+)\)</td>.*?class="formula"><i>S</i> = (.*?)</td>', page))
+    formulas = dict(re.findall(r'"formula-line">\((\w+)\)&emsp;<i>S</i> = (.*?)&emsp;', page))
     rows = re.findall(r'<tr class="worked">(.*?)</tr>', page, re.DOTALL)
     for row in rows:
         *_, reach, _, offset, letter, terms, level, _ = re.findall(r"<td[^>]*>(.*?)</td>", row)
