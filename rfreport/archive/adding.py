@@ -5,6 +5,7 @@ a full disk or a second archiver therefore leaves it whole or absent.
 """
 
 import json
+import os
 import platform
 import uuid
 from collections.abc import Iterator
@@ -23,7 +24,11 @@ from rfreport.archive.verification import revision_faults
 from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
 from rfreport.exhibit.render import Exhibit
+from rfreport.station.loading import load_station
+from rfreport.station.model import Station
+from rfreport.station.problems import StationError
 from rfreport.storage import scratch, writing
+from rfreport.storage.ids import folded
 from rfreport.text import quoted
 from rfreport.version import VERSION
 
@@ -54,6 +59,7 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     """`data` is the station file from which `exhibit` was made."""
     writing.refuse_inside_revision(archive / "new")
     station_id = exhibit.study.station.id
+    refuse_another_s_id(archive, source, station_id)
     if same := _unchanged(archive, data, exhibit):
         return Archived(same, False, [])
     files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
@@ -63,11 +69,12 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             # Another archiver may have finished while the PDF was being made.
             if same := _unchanged(archive, data, exhibit):
                 return Archived(same, False, [])
+            refuse_another_s_id(archive, source, station_id)
             register.update(archive)
-            latest, last = _latest(archive, exhibit), register.last_number(archive, station_id)
+            latest, last = _latest(archive, station_id), register.last_number(archive, station_id)
             parent = revisions.station_folder(archive, station_id) or archive / station_id
             revision = Revision(parent / revisions.folder_name(last + 1))
-            warnings = list(_surprises(latest, exhibit)) if latest else []
+            warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
             if last > (latest.number if latest else 0):
                 warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
             _store(archive, revision, files, _manifest(revision, source, exhibit, note))
@@ -82,13 +89,38 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     return Archived(revision, True, warnings)
 
 
-def _latest(archive: Path, exhibit: Exhibit) -> Revision | None:
-    found = revisions.revisions_in(revisions.station_folder(archive, exhibit.study.station.id))
+def refuse_another_s_id(archive: Path, source: Path, station_id: str) -> None:
+    """An id stays with the file that was last archived under it, for as long as that has it."""
+    if not (latest := _latest(archive, station_id)):
+        return
+    try:
+        earlier = Path(os.path.normpath(archive.resolve() / latest.manifest()["source_path"]))
+        if earlier.samefile(source) or folded(load_station(earlier).id) != folded(station_id):
+            return
+    except StationError:  # it is there, and may only be half edited
+        if folded(earlier.stem) != folded(station_id):
+            return
+    except (UserError, OSError, KeyError, TypeError, ValueError):
+        return
+    raise UserError(
+        f"{source.name}: not archived, as the id {quoted(station_id)} belongs to {earlier}, which "
+        f"was archived as {latest}; give this station its own id"
+    )
+
+
+def changed_identity(archive: Path, station: Station) -> list[str]:
+    """Signs that it is not the station which was last archived under its id."""
+    latest = _latest(archive, station.id)
+    return list(_other_names(latest, station)) if latest else []
+
+
+def _latest(archive: Path, station_id: str) -> Revision | None:
+    found = revisions.revisions_in(revisions.station_folder(archive, station_id))
     return found[-1] if found else None
 
 
 def _unchanged(archive: Path, data: bytes, exhibit: Exhibit) -> Revision | None:
-    latest = _latest(archive, exhibit)
+    latest = _latest(archive, exhibit.study.station.id)
     is_last = latest and latest.number >= register.last_number(archive, latest.id)
     return latest if latest and is_last and _holds(latest, data, exhibit) else None
 
@@ -109,13 +141,17 @@ def _look(exhibit: Exhibit) -> tuple[str, str | None]:
     return exhibit.style, exhibit.library.own_digest
 
 
-def _surprises(latest: Revision, exhibit: Exhibit) -> Iterator[str]:
+def _surprises(latest: Revision, station: Station) -> Iterator[str]:
     if any(revision_faults(latest)):
         yield f"{latest} is damaged; rfreport verify says how"
+    yield from _other_names(latest, station)
+
+
+def _other_names(latest: Revision, station: Station) -> Iterator[str]:
     with suppress(Damaged):
         manifest = latest.manifest()
         for key in ("applicant", "call_sign"):
-            if (now := getattr(exhibit.study.station, key)) != manifest[key]:
+            if (now := getattr(station, key)) != manifest[key]:
                 yield (
                     f"{key} is {quoted(now)}, but was {quoted(manifest[key])} in {latest}; "
                     "if this is another station, give it its own id"
@@ -135,12 +171,21 @@ def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> 
         "applicant": station.applicant,
         "call_sign": station.call_sign,
         "source": source.name,
+        "source_path": _seen_from(revision.folder.parents[1], source),
         "fingerprint": station.fingerprint,
         "style": style,
         "templates_sha256": templates,
         "versions": {"rfreport": VERSION, "python": platform.python_version()}
         | {name: version(name) for name in _LIBRARIES},
     }
+
+
+def _seen_from(archive: Path, source: Path) -> str:
+    """Relative, so that it holds in every copy of a project."""
+    try:
+        return Path(os.path.relpath(source.resolve(), archive.resolve())).as_posix()
+    except ValueError:  # it is on another drive
+        return source.resolve().as_posix()
 
 
 def _store(

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from rfreport.editor.folder import status_of
+from rfreport.editor.listing import status_of
 from rfreport.editor.form import Group, form_of, rows_in
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
@@ -18,12 +18,11 @@ from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
-from rfreport.review import schedule_b
 from rfreport.station.problems import Problem, StationError
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.tree import Section
 from rfreport.station.reading.yaml_tree import read_yaml
-from rfreport.tasks.checking import obstacles, parse
+from rfreport.tasks.checking import parse
 
 # Beyond so many boxes a browser is slow, and the text is the easier to work in.
 _MOST_FIELDS = 12_000
@@ -78,10 +77,6 @@ def results_context(study: Study, number: int) -> dict[str, object]:
     return {
         "study": study,
         "conclusion": Conclusion(study),
-        "obstacles": [each for each in obstacles(study) if each.makes_draft],
-        "findings": schedule_b.findings(study),
-        "has_schedule_b": study.station.has_schedule_b,
-        "warnings": [each for each in study.warnings if not each.keeps_draft],
         "antenna": antenna_view(study.antennas[number - 1], number),
         "distances": [(each.name, BeamsView(each)) for each in study.antennas]
         + ([("All together", BeamsView(study.combined))] if study.combined else []),
@@ -91,11 +86,13 @@ def results_context(study: Study, number: int) -> dict[str, object]:
     }
 
 
-def drawings(study: Study, number: int) -> list[tuple[str, Markup]]:
+def drawings(study: Study, number: int, only: str = "") -> list[tuple[str, Markup]]:
+    """`only` is the start of the name of the one that is wanted."""
     number = min(number, len(study.antennas))
     whose = f": {study.antennas[number - 1].name}" if len(study.antennas) > 1 else ""
     titles = {"plan": "The site in plan"} if study.station.has_plan else {}
     titles |= {f"side-view-{number}": f"Side view{whose}", f"plot-{number}": f"On the axis{whose}"}
+    titles = {name: title for name, title in titles.items() if name.startswith(only)}
     drawn = draw_figures(study, fonts.SANS, titles)
     return [(title, Markup(_without_styles(drawn[name]))) for name, title in titles.items()]
 

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterable
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
+from rfreport.editor.changing import entries, positions
+from rfreport.editor.changing.pasting import pasted_rows
 from rfreport.editor.fields import FormField, field_at
 from rfreport.editor.rewriting.document import CannotEdit, Document, entries_of
-from rfreport.editor.rewriting.spelling import Value
+from rfreport.station import input_limits
 from rfreport.station.problems import no_warning
 from rfreport.station.reading.fields import SEPARATORS
 from rfreport.station.reading.tree import Items, Node, Section
@@ -16,23 +18,33 @@ from rfreport.station.values.declarations import read_declaration
 from rfreport.station.values.words import NO, YES
 
 NEW_STATION = "applicant:\nantennas:\n  - diameter:\n    bands:\n      - frequency:\n"
-_NEW_ENTRIES: dict[str, Value] = {
-    "antennas": {"diameter": "", "bands": [{"frequency": ""}]},
-    "bands": {"frequency": ""},
-    "places": {"name": ""},
-    "fence": {"east": "", "north": ""},
-    "emissions": {"designator": ""},
-    "clearances": {"elevation": "", "distance": ""},
-}
+Number = Annotated[float, Field(ge=-1e7, le=1e7)]
 
 
 class Edit(BaseModel):
+    """One step, which is made whole or not at all."""
+
     # Such as antennas.0.diameter
     path: str
-    action: Literal["set", "add", "remove"] = "set"
+    action: Literal[
+        "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several"
+    ] = "set"
     value: str = ""
     # For a measure, whose description is the value.
     declared: bool = False
+    # Where an entry is added or moved to.
+    index: int | None = None
+    # Meters east and north of what is put, added or outlined; or the two ends of a sector.
+    points: list[tuple[Number, Number]] = Field([], max_length=input_limits.FENCE_CORNERS)
+    # Whether those are latitudes and longitudes.
+    on_earth: bool = False
+    # The keys of a grid, from the cell that is pasted into.
+    columns: list[str] = []
+    steps: list["Edit"] = Field([], max_length=2000)
+
+    def positions(self) -> list[dict[str, str]]:
+        spelled = positions.as_coordinates if self.on_earth else positions.as_offsets
+        return [spelled(*point) for point in self.points]
 
 
 def edited(text: str, edits: Iterable[Edit]) -> str:
@@ -70,17 +82,67 @@ def measure_shown(field: FormField, node: Node | None) -> tuple[bool, str]:
     return read, "" if read or text.lower().strip(".") in NO else text
 
 
+def steps_of(path: str) -> list[str | int]:
+    return [int(step) if step.isdecimal() else step for step in path.split(".")]
+
+
 def _apply(document: Document, edit: Edit) -> None:
-    path: list[str | int] = [int(s) if s.isdecimal() else s for s in edit.path.split(".")]
+    if edit.action == "several":
+        for step in edit.steps:
+            _apply(document, step)
+        return
+    path = steps_of(edit.path)
+    if path[0] != "antennas" or path[2:] not in ([], ["name"]) or len(path) < 2:
+        _change(document, path, edit)
+        return
+    order = list(range(entries.size_of(document, ["antennas"])))
+    if edit.action in ("remove", "move"):
+        taken = order.pop(int(path[1]))
+        if edit.action == "move":
+            order.insert(edit.index or 0, taken)
+    with entries.places_following(document, order):
+        _change(document, path, edit)
+
+
+def _change(document: Document, path: list[str | int], edit: Edit) -> None:
     field = field_at(path)
-    if edit.action == "add":
-        document.append(path, _NEW_ENTRIES[field.key])
-    elif edit.action == "remove":
-        document.remove(path)
-    elif field.kind == "measure":
-        _set_measure(document, path, field, edit)
-    elif edit.value.strip() != shown(field, document.get(path)):
-        _set_value(document, path, field, edit.value.strip())
+    if edit.action not in ("set", "paste") and field.kind != "entries":
+        raise LookupError(path)
+    match edit.action:
+        case "add":
+            name = {"name": edit.value} if edit.value else {}
+            entries.add(document, path, name | next(iter(edit.positions()), {}), edit.index)
+        case "remove":
+            document.remove(path)
+        case "copy":
+            entries.copy(document, path)
+        case "move":
+            document.move(path, edit.index or 0)
+        case "put" if edit.on_earth:
+            positions.write(document, path, edit.positions()[0])
+        case "put":
+            positions.put(document, path, *edit.points[0])
+        case "aim":
+            positions.aim(document, path, *edit.points[0])
+        case "outline":
+            entries.replace_all(document, path, edit.positions())
+        case "paste":
+            _paste(document, path, edit)
+        case _ if field.kind == "measure":
+            _set_measure(document, path, field, edit)
+        case _ if edit.value.strip() != shown(field, document.get(path)):
+            _set_value(document, path, field, edit.value.strip())
+
+
+def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
+    """`path` is the first row's. Rows past the end of the grid are added."""
+    *grid, first = path
+    for index, row in enumerate(pasted_rows(edit.value, field_at(grid), edit.columns), int(first)):
+        if index >= entries.size_of(document, grid):
+            entries.add(document, grid, {key: text for key, text in row.items() if text})
+            continue
+        for key, text in row.items():
+            _change(document, [*grid, index, key], Edit(path="", value=text))
 
 
 def _set_value(document: Document, path: list[str | int], field: FormField, text: str) -> None:

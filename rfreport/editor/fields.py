@@ -1,5 +1,6 @@
 """The form's fields, found from the model so that no key can be forgotten."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import SimpleNamespace
@@ -15,13 +16,13 @@ from rfreport.station.styles import STYLES
 
 Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
 
-# What a new station is asked for. The rest unfolds.
+# What a new station is asked for, each with an example.
 FIRST_ASKED = {
     "applicant": "The licensee’s legal name",
-    "diameter": "Such as 2.4 m or 8 ft. Other shapes and types are under More",
+    "diameter": "Such as 2.4 m or 8 ft",
     "frequency": "Transmit, such as 14.25 GHz or 14.0-14.5 GHz",
-    "gain": "Transmit, such as 49.4 dBi. Efficiency is under More",
-    "power": "Of one carrier, such as 650 W. EIRP is under More",
+    "gain": "Transmit, such as 49.4 dBi",
+    "power": "Of one carrier, such as 650 W",
 }
 # Only where an engineer's words are not the key's own.
 _LABELS = {
@@ -47,7 +48,6 @@ _LABELS = {
     "access": "Who may be there",
     "prepared_by": "Preparer",
 }
-_FIRST_SECTIONS = ("antennas", "mitigation", "places", "site")
 _ENTRY_NAMES = {"fence": "corner"}
 
 
@@ -63,18 +63,11 @@ class FormField:
 
     @property
     def label(self) -> str:
-        return _LABELS.get(self.key) or self.key.replace("_", " ").capitalize()
+        return label_of(self.key)
 
     @property
     def entry_name(self) -> str:
         return _ENTRY_NAMES.get(self.key) or self.key.removesuffix("s")
-
-    @property
-    def order(self) -> int:
-        """Of sections: what a study needs comes before what only describes it."""
-        return (
-            _FIRST_SECTIONS.index(self.key) if self.key in _FIRST_SECTIONS else len(_FIRST_SECTIONS)
-        )
 
     @property
     def help(self) -> str:
@@ -102,6 +95,10 @@ class FormField:
         return None if findings.problems else value
 
 
+def label_of(key: str) -> str:
+    return _LABELS.get(key) or key.replace("_", " ").capitalize()
+
+
 @cache
 def fields_of(part: type[Part]) -> dict[str, FormField]:
     """In the model's order, but with a position after the name and the size."""
@@ -111,7 +108,7 @@ def fields_of(part: type[Part]) -> dict[str, FormField]:
     return {key: _field(part, key, keys[key]) for key in dict.fromkeys([*plain, *late, *keys])}
 
 
-def field_at(path: list[str | int]) -> FormField:
+def field_at(path: Sequence[str | int]) -> FormField:
     """Raises KeyError for a path that leads to no field."""
     part: type[Part] | None = Station
     keys = [step for step in path if isinstance(step, str)]
@@ -134,7 +131,8 @@ def _field(part: type[Part], key: str, name: str) -> FormField:
         return FormField(part, key, name, "measure")
     choices = STYLES if key == "style" else ("true", "false") if annotation is bool else ()
     if choices := get_args(annotation) if get_origin(annotation) is Literal else choices:
-        return FormField(part, key, name, "choice", choices=choices)
+        more = ("restricted",) if key == "access" else ()
+        return FormField(part, key, name, "choice", choices=choices + more)
     return FormField(part, key, name, "paragraphs" if key == "notes" else "text")
 
 

@@ -2,34 +2,24 @@
 
 import os
 import threading
-from collections.abc import Iterable
-from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
 from rfreport.editor.edits import NEW_STATION
+from rfreport.editor.listing import Listed, listed, studied_status
 from rfreport.editor.rewriting.document import Document
 from rfreport.editor.rewriting.originals import saved_like
-from rfreport.errors import UserError
+from rfreport.errors import UserError, reason
 from rfreport.station import input_limits
 from rfreport.station.files import SUFFIXES, find_station_files, is_station_name, read_station_bytes
-from rfreport.station.problems import Problem, StationError
+from rfreport.station.problems import StationError
 from rfreport.station.reading.decoding import decode
 from rfreport.station.values.words import is_safe_id
 from rfreport.storage.writing import create_file, file_sha256, replace_file, sha256
-from rfreport.tasks.checking import parse
 from rfreport.text import quoted
 
 
 class Conflict(Exception):
     """The file on disk is no longer the one that was opened. Its argument is the new version."""
-
-
-class Listed(NamedTuple):
-    name: str
-    applicant: str
-    title: str
-    status: str
 
 
 class Folder:
@@ -49,15 +39,26 @@ class Folder:
                 return real
         raise UserError(f"{quoted(name)} is not a station file in this folder")
 
+    def name_of(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
     def stations(self) -> list[Listed]:
-        listed = []
-        for path in find_station_files([self.root])[0] if self.root.is_dir() else ():
-            name = path.relative_to(self.root).as_posix()
-            try:
-                listed.append(_listed(name, read_station_bytes(self.path(name))))
-            except UserError:
-                listed.append(Listed(name, "", "", "invalid"))
-        return listed
+        """Without their statuses, which take a study each."""
+        paths = find_station_files([self.root])[0] if self.root.is_dir() else []
+        return [self._listed(self.name_of(path)) for path in paths]
+
+    def status(self, name: str) -> str:
+        try:
+            return studied_status(name, read_station_bytes(self.path(name)))
+        except UserError:
+            return "invalid"
+
+    def _listed(self, name: str) -> Listed:
+        try:
+            path = self.path(name)
+            return listed(name, read_station_bytes(path), path.stat().st_mtime)
+        except (UserError, OSError):
+            return Listed(name)
 
     def open(self, name: str) -> tuple[str, str]:
         """Its text, and the version to give when saving."""
@@ -83,19 +84,53 @@ class Folder:
 
     def create(self, typed_name: str, text: str = NEW_STATION) -> str:
         """Never overwrites. Returns the file's name."""
-        name = typed_name.strip()
-        name += "" if name.lower().endswith(SUFFIXES) else ".yaml"
-        if not is_safe_id(name.rpartition(".")[0]):
-            cure = "use letters, digits and hyphens, as in truck-2"
-            raise UserError(f"{quoted(typed_name)} cannot name a file; {cure}")
+        name = _file_name(typed_name)
         create_file(self.path(name), _with_own_id(text, name).encode(errors="replace"))
         return name
 
+    def rename(self, name: str, typed_name: str, *, keeps_id: bool) -> str:
+        """Within its own folder, and never over another. Returns the new name."""
+        new_name = "/".join([*name.split("/")[:-1], _file_name(typed_name)])
+        old, new = self.path(name), self.path(new_name)
+        with self._saving:
+            data = read_station_bytes(old)
+            if new.exists() and new.samefile(old):  # only its case differs, as Windows sees it
+                old.rename(new.with_name(Path(new_name).name))
+                return new_name
+            if keeps_id:
+                data = saved_like(data, _with_id(decode(data, name), old.stem))
+            create_file(new, data)
+            try:
+                self.remove(name)
+            except UserError:
+                new.unlink()
+                raise
+        return new_name
 
-def status_of(problems: Iterable[Problem]) -> str:
-    """Of a station that cannot be studied."""
-    only_lacking = all(each.message.startswith("is missing") for each in problems)
-    return "unfinished" if only_lacking else "invalid"
+    def remove(self, name: str) -> None:
+        """A link goes, and not what it leads to."""
+        self.path(name)
+        try:
+            (self.root / name).unlink()
+        except OSError as error:
+            message = f"cannot be removed ({reason(error)}); close any program that has it open"
+            raise UserError(f"{name}: {message}") from None
+
+
+def _file_name(typed: str) -> str:
+    name = typed.strip()
+    name += "" if name.lower().endswith(SUFFIXES) else ".yaml"
+    if not is_safe_id(name.rpartition(".")[0]):
+        cure = "use letters, digits and hyphens, as in truck-2"
+        raise UserError(f"{quoted(typed)} cannot name a file; {cure}")
+    return name
+
+
+def _with_id(text: str, station_id: str) -> str:
+    document = Document(text)
+    if not document.get(["id"]):
+        document.set(["id"], station_id, ["format"])
+    return document.text
 
 
 def _with_own_id(text: str, name: str) -> str:
@@ -107,12 +142,3 @@ def _with_own_id(text: str, name: str) -> str:
     if document.get(["id"]):
         document.set(["id"], Path(name).stem)
     return document.text
-
-
-@lru_cache(maxsize=2048)
-def _listed(name: str, data: bytes) -> Listed:
-    try:
-        study = parse(Path(name), data).study
-    except StationError as error:
-        return Listed(name, "", "", status_of(error.problems))
-    return Listed(name, study.station.applicant, study.station.name, study.status)

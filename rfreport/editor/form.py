@@ -7,10 +7,11 @@ from rfreport.changes.inputs import value_text
 from rfreport.editor.edits import measure_shown, shown
 from rfreport.editor.fields import FIRST_ASKED, FormField, fields_of
 from rfreport.editor.rewriting.document import entries_of
+from rfreport.editor.wording import for_the_page, spoken
 from rfreport.exhibit import numbers
 from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.study import Study
-from rfreport.station.model import Filed, Station
+from rfreport.station.model import Mitigation, Station
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.reading.fields import Part
 from rfreport.station.reading.tree import Node, Section
@@ -37,10 +38,10 @@ class Row:
         return self.field.kind == "measure" and measure_shown(self.field, self.node)[0]
 
     @property
-    def is_unfolded(self) -> bool:
-        asked = self.field.key in (*FIRST_ASKED, "antennas", "bands")
-        asked |= self.field.key == "distance"
-        return self.node is not None or (asked and self.field.part is not Filed)
+    def holds_something(self) -> bool:
+        if self.field.kind == "section":
+            return any(row.holds_something for group in self.groups for row in group.rows)
+        return bool(self.node)
 
     @property
     def reading(self) -> str:
@@ -55,7 +56,7 @@ class Row:
         if value is None or isinstance(value, str):
             return ""
         text = value_text(self.field.name, value, digits=6)
-        return "" if text == self.value else f"Read as {text}"
+        return "" if text.replace("−", "-") == self.value else f"Read as {text}"
 
 
 @dataclass
@@ -63,6 +64,15 @@ class Group:
     path: str
     name: str
     rows: list[Row]
+
+    def __getitem__(self, key: str) -> Row:
+        return {row.field.key: row for row in self.rows}[key]
+
+    def read(self, key: str) -> object:
+        """The value as the model has it, or its default if there is none or it is wrong."""
+        row = self[key]
+        value = row.field.read(row.node) if row.node else None
+        return row.field.default if value is None else value
 
 
 def form_of(root: Node) -> Group:
@@ -90,10 +100,14 @@ def field_states(
         reading = row.reading if row.node else derived.get(row.path, row.reading)
         if error.startswith("Missing") and row.field.key in FIRST_ASKED:
             error, reading = "", f"Needed. {FIRST_ASKED[row.field.key]}"  # not yet typed, not wrong
+        is_assumed = not row.node and ": " in reading and not reading.startswith("Needed")
+        if study and row.field.part is Mitigation and row.field.key in study.needed_measures:
+            reading = "Needed at these levels"
         states[row.path] = {
             "value": row.value,
             "declared": row.is_declared,
             "reading": reading,
+            "assumed": _assumed(reading) if is_assumed else "",
             "error": error,
             "warning": " ".join(warnings[spot] for spot in sorted(row.spots & warnings.keys())),
         }
@@ -123,15 +137,26 @@ def _group(part: type[Part], node: Node | None, path: str) -> Group:
 def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
     found: dict[Spot, str] = {}
     for each in messages:
-        text = each.message.removeprefix("is ").rstrip(".")
-        found[each.spot] = f"{found.get(each.spot, '')} {text[:1].upper()}{text[1:]}.".strip()
+        asked = each.question.text if isinstance(each, Notice) and each.question else ""
+        text = asked or for_the_page(each.message).removeprefix("is ").rstrip(".") + "."
+        found[each.spot] = f"{found.get(each.spot, '')} {text[:1].upper()}{text[1:]}".strip()
     return found
+
+
+def _assumed(reading: str) -> str:
+    """What an empty box shows."""
+    how, _, value = reading.partition(": ")
+    return f"{spoken(value)}, {how.lower()}"
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
     if study.station.is_terminal:
         yield "colocated", "Assumed: false"
     for index, place in enumerate(study.station.places):
+        if place.latitude_deg is not None:
+            offsets = study.station.site.offset_m(place)
+            for key, meters in zip(("east", "north"), offsets, strict=True):
+                yield f"places.{index}.{key}", f"From the coordinates: {numbers.fixed(meters, 1)} m"
         yield f"places.{index}.floor", f"Assumed: {numbers.plain(place.bottom_m)} m"
         yield f"places.{index}.height", f"Assumed: {numbers.plain(place.top_m)} m"
     for index, antenna in enumerate(study.antennas):

@@ -1,6 +1,8 @@
 """Only the person who started the editor can use it, and only from its own page."""
 
 import secrets
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response, abort, request
 
@@ -23,8 +25,9 @@ _MOST_BUT_FOR_A_SHEET = 4 * FILE_BYTES
 
 def guard(app: Flask, port: int, token: str) -> None:
     hosts = (f"127.0.0.1:{port}", f"localhost:{port}")
-    # Cookies are shared between ports, so each editor has its own.
-    cookie = f"rfreport-{port}"
+    # A browser gives a cookie to every port of a host, but only under the cookie's own path.
+    cookie, home = f"rfreport-{port}", f"/{secrets.token_hex(12)}"
+    _serve_under(app, home)
     app.config.update(MAX_CONTENT_LENGTH=MOST_BYTES, MAX_FORM_MEMORY_SIZE=_MOST_BUT_FOR_A_SHEET)
 
     def is_token(text: str) -> bool:
@@ -39,13 +42,13 @@ def guard(app: Flask, port: int, token: str) -> None:
         has_cookie = is_token(request.cookies.get(cookie, "")) and not from_elsewhere
         if not has_cookie and not is_token(request.args.get("token", "")):
             abort(403, "Open the whole address that rfreport edit printed, with its token.")
-        if request.endpoint != "import_sheet":
+        if request.endpoint not in ("import_sheet", "read_earth"):
             request.max_content_length = _MOST_BUT_FOR_A_SHEET
 
     @app.after_request
     def seal(response: Response) -> Response:
         if response.status_code != 403 and is_token(request.args.get("token", "")):
-            response.set_cookie(cookie, token, httponly=True, samesite="Strict")
+            response.set_cookie(cookie, token, path=f"{home}/", httponly=True, samesite="Strict")
         response.headers.setdefault("Content-Security-Policy", PAGE_POLICY)
         response.headers["X-Content-Type-Options"] = "nosniff"
         response.headers["Referrer-Policy"] = "same-origin"
@@ -53,3 +56,14 @@ def guard(app: Flask, port: int, token: str) -> None:
         if request.endpoint != "font":
             response.headers["Cache-Control"] = "no-store"
         return response
+
+
+def _serve_under(app: Flask, home: str) -> None:
+    """Each address answers with `home` before it or without, and every link that is made has it."""
+    inner = app.wsgi_app
+
+    def outer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        environ.update(SCRIPT_NAME=home, PATH_INFO=environ["PATH_INFO"].removeprefix(home))
+        return inner(environ, start_response)
+
+    app.wsgi_app = outer  # type: ignore[method-assign]

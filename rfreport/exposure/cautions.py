@@ -24,7 +24,8 @@ def cautions(study: Study) -> Iterator[Notice]:
         for each in shortfalls(antenna.emitter):
             if each.is_error:
                 fact = f"{antenna.name} is studied at less power than the application asks for."
-                yield Notice(each.spot, "study_below_form", each.message, fact, keeps_draft=True)
+                question = each.question(antenna.emitter)
+                yield Notice(each.spot, "study_below_form", each.message, fact, True, question)
         for source in antenna.sources:
             yield from _two_powers(antenna.name, source)
             if not isinstance(source, ApertureSource):

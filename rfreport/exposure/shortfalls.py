@@ -8,7 +8,17 @@ from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.model import Emission
-from rfreport.station.problems import Change, Doubt, Notice, Spot, no_warning
+from rfreport.station.problems import (
+    Answer,
+    Change,
+    Doubt,
+    Notice,
+    Question,
+    Setting,
+    Spot,
+    answer,
+    no_warning,
+)
 from rfreport.station.reading.fields import Located
 from rfreport.station.values.quantities import EIRP, TOTAL_POWER
 
@@ -23,6 +33,22 @@ class Shortfall(NamedTuple):
     # Half of the last digit of the application's figure.
     rounding_db: float
     sources: Sequence[Source]
+    # The application's figure, and the edit that brings it down to the study's.
+    asked: str
+    lowered: Answer
+
+    def question(self, emitter: Emitter) -> Question:
+        raised = {
+            (id(each.part), each.key): each
+            for source in self.sources
+            for each in _settings_raised(emitter, source, self.excess_db)
+        }
+        return Question(
+            f"{emitter.name}: Schedule B asks for {self.asked}, which is {self.excess_db:.2f} dB "
+            "more than is studied. The study must cover the application. Which should change?",
+            Answer(f"Study {self.asked}", list(raised.values())),
+            self.lowered,
+        )
 
     @property
     def is_error(self) -> bool:
@@ -51,6 +77,8 @@ def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
             f"flange_power: {form.input_power_w:.5g} W or apply for at most {watts:.5g} W",
             decibels(1 + step / 2 / form.input_power_w),
             emitter.sources,
+            f"{form.input_power_w:.5g} W at the flange",
+            answer(f"Apply for {watts:.5g} W", form, input_power=f"{watts:.5g} W"),
         )
     if form.total_eirp_dbw is not None:
         yield _of_eirp(emitter, form, "total_eirp", form.total_eirp_dbw, emitter.sources)
@@ -71,6 +99,8 @@ def _of_eirp(
         f"eirp: {eirp:.2f} dBW or apply for at most {studied:.2f} dBW",
         EIRP.read_printed(part.text_of(key), no_warning).last_digit / 2,
         sources,
+        f"an EIRP of {eirp:.2f} dBW",
+        answer(f"Apply for {studied:.2f} dBW", part, **{key: f"{studied:.2f} dBW"}),
     )
 
 
@@ -82,7 +112,8 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
                 f"{emitter.name} is studied at less power than the application asks for, and the "
                 "result would be worse at that power."
             )
-            notice = Notice(each.spot, "study_below_form", each.message, fact, keeps_draft=True)
+            question = each.question(emitter)
+            notice = Notice(each.spot, "study_below_form", each.message, fact, True, question)
             yield Doubt(notice, [_raised(source, each.excess_db) for source in each.sources])
     antenna = emitter.antenna
     for emission in filter(antenna.may_be_on_any_band, antenna.schedule_b.emissions):
@@ -93,8 +124,31 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
                 f"is at {short[0].band.frequencies}."
             )
             spot, message = emission.spot_of("frequency"), f"{fact} Add its frequency."
-            notice = Notice(spot, "emission_band", message, fact, keeps_draft=True)
+            strongest = max(emitter.sources, key=lambda source: source.eirp_dbw)
+            spans = (str(source.band.frequencies) for source in (strongest, short[0]))
+            question = Question(
+                f"{emitter.name}: an emission names no band. Which carries it?",
+                *(answer(span, emission, frequency=span) for span in spans),
+            )
+            notice = Notice(spot, "emission_band", message, fact, True, question)
             yield Doubt(notice, [_raised(source, eirp - source.eirp_dbw) for source in short])
+
+
+def _settings_raised(emitter: Emitter, source: Source, by_db: float) -> Iterator[Setting]:
+    """Each power that the file gives for the band, raised and rounded up."""
+    band = source.band
+    powers: list[tuple[object, str, float | None]] = [
+        (emitter.antenna, "flange_power", emitter.antenna.flange_power_w)
+    ]
+    if not emitter.antenna.shares_power:
+        powers = [(band, "power", band.power_w), (band, "flange_power", band.flange_power_w)]
+    for part, key, watts in powers:
+        if watts:
+            step = 10 ** (math.floor(math.log10(raised := watts * ratio(by_db))) - 4)
+            yield Setting(part, key, f"{math.ceil(round(raised / step, 6)) * step:.6g} W")
+    if band.eirp_dbw is not None:
+        hundredths = math.ceil(round((band.eirp_dbw + by_db) * 100, 6))
+        yield Setting(band, "eirp", f"{hundredths / 100:.2f} dBW")
 
 
 def _raised(source: Source, by_db: float) -> Change:

@@ -1,7 +1,7 @@
 """What is wrong with an input, and where."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
 from rfreport.errors import UserError
@@ -50,6 +50,33 @@ class Problem:
     message: str
 
 
+class Setting(NamedTuple):
+    """What to type for one key of a part of a station. Empty text clears it."""
+
+    part: object
+    key: str
+    text: str
+    # In a list, the one entry that the text takes the place of.
+    replaces: str = ""
+
+
+class Answer(NamedTuple):
+    """One way to settle a doubt. With no settings, it needs a figure that only the user has."""
+
+    label: str
+    settings: Sequence[Setting] = ()
+
+
+def answer(label: str, part: object, **texts: str) -> Answer:
+    return Answer(label, [Setting(part, key, text) for key, text in texts.items()])
+
+
+class Question(NamedTuple):
+    text: str
+    first: Answer
+    second: Answer
+
+
 @dataclass(frozen=True, order=True)
 class Notice:
     """A warning: the input is usable, but may not say what was meant."""
@@ -60,6 +87,8 @@ class Notice:
     # Set when it bears on the results, so that the exhibit must repeat it.
     for_exhibit: str = ""
     keeps_draft: bool = False
+    # The same as a choice between two edits.
+    question: Question | None = field(default=None, compare=False, repr=False)
 
 
 Change = tuple[object, Mapping[str, object]]

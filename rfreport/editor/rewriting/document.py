@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 import yaml
 
@@ -22,10 +23,11 @@ class CannotEdit(UserError):
     # Which of a run of edits it was.
     index = 0
 
-    def __init__(self) -> None:
+    def __init__(self, reason: str = "") -> None:
         super().__init__(
-            "That change cannot be made safely in the form, perhaps because another entry refers "
-            "to this one. Nothing was changed; make it under Text."
+            reason
+            or "That change cannot be made safely in the form, perhaps because another entry "
+            "refers to this one. Nothing was changed; make it under Text."
         )
 
 
@@ -102,6 +104,36 @@ class Document:
         else:
             self._drop_lines(self._dash(item), item.end)
         self._finish()
+
+    def move(self, path: Path, to: int) -> None:
+        """An entry of a list, with the comments on its lines and just above them."""
+        *parent, index = path
+        wanted = list(map(plain, entries_of(self.get(parent))))
+        if not 0 <= to < len(wanted):
+            raise IndexError(to)
+        if to == index:
+            return
+        items = self._own(parent)
+        ranges = [
+            (each.start, each.end) if items.is_flow else self._lines(each) for each in items.parts
+        ]
+        texts = [self._text[start:end] for start, end in ranges]
+        texts.insert(to, texts.pop(int(index)))
+        wanted.insert(to, wanted.pop(int(index)))
+        gaps = [self._text[end:start] for (_, end), (start, _) in pairwise(ranges)]
+        moved = "".join(text + gap for text, gap in zip(texts, [*gaps, ""], strict=True))
+        self._rewrite(ranges[0][0], ranges[-1][1], moved)
+        self._finish()
+        if plain(self.get(parent)) != wanted:  # an alias now takes another anchor
+            raise CannotEdit
+
+    def _lines(self, item: Span) -> tuple[int, int]:
+        dash = self._dash(item)
+        indent = self._before(dash)
+        start = dash - len(indent)
+        while start and (above := self._before(start - 1)).startswith(f"{indent}#"):
+            start -= len(above) + 1
+        return start, item.end + len(self._after(item.end))
 
     def _enlist(self, path: Path) -> None:
         """Makes a list of an entry that stands alone. Its comments and anchors stay with it."""

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 Value = str | list["Value"] | Mapping[str, "Value"]
 
 _NEEDS_QUOTES = re.compile(r"""^[?:,\[\]{}#&*!|>'"%@`“‘\s]|^-( |$)|: |:$|\s#|\s$|^(~|null|<<)$""")
+_POSITIONS = ({"east", "north"}, {"latitude", "longitude"})
 
 
 def inline(value: Value, *, in_flow: bool, quote: str = "") -> str:
@@ -37,7 +38,9 @@ def entry_lines(key: str, value: Value) -> list[str]:
 
 
 def item_lines(value: Value) -> list[str]:
-    if isinstance(value, str | list) or not value:
+    """A bare position takes one line, as the corners of a fence are usually written."""
+    is_position = isinstance(value, Mapping) and set(value) in _POSITIONS and all(value.values())
+    if isinstance(value, str | list) or not value or is_position:
         return [f"- {inline(value, in_flow=False)}"]
     first, *rest = _section_lines(value)
     return [f"- {first}", *(f"  {line}" for line in rest)]

@@ -2,8 +2,31 @@
 
 export const $ = (selector, within = document) => within.querySelector(selector);
 
-// The token has been traded for a cookie, and need not stay in the history.
-history.replaceState(null, "", location.pathname);
+// The token has been traded for a cookie, which the browser sends only under this random path.
+let { home } = document.documentElement.dataset;
+const route = location.pathname.replace(home, "");
+const moveIn = () => history.replaceState(null, "", home + route);
+moveIn();
+
+// An editor that is started anew on this port has another path, which its first page tells the others.
+const pages = new BroadcastChannel("rfreport");
+pages.postMessage(home);
+pages.onmessage = ({ data }) => {
+  for (const link of document.querySelectorAll(`a[href^="${home}/"]`)) link.pathname = link.pathname.replace(home, data);
+  home = data;
+  moveIn();
+};
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+// Text is replaced only when it changes, so that a screen reader does not repeat it.
+export function setText(target, text) {
+  if (target.textContent !== text) target.textContent = text;
+}
 
 // `kind` is "gone", "silent", "locked" or "failed" when the fault is not in what was asked.
 export const failure = (kind, text, more) => Object.assign(new Error(text), { kind, ...more });
@@ -17,7 +40,7 @@ export async function send(address, body, signal) {
   const json = { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   let response;
   try {
-    response = await fetch(address, { method: "POST", signal, ...(body instanceof FormData ? { body } : json) });
+    response = await fetch(home + address, { method: "POST", signal, ...(body instanceof FormData ? { body } : json) });
   } catch {
     throw unanswered(signal);
   }
@@ -34,14 +57,21 @@ export async function ask(address, body, signal) {
 }
 
 export function handOver(blob, name) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  const link = element("a", { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+export async function download(address, body) {
+  const response = await send(address, body);
+  const name = decodeURIComponent(response.headers.get("X-File-Name"));
+  handOver(await response.blob(), name);
+  return name;
+}
+
 // Opens a dialog. It stays open, with the error, for as long as `work` fails.
 export function openDialog(dialog, work) {
-  const error = $(".error", dialog);
+  const error = $("form > .error", dialog);
   error.textContent = "";
   $("[data-close]", dialog).onclick = () => dialog.close();
   $("form", dialog).onsubmit = async (event) => {
@@ -56,16 +86,22 @@ export function openDialog(dialog, work) {
   dialog.showModal();
 }
 
-export function createStation(title, suggestion, body, beforeLeaving = () => {}) {
+export function askName(title, verb, suggestion, work) {
   const name = $("#file-name");
   $("#naming-title").textContent = title;
+  $("#naming-go").textContent = verb;
   name.value = suggestion;
-  openDialog($("#naming"), async () => {
-    const { address } = await ask("/create", { ...body, name: name.value });
-    beforeLeaving();
-    location.assign(address);
-  });
+  openDialog($("#naming"), () => work(name.value));
   name.select();
 }
 
-export const copyName = (name) => `${name.split("/").pop().replace(/\.ya?ml$/i, "")}-copy`;
+export function createStation(title, suggestion, body, beforeLeaving = () => {}) {
+  askName(title, "Create", suggestion, async (name) => {
+    const { address } = await ask("/create", { ...body, name });
+    beforeLeaving();
+    location.assign(address);
+  });
+}
+
+export const stemOf = (name) => name.split("/").pop().replace(/\.ya?ml$/i, "");
+export const copyName = (name) => `${stemOf(name)}-copy`;

@@ -1,8 +1,8 @@
-// What the page says under its bar: the "Saved" mark, what went wrong, and what can be done about it.
+// What the page says: the "Saved" mark, what went wrong, and what can be done about it.
 
-import { $ } from "./common.js";
-import { labelOf } from "./form.js";
-import { discardRefused, isSaved, state, watch } from "./state.js";
+import { labelOf } from "./boxes.js";
+import { $, setText } from "./common.js";
+import { discardRefused, isSaved, say, state, watch } from "./state.js";
 import { studying } from "./studying.js";
 
 const OPEN_AGAIN = "open the address that it prints in another tab, and this page will carry on.";
@@ -25,8 +25,10 @@ function lines() {
 function draw() {
   const [isTroubled, isRefused] = [Boolean(state.trouble), state.refused.length > 0];
   const text = lines().filter(Boolean).join("\n");
-  if ($("#message").textContent !== text) $("#message").textContent = text;
-  $("#message").className = isTroubled || isRefused || state.notice.isError ? "failed" : "";
+  $("#toast").hidden = !text;
+  setText($("#message"), text);
+  $("#dismiss").hidden = isTroubled || isRefused;
+  $("#toast").className = isTroubled || isRefused || state.notice.isError ? "failed" : "";
   $("#remedies").hidden = !isTroubled && !isRefused;
   $("#retry").hidden = $("#rescue").hidden = !isTroubled;
   $("#discard").hidden = !isRefused;
@@ -36,5 +38,6 @@ function draw() {
 export function setUpNotices() {
   $("#retry").onclick = () => studying.now();
   $("#discard").onclick = discardRefused;
+  $("#dismiss").onclick = () => say("");
   watch(draw);
 }

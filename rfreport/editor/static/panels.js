@@ -1,71 +1,69 @@
-// The drawings, the exhibit and the archive: each is fetched while in view, and marked when out of date.
+// What each tab shows is fetched while it is in view, and marked when it is out of date.
 
 import { keepAsking } from "./asking.js";
-import { $, ask, failure } from "./common.js";
+import { $, ask, setText } from "./common.js";
+import { loadPreview } from "./preview.js";
 import { whyOutOfDate } from "./results.js";
-import { chooseStyle, isCurrent, isHeldUp, setPanel, state, watch } from "./state.js";
+import { isCurrent, isHeldUp, look, reply, setPanel, state, watch } from "./state.js";
 
-const fill = (name) => async (subject, signal) => {
-  $(`#${name}`).innerHTML = (await ask(`/${name}`, subject, signal)).html;
+const fill = (name, address, more) => async (subject, signal) => {
+  const { html } = await ask(address, { ...subject, ...more }, signal);
+  const focused = $(`#${name} :focus`)?.id;
+  $(`#${name}`).innerHTML = html;
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 };
-
-function loadPreview(subject, signal) {
-  const frame = $("iframe");
-  return new Promise((done, fail) => {
-    const failed = () => fail(failure("failed", "rfreport edit did not send it."));
-    frame.onload = () => {
-      const visit = frame.contentDocument && frame.contentWindow.performance.getEntriesByType("navigation")[0];
-      if (!frame.contentDocument || visit?.responseStatus >= 500) failed();
-      else done();
-    };
-    signal.onabort = failed;
-    $("#previewing").elements.message.value = JSON.stringify(subject);
-    $("#previewing").submit();
-  });
-}
 
 // `choice` is the part of the state, besides the text, that a panel depends on.
 const PANELS = [
-  { name: "drawings", tab: "live", body: $("#drawings"), load: fill("drawings"), choice: "antenna", needsStudy: true },
-  { name: "preview", tab: "preview", body: $("iframe"), load: loadPreview, choice: "style", needsStudy: true },
-  { name: "history", tab: "archive", body: $("#history"), load: fill("history") },
+  { name: "plan", load: (subject, signal) => ask("/zones", subject, signal) },
+  { name: "side", load: fill("side", "/drawings", { figure: "side-view" }), choice: "antenna" },
+  { name: "beam", load: fill("beam", "/drawings", { figure: "plot" }), choice: "antenna" },
+  { name: "levels", load: fill("levels", "/levels"), choice: "antenna" },
+  { name: "form312", load: fill("form312", "/form312") },
+  { name: "audit", load: fill("audit", "/audit") },
+  { name: "preview", load: loadPreview, choice: "style" },
+  { name: "history", load: fill("history", "/history"), choice: "compared", needsNoStudy: true },
 ];
 
 // What the panel should show. Null while that is not known, or there is nothing to show.
-function subjectOf({ choice, needsStudy }) {
-  if (!isCurrent() || (needsStudy && !state.answer.reply.results)) return null;
-  return { name: state.name, text: state.answer.reply.text, ...(choice && { [choice]: state[choice] }) };
+function subjectOf({ choice, needsNoStudy }) {
+  if (!isCurrent() || !(needsNoStudy || reply().is_studied)) return null;
+  return { name: state.name, text: reply().text, ...(choice && { [choice]: state[choice] }) };
 }
 
+const held = (panel) => state.panels[panel.name] ?? {};
 const isSame = (one, other) => Boolean(one && other) && Object.keys(one).every((key) => one[key] === other[key]);
-const isFresh = (panel) => isSame(state.panels[panel.name]?.subject, subjectOf(panel));
-const wanted = (panel) => ($(`#${panel.tab}`).hidden || isFresh(panel) ? null : subjectOf(panel));
+const isFresh = (panel) => isSame(held(panel).subject, subjectOf(panel));
+const wanted = (panel) => (state.tab !== panel.name || isFresh(panel) ? null : subjectOf(panel));
 
 async function fetchPanel(panel, signal) {
   const subject = wanted(panel);
   if (!subject) return false;
   panel.isOvertaken = false;
-  setPanel(panel.name, { error: state.panels[panel.name]?.error });
+  setPanel(panel.name, { ...held(panel), subject: null });
   try {
-    await panel.load(subject, signal);
+    const data = await panel.load(subject, signal);
+    setPanel(panel.name, { ...data, hasShown: true, subject: panel.isOvertaken ? null : subject });
   } catch (error) {
-    setPanel(panel.name, { error: error.message });
+    setPanel(panel.name, { ...held(panel), error: error.message });
     return error.kind !== undefined;
   }
-  setPanel(panel.name, panel.isOvertaken ? {} : { subject });
   return false;
 }
 
+function whyNotFresh(panel) {
+  const { error, hasShown } = held(panel);
+  const outOfDate = !panel.needsNoStudy || isHeldUp() ? whyOutOfDate() : "";
+  if (!outOfDate) return error ? `Out of date: ${error}` : "";
+  if (panel.name === "plan" && !isHeldUp()) return "No zones are shown until the station can be studied.";
+  return hasShown || isHeldUp() ? outOfDate : "This appears once the station can be studied.";
+}
+
 function draw(panel) {
-  const { error } = state.panels[panel.name] ?? {};
-  const outOfDate = panel.needsStudy || isHeldUp() ? whyOutOfDate() : "";
-  // The drawings lie within the results, and share their mark.
-  const isMarked = panel.name === "drawings" && outOfDate;
-  const why = isFresh(panel) || isMarked ? "" : outOfDate || (error ? `Out of date: ${error}` : "");
-  const label = $(`#${panel.name}-state`);
-  if (label.textContent !== why) label.textContent = why;
-  panel.body.classList.toggle("stale", Boolean(why));
-  panel.body.setAttribute("aria-busy", !isFresh(panel));
+  const why = isFresh(panel) ? "" : whyNotFresh(panel);
+  setText($(`#${panel.name}-state`), why);
+  $(`#${panel.name}`).classList.toggle("stale", Boolean(why));
+  $(`#${panel.name}`).ariaBusy = !isFresh(panel);
 }
 
 function follow(panel) {
@@ -77,18 +75,19 @@ function follow(panel) {
 }
 
 // The templates and the archive can change outside the page, so their panels are fetched anew.
-export function refreshPanels() {
-  for (const panel of PANELS.filter(({ tab }) => !$(`#${tab}`).hidden)) {
-    Object.assign(panel, { asked: null, isOvertaken: true });
-    setPanel(panel.name, panel.name === "drawings" ? state.panels.drawings : {});
-  }
+export function refreshPanels(name = state.tab) {
+  if (!["preview", "history"].includes(name)) return;
+  const panel = PANELS.find((each) => each.name === name);
+  Object.assign(panel, { asked: null, isOvertaken: true });
+  setPanel(name, { ...held(panel), subject: null });
 }
 
 export function setUpPanels() {
   for (const panel of PANELS) {
-    const late = () => setPanel(panel.name, { error: "rfreport edit has not sent it yet." });
+    const late = () => setPanel(panel.name, { ...held(panel), error: "rfreport edit has not sent it yet." });
     panel.asking = keepAsking((signal) => fetchPanel(panel, signal), late);
     watch(() => follow(panel));
   }
-  $("#preview-style").onchange = ({ target }) => chooseStyle(target.value);
+  $("#preview-style").onchange = ({ target }) => look({ style: target.value });
+  $("#history").onchange = () => look({ compared: [$("#compare-from"), $("#compare-to")].map((each) => Number(each.value)) });
 }

@@ -1,44 +1,45 @@
-// The badge and the Results tab. Neither passes for current unless it is of the input as it now is.
+// The badge, the key figures and what is to settle. None passes for current unless it is.
 
-import { $ } from "./common.js";
-import { chooseAntenna, isCurrent, isHeldUp, state, watch } from "./state.js";
+import { $, setText } from "./common.js";
+import { enter, isCurrent, isHeldUp, reply, state, watch } from "./state.js";
 
 let drawn = null;
 
 // Why what was made from an earlier input will not be replaced in a moment, if that is so.
 export function whyOutOfDate() {
   if (isHeldUp()) return "Out of date: this is not for the input as it is now.";
-  return state.answer && !state.answer.reply.results ? "Out of date: this is from an earlier input." : "";
+  return state.answer && !reply().is_studied ? "Out of date: this is from an earlier input." : "";
 }
 
 function badge() {
   if (isHeldUp()) return ["unchecked", "Not checked"];
   if (!isCurrent()) return state.answer ? ["unchecked", "Checking…"] : ["", ""];
-  const { status, status_name: name } = state.answer.reply;
+  const { status, status_name: name } = reply();
   return [status, name[0].toUpperCase() + name.slice(1)];
 }
 
-function replaceResults({ problems, results }) {
-  $("#problems").innerHTML = problems;
-  if (!results) return;
-  const focused = $("#results :focus")?.id;
-  $("#results").innerHTML = results;
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+function replaceResults({ settle, figures }) {
+  const hadFocus = $("#settle :focus");
+  $("#settle").innerHTML = settle;
+  if (hadFocus) $("#settle").focus({ preventScroll: true });
+  if (figures) $("#figures").innerHTML = figures;
 }
 
 function draw() {
   if (state.answer !== drawn) replaceResults((drawn = state.answer).reply);
   const [kind, name] = badge();
   $("#status").className = `status ${kind}`;
-  if ($("#status").textContent !== name) $("#status").textContent = name;
-  const why = $("#results").hasChildNodes() ? whyOutOfDate() : "";
+  setText($("#status"), name);
+  setText($("#to-settle"), !isHeldUp() && reply()?.to_settle ? `${reply().to_settle} to settle` : "");
+  const why = $("#figures").hasChildNodes() ? whyOutOfDate() : "";
   Object.assign($("#stale"), { hidden: !why, textContent: why });
-  $("#outcome").classList.toggle("stale", Boolean(why));
-  $("#problems").hidden = isHeldUp();
-  for (const each of [$("#problems"), $("#results")]) each.setAttribute("aria-busy", !isCurrent());
+  $("#figures").classList.toggle("stale", Boolean(why));
+  $("#settle").style.visibility = isHeldUp() ? "hidden" : "";
+  $("#settle").ariaBusy = $("#figures").ariaBusy = !isCurrent();
 }
 
 export function setUpResults() {
-  $("#results").onchange = ({ target }) => chooseAntenna(Number(target.value));
+  // An answer holds figures and paths of the input that it was made for, and fits no other.
+  $("#settle").onclick = ({ target }) => target.dataset.edit && isCurrent() && enter(JSON.parse(target.dataset.edit));
   watch(draw);
 }

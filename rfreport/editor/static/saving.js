@@ -1,14 +1,15 @@
-// Saving, and the downloads and revisions that begin with a save.
+// What leaves the page: saves, downloads and revisions.
 
-import { $, ask, copyName, createStation, handOver, send } from "./common.js";
+import { $, ask, copyName, createStation, download } from "./common.js";
+import { goTo } from "./going.js";
 import { refreshPanels } from "./panels.js";
-import { isSaved, leave, request, saveBegan, saveDone, saveFailed, say, state } from "./state.js";
+import { enterText, isCurrent, isSaved, leave, reply, request, saveBegan, saveDone, saveFailed, say, state } from "./state.js";
 import { studying } from "./studying.js";
 
 const SAVE_PATIENCE_MS = 15_000;
 let saves = Promise.resolve();
 
-async function attempt(work) {
+export async function attempt(work) {
   try {
     await work();
   } catch (error) {
@@ -18,8 +19,8 @@ async function attempt(work) {
   }
 }
 
-function wholeInput() {
-  if (state.refused.length) throw new Error("Not saved: the file would lack a value that the form shows.");
+export function wholeInput(outcome = "Not saved") {
+  if (state.refused.length) throw new Error(`${outcome}: it would lack a value that the form shows.`);
   return state.input;
 }
 
@@ -60,37 +61,72 @@ function sinceThen({ version }) {
   return isSaved() && version === state.version ? "" : " It lacks what you have typed since.";
 }
 
-async function download(button) {
+// Of what the page shows, saved or not.
+async function handOut(button) {
   const style = "styled" in button.dataset ? state.style : "";
-  const file = await save();
+  const input = wholeInput("Not downloaded");
+  refuseUnstudied("Not downloaded");
   say("Preparing the file…");
-  const response = await send(`/download/${button.dataset.download}`, { ...file, style });
-  const name = decodeURIComponent(response.headers.get("X-File-Name"));
-  handOver(await response.blob(), name);
-  say(`Downloaded ${name}.${sinceThen(file)}`);
+  const name = await download(`/download/${button.dataset.download}`, request({ style, as_typed: true }));
+  const caveat = input !== state.input ? " It lacks what you have typed since." : isSaved() ? "" : " The station is not saved.";
+  say(`Downloaded ${name}.${caveat}`);
+}
+
+function refuseUnstudied(outcome) {
+  if (!isCurrent() || reply().is_studied) return;
+  $("#settle [data-go]")?.click();
+  throw new Error(`${outcome}: the station ${reply().status === "unfinished" ? "is not finished" : "has errors"}.`);
+}
+
+function isSameStation(question) {
+  const dialog = $("#identity");
+  $("#identity-text").textContent = `Nothing is archived yet. ${question}`;
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((done) => {
+    dialog.onclose = () => {
+      if (dialog.returnValue === "other") goTo("id");
+      done(dialog.returnValue === "same");
+    };
+  });
 }
 
 async function archive() {
   const [note, asDraft] = [$("#note").value, $("#as-draft").checked];
+  refuseUnstudied("Not archived");
   const file = await save();
-  say("Archiving…");
-  const { message } = await ask("/archive", { ...file, note, as_draft: asDraft });
+  const archived = (asksFirst) => {
+    say("Archiving…");
+    return ask("/archive", { ...file, note, as_draft: asDraft, asks_first: asksFirst });
+  };
+  let { message, question } = await archived(true);
+  if (question) {
+    say("");
+    if (!(await isSameStation(question))) return;
+    ({ message } = await archived(false));
+  }
   say(message + sinceThen(file));
   if ($("#note").value === note) $("#note").value = "";
   refreshPanels();
 }
 
+async function restore(reference) {
+  const { text } = await ask(`/restore/${encodeURIComponent(reference)}`, {});
+  enterText(text, { notice: `The page now holds ${reference}. Save to keep it, or Undo.` });
+}
+
 export function setUpSaving() {
   for (const button of document.querySelectorAll("[data-download]")) {
-    button.onclick = () => attempt(() => download(button));
+    button.onclick = () => attempt(() => handOut(button));
   }
   $("#save").onclick = () => attempt(save);
   $("#archiving").onsubmit = (event) => {
     event.preventDefault();
     attempt(archive);
   };
+  $("#history").onclick = ({ target }) => target.dataset.restore && attempt(() => restore(target.dataset.restore));
   addEventListener("keydown", (event) => {
-    if ((event.ctrlKey || event.metaKey) && event.key === "s") {
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s") {
       event.preventDefault();
       attempt(save);
     }

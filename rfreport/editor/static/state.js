@@ -12,9 +12,21 @@ const own = {
   input: asOpened,
   // The edits that could not be put in the text, each with its reason. They stay in their boxes.
   refused: [],
+  // The inputs that Undo and Redo lead to, the nearest last.
+  past: [],
+  future: [],
+  // The edit that a further key would go on with.
+  lastKey: null,
+  // What is in view: a line of the outline, a tab, and the entry that is marked on the plan and in its grid.
+  part: "application",
+  tab: "",
+  chosen: "",
+  // The list that a click on the plan adds to.
+  tool: "",
   antenna: 1,
   style: "",
-  // The server's last study, as { input, antenna, reply }.
+  compared: [0, 0],
+  // The server's last study, as { input, reply }.
   answer: null,
   // Whether the form's boxes are those of another text.
   needsForm: true,
@@ -24,7 +36,7 @@ const own = {
   disk: { input: asOpened, text: opened.text },
   version: opened.version,
   savesUnderWay: 0,
-  // For the drawings, the preview and the history: { subject } that each shows, or its { error }.
+  // For each tab: the { subject } that it shows, with any { zones }; or its { error }.
   panels: {},
   notice: { text: "", isError: false },
   isLeaving: false,
@@ -42,18 +54,29 @@ function update(changes) {
 
 // What follows from the state.
 
+// Whether it may give an entry another number.
+const renumbers = ({ action, index }) => ["remove", "move", "outline"].includes(action) || index !== undefined;
+
+export const reply = () => own.answer?.reply;
 export const isAnswered = () => own.answer?.input === own.input;
 // Whether the last study is of all that the page now holds.
-export const isCurrent = () => isAnswered() && own.answer.antenna === own.antenna && !own.refused.length;
+export const isCurrent = () => isAnswered() && !own.refused.length;
 // Whether the wait for a study is more than the usual moment.
 export const isHeldUp = () => !isCurrent() && Boolean(own.trouble || own.refused.length);
 export const unanswered = () => own.input.edits.filter((each) => !own.answer?.input.edits.includes(each));
+export const knownText = () => (isAnswered() ? reply().text : own.input.text);
 // What was entered in the form, and is not in `knownText`.
-export const notInText = () => [...unanswered(), ...own.refused];
-export const knownText = () => (isAnswered() || own.input.edits.length ? own.answer.reply.text : own.input.text);
+export const notInText = () => [...(isAnswered() ? [] : own.input.edits), ...own.refused];
 // While the paths of its boxes may be wrong, an edit could land on another entry.
-export const isFormLocked = () => own.needsForm || unanswered().some((each) => each.action === "remove");
-export const request = (more) => ({ name: own.name, ...own.input, antenna: own.antenna, ...more });
+export const isFormLocked = () => own.needsForm || unanswered().some((each) => renumbers(each) || each.steps?.some(renumbers));
+export const request = (more) => ({ name: own.name, ...own.input, ...more });
+// A part that has gone gives way to its nearest neighbor.
+export function shownPart() {
+  const parts = reply()?.outline?.map((each) => each.part);
+  if (!parts) return own.answer ? "text" : own.part;
+  if (own.part === "text" || parts.includes(own.part)) return own.part;
+  return parts.findLast((each) => each.startsWith("antennas.")) ?? parts[0];
+}
 
 export function isSaved() {
   if (!own.disk || own.savesUnderWay || own.refused.length) return false;
@@ -63,32 +86,72 @@ export function isSaved() {
 
 // What the user does.
 
+const MOST_UNDONE = 500;
+const PAUSE_IN_TYPING_MS = 1_000;
 const quiet = { text: "", isError: false };
 const withEdits = (edits) => ({ text: own.input.text, edits });
+const settledInput = () => (isAnswered() ? { text: knownText(), edits: [] } : own.input);
+const newStep = () => ({ past: [...own.past.slice(-MOST_UNDONE), settledInput()], future: [] });
 
-// Keys typed in one box make one edit, so that a half-typed or cleared value leaves no trace in the file.
+// Keys pressed on one box or handle make one edit, so that a half-typed value leaves no trace in the file.
 // No other edit is ever moved or dropped: where values are shared, their order decides the result.
-export function enter(edit) {
+export function enter(edit, { isKey = !edit.action, notice = "" } = {}) {
+  if (edit.action && own.refused.length) return say("Nothing was changed.", true);
   const { edits } = own.input;
   const last = edits.at(-1);
-  let input = withEdits([...edits, edit]);
-  if (last?.path === edit.path && !last.action && !edit.action) input = withEdits([...edits.slice(0, -1), edit]);
-  else if (isAnswered()) input = { text: knownText(), edits: [edit] };
-  update({ input, refused: own.refused.filter((each) => each.path !== edit.path), notice: quiet });
+  const goesOn = isKey && last === own.lastKey && last?.path === edit.path && last.action === edit.action;
+  const base = goesOn ? withEdits(edits.slice(0, -1)) : settledInput();
+  update({
+    ...(!goesOn && newStep()),
+    input: { text: base.text, edits: [...base.edits, edit] },
+    lastKey: isKey ? edit : null,
+    refused: own.refused.filter((each) => each.path !== edit.path),
+    notice: { text: notice, isError: false },
+  });
 }
 
-export const enterText = (text) => update({ input: { text, edits: [] }, needsForm: true, notice: quiet });
-export const discardRefused = () => update({ refused: [], notice: quiet });
-export const chooseAntenna = (antenna) => update({ antenna });
-export const chooseStyle = (style) => update({ style });
+export function enterText(text, { notice = "" } = {}) {
+  const goesOn = !notice && performance.now() - own.lastKey?.textAt < PAUSE_IN_TYPING_MS;
+  update({
+    ...(!goesOn && newStep()),
+    input: { text, edits: [] },
+    lastKey: notice ? null : { textAt: performance.now() },
+    needsForm: true,
+    refused: [],
+    notice: { text: notice, isError: false },
+  });
+}
+
+function travel(from, to) {
+  const input = own[from].at(-1);
+  if (!input) return;
+  const stacks = { [from]: own[from].slice(0, -1), [to]: [...own[to], settledInput()] };
+  update({ ...stacks, input: { ...input }, lastKey: null, needsForm: true, notice: quiet });
+}
+
+// A refused value is the last thing to undo, though it never reached the text.
+export const undo = () => (own.refused.length ? discardRefused() : travel("past", "future"));
+export const redo = () => own.refused.length || travel("future", "past");
+export const discardRefused = () => update({ refused: [], lastKey: null, notice: quiet });
 export const say = (text, isError = false) => update({ notice: { text, isError } });
 export const leave = () => update({ isLeaving: true });
+
+// What the user looks at.
+
+export const look = (changes) => update(changes);
+
+export function showPart(part, more) {
+  const [, index] = part.match(/^antennas\.(\d+)$/) ?? [];
+  update({ part, ...(index && { antenna: Number(index) + 1, chosen: part }), ...more });
+}
 
 // What the server answers.
 
 export function studied(answer) {
-  const isWanted = answer.input === own.input && answer.antenna === own.antenna;
-  update({ trouble: null, ...(isWanted && { answer, needsForm: !answer.reply.has_form }) });
+  if (answer.input !== own.input) return update({ trouble: null });
+  const { has_form: hasForm, has_plan: hasPlan, plan, is_studied: isStudied } = answer.reply;
+  const first = { tab: hasPlan && plan ? "plan" : "side", part: !hasForm ? "text" : isStudied ? "antennas.0" : own.part };
+  update({ trouble: null, answer, needsForm: !hasForm, ...(!own.answer && first), ...(!hasForm && { part: "text" }) });
 }
 
 export const studyIsLate = () => update({ trouble: own.trouble ?? { kind: "silent" } });
@@ -105,17 +168,19 @@ export function editRefused(edit, reason) {
   update({
     trouble: null,
     input: withEdits(rest),
+    // It took no step that could be undone.
+    ...(edit === edits.at(-1) && { past: own.past.slice(0, -1) }),
     ...withoutRestructuring(rest),
     ...(edit.action && { notice: { text: reason, isError: true } }),
     ...(!edit.action && !isTypedOver && { refused: [...own.refused, { ...edit, reason }] }),
   });
 }
 
-// Adding or removing an entry holds nothing typed, so it is called off rather than left to happen later.
+// What is done by a button or on the plan is called off rather than left to happen later.
 function withoutRestructuring(edits) {
   const calledOff = unanswered().filter((each) => each.action && edits.includes(each));
   if (!calledOff.length) return {};
-  const notice = { text: "No entry was added or removed.", isError: true };
+  const notice = { text: "Your last change was not made.", isError: true };
   return { input: withEdits(edits.filter((each) => !calledOff.includes(each))), notice };
 }
 

@@ -1,15 +1,13 @@
-import { $, ask, copyName, createStation, openDialog } from "./common.js";
+// The list of stations.
+
+import { $, createStation } from "./common.js";
+import { setUpBundling } from "./list/bundling.js";
+import { setUpImporting } from "./list/importing.js";
+import { setUpJobs } from "./list/jobs.js";
+import { setUpTable } from "./list/table.js";
 
 $("#new").onclick = () => createStation("New station", "", {});
-
-$("#list").onclick = ({ target }) => {
-  const name = target.dataset.copy;
-  if (name) createStation(`Duplicate ${name}`, copyName(name), { copy_of: name });
-};
-
-$("#import-open").onclick = () =>
-  openDialog($("#import"), async (form) => {
-    const reply = await ask("/import_sheet", new FormData(form));
-    $("#report").innerHTML = reply.report;
-    $("#list").innerHTML = reply.list;
-  });
+setUpTable();
+setUpJobs();
+setUpBundling();
+setUpImporting();

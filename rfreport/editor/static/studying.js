@@ -2,29 +2,30 @@
 
 import { keepAsking } from "./asking.js";
 import { ask } from "./common.js";
-import { editRefused, request, state, studied, studyFailed, studyIsLate, unanswered, watch } from "./state.js";
+import { editRefused, reply, request, state, studied, studyFailed, studyIsLate, unanswered, watch } from "./state.js";
 
 export const studying = keepAsking(async (signal) => {
-  const { input, antenna } = state;
-  const wantsForm = state.needsForm || unanswered().some((each) => each.action);
-  let reply;
+  const { input } = state;
+  const wantsForm = state.needsForm || unanswered().some((each) => each.action === "move");
+  const body = request({ wants_form: wantsForm, shape: reply()?.shape, wants_results: false });
+  let answer;
   try {
-    reply = await ask("/study", request({ wants_form: wantsForm }), signal);
+    answer = { input, reply: await ask("/study", body, signal) };
   } catch (error) {
     const refused = input.edits[error.refused];
     if (refused) editRefused(refused, error.message);
     else studyFailed(error);
     return !refused;
   }
-  studied({ input, antenna, reply });
+  studied(answer);
   return false;
 }, studyIsLate);
 
 export function setUpStudying() {
-  let asked = {};
+  let asked = null;
   const follow = () => {
-    if (asked.input === state.input && asked.antenna === state.antenna) return;
-    asked = { input: state.input, antenna: state.antenna };
+    if (asked === state.input) return;
+    asked = state.input;
     studying.soon();
   };
   watch(follow);

@@ -1,29 +1,39 @@
-// Tabs that follow the arrow keys.
+// The tabs of the outputs, which follow the arrow keys, and the choice of antenna beside them.
 
-export function showTab(tab) {
-  for (const each of tab.parentElement.querySelectorAll("[role=tab]")) {
-    each.setAttribute("aria-selected", each === tab);
-    each.tabIndex = each === tab ? 0 : -1;
-    document.getElementById(each.getAttribute("aria-controls")).hidden = each !== tab;
+import { $ } from "./common.js";
+import { look, reply, state, watch } from "./state.js";
+
+const tabs = [...document.querySelectorAll("[role=tab]")];
+const chooser = $("#antenna");
+
+function draw() {
+  for (const tab of tabs) {
+    const isShown = tab.dataset.tab === state.tab;
+    tab.ariaSelected = isShown;
+    tab.tabIndex = isShown ? 0 : -1;
+    $(`#${tab.dataset.tab}-tab`).hidden = !isShown;
   }
+  const names = (reply()?.outline ?? []).filter((each) => each.part.startsWith("antennas.")).map((each) => each.title);
+  if (names.join("\n") !== [...chooser.options].map((each) => each.textContent).join("\n")) {
+    chooser.replaceChildren(...names.map((name) => new Option(name)));
+  }
+  chooser.selectedIndex = Math.min(state.antenna, names.length) - 1;
+  chooser.hidden = names.length < 2 || !["side", "beam", "levels"].includes(state.tab);
 }
 
 export function setUpTabs(onShown) {
-  for (const list of document.querySelectorAll("[role=tablist]")) {
-    const tabs = [...list.querySelectorAll("[role=tab]")];
-    tabs.forEach((tab, index) => {
-      tab.onclick = () => {
-        showTab(tab);
-        onShown(tab);
-      };
-      tab.onkeydown = ({ key }) => {
-        const step = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[key];
-        const next = step && tabs[(index + step) % tabs.length];
-        if (next && !next.disabled) {
-          next.focus();
-          next.click();
-        }
-      };
-    });
-  }
+  tabs.forEach((tab, index) => {
+    tab.onclick = () => {
+      onShown(tab.dataset.tab);
+      look({ tab: tab.dataset.tab, tool: "" });
+    };
+    tab.onkeydown = ({ key }) => {
+      const step = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[key];
+      const next = step && tabs[(index + step) % tabs.length];
+      next?.focus();
+      next?.click();
+    };
+  });
+  chooser.onchange = () => look({ antenna: chooser.selectedIndex + 1 });
+  watch(draw);
 }

@@ -1,8 +1,8 @@
 // The Text tab, which always gives the user all that they have typed.
 
 import { $, copyName, handOver } from "./common.js";
-import { labelOf } from "./form.js";
-import { enterText, isHeldUp, knownText, notInText, state, watch } from "./state.js";
+import { labelOf } from "./boxes.js";
+import { enterText, isHeldUp, knownText, notInText, shownPart, state, watch } from "./state.js";
 
 const source = $("#text");
 
@@ -20,9 +20,11 @@ function described({ path, value, declared }) {
 }
 
 function draw() {
+  $("#source").hidden = shownPart() !== "text";
   // Typing in a text that lacks some of the form's edits would drop them.
   source.readOnly = notInText().length > 0;
   $("#text-state").hidden = !(source.readOnly && isHeldUp());
+  if (source.readOnly && !isHeldUp()) return; // it will be in its place in a moment
   const text = isHeldUp() ? allTyped() : knownText();
   if (source.value !== text) source.value = text;
 }

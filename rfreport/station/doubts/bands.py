@@ -3,8 +3,9 @@
 import re
 
 from rfreport.physics import bulletin
-from rfreport.physics.decibels import ratio
+from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.model import Antenna, Band
+from rfreport.station.problems import Answer, Question, answer
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.frequencies import Frequencies
 from rfreport.station.values.quantities import FREQUENCY
@@ -30,6 +31,11 @@ def doubt_size(antenna: Antenna, name: str, findings: Findings) -> None:
             "Keep the diameter or the two axes, whichever is right.",
             {"diameter_m": None} if is_round else {"major_axis_m": None, "minor_axis_m": None},
             either_way=True,
+            ask=Question(
+                "Which is right?",
+                answer("The diameter", antenna, major_axis="", minor_axis=""),
+                answer("The two axes", antenna, diameter=""),
+            ),
         )  # fmt: skip
 
 
@@ -51,7 +57,7 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -
         cure = "Say which it is: type: yagi, helix, patch or omni; or type: reflector or panel."
         findings.warn(antenna, "type", "type_unclear", f"{fact} {cure}", fact, keeps_draft=True)
         return
-    _efficiency(band, implied, antenna.type == "reflector", subject, findings)
+    _efficiency(band, implied, antenna, subject, findings)
     _receive_band(band, _at(max(filter(None, (implied, band.efficiency)))), subject, findings)
 
 
@@ -60,8 +66,10 @@ def _at(efficiency: float) -> dict[str, object]:
 
 
 def _efficiency(
-    band: Band, implied: float | None, is_reflector: bool, subject: str, findings: Findings
+    band: Band, implied: float | None, antenna: Antenna, subject: str, findings: Findings
 ) -> None:
+    usual = answer("Study it at 65%", band, efficiency="65%", gain="")
+    is_reflector = antenna.type == "reflector"
     both = list(filter(None, (band.efficiency, implied)))
     key = "efficiency" if band.efficiency else "gain"
     disagree = max(both) > min(both) * (1 + MISMATCH)
@@ -76,6 +84,7 @@ def _efficiency(
         findings.doubt(
             band, key, "efficiency_unclear", cause, "at 65%", f"Check the {key} and the size.",
             _at(_USUAL), by_distance=may_be_receive,
+            ask=Question("What should be studied?", Answer(f"Correct the {key}"), usual),
         )  # fmt: skip
     elif disagree:
         other = max(*both, _USUAL * may_be_receive)
@@ -83,20 +92,37 @@ def _efficiency(
             band, key, "efficiency_unclear", f"{subject}: the gain and the efficiency disagree",
             f"at {other * 100:.3g}%", "Correct the one that is wrong, or remove the lower.",
             _at(other), by_distance=may_be_receive,
+            ask=Question(
+                "Which is right?",
+                answer("The gain", band, efficiency=""),
+                answer("The efficiency", band, gain=""),
+            ),
         )  # fmt: skip
     elif may_be_receive and not is_confirmed and band.gain:
-        line = f"gain: {band.gain.dbi:g} dBi at {band.frequencies.low_mhz / 1000:g} GHz"
+        named = f"{band.gain.dbi:g} dBi at {band.frequencies.low_mhz / 1000:g} GHz"
         findings.doubt(
             band, "gain", "low_efficiency" if both[0] < _LOW else "receive_gain",
             f"{subject}: {band.gain.dbi:g} dBi is an efficiency of only {both[0]:.0%}, so it may "
             "be the receive gain",
             "at 65%",
-            f"Write the transmit gain or, if this is it, name its frequency, as in {line}.",
+            f"Write the transmit gain or, if this is it, name its frequency, as in gain: {named}.",
             _at(_USUAL), by_distance=True,
+            ask=Question(
+                "Is it the transmit gain?", answer(f"Yes: {named}", band, gain=named), usual
+            ),
         )  # fmt: skip
     elif both[0] < _LOW and not is_confirmed:
         cure = "Check it; if it is right, give both gain and efficiency."
-        findings.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL))
+        ask = Question("Is it right?", _confirmed(band, antenna, both[0]), usual)
+        findings.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL), ask=ask)
+
+
+def _confirmed(band: Band, antenna: Antenna, efficiency: float) -> Answer:
+    """A gain and an efficiency that agree vouch for each other."""
+    if band.gain:
+        return answer("Yes", band, efficiency=f"{efficiency * 100:.4g}%")
+    of_unit_gain = bulletin.efficiency_from_gain(1, band.longest_wavelength_m, antenna.area_m2)
+    return answer("Yes", band, gain=f"{decibels(efficiency / of_unit_gain):.2f} dBi")
 
 
 def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: Findings) -> None:
@@ -105,6 +131,9 @@ def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: F
         return
     for (low, high), uplink in _UPLINKS.items():
         if low <= middle <= high:
+            moved = {"frequency": str(uplink), "wavelength": ""}
+            if gain:
+                moved |= {"efficiency": f"{gain['efficiency']:.2%}", "gain": ""}
             findings.doubt(
                 band, "frequency", "receive_band",
                 f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band",
@@ -113,6 +142,11 @@ def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: F
                 f"write frequency: {band.frequencies} transmit.",
                 gain | {"frequencies": uplink, "wavelength_m": None},
                 warns=True, by_distance=True,
+                ask=Question(
+                    "Does it transmit there?",
+                    answer("Yes", band, frequency=f"{band.frequencies} transmit"),
+                    answer(f"No, at {uplink}", band, **moved),
+                ),
             )  # fmt: skip
 
 
@@ -125,6 +159,11 @@ def _losses(band: Band, subject: str, findings: Findings) -> None:
             findings.doubt(
                 band, key, "high_loss", f"{subject}: a loss of {loss:g} dB is unusually high",
                 f"at {loss / 10:g} dB", f"Check it. {cure}", {f"{key}_db": loss / 10}, warns=True,
+                ask=Question(
+                    "Is it right?",
+                    _loss_kept(band, key),
+                    answer(f"No, {loss / 10:g} dB", band, **{key: f"{loss / 10:g} dB"}),
+                ),
             )  # fmt: skip
     if band.eirp_dbw is not None and band.radome_loss_db > 0:
         outside = band.eirp_dbw + band.radome_loss_db
@@ -134,4 +173,17 @@ def _losses(band: Band, subject: str, findings: Findings) -> None:
             "Give flange_power in its place or, if it is outside, keep the EIRP and remove "
             "radome_loss.",
             {"eirp_dbw": outside}, warns=True,
+            ask=Question(
+                "Where is it?",
+                Answer("Inside: give the power at the flange instead"),
+                answer("Outside", band, radome_loss=""),
+            ),
         )  # fmt: skip
+
+
+def _loss_kept(band: Band, key: str) -> Answer:
+    if key == "radome_loss" or band.power_w is None:
+        return answer("Yes, but study only 10 dB", band, **{key: "10 dB"})
+    left = f"{band.power_w * band.carriers / ratio(band.line_loss_db):.6g} W"
+    cleared = dict.fromkeys(("power", "carriers", "line_loss"), "")
+    return answer(f"Yes: {left} at the flange", band, flange_power=left, **cleared)

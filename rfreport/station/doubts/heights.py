@@ -7,6 +7,7 @@ from rfreport.station.model import (
     Place,
     Station,
 )
+from rfreport.station.problems import Answer, Question, answer
 from rfreport.station.reading.problem_log import Findings
 
 _LOWEST_HEAD_M, _TALLEST_M = 1.0, 2.5
@@ -26,6 +27,12 @@ def doubt_heights(station: Station, findings: Findings) -> None:
         _place(place, name, [antenna for own, antenna in named if place.counts(own)], findings)
 
 
+def _at(label: str, part: object, key: str, meters: float) -> Answer:
+    """The label has {} for the height."""
+    text = f"{meters:.9g} m"
+    return answer(label.format(text), part, **{key: text})
+
+
 def _center(antenna: Antenna, name: str, findings: Findings) -> None:
     center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
     surface = "roof" if roof else "ground"
@@ -36,6 +43,12 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
             "Give the true one, above the ground, as in "
             f"center_height: {roof + longer / 2 + _UNDER_THE_RIM_M:g} m.",
             {"center_height_m": roof + longer / 2},
+            ask=Question(
+                "How high is it? If neither, type the true height.",
+                _at("{}, as assumed", antenna, "center_height",
+                    roof + longer / 2 + _UNDER_THE_RIM_M),
+                _at(f"{{}}, rim on the {surface}", antenna, "center_height", roof + longer / 2),
+            ),
         )  # fmt: skip
     elif antenna.type == "reflector" and center is not None and center - roof < shorter / 2 - 1e-9:
         other = center + max(shorter / 2, roof)
@@ -46,6 +59,11 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
             "Give the height of its center above the ground, not of its base: at least "
             f"center_height: {roof + shorter / 2:g} m.",
             {"center_height_m": other}, warns=True, either_way=True,
+            ask=Question(
+                "How high is its center? If neither, type the true height.",
+                _at(f"{{}}, rim on the {surface}", antenna, "center_height", roof + shorter / 2),
+                _at("{}", antenna, "center_height", other),
+            ),
         )  # fmt: skip
 
 
@@ -65,6 +83,11 @@ def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) 
             "that nobody stands on, write roof_height: none.",
             {"roof_height_m": roof}, by_distance=True,
             also=[(each, on_it) for each in places if not each.has_height],
+            ask=Question(
+                "What does it stand on?",
+                _at("A roof at {}", antenna, "roof_height", roof),
+                answer("A mast or vehicle that nobody stands on", antenna, roof_height="none"),
+            ),
         )  # fmt: skip
 
 
@@ -78,6 +101,11 @@ def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
             f"Every height is from the ground: write clearance_height: {roof + height:g} m, or "
             "remove it.",
             {"clearance_height_m": roof + height}, by_distance=True,
+            ask=Question(
+                "Is it measured from the roof?",
+                _at("Yes: {} above the ground", antenna, "clearance_height", roof + height),
+                answer("No: clear a person on the roof", antenna, clearance_height=""),
+            ),
         )  # fmt: skip
     elif antenna.has_aperture and antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
         fact = (
@@ -98,6 +126,13 @@ def _elevation(antenna: Antenna, name: str, findings: Findings) -> None:
             f"at the {lowest:g}° that is listed",
             f"Write the true one, as in min_elevation: {lowest:g} deg.",
             {"min_elevation_deg": lowest},
+            ask=Question(
+                "How low may it point?",
+                *(
+                    answer(f"{each:g}°", antenna, min_elevation=f"{each:g} deg")
+                    for each in (DEFAULT_MIN_ELEVATION_DEG, lowest)
+                ),
+            ),
         )  # fmt: skip
 
 
@@ -110,6 +145,11 @@ def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings)
                 f"at {tallest:g} m",
                 f"Give the top of a person there: height: {tallest:g} m or height: {top:g} m.",
                 {"height_m": tallest},
+                ask=Question(
+                    "How high is the top of a person there?",
+                    _at("{}", place, "height", top),
+                    _at("{}", place, "height", tallest),
+                ),
             )  # fmt: skip
         return
     if place.floor_m is not None:
@@ -128,6 +168,13 @@ def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings)
             f"For the top of a head, write height: {other:g} m"
             + (", or give the floor as well." if place.floor_m is None and top > 1.5 else "."),
             {"height_m": other}, warns=top - place.bottom_m < _LOWEST_HEAD_M,
+            ask=Question(
+                "Is it the top of a head?",
+                _at("Yes, above a floor at {}", place, "floor", max(top - PERSON_HEIGHT_M, 0))
+                if place.floor_m is None and top > 1.5
+                else Answer("Type another height"),
+                _at("No, that is at {}", place, "height", other),
+            ),
         )  # fmt: skip
     elif roof and 0 < top <= _TALLEST_M and place.floor_m is None and "roof" in name.lower():
         findings.doubt(
@@ -136,6 +183,11 @@ def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings)
             "on the roof",
             f"Every height is from the ground: write height: {roof + top:g} m, or floor: 0 m.",
             {"height_m": roof + top},
+            ask=Question(
+                "Where do they stand?",
+                _at("On the ground", place, "floor", 0),
+                _at("On the roof: {}", place, "height", roof + top),
+            ),
         )  # fmt: skip
 
 

@@ -3,7 +3,7 @@
 import re
 
 from rfreport.station.model import Antenna, Positioned, Site, Station
-from rfreport.station.problems import Change
+from rfreport.station.problems import Answer, Change, Question, Setting, answer
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.coordinates import parse_longitude
 from rfreport.station.values.satellites import NGSO
@@ -36,6 +36,7 @@ def _longitudes(station: Station, findings: Findings) -> None:
     ]
     if not west or west[0][0] is not site:
         return
+    bare = [each for each in parts if any(each is part for part, _ in west)]
     unsided = [each.changes[0][0] for each in findings.doubts if each.code == "longitude_side"]
     west += [
         (each, {"satellites_deg": tuple(s if s == NGSO else -abs(s) for s in each.satellites_deg)})
@@ -48,7 +49,25 @@ def _longitudes(station: Station, findings: Findings) -> None:
         "if it is west",
         "For the United States write W after each longitude, and otherwise E.",
         west[0][1], also=west[1:], warns=True, either_way=True,
+        ask=Question(
+            "Which is it?",
+            Answer("West", _sided(bare, unsided, "W")),
+            Answer("East", _sided(bare, [], "E")),
+        ),
     )  # fmt: skip
+
+
+def _sided(parts: list[Site | Positioned], antennas: list[object], side: str) -> list[Setting]:
+    settings = [Setting(each, "longitude", f"{each.longitude_deg:.10g} {side}") for each in parts]
+    for each in antennas:
+        assert isinstance(each, Antenna)
+        slots = [f"{abs(slot):g} {side}" for slot in each.slots_deg] + ["NGSO"] * each.is_ngso
+        settings.append(Setting(each, "satellites", ", ".join(slots)))
+    return settings
+
+
+def _pointing(antenna: Antenna, text: str, *azimuths: str) -> Question:
+    return Question(text, *(answer(f"{each}°", antenna, azimuth=each) for each in azimuths))
 
 
 def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: Findings) -> None:
@@ -63,6 +82,7 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: F
             "if it is a sector",
             f"Write azimuth: {int(two[1])} to {int(two[2])} or azimuth: {start:g}.",
             {"azimuth": other if 1 <= other.width_deg <= 180 else ALL_ROUND},
+            ask=_pointing(antenna, "Which is meant?", f"{start:g}", f"{two[1]} to {two[2]}"),
         )  # fmt: skip
     elif 180 < sector.width_deg < 360 and not names_its_way(typed):
         other = Sector(end, 360 - sector.width_deg)
@@ -75,6 +95,10 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: F
                 f"Write azimuth: {start:g} through {sector.middle_deg:g} to {end:g} if it is, or "
                 f"azimuth: {end:g} to {start:g} for the other {other.width_deg:g}°.",
                 {"azimuth": ALL_ROUND}, warns=0 < end < start,
+                ask=_pointing(
+                    antenna, "Which way does it run?",
+                    f"{start:g} through {sector.middle_deg:g} to {end:g}", f"{end:g} to {start:g}",
+                ),
             )  # fmt: skip
 
 
@@ -100,4 +124,9 @@ def _access(station: Station, findings: Findings) -> None:
                 "for the public",
                 "Write access: public or, if it has access control of its own, access: restricted.",
                 {"access": "public"}, warns=True,
+                ask=Question(
+                    "Who can be there?",
+                    answer("The public", place, access="public"),
+                    answer("It has access control of its own", place, access="restricted"),
+                ),
             )  # fmt: skip

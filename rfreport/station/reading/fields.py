@@ -9,6 +9,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from typing import Any, Self
 
@@ -24,8 +25,11 @@ from pydantic import (
 )
 
 from rfreport.station.problems import (
+    Answer,
     Doubt,
     Notice,
+    Question,
+    Setting,
     Spot,
     Unreadable,
     Warn,
@@ -34,8 +38,9 @@ from rfreport.station.problems import (
 )
 from rfreport.station.reading.decoding import plain_spaces
 from rfreport.station.reading.keys import diagnose_unknown, register
-from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.problem_log import Findings, OtherValue
 from rfreport.station.reading.tree import Items, Node, Section, Text
+from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.warning_codes import Code
 from rfreport.text import printable, quoted, series
 
@@ -75,7 +80,9 @@ def reads(
                 notice = Notice(node.spot, code, message, fact, keeps_draft=True)
                 with suppress(Unreadable):
                     found = reader(other, no_warning)
-                    findings.other_values.append((info.field_name or "", found, notice))
+                    spellings = (_as_read(code, text, otherwise[0], reader), other)
+                    field = info.field_name or ""
+                    findings.other_values.append(OtherValue(field, found, notice, text, spellings))
 
         try:
             value = reader(text, warn)
@@ -204,7 +211,7 @@ class Part(BaseModel):
         model = handler(values)
         findings.remember(model, node)
         while len(findings.other_values) > earlier:
-            findings.doubts.append(_doubt(model, *findings.other_values.pop()))
+            findings.doubts.append(_doubt(model, findings.other_values.pop()))
         if isinstance(model, Located):
             model._spots = {key: node.spot_of(key) for key in keys}
             model._texts = {k: _one_line(v) for k, v in node.items() if isinstance(v, Text)}
@@ -224,10 +231,22 @@ class Located(Part):
         return self._texts[key]
 
 
-def _doubt(model: Part, field: str, other: object, notice: Notice) -> Doubt:
+def _as_read(code: Code, text: str, doubtful: str, reader: Callable[[str, Warn], Any]) -> str:
+    """The first reading of a doubtful value, spelled so that it has no second."""
+    if code == "ambiguous_comma":
+        return text.replace(doubtful, doubtful.replace(",", ""))
+    return " to ".join(map(longitude_name, reader(text, no_warning)))
+
+
+def _doubt(model: Part, found: OtherValue) -> Doubt:
     """In a list, the other reading of an entry stands beside the first."""
+    field, other, entry = found.field, found.value, ""
     if type(listed := getattr(model, field)) is tuple:
-        other = listed + (other if type(other) is tuple else (other,))
+        other, entry = listed + (other if type(other) is tuple else (other,)), found.typed
+    key = type(model).model_fields[field].alias or field
+    answers = (Answer(each, [Setting(model, key, each, entry)]) for each in found.spellings)
+    question = Question(f"{quoted(found.typed)} can be read two ways. Which is meant?", *answers)
+    notice = replace(found.notice, question=question)
     return Doubt(notice, [(model, {field: other})], either_way=True)
 
 

@@ -1,15 +1,27 @@
 """The errors and warnings gathered while one station is validated."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from rfreport.station import input_limits
-from rfreport.station.problems import Change, Doubt, Notice, Problem, Spot
+from rfreport.station.problems import Change, Doubt, Notice, Problem, Question, Spot
 from rfreport.station.reading.tree import Node, Section
 from rfreport.station.warning_codes import Code, Tried
 
 
 class TooManyProblems(Exception):
     """More would not be shown, so reading on is wasted time."""
+
+
+class OtherValue(NamedTuple):
+    """A second reading of a single value."""
+
+    field: str
+    value: object
+    notice: Notice
+    typed: str
+    # The first reading and the second, each spelled so that it leaves no doubt.
+    spellings: tuple[str, str]
 
 
 class Findings:
@@ -19,8 +31,8 @@ class Findings:
         self.problems: set[Problem] = set()
         self.notices: set[Notice] = set()
         self.doubts: list[Doubt] = []
-        # Second readings of single values, each with its field, until their section is made.
-        self.other_values: list[tuple[str, object, Notice]] = []
+        # They wait here until their section is made.
+        self.other_values: list[OtherValue] = []
         self._sections: dict[int, Section] = {}
 
     def refuse_at(self, spot: Spot, message: str) -> None:
@@ -69,6 +81,7 @@ class Findings:
         cure: str,
         values: Mapping[str, object],
         *,
+        ask: Question,
         also: Sequence[Change] = (),
         warns: bool = False,
         by_distance: bool = False,
@@ -78,9 +91,10 @@ class Findings:
 
         Nothing is said unless the result depends on it, or it `warns` as a likely slip.
         """
-        if warns:
-            self.warn(model, key, code, f"{cause}. {cure}", f"{cause}.")
-        fact = f"{cause}, and the result would be worse {reading}."
         spot = self._sections[id(model)].spot_of(key)
-        notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True)
+        question = ask._replace(text=f"{cause}. {ask.text}")
+        if warns:
+            self.notices.add(Notice(spot, code, f"{cause}. {cure}", f"{cause}.", question=question))
+        fact = f"{cause}, and the result would be worse {reading}."
+        notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True, question=question)
         self.doubts.append(Doubt(notice, [(model, values), *also], by_distance, either_way))

@@ -1,0 +1,73 @@
+"""What is dragged on the plan, written as the file already writes it."""
+
+import math
+import re
+
+from rfreport.editor.fields import field_at
+from rfreport.editor.rewriting.document import Document, Path
+from rfreport.physics.geodesy import Origin
+from rfreport.station.reading.tree import Node, Section
+
+_FOOT_M = 0.3048
+
+
+def origin_of(site: Node | None) -> Origin | None:
+    """None unless the site's coordinates can be read."""
+    latitude, longitude, altitude = (
+        number_in(site, "site", key) for key in ("latitude", "longitude", "altitude")
+    )
+    if latitude is None or longitude is None:
+        return None
+    return Origin(latitude, longitude, altitude or 0)
+
+
+def number_in(section: Node | None, kind: str, key: str) -> float | None:
+    """`kind` is the key of the section, or of its list."""
+    node = section.get(key) if isinstance(section, Section) else None
+    value = field_at([kind, key]).read(node) if node else None
+    return value if isinstance(value, float) and math.isfinite(value) else None
+
+
+def as_offsets(east_m: float, north_m: float) -> dict[str, str]:
+    return {"east": _length(east_m), "north": _length(north_m)}
+
+
+def as_coordinates(latitude_deg: float, longitude_deg: float) -> dict[str, str]:
+    """To a centimeter."""
+    return {
+        "latitude": f"{abs(latitude_deg):.7f} {'NS'[latitude_deg < 0]}",
+        "longitude": f"{abs(longitude_deg):.7f} {'EW'[longitude_deg < 0]}",
+    }
+
+
+def put(document: Document, path: Path, east_m: float, north_m: float) -> None:
+    origin = origin_of(document.get(["site"]))
+    if origin and document.get([*path, "latitude"]):
+        write(document, path, as_coordinates(*origin.coordinates_deg([(east_m, north_m)])[0]))
+        return
+    typed = " ".join(str(document.get([*path, key]) or "") for key in ("east", "north"))
+    in_feet = bool(re.search("ft|feet|'", typed))
+    write(document, path, {"east": _length(east_m, in_feet), "north": _length(north_m, in_feet)})
+
+
+def write(document: Document, path: Path, position: dict[str, str]) -> None:
+    """The other way to give a position is cleared."""
+    for key, text in position.items():
+        document.set([*path, key], text, field_at([*path, key]).earlier_keys)
+    for key in ("east", "north", "latitude", "longitude"):
+        if key not in position:
+            document.set([*path, key], "")
+
+
+def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> None:
+    """Clockwise. A sector over half a turn names its way, so that it has no second reading."""
+    start, end = round(start_deg) % 360, round(end_deg) % 360
+    width = (end - start) % 360
+    way = f" through {(start + width // 2) % 360}" * (width > 180)
+    text = f"{start}{way} to {end}" if width else "0 to 360"
+    document.set([*path, "azimuth"], text, field_at([*path, "azimuth"]).earlier_keys)
+
+
+def _length(meters: float, in_feet: bool = False) -> str:
+    value, unit = (meters / _FOOT_M, "ft") if in_feet else (meters, "m")
+    return f"{round(value, 2) + 0.0:.10g} {unit}"

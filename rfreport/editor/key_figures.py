@@ -1,0 +1,37 @@
+"""The few figures that stay in view."""
+
+from typing import NamedTuple
+
+from rfreport.exhibit import numbers
+from rfreport.exposure.study import Study
+
+
+class Figure(NamedTuple):
+    name: str
+    value: str
+    remark: str
+    exceeds: bool = False
+
+
+def key_figures(study: Study) -> list[Figure]:
+    """Against the public limit; and of several antennas, the worst of each and of their sum."""
+    peak = max(each.peak_percent.public for each in study.beams)
+    figures = [
+        Figure("Beam", f"{numbers.percent(peak)}%", "of the public limit", peak > 100),
+        _distance("Safe distance", max(each.safe_distance_m.public for each in study.beams)),
+        _distance("Keep-out", max(each.keep_out_m.public for each in study.beams)),
+    ]
+    if fence := study.fence:
+        fails, share = fence.verdict == "exceeds", numbers.percent(fence.percent_of_limit)
+        remark = "within reach" if fence.within_reach else f"{share}% of the limit"
+        figures.append(Figure("Fence", "Fails" if fails else "Holds", remark, fails))
+    if study.places:
+        over = sum(each.verdict == "exceeds" for each in study.places)
+        value = f"{over} fail{'s' * (over == 1)}" if over else "Within"
+        highest = numbers.percent(max(each.percent_of_limit for each in study.places))
+        figures.append(Figure("Places", value, f"highest {highest}%", over > 0))
+    return figures
+
+
+def _distance(name: str, meters: float) -> Figure:
+    return Figure(name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft, public")

@@ -1,0 +1,149 @@
+"""Where each field stands in the page, and which fields fit the kind of station and antenna."""
+
+import hashlib
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfreport.editor.form import Group, Row, rows_in
+
+# Under each heading, its keys. A key that none of them lists goes under "More".
+_APPLICATION = {
+    "": "applicant name call_sign file_number exhibit date installation contact",
+    "The exhibit": "style notes",
+}
+_ANTENNA = {
+    "": "name type diameter length subreflector_diameter feed_diameter",
+    "Heights, from the ground": "center_height roof_height clearance_height",
+    "Pointing": "min_elevation satellites azimuth",
+    "Position and number": "east north quantity spread",
+}
+_COLUMNS = {
+    "bands": "frequency gain power carriers line_loss",
+    "places": "name east north distance height access",
+    "fence": "east north latitude longitude",
+    "emissions": "designator frequency eirp eirp_density",
+    "clearances": "elevation distance",
+}
+_OF_A_REFLECTOR = {"subreflector_diameter", "feed_diameter"}
+_OF_AN_APERTURE = {
+    *("diameter", "major_axis", "minor_axis", "width", "height", "elevations", "efficiency"),
+    *("azimuth", "min_elevation", "area", "near_field_extent", "far_field_start", "feed"),
+    *("surface", "ground", "near_field", "transition", "far_field", "near_field_off_axis"),
+    *("far_field_off_axis", "behind", "clearances", *_OF_A_REFLECTOR),
+}
+_OF_NO_APERTURE = {"length", "ground_reflection", "nearest"}
+_OF_A_BAND_S_OWN_POWER = {"power", "flange_power", "eirp", "carriers", "line_loss"}
+_OF_A_SITE = {"east", "north", "latitude", "longitude", "altitude", "fence", "azimuth", "spread"}
+_OF_TERMINALS = {"qualified_installer", "automatic_shutoff"}
+
+PROMISES = {
+    "signs": "Signs warn of RF energy wherever a limit is exceeded.",
+    "access_control": "A lock, fence or barricade keeps the public from wherever its limit is "
+    "exceeded.",
+    "training": "Everyone who may go where the public limit is exceeded is trained in RF safety.",
+    "shutdown_for_service": "The transmitter is shut down before anyone services the antenna.",
+    "clear_beam_path": "The beam is kept clear of people wherever it exceeds their limit.",
+    "qualified_installer": "Each terminal is installed by a qualified installer.",
+    "automatic_shutoff": "Transmission stops when a blockage costs it the satellite’s signal.",
+}
+_LABEL = "Each terminal bears a label that warns of RF energy."
+
+
+class Entry(NamedTuple):
+    """One line of the outline."""
+
+    part: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Layout:
+    form: Group
+    is_terminal: bool
+    # The paths of fields that do not fit, and that neither hold anything nor have an error.
+    left_out: Collection[str]
+
+    @classmethod
+    def of(cls, form: Group, faulty: Collection[str]) -> "Layout":
+        is_terminal = form.read("installation") != "site"
+        unfit = _unfit(form, is_terminal)
+        left_out = {row.path for row in unfit if not row.holds_something} - set(faulty)
+        return cls(form, is_terminal, left_out)
+
+    @property
+    def shape(self) -> str:
+        """Two forms of one shape have the same boxes."""
+        paths = (row.path for row in rows_in(self.form) if self.shows(row))
+        return hashlib.sha256(" ".join([str(self.is_terminal), *paths]).encode()).hexdigest()[:16]
+
+    @property
+    def outline(self) -> list[Entry]:
+        antennas = enumerate(self.form["antennas"].groups, 1)
+        return [
+            Entry("application", "Application"),
+            *(Entry(each.path, each.name or f"Antenna {number}") for number, each in antennas),
+            Entry("site", "Area" if self.is_terminal else "Site and fence"),
+            Entry("places", "Places"),
+            Entry("mitigation", "Measures"),
+            Entry("schedule_b", "Form 312"),
+            Entry("filed", "Earlier study"),
+        ]
+
+    def shows(self, row: Row) -> bool:
+        return row.path not in self.left_out
+
+    def plain(self, group: Group) -> list[Row]:
+        return [row for row in group.rows if not row.field.inner and self.shows(row)]
+
+    def headed(self, group: Group) -> list[tuple[str, list[Row]]]:
+        headings = (_ANTENNA if group.path else _APPLICATION).items()
+        found = [(title, [group[key] for key in keys.split()]) for title, keys in headings]
+        return [(title, shown) for title, rows in found if (shown := [*filter(self.shows, rows)])]
+
+    def more(self, group: Group) -> list[Row]:
+        placed = {row.path for _, rows in self.headed(group) for row in rows}
+        placed |= {"colocated", f"{group.path}.flange_power", f"{group.path}.simultaneous"}
+        return [row for row in self.plain(group) if row.path not in placed]
+
+    def columns(self, grid: Row) -> list[str]:
+        keys = _COLUMNS[grid.field.key].split()
+        if not grid.groups:
+            return [key for key in keys if not (self.is_terminal and key in _OF_A_SITE)]
+        return [key for key in keys if any(self.shows(each[key]) for each in grid.groups)]
+
+    def beside(self, grid: Row, entry: Group) -> list[Row]:
+        """An entry's fields that have no column."""
+        return [row for row in self.plain(entry) if row.field.key not in self.columns(grid)]
+
+    def promise(self, key: str) -> str:
+        return _LABEL if key == "signs" and self.is_terminal else PROMISES.get(key, "")
+
+
+def part_of(path: str) -> str:
+    """The line of the outline under which a field stands."""
+    steps = path.split(".")
+    for part in ("schedule_b", "filed", "site", "places", "mitigation"):
+        if part in steps:
+            return part
+    if steps[0] == "antennas" and len(steps) > 1:
+        return ".".join(steps[:2])
+    return "site" if path == "colocated" else "application"
+
+
+def _unfit(form: Group, is_terminal: bool) -> Iterator[Row]:
+    wrong = _OF_A_SITE if is_terminal else _OF_TERMINALS
+    yield from (row for row in rows_in(form) if row.field.key in wrong)
+    if len(form["antennas"].groups) < 2:
+        yield form["colocated"]
+        yield from (place["antenna"] for place in form["places"].groups)
+    for antenna in form["antennas"].groups:
+        kind = antenna.read("type")
+        wrong = _OF_NO_APERTURE if kind in ("reflector", "panel") else _OF_AN_APERTURE
+        wrong = wrong | _OF_A_REFLECTOR if kind == "panel" else wrong
+        yield from (row for row in rows_in(antenna) if row.field.key in wrong)
+        if len(antenna["bands"].groups) < 2:
+            yield from (antenna["flange_power"], antenna["simultaneous"])
+        if antenna["flange_power"].node:
+            bands = antenna["bands"].groups
+            yield from (band[key] for band in bands for key in _OF_A_BAND_S_OWN_POWER)

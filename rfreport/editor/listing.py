@@ -1,0 +1,76 @@
+"""A station as one row of the list: its names at a glance, and its status when that is asked for."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import datetime
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from rfreport.exhibit import names
+from rfreport.station.problems import Problem, StationError
+from rfreport.station.reading.decoding import decode
+from rfreport.station.reading.keys import key_name
+from rfreport.station.reading.yaml_tree import LOADER
+from rfreport.tasks.checking import parse
+from rfreport.text import printable, shortened
+
+STATUS_NAMES = names.STATUS | {
+    "action_required": "draft",
+    "invalid": "has errors",
+    "unfinished": "unfinished",
+}
+_SHOWN = ("applicant", "name", "call_sign")
+_MOST_DEPTH = 30
+
+
+class Listed(NamedTuple):
+    name: str
+    applicant: str = ""
+    title: str = ""
+    call_sign: str = ""
+    changed: str = ""
+
+
+def listed(name: str, data: bytes, changed_at: float) -> Listed:
+    applicant, title, call_sign = _names_in(data)
+    changed = datetime.fromtimestamp(changed_at).strftime("%Y-%m-%d %H:%M")
+    return Listed(name, applicant, title, call_sign, changed)
+
+
+@lru_cache(maxsize=4096)
+def studied_status(name: str, data: bytes) -> str:
+    try:
+        return parse(Path(name), data).study.status
+    except StationError as error:
+        return status_of(error.problems)
+
+
+def status_of(problems: Iterable[Problem]) -> str:
+    """Of a station that cannot be studied."""
+    only_lacking = all(each.message.startswith("is missing") for each in problems)
+    return "unfinished" if only_lacking else "invalid"
+
+
+@lru_cache(maxsize=4096)
+def _names_in(data: bytes) -> list[str]:
+    """From the parser's events alone, which is many times quicker than to read the station."""
+    found: dict[str, str] = {}
+    anchors: dict[str | None, str] = {}
+    depth, key = 0, None
+    with suppress(yaml.YAMLError, StationError):
+        for event in yaml.parse(decode(data, ""), Loader=LOADER):
+            if isinstance(event, yaml.ScalarEvent) and event.anchor:
+                anchors[event.anchor] = event.value
+            if depth == 1 and isinstance(event, yaml.NodeEvent):
+                text = getattr(event, "value", anchors.get(event.anchor, ""))
+                if key in _SHOWN:
+                    found[key] = shortened(printable(" ".join(text.split())), 200)
+                key = key_name(text) if key is None else None
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if len(found) == len(_SHOWN) or depth > _MOST_DEPTH:
+                break
+    return [found.get(each, "") for each in _SHOWN]

@@ -1,0 +1,95 @@
+"""The site as geometry for the page to draw, in meters east and north.
+
+Positions come from the form, so that what is misplaced can be dragged back while it is an error.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rfreport.editor.changing.positions import origin_of
+from rfreport.editor.form import Group
+from rfreport.exhibit import numbers
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles
+from rfreport.exposure.study import Study
+from rfreport.physics.geodesy import Origin, Pair
+from rfreport.station.values.sectors import Sector
+
+Json = dict[str, Any]
+
+
+def plan_of(form: Group, study: Study | None) -> Json | None:
+    """None for terminals, which have no one site."""
+    if form.read("installation") != "site":
+        return None
+    origin = origin_of(form["site"].node)
+    antennas = list(_items(form["antennas"].groups, origin, "Antenna", default=(0, 0)))
+    places = list(_items(form["places"].groups, origin, "Place"))
+    for each in antennas:
+        group = form["antennas"].groups[each["index"]]
+        sector = group.read("azimuth")
+        each["sector"] = sector if isinstance(sector, Sector) else None
+    plan: Json = {
+        "antennas": antennas,
+        "places": places,
+        "corners": list(_items(form["site"].groups[0]["fence"].groups, origin, "Corner")),
+        "unplaced": len(form["places"].groups) - len(places),
+    }
+    if study and [len(study.antennas), len(study.places)] == [
+        len(form[key].groups) for key in ("antennas", "places")
+    ]:
+        _add_results(plan, study)
+    return plan
+
+
+def zones_of(study: Study) -> list[Json]:
+    return [
+        {
+            "color": ZONE_COLOR[category],
+            "name": ZONE_NAME[category],
+            "rings": [
+                [[round(east, 3), round(north, 3)] for east, north in ring.coords]
+                for area in zone.geoms
+                for ring in (area.exterior, *area.interiors)
+            ],
+        }
+        for category, zone in sorted(study.zones.items())
+    ]
+
+
+def _items(
+    groups: Sequence[Group], origin: Origin | None, kind: str, default: Pair | None = None
+) -> Iterator[Json]:
+    for index, group in enumerate(groups):
+        if at := _position(group, origin) or default:
+            name = group.name or f"{kind} {index + 1}"
+            yield {"path": group.path, "index": index, "name": name, "at": at}
+
+
+def _position(group: Group, origin: Origin | None) -> Pair | None:
+    east, north, latitude, longitude = (
+        value if isinstance(value := group.read(key), float) else None
+        for key in ("east", "north", "latitude", "longitude")
+    )
+    if origin and latitude is not None and longitude is not None:
+        return origin.offset_m(latitude, longitude)
+    return None if east is None and north is None else (east or 0, north or 0)
+
+
+def _add_results(plan: Json, study: Study) -> None:
+    for each in plan["antennas"]:
+        result = study.antennas[each["index"]]
+        emitter = result.emitter
+        each["sector"] = emitter.sector if emitter.antenna.has_aperture else None
+        each["is_sector_given"] = emitter.antenna.azimuth is not None
+        each["circles"] = circles(study, result)
+    for each in plan["places"]:
+        place = study.places[each["index"]]
+        each["level"] = f"{numbers.percent(place.percent_of_limit)}%"
+        each["level"] += ", within reach" * bool(place.reached_by)
+        each["exceeds"] = place.verdict == "exceeds"
+    if fence := study.fence:
+        plan["fence"] = {
+            "exceeds": fence.verdict == "exceeds",
+            "worst": (fence.east_m, fence.north_m),
+            "level": f"{numbers.percent(fence.percent_of_limit)}%",
+        }

@@ -1,0 +1,37 @@
+"""The editor's addresses. Each hands its work to the functions that the commands use."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from flask import Flask
+
+from rfreport.editor.fields import label_of
+from rfreport.editor.folder import Folder
+from rfreport.editor.listing import STATUS_NAMES
+from rfreport.editor.routes import studying
+from rfreport.editor.routes.archiving import Archiving
+from rfreport.editor.routes.exhibits import Exhibits
+from rfreport.editor.routes.failures import failure
+from rfreport.editor.routes.files import Files
+from rfreport.editor.wording import for_the_page, sentence, spoken
+from rfreport.station.styles import STYLES
+
+
+@dataclass(frozen=True)
+class Editor:
+    folder: Folder
+    archive_folder: Path
+    templates: Path | None
+
+    def add_to(self, app: Flask) -> None:
+        studying.add_to(app)
+        Files(self.folder, self.archive_folder).add_to(app)
+        Exhibits(self.folder, self.templates).add_to(app)
+        Archiving(self.folder, self.archive_folder, self.templates).add_to(app)
+        app.register_error_handler(Exception, failure)
+        pages = app.jinja_env
+        pages.globals.update(status_name=STATUS_NAMES, styles=STYLES)
+        pages.filters.update(
+            label=label_of, spoken=spoken, sentence=sentence, for_the_page=for_the_page
+        )
+        pages.trim_blocks = pages.lstrip_blocks = True

@@ -1,0 +1,114 @@
+"""Addresses that add, list, compare and hand back revisions."""
+
+import io
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, abort, render_template, send_file
+from flask.typing import ResponseReturnValue
+
+from rfreport.archive import revisions
+from rfreport.archive.adding import changed_identity, refuse_another_s_id
+from rfreport.archive.revisions import Revision
+from rfreport.editor.drafts import Draft
+from rfreport.editor.folder import Folder
+from rfreport.editor.routes import turns
+from rfreport.editor.routes.message import Message
+from rfreport.editor.wording import for_the_page, sentence
+from rfreport.errors import UserError
+from rfreport.exhibit.typesetting.template_files import open_library
+from rfreport.station.reading.decoding import decode
+from rfreport.tasks.archiving import archive_station
+from rfreport.tasks.comparing import Difference, Side
+
+
+@dataclass(frozen=True)
+class Archiving:
+    folder: Folder
+    archive_folder: Path
+    templates: Path | None
+
+    def add_to(self, app: Flask) -> None:
+        app.get("/revision/<reference>")(self.revision)
+        app.post("/restore/<reference>")(self.restore)
+        app.post("/archive")(self.archive)
+        app.post("/history")(self.history)
+
+    def archive(self) -> dict[str, str]:
+        message = Message.received()
+        loaded = message.saved_in(self.folder)
+        station = loaded.study.station
+        refuse_another_s_id(self.archive_folder, loaded.path, station.id)
+        if message.asks_first and (changed := changed_identity(self.archive_folder, station)):
+            return {"question": " ".join(sentence(for_the_page(each)) for each in changed)}
+        with turns.typesetting():
+            result = archive_station(
+                loaded,
+                self.archive_folder,
+                open_library(self.templates),
+                note=message.note,
+                style=None,
+                draft=message.as_draft,
+            )
+        if result is None:
+            raise UserError("Not archived, as it is a draft. To store it, tick “Even a draft”.")
+        said = f"{'Archived' if result.is_new else 'Unchanged since'} {result.revision}."
+        return {"message": " ".join([said, *(sentence(for_the_page(w)) for w in result.warnings)])}
+
+    def history(self) -> dict[str, str]:
+        message = Message.received()
+        draft = message.draft()
+        station_id = draft.study.station.id if draft.study else draft.likely_id
+        found = revisions.revisions_in(revisions.station_folder(self.archive_folder, station_id))
+        difference, trouble = None, ""
+        try:
+            refuse_another_s_id(self.archive_folder, self.folder.path(draft.name), station_id)
+        except UserError:
+            return {"html": render_template("history.html", taken=station_id)}
+        try:
+            difference = _difference(found, draft, *message.compared)
+        except UserError as error:
+            trouble = str(error)
+        page = render_template(
+            "history.html",
+            listed=[(each, _manifest(each)) for each in reversed(found)],
+            compared=message.compared,
+            difference=difference,
+            trouble=trouble,
+        )
+        return {"html": page}
+
+    def revision(self, reference: str) -> ResponseReturnValue:
+        found, data = self._read(reference, revisions.EXHIBIT)
+        draft = "-DRAFT" * (found.manifest()["status"] == "action_required")
+        name = f"{found.id}-{found.number}{draft}.pdf"
+        return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+
+    def restore(self, reference: str) -> dict[str, str]:
+        """Only its text: the page takes that as an edit, which can be undone."""
+        return {"text": decode(self._read(reference, revisions.STATION)[1], reference)}
+
+    def _read(self, reference: str, file: str) -> tuple[Revision, bytes]:
+        found = revisions.find_revision(self.archive_folder, reference)
+        if not (found.folder / file).resolve().is_relative_to(self.archive_folder.resolve()):
+            abort(404)
+        return found, found.read(file)
+
+
+def _manifest(revision: Revision) -> dict[str, Any]:
+    """Empty for one that is damaged."""
+    try:
+        return revision.manifest()
+    except UserError:
+        return {}
+
+
+def _difference(found: list[Revision], draft: Draft, first: int, second: int) -> Difference | None:
+    if not found:
+        return None
+    by_number = {each.number: each for each in found}
+    before = Side.of_revision(by_number.get(first, found[-1]))
+    if second in by_number:
+        return Difference.between(before, Side.of_revision(by_number[second]))
+    return Difference.between(before, Side.of_study("Now", draft.study)) if draft.study else None

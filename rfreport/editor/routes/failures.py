@@ -1,0 +1,35 @@
+"""A failure, as the page or a person is told of it."""
+
+from flask import render_template, request
+from flask.typing import ResponseReturnValue
+from pydantic import ValidationError
+from werkzeug.exceptions import HTTPException
+
+from rfreport.editor.folder import Conflict
+from rfreport.editor.guards import EXHIBIT_POLICY
+from rfreport.editor.rewriting.document import CannotEdit
+from rfreport.editor.wording import for_the_page
+from rfreport.errors import UserError, shortage
+
+
+def failure(error: Exception) -> ResponseReturnValue:
+    if isinstance(error, Conflict):
+        return {"error": "The file has changed on disk.", "version": error.args[0]}, 409
+    if isinstance(error, CannotEdit) and request.is_json:
+        return {"error": str(error), "refused": error.index}, 422
+    if isinstance(error, HTTPException):
+        text, code = error.description or "", error.code or 500
+    elif isinstance(error, ValidationError):
+        text, code = "The request is malformed.", 400
+    elif isinstance(error, UserError):
+        text, code = for_the_page(str(error)), 422
+        text = text[:1].upper() + text[1:] if text != str(error) else text
+    elif shortage(error):
+        text, code = f"rfreport {shortage(error)}", 422
+    else:
+        raise error
+    is_framed = request.endpoint in ("preview", "previewed") and not request.is_json
+    if request.method == "POST" and not is_framed:
+        return {"error": text}, code
+    headers = {"Content-Security-Policy": EXHIBIT_POLICY} if is_framed else {}
+    return render_template("error.html", text=text, is_bare=code == 403 or is_framed), code, headers

@@ -1,0 +1,112 @@
+"""Addresses that list, open, save, rename, delete and import the folder's stations."""
+
+import io
+from dataclasses import dataclass
+from pathlib import Path
+
+from flask import Flask, abort, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+from pydantic import BaseModel, Field
+
+from rfreport.archive import revisions
+from rfreport.editor import sheets, wastebasket
+from rfreport.editor.folder import Folder
+from rfreport.editor.listing import STATUS_NAMES
+from rfreport.editor.routes.message import Message
+from rfreport.exhibit.typesetting import fonts
+from rfreport.tasks.importing import import_stations
+
+
+class Names(BaseModel):
+    names: list[str] = Field(max_length=100)
+
+
+@dataclass(frozen=True)
+class Files:
+    folder: Folder
+    archive_folder: Path
+
+    def add_to(self, app: Flask) -> None:
+        app.get("/")(self.stations)
+        app.get("/station/<path:name>")(self.station)
+        app.get("/fonts/<file>")(self.font)
+        app.get("/blank_sheet")(self.blank_sheet)
+        for view in (self.statuses, self.create, self.save, self.rename, self.delete):
+            app.post(f"/{view.__name__}")(view)
+        app.post("/put_back")(self.put_back)
+        app.post("/import_sheet")(self.import_sheet)
+
+    def stations(self) -> str:
+        return render_template("stations.html", root=self.folder.root, **self._contents())
+
+    def statuses(self) -> dict[str, tuple[str, str]]:
+        names = Names.model_validate(request.get_json()).names
+        found = {name: self.folder.status(name) for name in names}
+        return {name: (each, STATUS_NAMES[each].capitalize()) for name, each in found.items()}
+
+    def station(self, name: str) -> str:
+        text, version = self.folder.open(name)
+        opened = {"name": name, "text": text, "version": version}
+        return render_template("station.html", opened=opened)
+
+    def font(self, file: str) -> ResponseReturnValue:
+        if file not in fonts.FILES:
+            abort(404)
+        return send_file(fonts.font_folder() / file, "font/ttf", max_age=86_400)
+
+    def create(self) -> dict[str, str]:
+        message = Message.received()
+        text = self.folder.open(message.copy_of)[0] if message.copy_of else message.current_text()
+        name = self.folder.create(message.name, text) if text else self.folder.create(message.name)
+        return {"address": url_for("station", name=name)}
+
+    def save(self) -> dict[str, str]:
+        message = Message.received()
+        text = message.current_text()
+        return {"text": text, "version": self.folder.save(message.name, text, message.version)}
+
+    def rename(self) -> dict[str, str]:
+        """A station whose file named its revisions keeps that name as its ID."""
+        message = Message.received()
+        is_archived = revisions.station_folder(self.archive_folder, Path(message.name).stem)
+        name = self.folder.rename(message.name, message.new_name, keeps_id=bool(is_archived))
+        return {"name": name, "list": self._list()}
+
+    def delete(self) -> dict[str, str]:
+        stamp = wastebasket.throw_away(self.folder, Message.received().name)
+        return {"stamp": stamp, "list": self._list()}
+
+    def put_back(self) -> dict[str, str]:
+        message = Message.received()
+        wastebasket.put_back(self.folder, message.stamp, message.name)
+        return {"list": self._list()}
+
+    def blank_sheet(self) -> ResponseReturnValue:
+        data = io.BytesIO(sheets.blank_sheet())
+        return send_file(data, as_attachment=True, download_name="stations.xlsx")
+
+    def import_sheet(self) -> dict[str, object]:
+        sheet, form = request.files["sheet"], request.form
+        file = Path(sheet.filename or "sheet").name
+        report = import_stations(
+            Path(file),
+            self.folder.root,
+            force="force" in form or form.getlist("overwrite"),
+            ignore=[each for each in form.get("ignore", "").splitlines() if each.strip()],
+            data=sheet.read(),
+            only_looks="preview" in form,
+            before_overwriting=lambda path: wastebasket.keep_copy(self.folder, path.name),
+        )
+        if "preview" in form:
+            differing = report.differing.items()
+            changes = {path.name: sheets.overwritten(self.folder, path, d) for path, d in differing}
+            page = render_template("import_preview.html", report=report, file=file, changes=changes)
+            return {"preview": page, "can_import": bool(report.written or changes)}
+        page = render_template("import_report.html", report=report, file=file)
+        return {"report": page, "list": self._list()}
+
+    def _contents(self) -> dict[str, object]:
+        return {"listed": self.folder.stations(), "deleted": wastebasket.contents(self.folder)}
+
+    def _list(self) -> str:
+        return render_template("list.html", **self._contents())

@@ -1,0 +1,127 @@
+"""Addresses that study what the page holds. None of them touches a file."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, render_template, request
+
+from rfreport.editor import drafts, proposals
+from rfreport.editor.form import Group, field_states
+from rfreport.editor.key_figures import key_figures
+from rfreport.editor.layout import Layout, part_of
+from rfreport.editor.listing import STATUS_NAMES
+from rfreport.editor.plan import plan_of, zones_of
+from rfreport.editor.routes import turns
+from rfreport.editor.routes.message import Message
+from rfreport.editor.settling import Item, Settling
+from rfreport.exhibit.views.comparison import ComparisonRow
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.form_entries import entry_rows
+from rfreport.exposure.study import Study
+from rfreport.review import schedule_b
+from rfreport.review.audit import audit as audited
+from rfreport.review.form_entries import schedule_b_as_dict
+from rfreport.station import earth
+
+Reply = dict[str, Any]
+
+
+def add_to(app: Flask) -> None:
+    for view in (study, levels, drawings, zones, form312, audit, fit_fence, read_earth):
+        app.post(f"/{view.__name__}")(view)
+
+
+def study() -> Reply:
+    message = Message.received()
+    draft = message.draft()
+    found, form = draft.study, draft.form
+    settling = Settling(form)
+    items = settling.of_study(found) if found else settling.of_problems(draft.problems)
+    headline = Conclusion(found).headline if found else ""
+    return {
+        "text": draft.text,
+        "status": draft.status,
+        "status_name": STATUS_NAMES[draft.status],
+        "is_studied": found is not None,
+        "to_settle": sum(each.kind != "note" for each in items),
+        "problems": "" if found else render_template("settle.html", draft=draft, items=items),
+        "settle": render_template("settle.html", draft=draft, items=items, headline=headline),
+        "figures": found and render_template("figures.html", figures=key_figures(found)),
+        "results": _results(found, message) if found and message.wants_results else None,
+        "has_form": form is not None,
+        "has_plan": found is None or found.station.has_plan,
+        **(_of_form(form, draft, items, message) if form else {"form": None, "fields": {}}),
+    }
+
+
+def levels() -> Reply:
+    message = Message.received()
+    return {"html": _results(message.draft().valid_study(), message)}
+
+
+def drawings() -> Reply:
+    message = Message.received()
+    with turns.drawing:
+        drawn = drafts.drawings(message.draft().valid_study(), message.antenna, message.figure)
+    return {"html": render_template("drawings.html", drawn=drawn)}
+
+
+def zones() -> Reply:
+    found = _studied()
+    return {"zones": [] if found.station.is_terminal else zones_of(found)}
+
+
+def form312() -> Reply:
+    found = _studied()
+    antennas = schedule_b_as_dict(found)["antennas"]
+    page = render_template(
+        "form312.html",
+        antennas=[(each["name"], list(entry_rows(each))) for each in antennas],
+        findings=schedule_b.findings(found),
+        is_entered=found.station.has_schedule_b,
+    )
+    return {"html": page}
+
+
+def audit() -> Reply:
+    rows = [ComparisonRow(each) for each in audited(_studied())]
+    return {"html": render_template("audit.html", rows=rows)}
+
+
+def fit_fence() -> Reply:
+    return _proposed(proposals.fitted_fence(Message.received().draft()))
+
+
+def read_earth() -> Reply:
+    file = request.files["drawing"]
+    drawn = earth.read_earth(file.read(), Path(file.filename or "drawing").name)
+    return _proposed(proposals.from_earth(Message.received().draft(), drawn))
+
+
+def _studied() -> Study:
+    return Message.received().draft().valid_study()
+
+
+def _results(found: Study, message: Message) -> str:
+    return render_template("results.html", **drafts.results_context(found, message.antenna))
+
+
+def _proposed(proposal: proposals.Proposal) -> Reply:
+    return {"edit": proposal.edit.model_dump(exclude_defaults=True), "message": proposal.message}
+
+
+def _of_form(form: Group, draft: drafts.Draft, items: list[Item], message: Message) -> Reply:
+    states, _ = field_states(form, draft.problems, draft.study)
+    faulty = [path for path, each in states.items() if each["error"] or each["warning"]]
+    layout = Layout.of(form, faulty)
+    shape = layout.shape
+    is_wanted = message.wants_form or message.shape not in (None, shape)
+    marks = Counter(part_of(each.path) for each in items if each.path and each.kind != "note")
+    return {
+        "form": is_wanted and render_template("form.html", form=form, layout=layout),
+        "shape": shape,
+        "fields": states,
+        "outline": [each._asdict() | {"marks": marks[each.part]} for each in layout.outline],
+        "plan": plan_of(form, draft.study),
+    }

@@ -1,0 +1,184 @@
+"""What stands between a station and filing, each with its field and any edits that settle it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from rfreport.editor.changing.pasting import BARE_NUMBER
+from rfreport.editor.edits import Edit, steps_of
+from rfreport.editor.fields import FIRST_ASKED
+from rfreport.editor.form import Group, Row, rows_in
+from rfreport.editor.rewriting.document import entries_of
+from rfreport.editor.wording import for_the_page, sentence
+from rfreport.exhibit.views.conclusion import Conclusion
+from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.plan import FenceView
+from rfreport.exposure.study import Study
+from rfreport.review import schedule_b
+from rfreport.station.problems import Answer, Notice, Problem, Setting, Spot
+from rfreport.station.reading.fields import SEPARATORS, Part, keys_of
+from rfreport.station.reading.tree import Section
+from rfreport.text import counted, series
+
+# For bare numbers, by the ending of their field's name: the units that they are likely to be in.
+_UNITS = {"m": ("m", "ft"), "w": ("W", "dBW"), "frequencies": ("GHz", "MHz")}
+
+
+class Choice(NamedTuple):
+    label: str
+    # None leads to the field.
+    edit: dict[str, object] | None
+
+
+class Item(NamedTuple):
+    kind: Literal["needed", "error", "open", "note"]
+    text: str
+    # Its field; or else its line, if it can be settled only in the text.
+    path: str = ""
+    line: int = 0
+    subject: str = ""
+    choices: Sequence[Choice] = ()
+    cures: Sequence[str] = ()
+    wants_fence: bool = False
+
+
+class Settling:
+    def __init__(self, form: Group | None) -> None:
+        self._form = form
+        self._rows = {row.path: row for row in rows_in(form)} if form else {}
+        self._at: dict[Spot, Row] = {}
+        for row in self._rows.values():
+            for spot in row.spots:
+                self._at.setdefault(spot, row)
+
+    def of_problems(self, problems: Sequence[Problem]) -> list[Item]:
+        items, bare = [], defaultdict(list)
+        for each in problems:
+            row, text = self._at.get(each.spot), for_the_page(each.message)
+            if row is None:
+                subject = f"Line {each.spot.line}" + f", {each.spot.key}" * bool(each.spot.key)
+                items.append(Item("error", sentence(each.message), "", each.spot.line, subject))
+            elif (units := _units_wanted(row, each)) and self._is_in_a_grid(row):
+                bare[row.path.rsplit(".", 2)[0], units].append(row)
+            elif text.startswith("is missing") and row.field.key in FIRST_ASKED:
+                hint = sentence(FIRST_ASKED[row.field.key])
+                items.append(Item("needed", hint, row.path, subject=self._name(row.path)))
+            else:
+                text, subject = sentence(text.removeprefix("is ")), self._name(row.path)
+                about_fence = row.path == "site.fence" or "outside the fence" in text
+                items.append(Item("error", text, row.path, 0, subject, wants_fence=about_fence))
+        return [self._which_unit(rows, units) for (_, units), rows in bare.items()] + items
+
+    def of_study(self, study: Study) -> list[Item]:
+        paths = dict(self._paths(study.station, ""))
+        notices = [self._of_notice(each, paths) for each in study.warnings]
+        said = {(each.spot, each.code) for each in study.warnings}
+        notices += [
+            Item("note", sentence(for_the_page(each.text)), *self._where(each.spot))
+            for each in schedule_b.findings(study)
+            if (each.spot, each.code) not in said
+        ]
+        return [
+            *(each for each in notices if each.kind == "open"),
+            *_excesses(study, paths),
+            *(
+                Item("open", sentence(each.text), f"mitigation.{each.key}", 0, _declare(each.name))
+                for each in Conclusion(study).missing
+            ),
+            *(each for each in notices if each.kind == "note"),
+        ]
+
+    def _of_notice(self, notice: Notice, paths: dict[int, str]) -> Item:
+        kind: Literal["open", "note"] = "open" if notice.keeps_draft else "note"
+        path, line, subject = self._where(notice.spot)
+        if not notice.question or not self._form:
+            return Item(kind, sentence(for_the_page(notice.message)), path, line, subject)
+        text, *answers = notice.question
+        for setting in (each for answer in answers for each in answer.settings):
+            if setting.key == notice.spot.key:  # entries that share their lines share a spot too
+                path = _path_of(setting, paths)
+                subject = self._name(path)
+                break
+        return Item(kind, text, path, line, subject, [self._choice(a, paths) for a in answers])
+
+    def _choice(self, answer: Answer, paths: dict[int, str]) -> Choice:
+        steps = []
+        for setting in answer.settings:
+            path, text = _path_of(setting, paths), setting.text
+            if setting.replaces:
+                typed = re.split(SEPARATORS[setting.key], self._rows[path].value)
+                entries = (" ".join(each.split()) for each in typed)
+                text = ", ".join(text if each == setting.replaces else each for each in entries)
+            steps.append(Edit(path=path, value=text))
+        return Choice(answer.label, _several(steps) if steps else None)
+
+    def _paths(self, part: Part, path: str) -> Iterator[tuple[int, str]]:
+        """The path of each part of a station, by its identity. The model skips a blank entry."""
+        yield id(part), path
+        for key, name in keys_of(type(part)).items():
+            value, inner = getattr(part, name), f"{path}.{key}".lstrip(".")
+            if isinstance(value, Part):
+                yield from self._paths(value, inner)
+            elif (row := self._rows.get(inner)) and row.field.kind == "entries":
+                entries = enumerate(entries_of(row.node))
+                indexes = (index for index, each in entries if isinstance(each, Section))
+                for index, each in zip(indexes, value, strict=False):
+                    yield from self._paths(each, f"{inner}.{index}")
+
+    def _which_unit(self, rows: list[Row], units: tuple[str, str]) -> Item:
+        labels = series(dict.fromkeys(row.field.label for row in rows))
+        choices = [
+            Choice(unit, _several([Edit(path=r.path, value=f"{r.value} {unit}") for r in rows]))
+            for unit in units
+        ]
+        text = f"{counted(len(rows), 'number')} with no unit. Which is meant?"
+        subject = self._name(rows[0].path) if len(rows) == 1 else labels
+        return Item("error", text, rows[0].path, 0, subject, choices)
+
+    def _is_in_a_grid(self, row: Row) -> bool:
+        return row.path.split(".")[-3:-2] in (["bands"], ["places"], ["fence"])
+
+    def _where(self, spot: Spot) -> tuple[str, int, str]:
+        """A warning that has no line is of a whole list, or of the first field with its key."""
+        alike = (row for row in self._rows.values() if row.field.key == spot.key and row.node)
+        row = self._at.get(spot) or next(alike, None)
+        return (row.path, 0, self._name(row.path)) if row else ("", spot.line, "")
+
+    def _name(self, path: str) -> str:
+        """As in “Roof dish, Band 2, Gain”. The only one of a list goes unnamed."""
+        steps, names = steps_of(path), []
+        for depth, step in enumerate(steps):
+            if isinstance(step, int):
+                row = self._rows[".".join(map(str, steps[:depth]))]
+                if len(row.groups) > 1:
+                    numbered = f"{row.field.entry_name.capitalize()} {step + 1}"
+                    names.append(row.groups[step].name or numbered)
+        return ", ".join([*names, self._rows[path].field.label])
+
+
+def _declare(measure: str) -> str:
+    return f"Declare {measure.lower()}"
+
+
+def _excesses(study: Study, paths: dict[int, str]) -> Iterator[Item]:
+    for each in study.places:
+        if each.verdict == "exceeds":
+            place, path = PlaceView(each, study), paths.get(id(each.place), "")
+            yield Item("open", place.excess, path, 0, "Place", cures=place.cures)
+    if study.fence and (fence := FenceView(study)).exceeds:
+        text, cures = fence.finding, fence.cures
+        yield Item("open", text, "site.fence", 0, "Fence", cures=cures, wants_fence=True)
+
+
+def _units_wanted(row: Row, problem: Problem) -> tuple[str, str] | None:
+    is_bare = "needs a unit" in problem.message and re.fullmatch(BARE_NUMBER, row.value)
+    return _UNITS.get(row.field.name.rpartition("_")[2]) if is_bare else None
+
+
+def _several(steps: list[Edit]) -> dict[str, object]:
+    return Edit(path=steps[0].path, action="several", steps=steps).model_dump(exclude_defaults=True)
+
+
+def _path_of(setting: Setting, paths: dict[int, str]) -> str:
+    return f"{paths[id(setting.part)]}.{setting.key}".lstrip(".")

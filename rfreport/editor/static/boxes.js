@@ -1,0 +1,53 @@
+// One box of the form: finding it, naming it, and showing its value and its notes.
+
+import { $, setText } from "./common.js";
+import { state } from "./state.js";
+
+export const NO_NOTES = { reading: "", assumed: "", error: "", warning: "" };
+export const boxAt = (path) => document.getElementById(path);
+export const tickAt = (path) => document.getElementById(`${path}.declared`);
+// The box that is being typed in keeps its own spelling, such as a space at its end.
+export const isBeingTyped = (box) => box === document.activeElement && box.id === state.lastKey?.path;
+
+// As in "Antenna 2, Band 1, Amplifier power".
+export function labelOf(path) {
+  const box = boxAt(path);
+  if (!box) return path;
+  const label = $("label", box.closest("[data-path]"))?.textContent ?? box.ariaLabel.replace(/.*?, /, "");
+  const names = [label.trim()];
+  for (let part = box; (part = part.parentElement.closest("[data-title]")); ) names.unshift(part.dataset.title);
+  return names.join(", ");
+}
+
+export function unfold(within) {
+  for (let each = within; (each = each.parentElement.closest("details")); ) each.open = true;
+}
+
+export function showNotes(path, { reading, assumed, error, warning }) {
+  const [notes, box] = [document.getElementById(`${path}-notes`), boxAt(path)];
+  if (!notes) return;
+  if (error && !$(".error", notes).textContent) unfold(notes);
+  const texts = { reading: assumed ? "" : reading, error, warning };
+  for (const [kind, text] of Object.entries(texts)) setText($(`.${kind}`, notes), text);
+  if (!box?.matches(".value") || tickAt(path)) return;
+  box.setAttribute("aria-invalid", Boolean(error));
+  box.classList.toggle("assumed", Boolean(assumed));
+  box.classList.toggle("needed", reading.startsWith("Needed"));
+  box.title = assumed;
+  // A cell has no room to say why; its dashes and its tooltip do.
+  const standIn = box.closest("[data-path]").matches("td") ? assumed.replace(/, [^,]*$/, "") : assumed;
+  if (box.options) box.options[0].text = standIn;
+  else box.placeholder = standIn;
+}
+
+// An anchor can carry an edit to any other box, even the one that now has the focus.
+export function showValue(path, { value, declared }) {
+  const [box, tick] = [boxAt(path), tickAt(path)];
+  if (!box?.matches(".value")) return;
+  if (tick) tick.checked = declared;
+  if (box.value === value || isBeingTyped(box)) return;
+  if (box.options && ![...box.options].some((each) => each.value === value)) box.add(new Option(value, value));
+  const wasSelected = box === document.activeElement && box.value && box.selectionEnd - box.selectionStart === box.value.length;
+  box.value = value;
+  if (wasSelected) box.select();
+}
