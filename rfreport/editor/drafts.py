@@ -7,8 +7,8 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from rfreport.editor.listing import status_of
 from rfreport.editor.form import Group, form_of, rows_in
+from rfreport.editor.listing import status_of
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts

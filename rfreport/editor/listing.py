@@ -1,4 +1,4 @@
-"""A station as one row of the list: its names at a glance, and its status when that is asked for."""
+"""A station as one row of the list: its names at a glance, and its status when asked for."""
 
 from collections.abc import Iterable
 from contextlib import suppress
