@@ -1,5 +1,6 @@
 """A file's values laid out as a form, with how each was read and what is wrong with it."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -56,7 +57,7 @@ class Row:
         if value is None or isinstance(value, str):
             return ""
         text = value_text(self.field.name, value, digits=6)
-        return "" if text.replace("−", "-") == self.value else f"Read as {text}"
+        return "" if _bare(text) == _bare(self.value) else f"Read as {text}"
 
 
 @dataclass
@@ -107,7 +108,7 @@ def field_states(
             "value": row.value,
             "declared": row.is_declared,
             "reading": reading,
-            "assumed": _assumed(reading) if is_assumed else "",
+            "assumed": spoken(reading.partition(": ")[2]) if is_assumed else "",
             "error": error,
             "warning": " ".join(warnings[spot] for spot in sorted(row.spots & warnings.keys())),
         }
@@ -143,10 +144,9 @@ def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
     return found
 
 
-def _assumed(reading: str) -> str:
-    """What an empty box shows."""
-    how, _, value = reading.partition(": ")
-    return f"{spoken(value)}, {how.lower()}"
+def _bare(text: str) -> str:
+    """Without the marks that make no difference to a reader."""
+    return re.sub(r"deg|[°\s]", "", text).replace("−", "-").replace(";", ",")
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
@@ -164,6 +164,12 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
         how = "From the satellites" if emitter.look_angles else "Assumed"
         center = emitter.center_height_m
         assumed = "level with each person" if center is None else f"{numbers.plain(center)} m"
+        yield f"{path}.roof_height", "Assumed: on the ground"
+        for key in ("east", "north") if emitter.antenna.latitude_deg is None else ():
+            yield f"{path}.{key}", "Assumed: 0 m"
+        if emitter.antenna.feed_size_m is None:
+            for key in ("feed_diameter", "subreflector_diameter"):
+                yield f"{path}.{key}", "Taken to exceed: unknown"
         yield f"{path}.center_height", f"Assumed: {assumed}"
         clear = numbers.plain(emitter.antenna.height_to_clear_m)
         yield f"{path}.clearance_height", f"Assumed: {clear} m"

@@ -100,6 +100,8 @@ class Settling:
                 path = _path_of(setting, paths)
                 subject = self._name(path)
                 break
+        if (own := self._owner(path)) and text.startswith(f"{own}: "):  # the subject names it
+            text = sentence(text.removeprefix(f"{own}: "))
         return Item(kind, text, path, line, subject, [self._choice(a, paths) for a in answers])
 
     def _choice(self, answer: Answer, paths: dict[int, str]) -> Choice:
@@ -144,6 +146,14 @@ class Settling:
         alike = (row for row in self._rows.values() if row.field.key == spot.key and row.node)
         row = self._at.get(spot) or next(alike, None)
         return (row.path, 0, self._name(row.path)) if row else ("", spot.line, "")
+
+    def _owner(self, path: str) -> str:
+        """The antenna or place that a field is of, as a message calls it."""
+        key, index, *_ = [*steps_of(path), ""]
+        if not isinstance(index, int):
+            return ""
+        row = self._rows[str(key)]
+        return row.groups[index].name or f"{row.field.entry_name.capitalize()} {index + 1}"
 
     def _name(self, path: str) -> str:
         """As in “Roof dish, Band 2, Gain”. The only one of a list goes unnamed."""

@@ -25,6 +25,8 @@ _PHRASES = (
     (r"add antennas: and under it.*", "add an antenna"),
     (r"add applicant: and the", "type the"),
     (r"; --force overwrites it", ""),
+    (r"\bFalse (if|where)", r"No \1"),
+    (r"only if it is true", "only if it is Yes"),
     (r"with --ignore (\"[^\"]*\"|[^\s,;]+)", r"by typing \1 under “Columns to ignore”"),
     (r"; rfreport verify says how", "; put it back from a backup"),
     (r"; rfreport new writes one to start from", ""),

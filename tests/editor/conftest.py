@@ -6,6 +6,8 @@ import pytest
 
 from tests.support import command
 
+PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 90_000))
+
 
 class RunningEditor:
     def __init__(self, root):
@@ -43,7 +45,7 @@ def browser():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium")
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=90_000)
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
 
@@ -51,8 +53,8 @@ def browser():
 @pytest.fixture
 def page(browser, editor):
     """At the list of stations. It may raise no error, break no policy and ask no other host."""
-    context = browser.new_context(viewport={"width": 1280, "height": 720})
-    context.set_default_timeout(90_000)
+    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    context.set_default_timeout(PATIENCE_MS)
     page, faults = context.new_page(), []
     page.on("pageerror", faults.append)
     page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))

@@ -10,7 +10,7 @@ POWER = '[id="antennas.0.bands.0.power"]'
 
 def opened(page, editor, data, name="s.yaml"):
     (editor.folder / name).write_bytes(data)
-    page.goto(f"{editor.home}/station/{name}")
+    page.goto(editor.address.replace("/?", f"/station/{name}?"))
     expect(page.locator("#status")).not_to_be_empty()
     return editor.folder / name
 
@@ -37,14 +37,40 @@ def assert_accessible(page):
 
 
 def box(page, path):
-    """Unfolded, so that it can be typed in."""
+    """In view, so that it can be typed in."""
     found = page.locator(f'[id="{path}"]')
-    found.evaluate("box => { while (box = box.parentElement.closest('details')) box.open = true }")
+    found.evaluate("""box => {
+        document.getElementById(`to-${box.closest(".part").dataset.part}`).click();
+        while (box = box.parentElement.closest("details")) box.open = true;
+    }""")
     return found
 
 
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True).filter(visible=True).first
+
+
+def tab(page, name):
+    page.get_by_role("tab", name=name).click()
+
+
+def handle(page, path):
+    return page.locator(f'[data-key="item {path}"]')
+
+
+def middle(locator):
+    area = locator.bounding_box()
+    return area["x"] + area["width"] / 2, area["y"] + area["height"] / 2
+
+
+def paste(page, text):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    page.keyboard.press("Control+v")
+
+
 def settled(page):
-    expect(page.locator("#results")).to_have_attribute("aria-busy", "false")
+    expect(page.locator("#figures")).to_have_attribute("aria-busy", "false")
 
 
 def values_shown(page):
@@ -60,7 +86,9 @@ def assert_saved_as_shown(page, path):
     shown = values_shown(page)
     saved(page)
     text = path.read_text(encoding="utf-8")
-    assert values_in(text) == shown == values_shown(page)
+    in_file = values_in(text)
+    assert {key: in_file[key] for key in shown} == shown == values_shown(page)
+    assert not any(value for key, value in in_file.items() if key not in shown)
     assert page.locator("#text").input_value() == text
 
 

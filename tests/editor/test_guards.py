@@ -1,5 +1,7 @@
 """The editor answers only its own page, and stays within its folders."""
 
+import re
+
 import pytest
 
 from rfreport.editor.folder import Folder
@@ -30,8 +32,12 @@ def ask(tmp_path):
 @pytest.mark.parametrize("address", ["/", "/station/s.yaml", "/static/station.js"])
 def test_the_token_is_needed_once(ask, address):
     assert [ask(address, token=each).status_code for each in ("", "wrong", "é")] == [403] * 3
-    assert ask(address).status_code == ask(address, token="").status_code == 200
-    assert ask(address, token="", **{"Sec-Fetch-Site": "same-site"}).status_code == 403
+    first = ask(address)
+    home = re.search("Path=(/[0-9a-f]{24})/", first.headers["Set-Cookie"])[1]
+    assert first.status_code == ask(home + address, token="").status_code == 200
+    assert ask(address, token="").status_code == 403  # the cookie is not sent there
+    assert home not in ask(address, token="").text
+    assert ask(home + address, token="", **{"Sec-Fetch-Site": "same-site"}).status_code == 403
     assert "default-src 'none'" in ask(address).headers["Content-Security-Policy"]
 
 
@@ -52,6 +58,11 @@ def test_no_name_leads_out_of_the_folder(ask, tmp_path, name):
     assert ask("/save", {"name": name, "text": "x"}).status_code == 422
     assert ask("/create", {"name": "copy", "copy_of": name}).status_code == 422
     assert ask("/download/pdf", {"name": name}).status_code == 422
+    for address in ("/delete", "/rename", "/put_back", "/bundle/add"):
+        body = {"name": name, "new_name": "x", "stamp": "2026-01-01_000000_abcdef"}
+        assert ask(address, body).status_code == 422
+    assert ask("/put_back", {"name": "outside.yaml", "stamp": "../.."}).status_code == 422
+    assert ask("/rename", {"name": "s.yaml", "new_name": "../s"}).status_code == 422
     assert sorted(tmp_path.rglob("*")) == before
 
 

@@ -9,6 +9,8 @@ from tests.editor.pages import (
     Gate,
     assert_accessible,
     assert_saved_as_shown,
+    box,
+    button,
     downloaded,
     expect,
     opened,
@@ -17,7 +19,7 @@ from tests.editor.pages import (
 from tests.support import TRUCK
 
 COMPLIANT = "Compliant with mitigation"
-PANELS = [("Results", "drawings"), ("Exhibit", "preview"), ("Archive", "history")]
+PANELS = [("Side", "side"), ("Exhibit", "preview"), ("Archive", "history")]
 
 
 @pytest.fixture
@@ -35,7 +37,7 @@ def assert_unchecked(page):
 
 def shown_panel(page, tab, name):
     page.get_by_role("tab", name=tab).click()
-    body = page.locator("iframe" if name == "preview" else f"#{name}")
+    body = page.locator(f"#{name}")
     expect(body).to_have_attribute("aria-busy", "false")
     return body
 
@@ -49,15 +51,15 @@ def test_a_server_that_stops_and_is_started_again(page, editor, truck):
         shown_panel(page, *each)
     editor.stop()
     page.locator(POWER).fill("90000 W")
-    page.get_by_label("Applicant").fill("Other LLC")
+    box(page, "applicant").fill("Other LLC")
     assert_unchecked(page)
     expect(page.locator("#message")).to_contain_text("no longer running")
     assert_accessible(page)
     for tab, name in PANELS[1:]:
         page.get_by_role("tab", name=tab).click()
         expect(page.locator(f"#{name}-state")).to_contain_text("Out of date")
-    page.get_by_role("button", name="Add a place").click()
-    expect(page.locator("#message")).to_contain_text("No entry was added")
+    page.get_by_role("button", name="Add an antenna").click()
+    expect(page.locator("#message")).to_contain_text("was not made")
     page.keyboard.press("Control+s")
     expect(page.locator("#message")).to_contain_text("Not saved")
 
@@ -77,7 +79,7 @@ def test_a_server_that_stops_and_is_started_again(page, editor, truck):
 
 def test_text_typed_without_a_server_stays(page, editor, truck):
     editor.stop()
-    page.get_by_role("tab", name="Text").click()
+    button(page, "Text").click()
     page.locator("#text").fill("applicant: A")
     assert_unchecked(page)
     page.keyboard.type("B")
@@ -120,11 +122,12 @@ def test_a_save_whose_answer_is_lost_is_not_taken_for_undone(page, truck):
 @pytest.mark.parametrize(("tab", "name"), PANELS)
 def test_a_panel_that_cannot_be_renewed_says_so(page, truck, tab, name):
     body = shown_panel(page, tab, name)
-    page.route(f"**/{name}", fail)
+    address = "**/drawings" if name == "side" else f"**/{name}"
+    page.route(address, fail)
     page.locator(POWER).fill("700 W")
     expect(page.locator(f"#{name}-state")).to_contain_text("Out of date")
     expect(body).to_have_attribute("aria-busy", "true")
-    page.unroute(f"**/{name}")
+    page.unroute(address)
     expect(body).to_have_attribute("aria-busy", "false")
     expect(page.locator(f"#{name}-state")).to_be_empty()
 
@@ -139,4 +142,7 @@ def test_the_exhibit_of_an_earlier_input_is_marked(page, truck):
 def test_a_draft_that_schedule_b_causes_gives_its_reason(page, truck):
     page.locator(POWER).fill("300 W")
     expect(page.locator("#status")).to_have_text("Draft")
-    expect(page.locator("#results .box li").first).to_contain_text(re.compile("Schedule B.*504.6"))
+    expect(page.locator("#settle li").first).to_contain_text(re.compile("Schedule B.*504.6"))
+    button(page, "Study 504.6 W at the flange").click()
+    expect(page.locator("#status")).to_have_text(COMPLIANT)
+    expect(page.locator(POWER)).to_have_value("650.06 W")  # 504.6 W and 1.1 dB, rounded up

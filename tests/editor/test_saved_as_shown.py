@@ -7,6 +7,7 @@ from tests.editor.pages import (
     assert_accessible,
     assert_saved_as_shown,
     box,
+    button,
     expect,
     opened,
     saved,
@@ -43,7 +44,7 @@ def test_typing_over_the_last_alias(page, editor):
     for key in "250 W":
         page.keyboard.type(key)
         settled(page)
-    expect(page.locator("#problems")).to_be_empty()
+    expect(page.locator("#status")).to_have_text("Draft")
     assert_saved_as_shown(page, path)
     assert path.read_text() == POWERS.replace("&p ", "").replace("*p", "250 W")
 
@@ -95,10 +96,11 @@ def test_typing_during_a_save_is_kept_and_not_called_saved(page, editor):
 def test_typing_while_an_entry_is_added(page, editor):
     path = opened(page, editor, LEAST.encode())
     gate = Gate(page, "study")
-    page.get_by_role("button", name="Add a place").click()
+    page.locator("#to-places").click()
+    button(page, "Add a place").click()
     box(page, FIRST).fill("70 ")
     gate.open()
-    expect(page.locator('[id="places.0.name"]')).to_be_visible()
+    expect(page.locator('[id="places.0.name"]')).to_be_attached()
     page.keyboard.type("W")
     expect(box(page, FIRST)).to_have_value("70 W")
     assert_saved_as_shown(page, path)
@@ -108,7 +110,7 @@ def test_the_form_and_the_text_never_overwrite_each_other(page, editor):
     path = opened(page, editor, BANDS.encode())
     gate = Gate(page, "study")
     box(page, FIRST).fill("400 W")
-    page.get_by_role("tab", name="Text").click()
+    button(page, "Text").click()
     expect(page.locator("#text")).not_to_be_editable()
     gate.open()
     expect(page.locator("#text")).to_have_value(BANDS.replace("100", "400"))
@@ -145,7 +147,6 @@ def test_a_refused_value_stays_and_holds_back_the_verdict_and_the_save(page, edi
 
 def test_a_refused_removal_changes_nothing(page, editor):
     path = opened(page, editor, POWERS.encode())
-    page.on("dialog", lambda dialog: dialog.accept())
     page.get_by_role("button", name="Remove antenna 1").click()
     expect(page.locator("#message")).to_contain_text("cannot be made safely")
     box(page, FIRST).fill("400 W")

@@ -38,7 +38,7 @@ def study() -> Reply:
     found, form = draft.study, draft.form
     settling = Settling(form)
     items = settling.of_study(found) if found else settling.of_problems(draft.problems)
-    headline = Conclusion(found).headline if found else ""
+    finding = Conclusion(found) if found and not found.is_draft else None
     return {
         "text": draft.text,
         "status": draft.status,
@@ -46,7 +46,7 @@ def study() -> Reply:
         "is_studied": found is not None,
         "to_settle": sum(each.kind != "note" for each in items),
         "problems": "" if found else render_template("settle.html", draft=draft, items=items),
-        "settle": render_template("settle.html", draft=draft, items=items, headline=headline),
+        "settle": render_template("settle.html", draft=draft, items=items, finding=finding),
         "figures": found and render_template("figures.html", figures=key_figures(found)),
         "results": _results(found, message) if found and message.wants_results else None,
         "has_form": form is not None,

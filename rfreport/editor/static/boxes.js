@@ -27,17 +27,17 @@ export function showNotes(path, { reading, assumed, error, warning }) {
   const [notes, box] = [document.getElementById(`${path}-notes`), boxAt(path)];
   if (!notes) return;
   if (error && !$(".error", notes).textContent) unfold(notes);
-  const texts = { reading: assumed ? "" : reading, error, warning };
+  // A cell has no room to say why its value is assumed; its dashes and its tooltip do.
+  const basis = box?.parentElement.matches("td") ? "" : reading.split(":")[0];
+  const texts = { reading: assumed ? basis : reading, error, warning };
   for (const [kind, text] of Object.entries(texts)) setText($(`.${kind}`, notes), text);
   if (!box?.matches(".value") || tickAt(path)) return;
   box.setAttribute("aria-invalid", Boolean(error));
   box.classList.toggle("assumed", Boolean(assumed));
   box.classList.toggle("needed", reading.startsWith("Needed"));
-  box.title = assumed;
-  // A cell has no room to say why; its dashes and its tooltip do.
-  const standIn = box.closest("[data-path]").matches("td") ? assumed.replace(/, [^,]*$/, "") : assumed;
-  if (box.options) box.options[0].text = standIn;
-  else box.placeholder = standIn;
+  box.title = assumed && reading;
+  if (box.options) box.options[0].text = assumed;
+  else box.placeholder = assumed;
 }
 
 // An anchor can carry an edit to any other box, even the one that now has the focus.

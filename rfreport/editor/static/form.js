@@ -1,7 +1,7 @@
 // The form: its boxes follow the state, and what is done in them goes to the state.
 
-import { NO_NOTES, boxAt, isBeingTyped, showNotes, showValue, tickAt } from "./boxes.js";
-import { $ } from "./common.js";
+import { NO_NOTES, boxAt, isBeingTyped, labelOf, showNotes, showValue, tickAt } from "./boxes.js";
+import { $, element } from "./common.js";
 import { enter, isAnswered, isFormLocked, isHeldUp, look, shownPart, state, unanswered, watch } from "./state.js";
 
 const form = $("#form");
@@ -39,7 +39,10 @@ function showPart(html) {
   const part = shownPart();
   for (const each of form.children) each.hidden = each.dataset.part !== part;
   for (const each of form.querySelectorAll("tbody[data-entry]")) each.classList.toggle("chosen", each.dataset.entry === state.chosen);
-  if (part !== drawnPart) $(".inputs").scrollTop = 0;
+  if (part !== drawnPart) {
+    $(".inputs").scrollTop = 0;
+    showHelp(null);
+  }
   drawnPart = part;
   const box = html && wasInForm && boxAt(old.id);
   if (!box) return;
@@ -56,11 +59,16 @@ function showFields() {
     if (!field || refused.has(path)) continue;
     showNotes(path, field);
     showValue(path, field);
-    row.classList.toggle("is-empty", !field.value && !field.error && !field.warning && !field.reading.startsWith("Needed"));
   }
   for (const { part, title } of drawn.reply.outline ?? []) {
     for (const each of form.querySelectorAll(`[id="${part}-heading"], [data-named="${part}"]`)) each.textContent = title;
   }
+}
+
+function showHelp(box) {
+  const help = box?.matches(".value") && $(`[id="${box.id}-notes"] .help`)?.textContent;
+  const hint = "A dashed box shows what is assumed. Choose a box to read about it here.";
+  $("#help").replaceChildren(...(help ? [element("b", {}, `${labelOf(box.id).split(", ").pop()}: `), help] : [hint]));
 }
 
 export function setUpForm() {
@@ -72,6 +80,7 @@ export function setUpForm() {
   };
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());
   form.addEventListener("focusin", ({ target }) => {
+    showHelp(target);
     const { entry } = target.closest(".places [data-entry], .fence [data-entry]")?.dataset ?? {};
     if (entry && entry !== state.chosen) queueMicrotask(() => look({ chosen: entry }));
   });

@@ -150,7 +150,7 @@ export function showPart(part, more) {
 export function studied(answer) {
   if (answer.input !== own.input) return update({ trouble: null });
   const { has_form: hasForm, has_plan: hasPlan, plan, is_studied: isStudied } = answer.reply;
-  const first = { tab: hasPlan && plan ? "plan" : "side", part: !hasForm ? "text" : isStudied ? "antennas.0" : own.part };
+  const first = { tab: hasPlan && plan ? "plan" : "side", ...(isStudied && { part: "antennas.0", chosen: "antennas.0" }) };
   update({ trouble: null, answer, needsForm: !hasForm, ...(!own.answer && first), ...(!hasForm && { part: "text" }) });
 }
 

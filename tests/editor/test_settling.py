@@ -1,0 +1,67 @@
+"""What is to settle leads to its field, in the page's words, and each answer settles it."""
+
+import re
+from typing import get_args
+
+import pytest
+
+from rfreport.editor.drafts import draft_of
+from rfreport.editor.edits import Edit, edited
+from rfreport.editor.settling import Settling
+from rfreport.editor.wording import for_the_page
+from rfreport.station import warning_codes
+from tests.exposure.test_second_readings import CLERICAL, TRIED
+from tests.support import LEAST
+
+CASES = {code: text for code, (text, _) in TRIED.items()}
+
+
+def items_of(text):
+    draft = draft_of("s.yaml", text)
+    settling = Settling(draft.form)
+    return settling.of_study(draft.study) if draft.study else settling.of_problems(draft.problems)
+
+
+@pytest.mark.parametrize("code", get_args(warning_codes.Tried))
+def test_each_second_reading_is_a_question_whose_answers_settle_it(code):
+    text = CASES[code]
+    asked = [each for each in items_of(text) if each.kind == "open" and each.choices]
+    assert asked
+    for item in asked:
+        assert item.path and "?" in item.text and len(item.choices) == 2
+        edits = [Edit(**each.edit) for each in item.choices if each.edit]
+        assert edits
+        for edit in edits:
+            after = edited(text, [edit])
+            assert draft_of("s.yaml", after).problems == ()
+            assert item.text not in [each.text for each in items_of(after)]
+
+
+@pytest.mark.parametrize("text", [*CLERICAL.values(), *CASES.values()], ids=[*CLERICAL, *CASES])
+def test_no_message_names_a_key_or_a_line(text):
+    for item in items_of(text):
+        assert item.path
+        assert not re.search(r"[a-z]_[a-z]|\.yaml|\bline \d|--", item.text)
+
+
+def test_a_blank_entry_does_not_shift_an_answer():
+    text = CASES["height_unclear"].replace("places:\n", "places:\n- ~\n")
+    assert [each.path for each in items_of(text) if each.choices] == ["places.1.height"]
+
+
+def test_a_key_that_has_no_field_leads_to_its_line():
+    (item,) = items_of(f"{LEAST}colour: red\n")
+    assert (item.path, item.line) == ("", 8)
+
+
+@pytest.mark.parametrize(
+    ("message", "words"),
+    [
+        ("write center_height: 3 m", "set Center height to 3 m"),
+        ("“my_name: x” is below min_elevation", "“my_name: x” is below Minimum elevation"),
+        ("leave it out with --ignore F", "leave it out by typing F under “Columns to ignore”"),
+        ("s.yaml:1: add a line such as id: a-2", "type an ID under Application, such as a-2"),
+    ],
+)
+def test_wording(message, words):
+    assert for_the_page(message) == words
