@@ -23,7 +23,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pypdfium2
-from editor import Typist, typist
+from editor import Bench, editor_bench
 from sites import gateway, site
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -154,7 +154,7 @@ def site_jobs(large: bool) -> list[Job]:
     return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
 
 
-def make_jobs(watcher: Watcher, typing: Typist, fleets: bool) -> list[Job]:
+def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     truck = str(TRUCK_FILE)
     build = [*RFREPORT, "build"]
     run(*build, truck)
@@ -163,9 +163,13 @@ def make_jobs(watcher: Watcher, typing: Typist, fleets: bool) -> list[Job]:
         Job("calc", lambda: run(*RFREPORT, "calc", truck), 0.6),
         Job("build, nothing changed", lambda: run(*build, truck), 0.6),
         Job("Save to new PDF under --watch", watcher.save, 1.0),
-        Job("Editor, a change to new tables", partial(typing.seconds_until, "#results"), 0.15),
-        Job("Editor, a change to new drawings", partial(typing.seconds_until, "#drawings"), 0.5),
+        Job("Editor, a key to new figures and drawings", partial(editor.key, TRUCK_FILE), 0.15),
     ]
+    for name in ("teleport", "gateway"):
+        drop = partial(editor.drop, ROOT / "stations" / f"{name}.yaml")
+        jobs.append(Job(f"Editor, a drop to the {name}'s verdict and zones", drop, 0.5))
+    most = fleet(1000)
+    jobs.append(Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), 2, 3))
     jobs += site_jobs(fleets)
     if office := shutil.which("soffice") or shutil.which("libreoffice"):
         run(*build, truck, "--format", "html", "-o", "like")
@@ -179,7 +183,7 @@ def make_jobs(watcher: Watcher, typing: Typist, fleets: bool) -> list[Job]:
         path = sheet(rows)
         jobs.append(Job(f"import, {rows:,} rows", lambda path=path: imported(path), rounds=3))
     if fleets:
-        few, many, most = fleet(20), fleet(200), fleet(1000)
+        few, many = fleet(20), fleet(200)
         run(sys.executable, "-c", PREBUILD, most)
         forced = ["--force", "--jobs", "2", "-o"]
         jobs += [
@@ -226,11 +230,11 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("--quick", action="store_true", help="skip the fleets, which take minutes")
     arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch, typist(RFREPORT, TRUCK_FILE) as typing:
+    with tempfile.TemporaryDirectory() as scratch, editor_bench(RFREPORT) as editor:
         os.chdir(scratch)
         watcher = Watcher()
         try:
-            jobs = make_jobs(watcher, typing, not arguments.quick)
+            jobs = make_jobs(watcher, editor, not arguments.quick)
             floors = [run(sys.executable, "-c", FLOOR)]
             for number in range(arguments.rounds):
                 for job in (job for job in jobs if number < job.rounds):

@@ -38,20 +38,19 @@ top, bottom = (
 picture = page.render(scale=2, crop=(68, bottom + 3, 68, 792 - top - 44)).to_pil()
 picture.convert("RGB").quantize(128).save(ROOT / "docs" / "images" / "plan.png", optimize=True)
 
-arguments = [sys.executable, "-m", "rfreport", "edit", "stations/news-truck.yaml", "--no-browser"]
+arguments = [sys.executable, "-m", "rfreport", "edit", "stations/teleport.yaml", "--no-browser"]
 with subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.PIPE, text=True) as editor:
     try:
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            tab = browser.new_page(viewport={"width": 1280, "height": 900})
+            tab = browser.new_page(viewport={"width": 1366, "height": 768})
             tab.goto(editor.stdout.readline().strip())
-            tab.wait_for_selector("#drawings svg")
-            shot = Image.open(io.BytesIO(tab.screenshot()))
+            tab.wait_for_selector("#plan[aria-busy=false] .zones path")
+            shot = Image.open(io.BytesIO(tab.screenshot(animations="disabled")))
     finally:
         editor.terminate()
-truck = evaluate(load_station(ROOT / "stations" / "news-truck.yaml"))
-first = pypdfium2.PdfDocument(render_pdf(truck))[0].render(scale=shot.height / 792).to_pil()
+first = pypdfium2.PdfDocument(render_pdf(teleport))[0].render(scale=shot.height / 792).to_pil()
 both = Image.new("RGB", (shot.width + first.width + 24, shot.height + 2), "white")
 for image, left in ((shot, 0), (first, shot.width + 22)):
     both.paste(ImageOps.expand(image.convert("RGB"), border=1, fill="#999"), (left, 0))
-both.quantize(192).save(ROOT / "docs" / "images" / "editor.png", optimize=True)
+both.save(ROOT / "docs" / "images" / "editor.png", optimize=True)

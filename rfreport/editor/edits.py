@@ -35,12 +35,12 @@ class Edit(BaseModel):
     # Where an entry is added or moved to.
     index: int | None = None
     # Meters east and north of what is put, added or outlined; or the two ends of a sector.
-    points: list[tuple[Number, Number]] = Field([], max_length=input_limits.FENCE_CORNERS)
+    points: list[tuple[Number, Number]] = Field(default=[], max_length=input_limits.FENCE_CORNERS)
     # Whether those are latitudes and longitudes.
     on_earth: bool = False
     # The keys of a grid, from the cell that is pasted into.
     columns: list[str] = []
-    steps: list["Edit"] = Field([], max_length=2000)
+    steps: list["Edit"] = Field(default=[], max_length=2000)
 
     def positions(self) -> list[dict[str, str]]:
         spelled = positions.as_coordinates if self.on_earth else positions.as_offsets

@@ -27,7 +27,7 @@ def key_figures(study: Study) -> list[Figure]:
         figures.append(Figure("Fence", "Fails" if fails else "Holds", remark, fails))
     if study.places:
         over = sum(each.verdict == "exceeds" for each in study.places)
-        value = f"{over} fail{'s' * (over == 1)}" if over else "Within"
+        value = f"{over} fail{'s' * (over == 1)}" if over else "Within limit"
         highest = numbers.percent(max(each.percent_of_limit for each in study.places))
         figures.append(Figure("Places", value, f"highest {highest}%", over > 0))
     return figures

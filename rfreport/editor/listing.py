@@ -59,14 +59,15 @@ def _names_in(data: bytes) -> list[str]:
     """From the parser's events alone, which is many times quicker than to read the station."""
     found: dict[str, str] = {}
     anchors: dict[str | None, str] = {}
-    depth, key = 0, None
+    depth = 0
+    key: str | None = None
     with suppress(yaml.YAMLError, StationError):
         for event in yaml.parse(decode(data, ""), Loader=LOADER):
             if isinstance(event, yaml.ScalarEvent) and event.anchor:
                 anchors[event.anchor] = event.value
             if depth == 1 and isinstance(event, yaml.NodeEvent):
                 text = getattr(event, "value", anchors.get(event.anchor, ""))
-                if key in _SHOWN:
+                if key and key in _SHOWN:
                     found[key] = shortened(printable(" ".join(text.split())), 200)
                 key = key_name(text) if key is None else None
             depth += isinstance(event, yaml.CollectionStartEvent)

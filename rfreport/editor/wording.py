@@ -31,7 +31,8 @@ _PHRASES = (
     (r"; rfreport verify says how", "; put it back from a backup"),
     (r"; rfreport new writes one to start from", ""),
     (r"\bunder (site|mitigation)\b", lambda found: f"under {label_of(found[1])}"),
-    (r"^\S+\.ya?ml(?::\d+)?: ", ""),
+    (r"^[^\n“]*?\.ya?ml:\d+: ", ""),
+    (r"^[^\n“]*[/\\]([^/\\\n]+\.ya?ml: )", r"\1"),
 )
 
 

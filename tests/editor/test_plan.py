@@ -92,7 +92,7 @@ def test_a_dragged_item_follows_the_pointer_without_the_server(page, editor):
     path = opened(page, editor, TELEPORT)
     expect(page.locator("#plan")).to_have_attribute("aria-busy", "false")
     gate = Gate(page, "study")
-    pointer = drag(page, handle(page, "site.fence.2"), -60, 5, drops=False)
+    pointer = drag(page, handle(page, "site.fence.2"), -82, -15, drops=False)
     target = handle(page, "site.fence.2").locator(".target")
     assert middle(target) == pytest.approx(pointer, abs=3)
     assert not gate.held

@@ -23,7 +23,6 @@ def failure(error: Exception) -> ResponseReturnValue:
         text, code = "The request is malformed.", 400
     elif isinstance(error, UserError):
         text, code = for_the_page(str(error)), 422
-        text = text[:1].upper() + text[1:] if text != str(error) else text
     elif shortage(error):
         text, code = f"rfreport {shortage(error)}", 422
     else:

@@ -42,6 +42,7 @@ function draw() {
   const aimed = scene.antennas.length === 1 ? scene.antennas[0].path : state.chosen;
   svg.replaceChildren(...drawn(scene, view, { chosen: state.chosen, aimed, sketch: sketch.length && hover ? [...sketch, hover] : sketch }));
   if (focused) handleAt(focused)?.focus({ preventScroll: true });
+  svg.classList.toggle("moving", Boolean(press?.edit?.path.startsWith("antennas")));
   svg.classList.toggle("adding", Boolean(state.tool));
   for (const each of document.querySelectorAll("[data-tool]")) each.ariaPressed = each.dataset.tool === state.tool;
   caption(scene);
