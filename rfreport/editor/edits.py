@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import chain, repeat
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
@@ -38,6 +39,8 @@ class Edit(BaseModel):
     points: list[tuple[Number, Number]] = Field(default=[], max_length=input_limits.FENCE_CORNERS)
     # Whether those are latitudes and longitudes.
     on_earth: bool = False
+    # Of the entries that are added at those points.
+    names: list[str] = []
     # The keys of a grid, from the cell that is pasted into.
     columns: list[str] = []
     steps: list["Edit"] = Field(default=[], max_length=2000)
@@ -110,8 +113,9 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
         raise LookupError(path)
     match edit.action:
         case "add":
-            name = {"name": edit.value} if edit.value else {}
-            entries.add(document, path, name | next(iter(edit.positions()), {}), edit.index)
+            named = zip(edit.positions(), chain(edit.names, repeat("")), strict=False)
+            added = [({"name": name} if name else {}) | at for at, name in named]
+            entries.add(document, path, added or [{}], edit.index)
         case "remove":
             document.remove(path)
         case "copy":
@@ -137,12 +141,13 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
 def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
     """`path` is the first row's. Rows past the end of the grid are added."""
     *grid, first = path
-    for index, row in enumerate(pasted_rows(edit.value, field_at(grid), edit.columns), int(first)):
-        if index >= entries.size_of(document, grid):
-            entries.add(document, grid, {key: text for key, text in row.items() if text})
-            continue
+    rows = pasted_rows(edit.value, field_at(grid), edit.columns)
+    room = max(entries.size_of(document, grid) - int(first), 0)
+    for index, row in enumerate(rows[:room], int(first)):
         for key, text in row.items():
             _change(document, [*grid, index, key], Edit(path="", value=text))
+    if added := [{key: text for key, text in row.items() if text} for row in rows[room:]]:
+        entries.add(document, grid, added)
 
 
 def _set_value(document: Document, path: list[str | int], field: FormField, text: str) -> None:

@@ -8,7 +8,8 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import PlainValidator, TypeAdapter
 
-from rfreport.station.model import Mitigation, Positioned, Station
+from rfreport.exhibit.names import FIGURE
+from rfreport.station.model import Filed, Mitigation, Positioned, Station
 from rfreport.station.reading.fields import Part, keys_of
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.reading.tree import Node
@@ -63,7 +64,7 @@ class FormField:
 
     @property
     def label(self) -> str:
-        return label_of(self.key)
+        return FIGURE.get(self.key, "Clearances") if self.part is Filed else label_of(self.key)
 
     @property
     def entry_name(self) -> str:

@@ -146,7 +146,7 @@ def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
 
 def _bare(text: str) -> str:
     """Without the marks that make no difference to a reader."""
-    return re.sub(r"deg|[°\s]", "", text).replace("−", "-").replace(";", ",")
+    return re.sub(r"deg|[°\s]", "", text).replace("−", "-").replace("–", "-").replace(";", ",")
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:

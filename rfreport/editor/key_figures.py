@@ -16,8 +16,9 @@ class Figure(NamedTuple):
 def key_figures(study: Study) -> list[Figure]:
     """Against the public limit; and of several antennas, the worst of each and of their sum."""
     peak = max(each.peak_percent.public for each in study.beams)
+    beam = "Beams together" if study.combined else "Beam"
     figures = [
-        Figure("Beam", f"{numbers.percent(peak)}%", "of the public limit", peak > 100),
+        Figure(beam, f"{numbers.percent(peak)}%", "of the public limit", peak > 100),
         _distance("Safe distance", max(each.safe_distance_m.public for each in study.beams)),
         _distance("Keep-out", max(each.keep_out_m.public for each in study.beams)),
     ]

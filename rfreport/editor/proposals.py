@@ -25,9 +25,9 @@ def fitted_fence(draft: Draft) -> Proposal:
     if bare.study is None:
         raise UserError("A fence is fitted to the results, so settle the errors first.")
     corners = fit_fence(bare.study)
-    message = f"This fence of {len(corners)} corners holds. The study claims it once it is saved, "
+    message = f"This fence of {len(corners)} corners holds. The exhibit will say that it stands "
     edit = Edit(path="site.fence", action="outline", points=corners)
-    return Proposal(edit, message + "so build it there, or drag it to where yours stands.")
+    return Proposal(edit, message + "there, so drag it to where yours does.")
 
 
 def from_earth(draft: Draft, drawn: Drawn) -> Proposal:
@@ -44,14 +44,16 @@ def from_earth(draft: Draft, drawn: Drawn) -> Proposal:
         was = ", in place of the one before" * bool(form["site"].groups[0]["fence"].groups)
         done.append(f"a fence of {len(drawn.fence)} corners{was}")
     known = {each.name: each.path for each in form["places"].groups if not each["distance"].node}
-    moved = []
+    moved, new = [], Edit(path="places", action="add", on_earth=True)
     for name, latitude, longitude in drawn.places:
-        edit = Edit(path="places", action="add", value=name, on_earth=True)
-        edit.points = [(latitude, longitude)]
         if name and name in known:
-            edit.path, edit.action = known.pop(name), "put"
+            at = [(latitude, longitude)]
+            steps.append(Edit(path=known.pop(name), action="put", points=at, on_earth=True))
             moved.append(quoted(name))
-        steps.append(edit)
+        else:
+            new.names.append(name)
+            new.points.append((latitude, longitude))
+    steps += [new] if new.points else []
     if drawn.places:
         done.append(counted(len(drawn.places), "place"))
     said = [f"Read {series(done)}.", *drawn.remarks]

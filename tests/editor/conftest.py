@@ -6,36 +6,45 @@ import pytest
 
 from tests.support import command
 
-PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 90_000))
+PATIENCE_MS = 90_000
 
 
 class RunningEditor:
     def __init__(self, root):
-        self.folder, self.port = root / "stations", 0
+        self.root, self.folder, self.port = root, root / "stations", 0
         self.start()
-        self.folder.mkdir(exist_ok=True)
 
     def start(self):
         """On the port that it had before, if any."""
         arguments = command("edit", "--no-browser", "--port", self.port)
-        self.process = subprocess.Popen(
-            arguments, cwd=self.folder.parent, stdout=subprocess.PIPE, text=True
-        )
+        self.process = subprocess.Popen(arguments, cwd=self.root, stdout=subprocess.PIPE, text=True)
         self.address = self.process.stdout.readline().strip()
         self.home = self.address.partition("/?")[0]
         self.port = self.home.rpartition(":")[2]
 
     def stop(self):
-        self.process.terminate()
+        if self.process.poll() is None:
+            self.process.terminate()
         assert self.process.wait(60) == 0 or os.name == "nt"
 
 
-@pytest.fixture
-def editor(tmp_path):
-    """rfreport edit, on an empty folder."""
-    editor = RunningEditor(tmp_path)
+@pytest.fixture(scope="session")
+def running_editor(tmp_path_factory):
+    """One for all, since it takes seconds to load its libraries."""
+    editor = RunningEditor(tmp_path_factory.mktemp("editor"))
     yield editor
     editor.stop()
+
+
+@pytest.fixture
+def editor(running_editor, tmp_path):
+    """rfreport edit, on an empty folder."""
+    for each in list(running_editor.root.iterdir()):
+        each.rename(tmp_path / each.name)
+    running_editor.folder.mkdir()
+    if running_editor.process.poll() is not None:
+        running_editor.start()
+    return running_editor
 
 
 @pytest.fixture(scope="module")

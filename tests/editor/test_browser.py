@@ -15,7 +15,7 @@ from tests.editor.pages import (
 from tests.support import LEAST, STATIONS, TRUCK, run_process
 
 
-def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor, tmp_path):
+def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor):
     assert_accessible(page)
     button(page, "New station").click()
     page.get_by_label("File name").fill("truck")
@@ -46,8 +46,8 @@ def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor, tmp_path):
 
     pdf = downloaded(page, button(page, "PDF"))
     saved(page)
-    assert run_process("build", cwd=tmp_path).returncode == 0
-    assert pdf == (tmp_path / "output" / "truck.pdf").read_bytes()
+    assert run_process("build", cwd=editor.root).returncode == 0
+    assert pdf == (editor.root / "output" / "truck.pdf").read_bytes()
 
     tab(page, "Archive")
     page.get_by_label("Note", exact=True).fill("As filed")
@@ -68,7 +68,7 @@ def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor, tmp_path):
     expect(page.locator("#identity")).to_contain_text("Another LLC")
     button(page, "Give it its own ID").click()
     expect(page.locator("#id")).to_be_focused()
-    assert [each.name for each in (tmp_path / "output/archive/truck").iterdir()] == ["0001"]
+    assert [each.name for each in (editor.root / "output/archive/truck").iterdir()] == ["0001"]
 
 
 def test_invalid_input_is_marked_and_can_be_saved(page, editor):
@@ -119,7 +119,9 @@ def test_a_change_on_disk_is_never_overwritten_unasked(page, editor):
 
 def test_a_broken_file_opens_as_text(page, editor):
     opened(page, editor, LEAST.replace("gain: ", "gain:").encode())
-    expect(page.locator("#settle")).to_contain_text("put a space after the colon")
+    expect(page.locator("#settle")).to_contain_text("Put a space after the colon")
+    button(page, "Line 6, gain").click()
+    assert "gain:49" in page.evaluate("getSelection().toString()")
     page.get_by_label("The station file").fill(LEAST)
     page.locator('[id="to-antennas.0"]').click()
     expect(page.locator(POWER)).to_have_value("650 W")
@@ -139,13 +141,13 @@ def test_entries_are_added_and_removed(page, editor):
     assert path.read_text() == f"{LEAST}places:\n"
 
 
-def test_signs_kml_form_312_and_the_audit(page, editor, tmp_path):
+def test_signs_kml_form_312_and_the_audit(page, editor):
     opened(page, editor, (STATIONS / "teleport.yaml").read_bytes())
     expect(page.locator("#figures")).to_contain_text("Holds")
-    run_process("build", "--format", "kml", cwd=tmp_path), run_process("signs", cwd=tmp_path)
+    run_process("build", "--format", "kml", cwd=editor.root), run_process("signs", cwd=editor.root)
     for label, name in (("KML", "s.kml"), ("Signs", "s-signs.pdf")):
         data = downloaded(page, button(page, label))
-        assert data == (tmp_path / "output" / name).read_bytes()
+        assert data == (editor.root / "output" / name).read_bytes()
     tab(page, "Form 312")
     expect(page.locator("#form312")).to_contain_text("2123.8")  # 3 kW less 1.5 dB
     assert_accessible(page)

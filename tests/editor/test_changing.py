@@ -70,6 +70,16 @@ def test_a_dragged_sector_has_one_reading(start, end):
     assert "wide_sector" not in [each.code for each in station.doubts]
 
 
+def test_a_long_paste_fills_the_grid_and_then_adds_to_it():
+    cells = "\n".join(f"Place {number}\t{number + 50} m" for number in range(400))
+    text = f"{LEAST}places:\n  - {{name: First, distance: 9 m}}\n  - {{name: Old, height: 3 m}}\n"
+    places = parse(
+        done(text, "paste", "places.1", value=cells, columns=["name", "distance"])
+    ).places
+    assert [each.distance_m for each in places] == [9, *range(50, 450)]
+    assert (places[1].name, places[1].height_m) == ("Place 0", 3)
+
+
 @pytest.mark.parametrize("cells", ["Name\tColour\nA\tred", "East\tEast\n1 m\t2 m", "a\tb\tc"])
 def test_an_unclear_paste_is_refused(cells):
     with pytest.raises(CannotEdit, match="Nothing was pasted"):

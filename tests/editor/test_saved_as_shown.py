@@ -138,7 +138,7 @@ def test_a_refused_value_stays_and_holds_back_the_verdict_and_the_save(page, edi
     page.get_by_role("button", name="Discard what was refused").click()
     expect(elevations).to_have_value("10, 20")
 
-    elevations.fill("")
+    box(page, "antennas.0.elevations").fill("")
     expect(page.locator("#status")).to_have_text("Not checked")
     elevations.fill("10, 30")
     assert_saved_as_shown(page, path)

@@ -21,11 +21,15 @@ def size_of(document: Document, path: Path) -> int:
     return len(entries_of(document.get(path)))
 
 
-def add(document: Document, path: Path, values: Mapping[str, str], at: int | None = None) -> None:
-    """At the end, unless `at` says where."""
+def add(
+    document: Document, path: Path, added: Sequence[Mapping[str, str]], at: int | None = None
+) -> None:
+    """At the end, unless `at` says where the first goes."""
     blank, last = _BLANK[str(path[-1])], size_of(document, path)
-    needs_blanks = not values or path[-1] == "antennas"
-    document.append(path, {**values, **blank} if needs_blanks else values)
+    is_antenna = path[-1] == "antennas"
+    document.append(
+        path, *({**each, **blank} if is_antenna or not each else each for each in added)
+    )
     if at is not None:
         document.move([*path, last], at)
 

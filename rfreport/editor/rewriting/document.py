@@ -73,22 +73,21 @@ class Document:
             if isinstance(value, str) and str(self.get(path) or "").split() != value.split():
                 raise CannotEdit
 
-    def append(self, path: Path, value: Value) -> None:
+    def append(self, path: Path, *values: Value) -> None:
         if isinstance(self.get(path), Section):
             self._enlist(path)
         existing = self.get(path)
         if not isinstance(existing, Items):
-            self.set(path, [*map(plain, entries_of(existing)), value])
+            self.set(path, [*map(plain, entries_of(existing)), *values])
             return
         items = self._own(path)
+        in_flow = [inline(each, in_flow=True) for each in values]
         if items.is_flow:
-            self._add_in_flow(items, inline(value, in_flow=True))
-        elif items.parts[-1].is_flow:
-            self._add_lines(
-                items.end, self._dash(items.parts[0]), [f"- {inline(value, in_flow=True)}"]
-            )
+            self._add_in_flow(items, ", ".join(in_flow))
         else:
-            self._add_lines(items.end, self._dash(items.parts[0]), item_lines(value))
+            lines = [line for each in values for line in item_lines(each)]
+            like_the_last = [f"- {each}" for each in in_flow] if items.parts[-1].is_flow else lines
+            self._add_lines(items.end, self._dash(items.parts[0]), like_the_last)
         self._finish()
 
     def remove(self, path: Path) -> None:
