@@ -67,7 +67,7 @@ class Group:
     rows: list[Row]
 
     def __getitem__(self, key: str) -> Row:
-        return {row.field.key: row for row in self.rows}[key]
+        return next(row for row in self.rows if row.field.key == key)
 
     def read(self, key: str) -> object:
         """The value as the model has it, or its default if there is none or it is wrong."""
@@ -89,14 +89,13 @@ def rows_in(group: Group) -> Iterator[Row]:
 
 def field_states(
     form: Group, problems: Iterable[Problem], study: Study | None
-) -> tuple[dict[str, dict[str, object]], list[Problem]]:
-    """What the page shows at each field, and the problems that belong to none."""
-    errors, placed = _by_spot(problems), set()
+) -> dict[str, dict[str, object]]:
+    """What the page shows at each field."""
+    errors = _by_spot(problems)
     warnings = _by_spot(study.warnings if study else ())
     derived = dict(_derived_defaults(study)) if study else {}
     states: dict[str, dict[str, object]] = {}
     for row in rows_in(form):
-        placed |= row.spots
         error = " ".join(errors[spot] for spot in sorted(row.spots & errors.keys()))
         reading = row.reading if row.node else derived.get(row.path, row.reading)
         if error.startswith("Missing") and row.field.key in FIRST_ASKED:
@@ -112,7 +111,7 @@ def field_states(
             "error": error,
             "warning": " ".join(warnings[spot] for spot in sorted(row.spots & warnings.keys())),
         }
-    return states, [each for each in problems if each.spot not in placed]
+    return states
 
 
 def _group(part: type[Part], node: Node | None, path: str) -> Group:

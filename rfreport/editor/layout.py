@@ -114,7 +114,8 @@ class Layout:
 
     def beside(self, grid: Row, entry: Group) -> list[Row]:
         """An entry's fields that have no column."""
-        return [row for row in self.plain(entry) if row.field.key not in self.columns(grid)]
+        columns = _COLUMNS[grid.field.key].split()
+        return [row for row in self.plain(entry) if row.field.key not in columns]
 
     def promise(self, key: str) -> str:
         return _LABEL if key == "signs" and self.is_terminal else PROMISES.get(key, "")

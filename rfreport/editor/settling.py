@@ -75,7 +75,7 @@ class Settling:
         notices = [self._of_notice(each, paths) for each in study.warnings]
         said = {(each.spot, each.code) for each in study.warnings}
         notices += [
-            Item("note", sentence(for_the_page(each.text)), *self._where(each.spot))
+            Item("note", _of_schedule_b(each), *self._where(each.spot))
             for each in schedule_b.findings(study)
             if (each.spot, each.code) not in said
         ]
@@ -165,6 +165,11 @@ class Settling:
                     numbered = f"{row.field.entry_name.capitalize()} {step + 1}"
                     names.append(row.groups[step].name or numbered)
         return ", ".join([*names, self._rows[path].field.label])
+
+
+def _of_schedule_b(finding: schedule_b.Finding) -> str:
+    """Even an error there leaves the study sound, so it makes no draft."""
+    return sentence(f"Schedule B {finding.level}: {for_the_page(finding.text)}")
 
 
 def _declare(measure: str) -> str:

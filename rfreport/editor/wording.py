@@ -24,7 +24,6 @@ _PHRASES = (
     (r"add bands: and under it.*", "add a band"),
     (r"add antennas: and under it.*", "add an antenna"),
     (r"add applicant: and the", "type the"),
-    (r"; --force overwrites it", ""),
     (r"\bFalse (if|where)", r"No \1"),
     (r"only if it is true", "only if it is Yes"),
     (r"with --ignore (\"[^\"]*\"|[^\s,;]+)", r"by typing \1 under “Columns to ignore”"),

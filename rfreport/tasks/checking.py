@@ -28,10 +28,6 @@ class Obstacle(NamedTuple):
     cures: Sequence[str] = ()
     # A warning on Schedule B is worth a look, but does not stand in the way.
     blocks: bool = True
-    # Nor does an error there make the study a draft, unless the study is under the application.
-    makes_draft: bool = True
-    # The same without the file's keys and lines, for someone who sees neither.
-    in_words: str = ""
 
 
 def load(path: Path) -> Loaded:
@@ -62,17 +58,13 @@ def obstacles(study: Study) -> list[Obstacle]:
     errors = {each.spot for each in on_form if each.level == "error"}
     unsettled = [each for each in study.open_points if each.spot not in errors]
     found = [
-        Obstacle(
-            f"{measure.key} is not declared under mitigation: {measure.text}.",
-            in_words=f"Declare “{measure.name}” under Measures: {measure.text}.",
-        )
+        Obstacle(f"{measure.key} is not declared under mitigation: {measure.text}.")
         for measure in Conclusion(study).missing
     ]
     found += [
         Obstacle(
             f"line {point.spot.line}: " * bool(point.spot.line)
             + f"{point.spot.key}: {point.message}",
-            in_words=point.message,
         )
         for point in unsettled
     ]
@@ -85,8 +77,6 @@ def obstacles(study: Study) -> list[Obstacle]:
         Obstacle(
             f"Schedule B {each.level}, {each.message}",
             blocks=each.level == "error",
-            makes_draft=each.code == "study_below_form" and each.level == "error",
-            in_words=f"Schedule B: {each.text}.",
         )
         for each in on_form
         if (each.spot, each.code) not in {(point.spot, point.code) for point in unsettled}

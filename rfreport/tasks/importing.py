@@ -10,6 +10,10 @@ from rfreport.station.sheets.importing import import_sheet
 from rfreport.storage.writing import create_file, file_sha256, replace_file, sha256
 
 
+class Differs(UserError):
+    """A station's file is not what the sheet gives, and was not to be overwritten."""
+
+
 @dataclass
 class ImportReport:
     notices: list[Notice]
@@ -20,6 +24,10 @@ class ImportReport:
     failures: list[UserError] = field(default_factory=list)
     # Those that exist and differ, and were left as they are, each with what the sheet gives.
     differing: dict[Path, bytes] = field(default_factory=dict)
+
+    @property
+    def other_failures(self) -> list[UserError]:
+        return [each for each in self.failures if not isinstance(each, Differs)]
 
 
 def import_stations(
@@ -48,7 +56,7 @@ def import_stations(
                 report.unchanged.append(path)
             elif existing and not may_overwrite:
                 report.differing[path] = data
-                raise UserError(f"{path}: exists and differs, so it is kept; --force overwrites it")
+                raise Differs(f"{path}: exists and differs, so it is kept; --force overwrites it")
             elif only_looks:
                 report.written.append(path)
             else:

@@ -112,7 +112,7 @@ def _proposed(proposal: proposals.Proposal) -> Reply:
 
 
 def _of_form(form: Group, draft: drafts.Draft, items: list[Item], message: Message) -> Reply:
-    states, _ = field_states(form, draft.problems, draft.study)
+    states = field_states(form, draft.problems, draft.study)
     faulty = [path for path, each in states.items() if each["error"] or each["warning"]]
     layout = Layout.of(form, faulty)
     shape = layout.shape

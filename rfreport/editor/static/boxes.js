@@ -23,9 +23,14 @@ export function unfold(within) {
   for (let each = within; (each = each.parentElement.closest("details")); ) each.open = true;
 }
 
+// Few notes change at a key, and leaving the rest alone spares the browser most of its work.
+const shownNotes = new WeakMap();
+
 export function showNotes(path, { reading, assumed, error, warning }) {
   const [notes, box] = [document.getElementById(`${path}-notes`), boxAt(path)];
-  if (!notes) return;
+  const wanted = [reading, assumed, error, warning].join("\n");
+  if (!notes || shownNotes.get(notes) === wanted) return;
+  shownNotes.set(notes, wanted);
   if (error && !$(".error", notes).textContent) unfold(notes);
   // A cell has no room to say why its value is assumed; its dashes and its tooltip do.
   const basis = box?.parentElement.matches("td") ? "" : reading.split(":")[0];

@@ -1,7 +1,7 @@
 // The form: its boxes follow the state, and what is done in them goes to the state.
 
 import { NO_NOTES, boxAt, isBeingTyped, labelOf, showNotes, showValue, tickAt } from "./boxes.js";
-import { $, element } from "./common.js";
+import { $, element, setText } from "./common.js";
 import { enter, isAnswered, isFormLocked, isHeldUp, look, shownPart, state, unanswered, watch } from "./state.js";
 
 const form = $("#form");
@@ -12,7 +12,7 @@ let focusedWhenLocked = "";
 function draw() {
   const isLocked = isFormLocked();
   if (isLocked && form.contains(document.activeElement)) focusedWhenLocked = document.activeElement.id;
-  form.inert = isLocked;
+  if (form.inert !== isLocked) form.inert = isLocked;
   const isNew = state.answer !== drawn;
   drawn = state.answer;
   showPart(isNew && drawn.reply.form);
@@ -37,7 +37,7 @@ function showPart(html) {
     for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
   }
   const part = shownPart();
-  for (const each of form.children) each.hidden = each.dataset.part !== part;
+  for (const each of form.children) each.toggleAttribute("hidden", each.dataset.part !== part);
   for (const each of form.querySelectorAll("tbody[data-entry]")) each.classList.toggle("chosen", each.dataset.entry === state.chosen);
   if (part !== drawnPart) {
     $(".inputs").scrollTop = 0;
@@ -61,7 +61,7 @@ function showFields() {
     showValue(path, field);
   }
   for (const { part, title } of drawn.reply.outline ?? []) {
-    for (const each of form.querySelectorAll(`[id="${part}-heading"], [data-named="${part}"]`)) each.textContent = title;
+    for (const each of form.querySelectorAll(`[id="${part}-heading"], [data-named="${part}"]`)) setText(each, title);
   }
 }
 

@@ -138,7 +138,9 @@ export const leave = () => update({ isLeaving: true });
 
 // What the user looks at.
 
-export const look = (changes) => update(changes);
+export function look({ tab = own.tab, chosen = own.chosen, tool = own.tool, antenna = own.antenna, style = own.style, compared = own.compared }) {
+  update({ tab, chosen, tool, antenna, style, compared });
+}
 
 export function showPart(part, more) {
   const [, index] = part.match(/^antennas\.(\d+)$/) ?? [];

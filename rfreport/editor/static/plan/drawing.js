@@ -25,7 +25,7 @@ function grid(view) {
       const label = count ? `${plain(count * step)} m ${["EW", "NS"][axis][Number(count < 0)]}` : "0";
       drawn.push(shape("path", { class: count ? "rule" : "rule axis", d: axis ? `M0,${at}H${width}` : `M${at},0V${height}` }));
       const place = axis ? { x: 4, y: at - 3 } : { x: at + 3, y: height - 4 };
-      if (!axis || at < height - 14) drawn.push(shape("text", { class: "scale", ...place }, label));
+      if (axis ? at > 14 && at < height - 14 : at < width - 48) drawn.push(shape("text", { class: "scale", ...place }, label));
     }
   }
   drawn.push(shape("text", { x: width - 8, y: 36, "text-anchor": "end" }, "↑ N"));

@@ -30,7 +30,8 @@ function apply({ action, path, index, points, on_earth: isOnEarth }, scene) {
 
 // All that a view of the whole must hold.
 export function extentOf(scene) {
-  const zones = scene.zones.flatMap((zone) => zone.rings.flat());
+  // The last zones count even while they are not shown, or a half-typed value would jolt the view.
+  const zones = (state.panels.plan?.zones ?? []).flatMap((zone) => zone.rings.flat());
   const rounds = scene.antennas.flatMap(({ at, circles }) =>
     Object.values(circles ?? {}).flatMap((radius) => [at.map((each) => each - radius), at.map((each) => each + radius)]),
   );
