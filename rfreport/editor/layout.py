@@ -13,7 +13,7 @@ _APPLICATION = {
     "The exhibit": "style notes",
 }
 _ANTENNA = {
-    "": "name type diameter length subreflector_diameter feed_diameter",
+    "": "name type diameter length subreflector_diameter feed_diameter model",
     "Heights, from the ground": "center_height roof_height clearance_height",
     "Pointing": "min_elevation satellites azimuth",
     "Position and number": "east north quantity spread",
