@@ -6,34 +6,45 @@ import pytest
 
 from tests.support import command
 
+PATIENCE_MS = 90_000
+
 
 class RunningEditor:
     def __init__(self, root):
-        self.folder, self.port = root / "stations", 0
+        self.root, self.folder, self.port = root, root / "stations", 0
         self.start()
-        self.folder.mkdir(exist_ok=True)
 
     def start(self):
         """On the port that it had before, if any."""
         arguments = command("edit", "--no-browser", "--port", self.port)
-        self.process = subprocess.Popen(
-            arguments, cwd=self.folder.parent, stdout=subprocess.PIPE, text=True
-        )
+        self.process = subprocess.Popen(arguments, cwd=self.root, stdout=subprocess.PIPE, text=True)
         self.address = self.process.stdout.readline().strip()
         self.home = self.address.partition("/?")[0]
         self.port = self.home.rpartition(":")[2]
 
     def stop(self):
-        self.process.terminate()
+        if self.process.poll() is None:
+            self.process.terminate()
         assert self.process.wait(60) == 0 or os.name == "nt"
 
 
-@pytest.fixture
-def editor(tmp_path):
-    """rfreport edit, on an empty folder."""
-    editor = RunningEditor(tmp_path)
+@pytest.fixture(scope="session")
+def running_editor(tmp_path_factory):
+    """One for all, since it takes seconds to load its libraries."""
+    editor = RunningEditor(tmp_path_factory.mktemp("editor"))
     yield editor
     editor.stop()
+
+
+@pytest.fixture
+def editor(running_editor, tmp_path):
+    """rfreport edit, on an empty folder."""
+    for each in list(running_editor.root.iterdir()):
+        each.rename(tmp_path / each.name)
+    running_editor.folder.mkdir()
+    if running_editor.process.poll() is not None:
+        running_editor.start()
+    return running_editor
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +54,7 @@ def browser():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium")
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=90_000)
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
 
@@ -51,8 +62,8 @@ def browser():
 @pytest.fixture
 def page(browser, editor):
     """At the list of stations. It may raise no error, break no policy and ask no other host."""
-    context = browser.new_context(viewport={"width": 1280, "height": 720})
-    context.set_default_timeout(90_000)
+    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    context.set_default_timeout(PATIENCE_MS)
     page, faults = context.new_page(), []
     page.on("pageerror", faults.append)
     page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 import yaml
 
@@ -22,10 +23,11 @@ class CannotEdit(UserError):
     # Which of a run of edits it was.
     index = 0
 
-    def __init__(self) -> None:
+    def __init__(self, reason: str = "") -> None:
         super().__init__(
-            "That change cannot be made safely in the form, perhaps because another entry refers "
-            "to this one. Nothing was changed; make it under Text."
+            reason
+            or "That change cannot be made safely in the form, perhaps because another entry "
+            "refers to this one. Nothing was changed; make it under Text."
         )
 
 
@@ -71,22 +73,21 @@ class Document:
             if isinstance(value, str) and str(self.get(path) or "").split() != value.split():
                 raise CannotEdit
 
-    def append(self, path: Path, value: Value) -> None:
+    def append(self, path: Path, *values: Value) -> None:
         if isinstance(self.get(path), Section):
             self._enlist(path)
         existing = self.get(path)
         if not isinstance(existing, Items):
-            self.set(path, [*map(plain, entries_of(existing)), value])
+            self.set(path, [*map(plain, entries_of(existing)), *values])
             return
         items = self._own(path)
+        in_flow = [inline(each, in_flow=True) for each in values]
         if items.is_flow:
-            self._add_in_flow(items, inline(value, in_flow=True))
-        elif items.parts[-1].is_flow:
-            self._add_lines(
-                items.end, self._dash(items.parts[0]), [f"- {inline(value, in_flow=True)}"]
-            )
+            self._add_in_flow(items, ", ".join(in_flow))
         else:
-            self._add_lines(items.end, self._dash(items.parts[0]), item_lines(value))
+            lines = [line for each in values for line in item_lines(each)]
+            like_the_last = [f"- {each}" for each in in_flow] if items.parts[-1].is_flow else lines
+            self._add_lines(items.end, self._dash(items.parts[0]), like_the_last)
         self._finish()
 
     def remove(self, path: Path) -> None:
@@ -102,6 +103,36 @@ class Document:
         else:
             self._drop_lines(self._dash(item), item.end)
         self._finish()
+
+    def move(self, path: Path, to: int) -> None:
+        """An entry of a list, with the comments on its lines and just above them."""
+        *parent, index = path
+        wanted = list(map(plain, entries_of(self.get(parent))))
+        if not 0 <= to < len(wanted):
+            raise IndexError(to)
+        if to == index:
+            return
+        items = self._own(parent)
+        ranges = [
+            (each.start, each.end) if items.is_flow else self._lines(each) for each in items.parts
+        ]
+        texts = [self._text[start:end] for start, end in ranges]
+        texts.insert(to, texts.pop(int(index)))
+        wanted.insert(to, wanted.pop(int(index)))
+        gaps = [self._text[end:start] for (_, end), (start, _) in pairwise(ranges)]
+        moved = "".join(text + gap for text, gap in zip(texts, [*gaps, ""], strict=True))
+        self._rewrite(ranges[0][0], ranges[-1][1], moved)
+        self._finish()
+        if plain(self.get(parent)) != wanted:  # an alias now takes another anchor
+            raise CannotEdit
+
+    def _lines(self, item: Span) -> tuple[int, int]:
+        dash = self._dash(item)
+        indent = self._before(dash)
+        start = dash - len(indent)
+        while start and (above := self._before(start - 1)).startswith(f"{indent}#"):
+            start -= len(above) + 1
+        return start, item.end + len(self._after(item.end))
 
     def _enlist(self, path: Path) -> None:
         """Makes a list of an entry that stands alone. Its comments and anchors stay with it."""
