@@ -46,7 +46,7 @@ with subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.PIPE, text=True) as
             tab = browser.new_page(viewport={"width": 1366, "height": 768})
             tab.goto(editor.stdout.readline().strip())
             tab.wait_for_selector("#plan[aria-busy=false] .zones path")
-            shot = Image.open(io.BytesIO(tab.screenshot(animations="disabled")))
+            shot = Image.open(io.BytesIO(tab.screenshot()))
     finally:
         editor.terminate()
 first = pypdfium2.PdfDocument(render_pdf(teleport))[0].render(scale=shot.height / 792).to_pil()

@@ -13,6 +13,7 @@ from tests.editor.pages import (
     middle,
     opened,
     settled,
+    tab,
 )
 from tests.support import LEAST, STATIONS, parse
 
@@ -126,6 +127,20 @@ def test_the_plan_by_keyboard(page, editor):
     assert (moved.east_m, moved.north_m, moved.azimuth) == (44, 18, (120, 110))
     assert station.site.fence_m[1] == pytest.approx((-2, 35), abs=0.5)
     assert (len(station.site.fence), len(station.places)) == (6, 2)
+
+
+def test_a_fence_and_a_place_are_added_by_keyboard(page, editor):
+    path = opened(page, editor, LEAST.encode())
+    tab(page, "Plan")
+    button(page, "Draw a fence").press("Enter")
+    settled(page)
+    button(page, "+ Place").press("Enter")
+    expect(handle(page, "places.0")).to_be_focused()
+    page.keyboard.press("Enter")
+    page.keyboard.type("Hut")
+    assert_saved_as_shown(page, path)
+    station = parse(path.read_bytes())
+    assert (len(station.site.fence), station.place_names) == (4, ["Hut"])
 
 
 def test_an_antenna_outside_the_fence_can_be_dragged_back(page, editor):

@@ -18,6 +18,7 @@ from rfreport.editor.settling import Item, Settling
 from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.form_entries import entry_rows
+from rfreport.exhibit.views.opening import Opening
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b
 from rfreport.review.audit import audit as audited
@@ -39,14 +40,18 @@ def study() -> Reply:
     settling = Settling(form)
     items = settling.of_study(found) if found else settling.of_problems(draft.problems)
     finding = Conclusion(found) if found and not found.is_draft else None
+    opening = Opening(found, finding) if found and finding else None
+    settle = render_template(
+        "settle.html", draft=draft, items=items, finding=finding, opening=opening
+    )
     return {
         "text": draft.text,
         "status": draft.status,
         "status_name": STATUS_NAMES[draft.status],
         "is_studied": found is not None,
         "to_settle": sum(each.kind != "note" for each in items),
-        "problems": "" if found else render_template("settle.html", draft=draft, items=items),
-        "settle": render_template("settle.html", draft=draft, items=items, finding=finding),
+        "problems": "" if found else settle,
+        "settle": settle,
         "figures": found and render_template("figures.html", figures=key_figures(found)),
         "results": _results(found, message) if found and message.wants_results else None,
         "has_form": form is not None,
