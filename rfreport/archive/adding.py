@@ -59,7 +59,6 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     """`data` is the station file from which `exhibit` was made."""
     writing.refuse_inside_revision(archive / "new")
     station_id = exhibit.study.station.id
-    refuse_another_s_id(archive, source, station_id)
     if same := _unchanged(archive, data, exhibit):
         return Archived(same, False, [])
     files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
@@ -69,12 +68,16 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             # Another archiver may have finished while the PDF was being made.
             if same := _unchanged(archive, data, exhibit):
                 return Archived(same, False, [])
-            refuse_another_s_id(archive, source, station_id)
             register.update(archive)
             latest, last = _latest(archive, station_id), register.last_number(archive, station_id)
             parent = revisions.station_folder(archive, station_id) or archive / station_id
             revision = Revision(parent / revisions.folder_name(last + 1))
             warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
+            if owner := other_owner(archive, source, station_id):
+                warnings.append(
+                    f"{latest} came from {owner}, which has the same id; if this is another "
+                    "station, give it its own id"
+                )
             if last > (latest.number if latest else 0):
                 warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
             _store(archive, revision, files, _manifest(revision, source, exhibit, note))
@@ -89,23 +92,20 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     return Archived(revision, True, warnings)
 
 
-def refuse_another_s_id(archive: Path, source: Path, station_id: str) -> None:
-    """An id stays with the file that was last archived under it, for as long as that has it."""
+def other_owner(archive: Path, source: Path, station_id: str) -> Path | None:
+    """The file that was last archived under the id, if that is another and still has the id."""
     if not (latest := _latest(archive, station_id)):
-        return
+        return None
     try:
         earlier = Path(os.path.normpath(archive.resolve() / latest.manifest()["source_path"]))
-        if earlier.samefile(source) or folded(load_station(earlier).id) != folded(station_id):
-            return
+        if earlier.samefile(source):
+            return None
+        its_id = load_station(earlier).id
     except StationError:  # it is there, and may only be half edited
-        if folded(earlier.stem) != folded(station_id):
-            return
+        its_id = earlier.stem
     except (UserError, OSError, KeyError, TypeError, ValueError):
-        return
-    raise UserError(
-        f"{source.name}: not archived, as the id {quoted(station_id)} belongs to {earlier}, which "
-        f"was archived as {latest}; give this station its own id"
-    )
+        return None
+    return earlier if folded(its_id) == folded(station_id) else None
 
 
 def changed_identity(archive: Path, station: Station) -> list[str]:

@@ -84,6 +84,16 @@ def test_another_station_under_the_same_id_is_noticed(run, truck, edit, archived
     assert f"warning: {key} is " in run("archive").err
 
 
+def test_a_second_file_with_the_same_id_is_archived_with_a_warning(run, truck, edit, archived):
+    other = Path("boise", truck.name)
+    other.parent.mkdir()
+    other.write_bytes(truck.read_bytes())
+    edit(other, "650 W", "660 W")
+    result = run("archive", str(other))
+    assert result.code == 0 and "truck@2" in result.out
+    assert "truck@1 came from" in result.err
+
+
 def test_restore_gives_the_bytes_back_and_never_overwrites(run, truck, archived):
     assert run("restore", "truck@1", "back.yaml").code == 0
     assert Path("back.yaml").read_bytes() == truck.read_bytes()

@@ -9,7 +9,7 @@ from flask import Flask, abort, render_template, send_file
 from flask.typing import ResponseReturnValue
 
 from rfreport.archive import revisions
-from rfreport.archive.adding import changed_identity, refuse_another_s_id
+from rfreport.archive.adding import changed_identity, other_owner
 from rfreport.archive.revisions import Revision
 from rfreport.editor.drafts import Draft
 from rfreport.editor.folder import Folder
@@ -21,6 +21,7 @@ from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.station.reading.decoding import decode
 from rfreport.tasks.archiving import archive_station
 from rfreport.tasks.comparing import Difference, Side
+from rfreport.text import quoted
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,11 @@ class Archiving:
         message = Message.received()
         loaded = message.saved_in(self.folder)
         station = loaded.study.station
-        refuse_another_s_id(self.archive_folder, loaded.path, station.id)
+        if owner := other_owner(self.archive_folder, loaded.path, station.id):
+            raise UserError(
+                f"Not archived, as the ID {quoted(station.id)} belongs to {owner}. Give this "
+                "station its own ID."
+            )
         if message.asks_first and (changed := changed_identity(self.archive_folder, station)):
             return {"question": " ".join(sentence(for_the_page(each)) for each in changed)}
         with turns.typesetting():
@@ -62,9 +67,7 @@ class Archiving:
         station_id = draft.study.station.id if draft.study else draft.likely_id
         found = revisions.revisions_in(revisions.station_folder(self.archive_folder, station_id))
         difference, trouble = None, ""
-        try:
-            refuse_another_s_id(self.archive_folder, self.folder.path(draft.name), station_id)
-        except UserError:
+        if other_owner(self.archive_folder, self.folder.path(draft.name), station_id):
             return {"html": render_template("history.html", taken=station_id)}
         try:
             difference = _difference(found, draft, *message.compared)
