@@ -72,18 +72,26 @@ def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
 
 
 def _categories(
-    group: Group, corner: Array, cell_m: float, rows: NDArray[np.intp], columns: NDArray[np.intp]
+    group: Group,
+    corner: Array,
+    cell_m: float,
+    rows: NDArray[np.intp],
+    columns: NDArray[np.intp],
+    at_most: Categories | int = 4,
 ) -> Categories:
+    """A cell that is already known to be `at_most` is followed no further than that."""
     top = group.ground_height_m
     # Below every antenna, the top of a body is nearest to all of them at once.
     slabs = 1 if top <= group.center_height_m.min() else 4
     edges = np.linspace(0, top, slabs + 1)
     centers = corner + (np.column_stack([columns, rows]) + 0.5) * cell_m
-    percents = [
-        group.highest_in_plan(centers, cell_m / math.sqrt(2), Span.between(low, high))
-        for low, high in pairwise(edges)
-    ]
-    return np.asarray(np.searchsorted(_STARTS, np.max(percents, axis=0)) + 1)
+    found = np.ones(len(centers), dtype=np.int64)
+    for high, low in pairwise(edges[::-1]):
+        if (rest := found < at_most).any():
+            heights = Span.between(low, high)
+            percents = group.highest_in_plan(centers[rest], cell_m / math.sqrt(2), heights)
+            found[rest] = np.maximum(found[rest], np.searchsorted(_STARTS, percents) + 1)
+    return np.minimum(found, at_most)
 
 
 def _refined(group: Group, corner: Array, side: float, coarse: Categories) -> Categories:
@@ -98,8 +106,8 @@ def _refined(group: Group, corner: Array, side: float, coarse: Categories) -> Ca
         rows, columns = np.nonzero((lowest < grid) & ~done)
         if not len(rows):
             break
-        found = _categories(group, corner, side / len(grid), rows, columns)
-        grid[rows, columns] = np.minimum(grid[rows, columns], found)
+        so_far = grid[rows, columns]
+        grid[rows, columns] = _categories(group, corner, side / len(grid), rows, columns, so_far)
         done[rows, columns] = True
     return grid
 
