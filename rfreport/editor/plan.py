@@ -33,6 +33,7 @@ def plan_of(form: Group, study: Study | None) -> Json | None:
         "places": places,
         "corners": list(_items(form["site"].groups[0]["fence"].groups, origin, "Corner")),
         "unplaced": len(form["places"].groups) - len(places),
+        "has_roof": any(each.read("roof_height") for each in form["antennas"].groups),
     }
     if study and [len(study.antennas), len(study.places)] == [
         len(form[key].groups) for key in ("antennas", "places")

@@ -25,9 +25,14 @@ def fitted_fence(draft: Draft) -> Proposal:
     if bare.study is None:
         raise UserError("A fence is fitted to the results, so settle the errors first.")
     corners = fit_fence(bare.study)
-    message = f"This fence of {len(corners)} corners holds. The exhibit will say that it stands "
+    on_roof = any(each.roof_m for each in bare.study.station.antennas)
+    where = " on the ground, and does not cover the roof" if on_roof else ""
+    message = (
+        f"This fence of {len(corners)} corners holds{where}. The exhibit will say that it stands "
+        "there, so drag it to where yours does."
+    )
     edit = Edit(path="site.fence", action="outline", points=corners)
-    return Proposal(edit, message + "there, so drag it to where yours does.")
+    return Proposal(edit, message)
 
 
 def from_earth(draft: Draft, drawn: Drawn) -> Proposal:

@@ -8,7 +8,7 @@ from rfreport.editor.folder import Folder
 from rfreport.editor.routes import Editor
 from rfreport.editor.server import make_app
 from rfreport.storage.writing import sha256
-from tests.support import LEAST, TRUCK
+from tests.support import LEAST, STATIONS, TRUCK
 
 
 @pytest.fixture
@@ -58,3 +58,15 @@ def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
     assert post("/archive", **north, as_draft=True).json == {"message": "Archived uplink@2."}
     compared = post("/history", **north, text=text.replace("640", "333"), compared=[1, 2])
     assert "640 W" in compared.json["html"] and "333 W" not in compared.json["html"]
+
+
+def test_a_fence_round_a_roof_does_not_claim_the_roof(post):
+    station = {"name": "s.yaml", "text": (STATIONS / "smallsat.yaml").read_text(encoding="utf-8")}
+    assert "does not cover the roof" in post("/fit_fence", **station).json["message"]
+    assert post("/study", **station).json["plan"]["has_roof"]
+
+
+def test_an_application_below_the_study_is_covered_and_not_said_to_agree(post):
+    text = TRUCK.read_text(encoding="utf-8").replace("650 W", "700 W")
+    page = post("/form312", name="s.yaml", text=text).json["html"]
+    assert "the study covers the application" in page and "agree" not in page

@@ -17,7 +17,7 @@ from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
 from rfreport.exhibit.views.comparison import ComparisonRow
 from rfreport.exhibit.views.conclusion import Conclusion
-from rfreport.exhibit.views.form_entries import entry_rows
+from rfreport.exhibit.views.form_entries import entry_rows, no_finding
 from rfreport.exhibit.views.opening import Opening
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b
@@ -84,7 +84,7 @@ def form312() -> Reply:
         "form312.html",
         antennas=[(each["name"], list(entry_rows(each))) for each in antennas],
         findings=schedule_b.findings(found),
-        is_entered=found.station.has_schedule_b,
+        no_finding=no_finding(found) if found.station.has_schedule_b else "",
     )
     return {"html": page}
 

@@ -58,13 +58,14 @@ function frame(scene) {
   if (isFollowing && !press) view.fit(extentOf(scene), points.length > 1 ? undefined : BLANK_SPAN_M);
 }
 
-function caption({ zones, unplaced }) {
+function caption({ zones, unplaced, has_roof }) {
   const key = ({ color, name }) => {
     const swatch = element("i");
     swatch.style.background = color;
     return element("span", { title: name }, swatch, name.replace(/.*: o/, "O"));
   };
-  const others = unplaced ? [element("span", { className: "quiet" }, `Places not on the plan: ${unplaced}`)] : [];
+  const notes = [has_roof && "Zones and fences are on the ground. For the roof, see Side.", unplaced && `Places not on the plan: ${unplaced}`];
+  const others = notes.filter(Boolean).map((note) => element("span", { className: "quiet" }, note));
   $("#plan-legend").replaceChildren(...zones.map(key), ...others);
   const { action, points } = press?.edit ?? {};
   setText($("#plan-hint"), !points ? HINTS[state.tool] : action === "aim" ? `${points[0].join("° to ")}°` : spoken(points[0]));
