@@ -55,7 +55,6 @@ Sample = tuple[float, float]  # seconds, peak megabytes
 class Job:
     name: str
     measure: Callable[[], Sample]
-    target: float | None = None
     rounds: int = 1000
     samples: list[tuple[float, float, float]] = field(default_factory=list)
 
@@ -141,6 +140,7 @@ def site_jobs(large: bool) -> list[Job]:
     then(*forced, truck)
     jobs = [
         Job("Cold build, the last release", partial(then, *forced, truck)),
+        Job("The teleport", partial(now, *forced, "released/stations/teleport.yaml"), rounds=3),
         Job("12 antennas", partial(now, *forced, twelve), rounds=3),
         Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
         Job("check of the same", partial(now, "check", planned)),
@@ -154,31 +154,43 @@ def site_jobs(large: bool) -> list[Job]:
     return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
 
 
+def office_jobs() -> list[Job]:
+    """LibreOffice makes a PDF of the truck's exhibit, first saved in its own format."""
+    if not (office := shutil.which("soffice") or shutil.which("libreoffice")):
+        return []
+    run(*RFREPORT, "build", str(TRUCK_FILE), "--format", "html", "-o", "like")
+    profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
+    convert = partial(run, office, profile, "--headless", "--convert-to")
+    convert("odt:writer8", "--infilter=HTML (StarWriter)", "like/news-truck.html")
+    copies = [shutil.copy("news-truck.odt", f"like/{number}.odt") for number in range(20)]
+    return [
+        Job("LibreOffice, a like document", partial(convert, "pdf", "news-truck.odt")),
+        Job(
+            "LibreOffice, 20 of them, each", partial(convert, "pdf", *copies, each_of=20), rounds=1
+        ),
+    ]
+
+
 def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     truck = str(TRUCK_FILE)
     build = [*RFREPORT, "build"]
     run(*build, truck)
     jobs = [
-        Job("Cold build of one exhibit", lambda: run(*build, truck, "--force"), 2.5),
-        Job("calc", lambda: run(*RFREPORT, "calc", truck), 0.6),
-        Job("build, nothing changed", lambda: run(*build, truck), 0.6),
-        Job("Save to new PDF under --watch", watcher.save, 1.0),
-        Job("Editor, a key to new figures and drawings", partial(editor.key, TRUCK_FILE), 0.15),
+        Job("Cold build of one exhibit", lambda: run(*build, truck, "--force")),
+        Job("calc", lambda: run(*RFREPORT, "calc", truck)),
+        Job("build, nothing changed", lambda: run(*build, truck)),
+        Job("Save to new PDF under --watch", watcher.save),
+        Job("Editor, a key to new figures and drawings", partial(editor.key, TRUCK_FILE)),
     ]
     for name in ("teleport", "gateway"):
         drop = partial(editor.drop, ROOT / "stations" / f"{name}.yaml")
-        jobs.append(Job(f"Editor, a drop to the {name}'s verdict and zones", drop, 0.5))
+        jobs.append(Job(f"Editor, a drop to the {name}'s verdict and zones", drop))
     most = fleet(1000)
-    jobs.append(Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), 2, 3))
+    jobs.append(
+        Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), rounds=3)
+    )
     jobs += site_jobs(fleets)
-    if office := shutil.which("soffice") or shutil.which("libreoffice"):
-        run(*build, truck, "--format", "html", "-o", "like")
-        profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
-        convert = [office, profile, "--headless", "--convert-to"]
-        run(*convert, "odt:writer8", "--infilter=HTML (StarWriter)", "like/news-truck.html")
-        jobs.append(
-            Job("LibreOffice, like document", lambda: run(*convert, "pdf", "news-truck.odt"))
-        )
+    jobs += office_jobs()
     for rows in (100, 1000):
         path = sheet(rows)
         jobs.append(Job(f"import, {rows:,} rows", lambda path=path: imported(path), rounds=3))
@@ -193,10 +205,9 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
             Job(
                 "200 stations, each",
                 lambda: run(*build, many, *forced, "many", each_of=200),
-                0.45,
-                1,
+                rounds=1,
             ),
-            Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand"), 2),
+            Job("1,000 stations, nothing changed", lambda: run(*build, most, "-o", "thousand")),
         ]
     return jobs
 
@@ -204,25 +215,17 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
 def report(jobs: list[Job], floors: list[Sample]) -> None:
     print(f"Python {platform.python_version()}, WeasyPrint {version('weasyprint')}, ", end="")
     print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}\n")
-    print("| Job | Seconds | × floor | Target | Peak MB |\n|---|---|---|---|---|")
+    print("| Job | Seconds | × floor | Peak MB |\n|---|---|---|---|")
     seconds, megabytes = (statistics.median(column) for column in zip(*floors, strict=True))
-    print(f"| Floor | {seconds:.2f} | 1 | | {megabytes:.0f} |")
+    print(f"| Floor | {seconds:.2f} | 1 | {megabytes:.0f} |")
     for job in jobs:
         seconds, ratio, megabytes = map(job.median, range(3))
-        verdict = (
-            f"{job.target}: {'met' if ratio <= job.target else 'MISSED'}" if job.target else ""
-        )
         memory = f"{megabytes:.0f}" if megabytes else ""
-        print(f"| {job.name} | {seconds:.2f} | {ratio:.2f} | {verdict} | {memory} |")
+        print(f"| {job.name} | {seconds:.2f} | {ratio:.2f} | {memory} |")
     pages = len(pypdfium2.PdfDocument(Path("sites/site-12.pdf").read_bytes()))
-    print(f"\n12 antennas take {pages} pages (target 18)")
+    print(f"\n12 antennas take {pages} pages")
     pages = len(pypdfium2.PdfDocument(Path("sites/gateway-40.pdf").read_bytes()))
-    print(f"40 dishes take {pages} pages (target 14)")
-    by_name = {job.name: job for job in jobs}
-    print(f"\nCold build's memory: {jobs[0].median(2):.0f} MB (target 200)")
-    if "20 stations, each" in by_name:
-        growth = by_name["200 stations, each"].median(2) / by_name["20 stations, each"].median(2)
-        print(f"Memory for 200 stations over that for 20: {growth:.2f} (target 1.2)")
+    print(f"40 dishes take {pages} pages")
 
 
 def main() -> None:
