@@ -59,7 +59,8 @@ def handle(page, path):
 
 
 def middle(locator):
-    area = locator.bounding_box()
+    """The plan is redrawn at each answer, which can replace an element as it is measured."""
+    area = next(filter(None, (locator.bounding_box() for _ in range(10))))
     return area["x"] + area["width"] / 2, area["y"] + area["height"] / 2
 
 
