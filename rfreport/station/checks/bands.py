@@ -11,7 +11,7 @@ from rfreport.physics.decibels import decibels, ratio
 from rfreport.station import input_limits
 from rfreport.station.checks.sizes import NO_APERTURE
 from rfreport.station.model import Antenna, Band
-from rfreport.station.reading.fields import keys_of
+from rfreport.station.reading.fields import refuse_given
 from rfreport.station.reading.problem_log import Findings
 from rfreport.station.values.frequencies import Frequencies
 
@@ -43,13 +43,13 @@ def _check_gain_or_eirp(band: Band, findings: Findings) -> None:
 
 
 def _check_shared_power(band: Band, findings: Findings) -> None:
-    for key in ("power", "flange_power", "eirp", "carriers", "line_loss"):
-        if band.given(keys_of(Band)[key]):
-            message = (
-                "cannot go with the antenna's flange_power, which its bands share; remove this, "
-                "or remove that and give each band its own power"
-            )
-            findings.refuse(band, key, message)
+    message = (
+        "cannot go with the antenna's flange_power, which its bands share; remove this, "
+        "or remove that and give each band its own power"
+    )
+    refuse_given(
+        band, ("power", "flange_power", "eirp", "carriers", "line_loss"), message, findings
+    )
 
 
 def _check_powers(band: Band, findings: Findings) -> None:

@@ -3,10 +3,10 @@
 A value that could not be read is NaN here, so each test is written to be false for NaN.
 """
 
-from collections.abc import Iterable
+from functools import partial
 
 from rfreport.station.model import Antenna, Filed
-from rfreport.station.reading.fields import Part, keys_of
+from rfreport.station.reading.fields import keys_of, refuse_given
 from rfreport.station.reading.problem_log import Findings
 
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
@@ -38,11 +38,7 @@ def check_size(antenna: Antenna, findings: Findings) -> bool:
 
 
 def _check_kind(antenna: Antenna, findings: Findings) -> None:
-    def refuse(part: Part, keys: Iterable[str], message: str) -> None:
-        for key in keys:
-            if part.given(keys_of(type(part))[key]):
-                findings.refuse(part, key, message)
-
+    refuse = partial(refuse_given, findings=findings)
     if antenna.has_aperture:
         message = f"is for an antenna with no aperture, not a {antenna.type}; {NO_APERTURE}"
         refuse(antenna, ("length", "ground_reflection"), f"{message}, and otherwise remove this")

@@ -1,7 +1,7 @@
 """Refusals for a blanket license's terminals, which have no one site."""
 
 from rfreport.station.model import Station
-from rfreport.station.reading.fields import Part, keys_of
+from rfreport.station.reading.fields import Part, refuse_given
 from rfreport.station.reading.problem_log import Findings
 
 _POSITION = ("east", "north", "latitude", "longitude")
@@ -9,9 +9,7 @@ _POSITION = ("east", "north", "latitude", "longitude")
 
 def check_terminals(station: Station, findings: Findings) -> None:
     def refuse(part: Part, keys: tuple[str, ...], cure: str) -> None:
-        for key in keys:
-            if part.given(keys_of(type(part))[key]):
-                findings.refuse(part, key, f"terminals have no one site, so {cure}")
+        refuse_given(part, keys, f"terminals have no one site, so {cure}", findings)
 
     otherwise = "or, to study one site, remove installation"
     refuse(station.site, ("fence",), f"no fence holds for them all; remove it {otherwise}")

@@ -279,3 +279,10 @@ def _is_blank(node: Node) -> bool:
 def _findings(info: ValidationInfo) -> Findings:
     assert isinstance(info.context, Findings), "stations are made by load_station"
     return info.context
+
+
+def refuse_given(part: Part, keys: Iterable[str], message: str, findings: Findings) -> None:
+    """Each of these keys that the file gives."""
+    for key in keys:
+        if part.given(keys_of(type(part))[key]):
+            findings.refuse(part, key, message)
