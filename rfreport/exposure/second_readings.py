@@ -8,16 +8,14 @@ from rfreport.exposure.calculation import calculate
 from rfreport.exposure.shortfalls import shortfalls
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
-from rfreport.station.problems import Doubt
+from rfreport.station.problems import FEW_DOUBTS, Doubt
 
-# Beyond so many doubts, those of a kind are tried and reported together.
-_FEW = 16
 _NOTICEABLE_M = 0.001
 
 
 def decisive(study: Study, doubts: Sequence[Doubt]) -> list[Doubt]:
     """Those that matter alone; failing that, the fewest that matter together."""
-    if len(doubts) <= _FEW:
+    if len(doubts) <= FEW_DOUBTS:
         units = [[each] for each in doubts]
     else:
         code = attrgetter("code")

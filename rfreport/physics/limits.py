@@ -28,6 +28,8 @@ RESPONSIBLE_OVER_PERCENT = 5  # of its limit, a source shares responsibility: 1.
 SLOPING_FROM_MHZ = 300
 SLOPING_TO_MHZ = 1_500
 TABLE_ENDS_MHZ = 100_000
+# Where each category begins, in percent of the public limit, which is a fifth of the occupational.
+CATEGORY_STARTS = {2: 100, 3: 500, 4: 5000}
 
 
 def limit_mw_cm2(frequency_mhz: float) -> ByTier[float]:

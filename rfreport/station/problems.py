@@ -95,6 +95,10 @@ Change = tuple[object, Mapping[str, object]]
 """A part of a station, and other values for some of its fields."""
 
 
+# Beyond so many doubts, those of a kind are tried and reported together.
+FEW_DOUBTS = 16
+
+
 class Doubt(NamedTuple):
     """A second reading of some input, and what to say if the result depends on it."""
 

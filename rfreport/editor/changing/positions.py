@@ -5,10 +5,9 @@ import re
 
 from rfreport.editor.fields import field_at
 from rfreport.editor.rewriting.document import Document, Path
+from rfreport.exhibit.numbers import FOOT_M
 from rfreport.physics.geodesy import Origin
 from rfreport.station.reading.tree import Node, Section
-
-_FOOT_M = 0.3048
 
 
 def origin_of(site: Node | None) -> Origin | None:
@@ -69,5 +68,5 @@ def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> Non
 
 
 def _length(meters: float, in_feet: bool = False) -> str:
-    value, unit = (meters / _FOOT_M, "ft") if in_feet else (meters, "m")
+    value, unit = (meters / FOOT_M, "ft") if in_feet else (meters, "m")
     return f"{round(value, 2) + 0.0:.10g} {unit}"

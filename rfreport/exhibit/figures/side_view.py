@@ -18,7 +18,7 @@ from rfreport.exposure.ground.contours import outlines
 from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.arrays import Span
-from rfreport.physics.limits import TIERS
+from rfreport.physics.limits import CATEGORY_STARTS, TIERS
 from rfreport.station.model import PERSON_HEIGHT_M
 from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
@@ -27,8 +27,6 @@ _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _STRIP = 27.0  # below the picture, for the two keep-outs
 _AXIS, _LEGEND = 37.0, 12.0
 _BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
-# Where each category begins, in percent of the public limit.
-_STARTS = {2: 100, 3: 500, 4: 5000}
 _BUILDING = "#dddad4"
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
@@ -177,7 +175,7 @@ class _Panel:
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
         percents = group.total(group.percents("public", sight))
-        for category, start in _STARTS.items():
+        for category, start in CATEGORY_STARTS.items():
             areas = outlines(across, up, np.clip(percents, start / 2, start * 1.5), start)
             rings = [[self.at(x, y) for x, y in ring] for area in areas for ring in area]
             self.canvas.area(rings, colors.CATEGORY_TINT[category], self.picture)
@@ -185,7 +183,7 @@ class _Panel:
 
     def spheres(self) -> None:
         center, antenna = self.at(0, _center_m(self.antenna)), self.antenna
-        for category, start in _STARTS.items():
+        for category, start in CATEGORY_STARTS.items():
             if antenna.category < category:
                 return
             radius = antenna.group.safe_distance_m("public", start / 100) * self.view.scale

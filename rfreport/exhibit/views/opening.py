@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views import installation, sentences
+from rfreport.exhibit.views import sentences
 from rfreport.exhibit.views.assumptions import assumptions, statements
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.sentences import joined
@@ -27,7 +27,7 @@ class KeyFigure(NamedTuple):
 class Opening:
     def __init__(self, study: Study, conclusion: Conclusion) -> None:
         self._study, self._conclusion = study, conclusion
-        self.reliance = installation.reliance(study)
+        self.reliance = conclusion.reliance
 
     @property
     def outstanding(self) -> list[str]:

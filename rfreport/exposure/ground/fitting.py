@@ -11,19 +11,17 @@ from shapely.geometry.base import BaseGeometry
 from rfreport.errors import UserError
 from rfreport.exposure.ground.enclosures import Corners, enclosure
 from rfreport.exposure.ground.fence import fence_holds
-from rfreport.exposure.ground.zones import zones
+from rfreport.exposure.ground.zones import with_discs, zones
 from rfreport.exposure.kinds import emitter_of
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.shortfalls import doubts_of_power
 from rfreport.station.model import Place, Station
-from rfreport.station.problems import Doubt
+from rfreport.station.problems import FEW_DOUBTS, Doubt
 from rfreport.station.values.quantities import OFFSET
 
 # A doubt that would make the fence longer than this is better settled than fenced in.
 _CHEAP_TIMES, _CHEAP_PLUS_M = 2, 100
-# Beyond so many doubts, those of a kind are tried together.
-_FEW = 16
 _ROUND_A_WORKER_M = 0.5
 # The zones are never too small, so more room is needed only where the check cannot settle.
 _MARGINS_M = (0, 0.1, 1, 10)
@@ -84,10 +82,7 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
 def _ground(group: Group, its_zones: dict[int, shapely.MultiPolygon]) -> BaseGeometry:
     """What is over the public limit, and each antenna wherever it may stand."""
     radii = np.array([max(e.size_m / 2, e.reach_m, e.least_m) for e in group.emitters])
-    # A little more than the radius, so that the polygon lies outside the circle.
-    radii = (radii + group.spread_m) * 1.002
-    discs = shapely.buffer(shapely.points(group.position_m), radii, quad_segs=16)
-    return shapely.union_all([*discs, its_zones.get(2)])
+    return with_discs(its_zones.get(2), group, radii + group.spread_m)
 
 
 def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Corners:
@@ -157,7 +152,7 @@ def _combinations(doubts: list[Doubt]) -> list[list[Doubt]]:
     """Those that the verdict tries: each alone, and together with all that only raise a level."""
     units: dict[object, list[Doubt]] = {}
     for index, doubt in enumerate(doubts):
-        units.setdefault(index if len(doubts) <= _FEW else doubt.code, []).append(doubt)
+        units.setdefault(index if len(doubts) <= FEW_DOUBTS else doubt.code, []).append(doubt)
     rising = [each for each in doubts if not each.either_way]
     wanted = [
         rising,

@@ -10,14 +10,15 @@ from itertools import pairwise
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from rfreport.exposure.ground.contours import outlines
 from rfreport.exposure.points.group import Group
 from rfreport.physics.arrays import Array, Span
+from rfreport.physics.limits import CATEGORY_STARTS
 
 Categories = NDArray[np.int64]
-# Where categories 2, 3 and 4 begin, in percent of the public limit: a fifth of the occupational.
-_STARTS = (100, 500, 5000)
+_STARTS = tuple(CATEGORY_STARTS.values())
 _FIRST_CELLS, _LAST_CELLS = 32, 512
 
 
@@ -29,10 +30,15 @@ def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
     found = _by_level(group)
     radii = group.reach_in_plan_m(0, group.ground_height_m)
     if radii.any():
-        # A little more than the radius, so that the polygon lies outside the circle.
-        discs = shapely.buffer(shapely.points(group.position_m), radii * 1.002, quad_segs=16)
-        found[2] = _tidy(shapely.union_all([*discs, found.get(2)]))
+        found[2] = _tidy(with_discs(found.get(2), group, radii))
     return found
+
+
+def with_discs(ground: BaseGeometry | None, group: Group, radii_m: Array) -> BaseGeometry:
+    """That ground, and a disc about each antenna's position."""
+    # A little more than the radius, so that the polygon lies outside the circle.
+    discs = shapely.buffer(shapely.points(group.position_m), radii_m * 1.002, quad_segs=16)
+    return shapely.union_all([*discs, ground])
 
 
 def _by_level(group: Group) -> dict[int, shapely.MultiPolygon]:
