@@ -16,7 +16,7 @@ EXAMPLES = {
     for name in zipfile.ZipFile(path).namelist()
     if name.endswith(".yaml")
 }
-ARCHIVE = zipfile.ZipFile(TESTS / "records" / "archive-0.2.0.zip")
+ARCHIVES = {path.stem: zipfile.ZipFile(path) for path in sorted(TESTS.glob("records/*.zip"))}
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -24,8 +24,9 @@ def test_a_released_example_opens_with_nothing_to_settle(name):
     assert evaluate(parse(EXAMPLES[name])).open_points == ()
 
 
-def test_a_released_archive_opens_and_grows(run, quick_pdf):
-    ARCHIVE.extractall("old")
+@pytest.mark.parametrize("release", ARCHIVES)
+def test_a_released_archive_opens_and_grows(run, quick_pdf, release):
+    ARCHIVES[release].extractall("old")
     where = ("--archive", "old")
     assert run("verify", *where).out == "3 revisions checked: all whole.\n"
     assert "Lower power" in run("history", *where).out
@@ -42,7 +43,9 @@ def keys(value, path=""):
     return {path} | {key for name, each in inner for key in keys(each, f"{path}.{name}")}
 
 
-@pytest.mark.parametrize("revision", ["flat-panel/0001", "teleport/0001"])
-def test_every_released_json_key_is_still_there(revision):
-    now = evaluate(parse(ARCHIVE.read(f"{revision}/station.yaml"))).to_dict()
-    assert keys(json.loads(ARCHIVE.read(f"{revision}/results.json"))) <= keys(now)
+@pytest.mark.parametrize("release", ARCHIVES)
+def test_every_released_json_key_is_still_there(release):
+    archive = ARCHIVES[release]
+    for name in (each for each in archive.namelist() if each.endswith("results.json")):
+        now = evaluate(parse(archive.read(name.replace("results.json", "station.yaml")))).to_dict()
+        assert keys(json.loads(archive.read(name))) <= keys(now)
