@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError
-from rfreport.exhibit.typesetting import faces, fonts
+from rfreport.exhibit.typesetting import faces, fonts, lines
 from rfreport.exhibit.typesetting.pango import weasyprint
 from rfreport.exhibit.typesetting.template_files import Library, TemplateFault, in_rgb
 from rfreport.storage import scratch
@@ -124,8 +124,10 @@ def _write(
 
 
 def _lay_out(html: str, sheets: list[Any], fetcher: Any) -> Any:
-    source = weasyprint().HTML(string=_BETWEEN_BLOCKS.sub(">", html), url_fetcher=fetcher)
-    return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
+    html = lines.with_units_attached(_BETWEEN_BLOCKS.sub(">", html))
+    source = weasyprint().HTML(string=html, url_fetcher=fetcher)
+    with lines.no_stranded_words():
+        return source.render(_font_configuration(), stylesheets=sheets, pdf_variant=_VARIANT)
 
 
 def _draw(document: Any, library: Library) -> bytes:
