@@ -37,9 +37,11 @@ def result_changes(before: Json, after: Json) -> list[Change]:
     for key, facts in (("antennas", _antenna_facts), ("places", _place_facts)):
         for old, new in paired(before[key], after[key], itemgetter("name")):
             changes += _compare((new or old)["name"], old, new, facts)  # type: ignore[index]
-    # Results from before antennas were added together have no such key.
-    sums = before.get("combined"), after.get("combined")
-    changes += _compare("All antennas", *sums, _combined_facts)
+    # An earlier release's results lack some of these keys, which is no change.
+    sums: list[Any] = [before.get("combined"), after.get("combined")]
+    if all(sums):
+        sums = [{key: each[key] for key in sums[0] if key in sums[1]} for each in sums]
+    changes += _compare("All antennas", sums[0], sums[1], _combined_facts)
     changes += _compare("Fence", before.get("fence"), after.get("fence"), _place_facts)
     return changes + _compare("", before, after, _station_facts)
 
@@ -69,9 +71,16 @@ def _station_facts(results: Json) -> Iterator[tuple[str, _Fact]]:
 def _combined_facts(combined: Json) -> Iterator[tuple[str, _Fact]]:
     share = f"{numbers.percent(combined['percent_of_limit']['public'])}% of the public limit"
     yield "sum of the beams", _Fact("level", share)
-    for tier in TIERS:
-        distance = numbers.distance_up(combined["keep_out_m"][tier])
-        yield names.FIGURE[f"keep_out_{tier}"].lower(), _Fact("distance", distance)
+    yield from _distance_facts(combined)
+
+
+def _distance_facts(beams: Json) -> Iterator[tuple[str, _Fact]]:
+    for key in ("safe_distance", "keep_out"):
+        for tier, meters in beams.get(f"{key}_m", {}).items():
+            distance = numbers.distance_up(meters)
+            yield names.FIGURE[f"{key}_{tier}"].lower(), _Fact("distance", distance)
+    if (least := beams.get("least_mounting_height_m")) is not None:
+        yield "minimum mounting height", _Fact("distance", numbers.distance_up(least))
 
 
 def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
@@ -84,12 +93,7 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
         limit = ByTier(**bands[0]["limit_mw_cm2"])
         level = "unknown" if density is None else f"{numbers.level(density, limit)} mW/cm²"
         yield names.REGION[key].lower(), _Fact("level", level, key in _KEY_REGIONS)
-    for key in ("safe_distance", "keep_out"):
-        for tier in TIERS:
-            distance = numbers.distance_up(antenna[f"{key}_m"][tier])
-            yield names.FIGURE[f"{key}_{tier}"].lower(), _Fact("distance", distance)
-    if (least := antenna.get("least_mounting_height_m")) is not None:
-        yield "least mounting height", _Fact("distance", numbers.distance_up(least))
+    yield from _distance_facts(antenna)
     for row in antenna["clearances"]:
         distance = numbers.distance_up(row["distance_m"])
         yield (

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable
 
 from rfreport.exhibit import numbers
-from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.source import OF_AN_APERTURE
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
@@ -19,6 +19,8 @@ HEADERS = (
     *(f"combined_percent_{tier}" for tier in TIERS),
     *(f"combined_keep_out_{tier}_m" for tier in TIERS),
     *("quantity", "nearest_mw_cm2", "least_mounting_height_m"),
+    *(f"combined_safe_distance_{tier}_m" for tier in TIERS),
+    "combined_least_mounting_height_m",
 )
 
 
@@ -59,11 +61,12 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         str(emitter.antenna.quantity),
         numbers.for_machines(levels.get("nearest", "")),
         numbers.for_machines(_least_height(study, antenna)),
+        *map(numbers.for_machines, _combined_distances(study)),
     ]
 
 
-def _least_height(study: Study, antenna: AntennaResult) -> str:
-    return numbers.meters_up(antenna.least_mounting_height_m) if study.station.is_terminal else ""
+def _least_height(study: Study, beams: Beams) -> str:
+    return numbers.meters_up(beams.least_mounting_height_m) if study.station.is_terminal else ""
 
 
 def _combined(study: Study) -> list[str]:
@@ -73,6 +76,13 @@ def _combined(study: Study) -> list[str]:
         *(numbers.percent(study.combined.peak_percent[tier]) for tier in TIERS),
         *(numbers.meters_up(study.combined.keep_out_m[tier]) for tier in TIERS),
     ]
+
+
+def _combined_distances(study: Study) -> list[str]:
+    if not study.combined:
+        return [""] * 3
+    safe = (numbers.meters_up(study.combined.safe_distance_m[tier]) for tier in TIERS)
+    return [*safe, _least_height(study, study.combined)]
 
 
 def _as_text(text: str) -> str:

@@ -57,6 +57,10 @@ class Beams:
     def keep_out_m(self) -> ByTier[float]:
         return by_tier(self.group.keep_out_m)
 
+    @cached_property
+    def least_mounting_height_m(self) -> float:
+        return least_mounting_height_m(self.group)
+
     @property
     def keep_out_is_reach(self) -> bool:
         return 0 < self.keep_out_m.public == self.group.reach_keep_out_m
@@ -81,10 +85,6 @@ class AntennaResult(Beams):
     @property
     def category(self) -> int:
         return max(super().category, *(region.category for region in self.regions.values()))
-
-    @cached_property
-    def least_mounting_height_m(self) -> float:
-        return least_mounting_height_m(self.group)
 
     def keep_out_at(self, elevation_deg: float) -> ByTier[float]:
         if elevation_deg == self.emitter.min_elevation_deg:

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
@@ -26,6 +27,8 @@ class Emitter(ABC):
     count: int = 1
     # For an audit: a band whose gain names a frequency is taken there alone.
     is_as_filed: bool = False
+    # One of a blanket license's terminals, which have no one site.
+    is_terminal: bool = False
 
     @property
     @abstractmethod
@@ -44,6 +47,18 @@ class Emitter(ABC):
     @abstractmethod
     def center_height_m(self) -> float | None:
         """None takes it as level with each person."""
+
+    @property
+    def is_at_any_height(self) -> bool:
+        """Whether its keep-out must hold however it is mounted."""
+        return self.is_terminal and self.antenna.center_height_m is None
+
+    def mounted_low(self, center_m: float = 0) -> Self:
+        """One that may be at any height, put at this one or else with its rim on the surface."""
+        if not (self.is_at_any_height and self.antenna.has_aperture):
+            return self
+        height = {"center_height_m": max(center_m, self.size_m / 2)}
+        return replace(self, antenna=self.antenna.model_copy(update=height))
 
     @property
     def least_m(self) -> float:

@@ -15,11 +15,13 @@ if TYPE_CHECKING:
 RESULTS_FORMAT = 1
 
 
-def combined(beams: Beams) -> dict[str, Any]:
+def combined(beams: Beams, station: Station) -> dict[str, Any]:
     return {
         "percent_of_limit": asdict(beams.peak_percent),
         "category": beams.category,
+        "safe_distance_m": asdict(beams.safe_distance_m),
         "keep_out_m": asdict(beams.keep_out_m),
+        "least_mounting_height_m": beams.least_mounting_height_m if station.is_terminal else None,
     }
 
 

@@ -106,6 +106,10 @@ class Study:
     def is_draft(self) -> bool:
         return self.status == "action_required"
 
+    def governing(self, antenna: AntennaResult) -> Beams:
+        """Whose distances hold around this antenna: the sum's if antennas add, or else its own."""
+        return self.combined or antenna
+
     def places_reached_by(self, antenna: AntennaResult) -> list[PlaceResult]:
         return [each for each in self.places if each.place.counts(antenna.name)]
 
@@ -119,7 +123,7 @@ class Study:
             "warnings": [{"code": each.code, "message": each.message} for each in self.warnings],
             "antennas": [json_results.antenna(each, self.station) for each in self.antennas],
             "places": [json_results.place(each) for each in tracked(self.places, "Solving cures")],
-            "combined": self.combined and json_results.combined(self.combined),
+            "combined": self.combined and json_results.combined(self.combined, self.station),
             "fence": self.fence and json_results.fence(self.fence),
         }
 

@@ -1,5 +1,7 @@
 """Terminals of a blanket license. Expected heights are worked out beside each test."""
 
+import csv
+import math
 import zipfile
 from pathlib import Path
 
@@ -203,3 +205,58 @@ def test_a_released_template_gets_a_plain_message(tmp_path):
     assert (
         "hatched region" in pages_of(render_signs(terminal(HOME), "s", open_library(tmp_path)))[0]
     )
+
+
+def test_with_no_height_the_keep_out_is_the_longest_at_any_height():
+    # With its rim on the surface the center is 0.5 m up: 1/sin 20° + (2 − 0.5)/tan 20°.
+    expected = 1 / math.sin(math.radians(20)) + 1.5 / math.tan(math.radians(20))
+    assert terminal(VEHICLE).antennas[0].keep_out_m.public == approx(expected)
+    given = terminal(VEHICLE | {"center_height": "1.5 m"}).antennas[0].keep_out_m.public
+    assert given == approx(expected - 1 / math.tan(math.radians(20)))
+
+
+@seeded(12)
+def test_no_height_from_the_rim_upward_gives_a_longer_keep_out(rng):
+    specs = [random_antenna(rng, 1) for _ in range(rng.choice([1, 1, 2]))]
+    free = [{k: v for k, v in each.items() if k != "center_height"} for each in specs]
+    study = terminal(*free, colocated=True)
+    longest = study.governing(study.antennas[0]).keep_out_m
+    found = []
+    for lift in (0, 0.3, 1, 4, 20):
+        rims = [each.sides_m[0] / 2 for each in study.station.antennas]
+        raised = (s | {"center_height": f"{r + lift} m"} for s, r in zip(free, rims, strict=True))
+        other = terminal(*raised, colocated=True)
+        found.append(other.governing(other.antennas[0]).keep_out_m)
+    for tier in ("public", "occupational"):
+        assert max(each[tier] for each in found) <= longest[tier] * (1 + 1e-5)
+    if len(specs) == 1:
+        assert longest.public == approx(max(each.public for each in found), rel=0.01)
+
+
+PATCH = {"type": "patch", "length": "0.3 m", "bands": [{"frequency": "1.64 GHz", "eirp": 22}]}
+GATEWAY = antenna(
+    band(frequency="27.5-30 GHz", gain="52.6 dBi at 29 GHz", power="8 W"),
+    diameter="1.85 m",
+    subreflector_diameter="20 cm",
+    quantity=8,
+    center_height="1.7 m",
+    min_elevation=25,
+)
+
+
+def test_json_and_csv_have_the_distances_of_the_sum(run):
+    Path("a.yaml").write_text(text_of(GATEWAY))
+    Path("b.yaml").write_text(text_of(PATCH, PATCH, installation="in_motion", colocated=True))
+    run("calc", "a.yaml", "b.yaml", "-o", "out.csv")
+    site, patch, _ = csv.reader(Path("out.csv").read_text("utf-8-sig").splitlines()[1:])
+    # √(8 × 8 W × G / 40π), with the gain carried to 30 GHz.
+    far = math.sqrt(64 * 10**5.26 * (30 / 29) ** 2 / (40 * math.pi))
+    combined = results_of(GATEWAY)["combined"]
+    assert combined["safe_distance_m"]["public"] == approx(far)
+    assert combined["least_mounting_height_m"] is None
+    assert (site[-3], site[-1]) == ("315.0", "")
+    # A person, half the length, and √(2 × 2.56 × 10^2.2 / 40π).
+    height = 2 + 0.15 + math.sqrt(2 * 2.56 * 10**2.2 / (40 * math.pi))
+    combined = results_of(PATCH, PATCH, installation="in_motion", colocated=True)["combined"]
+    assert combined["least_mounting_height_m"] == approx(height, abs=1e-4)
+    assert patch[-1] == "4.70"

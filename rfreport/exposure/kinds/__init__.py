@@ -9,5 +9,5 @@ from rfreport.station.model import Antenna, Station
 def emitter_of(name: str, antenna: Antenna, station: Station) -> Emitter:
     kind = Aperture if antenna.has_aperture else Radiator
     if station.is_terminal:
-        return kind(name, antenna.from_its_roof(), station.site)
+        return kind(name, antenna.from_its_roof(), station.site, is_terminal=True)
     return kind(name, antenna, station.site, antenna.quantity)

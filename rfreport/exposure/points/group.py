@@ -198,12 +198,36 @@ class Group:
         self, tier: Tier, elevation_deg: float | None = None, times_limit: float = 1
     ) -> float:
         """The same over flat ground, wherever a person is. The public also stays out of reach."""
-        by_level = self.clear_from_m(tier, 0, self.keep_out_height_m, elevation_deg, times_limit)
+        # To raise an antenna that may be at any height is to lower the person by as much.
+        bottom = 0.0 if self.lowest is self else -self.beyond_m
+        by_level = max(
+            each.clear_from_m(tier, bottom, self.keep_out_height_m, elevation_deg, times_limit)
+            for each in self._mountings
+        )
         return max(by_level, self.reach_keep_out_m) if tier == "public" else by_level
 
     @property
     def reach_keep_out_m(self) -> float:
-        return float(self.reach_m(0, self.keep_out_height_m).max())
+        return float(self.lowest.reach_m(0, self.keep_out_height_m).max())
+
+    @property
+    def lowest(self) -> "Group":
+        """The same, with each terminal that may be at any height resting on the surface."""
+        return self._mountings[0]
+
+    @cached_property
+    def _mountings(self) -> list["Group"]:
+        """Terminals at any height are also tried level with each of the others, and with a head."""
+        if all(each.mounted_low() is each for each in self.emitters):
+            return [self]
+        centers = {0.0}
+        if len(self.emitters) > 1:
+            top = self.keep_out_height_m
+            centers |= {min(top, e.mounted_low().center_height_m or top) for e in self.emitters}
+        return [
+            Group([each.mounted_low(center) for each in self.emitters], colocated=self.colocated)
+            for center in sorted(centers)
+        ]
 
     def clear_from_m(
         self,
