@@ -108,5 +108,5 @@ def _quantity(field: str, value: float, digits: int) -> str:
     if field == "satellites_deg":
         return "NGSO" if value == NGSO else longitude_name(value)
     if unit := _UNITS.get(field.rpartition("_")[2]):
-        return numbers.plain(value, digits) + unit
+        return numbers.ungrouped(numbers.plain(value, digits)) + unit
     return f"{numbers.plain(value * 100, digits)}%"

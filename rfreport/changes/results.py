@@ -13,6 +13,19 @@ Json = Mapping[str, Any]
 Kind = Literal["input", "level", "distance", "verdict", "status"]
 ABSENT = "none"
 _KEY_REGIONS = ("near_field", "far_field", "nearest")
+# `diff --json` prints these, so they keep their released wording.
+_REGION = {
+    "feed": "feed or subreflector",
+    "surface": "antenna surface",
+    "ground": "between rim and ground",
+    "near_field": "near field",
+    "transition": "transition region",
+    "far_field": "far field",
+    "near_field_off_axis": "beside the near field",
+    "far_field_off_axis": "beside the far field",
+    "behind": "behind the antenna",
+    "nearest": "at the least distance",
+}
 
 
 @dataclass(frozen=True)
@@ -55,7 +68,8 @@ def _compare(
     was, now = (dict(facts(side)) if side else {} for side in (old, new))
     changes = []
     for what, fact in (was | now).items():
-        before, after = (side[what].text if what in side else ABSENT for side in (was, now))
+        texts = (side[what].text if what in side else ABSENT for side in (was, now))
+        before, after = map(numbers.ungrouped, texts)
         # Of an antenna that was added or removed, only its main figures are of interest.
         if before != after and ((old and new) or (fact.is_key and fact.kind != "verdict")):
             changes.append(Change(fact.kind, subject, what, before, after, fact.is_key))
@@ -75,12 +89,12 @@ def _combined_facts(combined: Json) -> Iterator[tuple[str, _Fact]]:
 
 
 def _distance_facts(beams: Json) -> Iterator[tuple[str, _Fact]]:
-    for key in ("safe_distance", "keep_out"):
+    for key, what in (("safe_distance", "safe distance"), ("keep_out", "keep-out")):
         for tier, meters in beams.get(f"{key}_m", {}).items():
             distance = numbers.distance_up(meters)
-            yield names.FIGURE[f"{key}_{tier}"].lower(), _Fact("distance", distance)
+            yield f"{what}, {tier}", _Fact("distance", distance)
     if (least := beams.get("least_mounting_height_m")) is not None:
-        yield "minimum mounting height", _Fact("distance", numbers.distance_up(least))
+        yield "least mounting height", _Fact("distance", numbers.distance_up(least))
 
 
 def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
@@ -92,7 +106,7 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
         density = region["density_mw_cm2"]
         limit = ByTier(**bands[0]["limit_mw_cm2"])
         level = "unknown" if density is None else f"{numbers.level(density, limit)} mW/cm²"
-        yield names.REGION[key].lower(), _Fact("level", level, key in _KEY_REGIONS)
+        yield _REGION[key], _Fact("level", level, key in _KEY_REGIONS)
     yield from _distance_facts(antenna)
     for row in antenna["clearances"]:
         distance = numbers.distance_up(row["distance_m"])
@@ -102,7 +116,7 @@ def _antenna_facts(antenna: Json) -> Iterator[tuple[str, _Fact]]:
         )
     for key, region in antenna["regions"].items():
         for tier in TIERS:
-            label = f"{names.REGION[key].lower()}, {tier} verdict"
+            label = f"{_REGION[key]}, {tier} verdict"
             yield label, _Fact("verdict", region["verdict"][tier])
 
 

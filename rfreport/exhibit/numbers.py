@@ -4,6 +4,7 @@ Protective distances round up and permitted powers round down. A level above zer
 zero, and one over a limit never prints as equal to it.
 """
 
+import re
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -86,7 +87,7 @@ def angle(value_deg: float) -> str:
 def power_down(value_w: float) -> str:
     # No allowance for noise here: the figure is already a hair under the exact one.
     step = Decimal(1).scaleb(-_decimals(value_w, 0, 3, 3))
-    return _text(Decimal(value_w).quantize(step, ROUND_FLOOR))
+    return ungrouped(_text(Decimal(value_w).quantize(step, ROUND_FLOOR)))
 
 
 def feet(value_m: float) -> str:
@@ -107,6 +108,11 @@ def frequencies(span_mhz: tuple[float, float]) -> str:
 
 def decibels_down(value: float) -> str:
     return _text(Decimal(value).quantize(Decimal("0.01"), ROUND_FLOOR))
+
+
+def ungrouped(text: str) -> str:
+    """1,250 as 1250, for a figure that may be typed back in or read by a program."""
+    return re.sub(r"(?<![\d,.])(\d),(?=\d{3}(?![\d,]))", r"\1", text)
 
 
 def for_machines(text: str) -> str:
@@ -151,4 +157,4 @@ def _text(number: Decimal) -> str:
     if not -7 < number.adjusted() < 12:
         exponent = number.adjusted()
         return f"{_text(number.scaleb(-exponent))}×10{str(exponent).translate(_SUPERSCRIPTS)}"
-    return format(number, ",f" if abs(number) >= 10_000 else "f").replace("-", "−")
+    return format(number, ",f" if abs(number) >= 1000 else "f").replace("-", "−")

@@ -46,7 +46,7 @@ def test_a_new_file_works_with_every_line_uncommented(run):
 def test_calc_prints_a_table(run):
     out = run("calc", TRUCK).out
     assert re.search(r"Antenna surface +44\.613 +Exceeds +Exceeds +3", out)  # KTVX's
-    assert "591.4 m (1941 ft)" in out and "Keep-out" in out and "compliant with mitigation" in out
+    assert "591.4 m (1,941 ft)" in out and "Keep-out" in out and "compliant with mitigation" in out
 
 
 def test_json_is_an_object_for_one_file_and_otherwise_a_list(run, truck):

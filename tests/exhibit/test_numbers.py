@@ -25,14 +25,14 @@ def test_levels(level, text):
 
 
 def test_distances_round_up_and_powers_down():
-    assert numbers.distance_up(591.301) == "591.4 m (1940 ft)"
+    assert numbers.distance_up(591.301) == "591.4 m (1,940 ft)"
     assert (numbers.meters_up(12 * (1 + 1e-12)), numbers.meters_up(0.001)) == ("12.00", "0.01")
     assert (numbers.power_down(21.499), numbers.power_down(1234.9)) == ("21.4", "1234")
 
 
 def test_a_margin_shows_the_smallest_excess():
     assert (numbers.margin(5, 5.00001), numbers.margin(5, 0.186)) == ("−0.00001", "+4.814")
-    assert numbers.margin(5, 2828.942) == "−2823.9"
+    assert numbers.margin(5, 2828.942) == "−2,823.9"
 
 
 @seeded(5)
@@ -48,3 +48,12 @@ def test_rounding_is_always_on_the_safe_side(rng):
         printed = value(numbers.level(limit * just_over, ByTier(limit, 5 * limit)))
         assert printed > value(numbers.limit(limit))
         assert value(numbers.percent(100 * just_over)) > 100
+
+
+def test_thousands_are_grouped_alike_unless_the_figure_is_to_be_typed():
+    assert (numbers.percent(4461), numbers.percent(97_133)) == ("4,461", "97,133")
+    assert numbers.power_down(1250.7) == "1250"
+    assert (
+        numbers.ungrouped("4,167.7 m (13,674 ft) of 1,000,000")
+        == "4167.7 m (13,674 ft) of 1,000,000"
+    )

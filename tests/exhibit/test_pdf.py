@@ -96,9 +96,9 @@ def test_page_1_is_enough_for_a_reviewer():
         "December 20, 2026",
         "the station complies",
         "Feed or subreflector 971.33 97,133 Exceeds 19,427 Exceeds 4",
-        "Between rim and ground 11.153 1115 Exceeds 223.1 Exceeds 3",
+        "Between rim and ground 11.153 1,115 Exceeds 223.1 Exceeds 3",
         "1.004 100.4 Exceeds 20.1 Within limit 2",
-        "General population/uncontrolled 591.4 1941 2.71 8.9",
+        "General population/uncontrolled 591.4 1,941 2.71 8.9",
         "Occupational/controlled 264.5 868 2.71 8.9",
     ):
         assert expected in page

@@ -36,7 +36,7 @@ def test_one_sign_for_each_boundary(watts, words):
 
 def test_each_sign_has_its_color_its_symbol_and_the_distances():
     pdf = signs(antenna(band(line_loss=1.1)))
-    assert all("591.4 m (1941 ft)" in page for page in pages_of(pdf))  # KTVX's
+    assert all("591.4 m (1,941 ft)" in page for page in pages_of(pdf))  # KTVX's
     blue, yellow, orange = (0, 75, 155), (255, 209, 0), (255, 121, 0)
     for page, color in zip(pypdfium2.PdfDocument(pdf), (blue, yellow, orange), strict=True):
         image = page.render().to_pil().convert("RGB")

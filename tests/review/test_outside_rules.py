@@ -121,7 +121,7 @@ def audited(key, printed, **inputs):
         ("area", "45239 cm2", {}, "45,239 cm²"),
         ("wavelength", "2.1 cm", {}, "2.1038 cm"),
         # √(650 W × 87,096 / 4π × 10 W/m²) is 671.20 m, or 2202.1 ft, which rounds up.
-        ("safe_distance_public", "2202 ft", {}, "2203 ft"),
+        ("safe_distance_public", "2202 ft", {}, "2,203 ft"),
     ],
 )
 def test_the_calculation_is_shown_in_the_filed_unit(key, printed, inputs, shown):

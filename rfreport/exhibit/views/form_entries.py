@@ -89,4 +89,4 @@ def _totals(emitter: Emitter) -> Iterator[tuple[float, str, str]]:
 
 
 def _watts(power_w: float) -> str:
-    return f"{numbers.plain(power_w, 5)} W"
+    return f"{numbers.ungrouped(numbers.plain(power_w, 5))} W"

@@ -47,7 +47,7 @@ class PlaceView:
             result.body.group.emitters[0].name if place.antenna and len(study.antennas) > 1 else ""
         )
         self.cures = _cures(result, result.cure, study) if result.cure else []
-        share = f"at {self.percent}% of the {place.access} limit"
+        share = f"at {numbers.ungrouped(self.percent)}% of the {place.access} limit"
         self.excess, self.reach = f"{self.name} is {share}.", ""
         if result.reached_by:
             reach = names.reach_of([result.body.group.emitters[i] for i in result.reached_by])

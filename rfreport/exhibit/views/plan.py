@@ -50,7 +50,8 @@ class FenceView:
         outside = self._fence.outside_by_m
         side = f"{numbers.plain(outside, 3)} m outside it" if outside >= 0.01 else "on it"
         self.where = f"{side} at {names.position(self._fence.east_m, self._fence.north_m)}"
-        worst = f"worst point, {self.where}, is at {self.percent}% of the public limit."
+        share = numbers.ungrouped(self.percent)
+        worst = f"worst point, {self.where}, is at {share}% of the public limit."
         self.finding = f"The fence {'does not hold' if self.exceeds else 'holds'}: the {worst}"
         if reached := [study.antennas[index].emitter for index in self._fence.reached_by]:
             reach = names.reach_of(reached)

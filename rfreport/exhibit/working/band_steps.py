@@ -119,12 +119,14 @@ class Working(ABC):
 
     def _power(self, radiated: str = "Power in the beam") -> dict[str, Step]:
         source = self.source
-        steps = self._derived([*_flange_rows(source), *self._averaging_rows(radiated)])
+        steps = self._derived(
+            [*_flange_rows(source, bool(self._shared)), *self._averaging_rows(radiated)]
+        )
         steps["eirp"] = self.step(
             "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw, in_unit("dBW", hundredths),
             cite.DEFINITION,
         )  # fmt: skip
-        if source.is_by_amplifier:
+        if source.is_by_amplifier and source.band.line_loss_db:
             return steps | self._power_in_decibels()
         if "flange_power" in steps:
             steps["flange_from_dbw"] = steps["flange_power"]
@@ -133,9 +135,10 @@ class Working(ABC):
     def _power_in_decibels(self) -> dict[str, Step]:
         source, dbw = self.source, in_unit("dBW", numbers.figure)
         amplifier, flange_dbw = self.terms["PadB"].value, self.terms["PfdB"].value
+        total = "n*Pa" if source.band.carriers > 1 else "Pa"
         return {
             "amplifier_dbw": self.step(
-                "Amplifier power", "P_1", "10*log(n*Pa)", amplifier, dbw, cite.DEFINITION
+                "Amplifier power", "P_1", f"10*log({total})", amplifier, dbw, cite.DEFINITION
             ),
             "flange_dbw": self.step(
                 "Less the line loss", "P_2", "PadB-L", flange_dbw, dbw, cite.DEFINITION
@@ -160,10 +163,12 @@ class Working(ABC):
         return Term("S_limit", self.source.limit_mw_cm2[tier] * SI, f"{tier} limit, W/m²")
 
 
-def _flange_rows(source: Source) -> list[Row]:
-    """From whichever powers were given to the total at the flange."""
+def _flange_rows(source: Source, in_full: bool) -> list[Row]:
+    """From the given powers to the total at the flange. A factor of 1 is shown only `in_full`."""
+    factors = ["n"] if in_full or source.band.carriers > 1 else []
+    factors += ["Pa", "10**(-L/10)"] if in_full or source.band.line_loss_db else ["Pa"]
     ways = {
-        "power": ("By the amplifier", "Pamp", "n*Pa*10**(-L/10)"),
+        "power": ("By the amplifier", "Pamp", "*".join(factors)),
         "flange_power": ("", "Pgiven", ""),
         "eirp": ("By the EIRP", "Peirp", "10**((E-GdB)/10)"),
     }

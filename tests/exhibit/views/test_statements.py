@@ -27,7 +27,7 @@ def test_the_lockout_is_kept_when_only_a_sum_reaches_category_4(style):
     study = study_of(*[panel(30)] * 3, mitigation=DECLARED)
     assert [each.category for each in study.antennas] == [3, 3, 3]
     page = render_html(study, style=style)
-    assert "under lockout" in page and "together they reach 7200% of the public limit" in page
+    assert "under lockout" in page and "together they reach 7,200% of the public limit" in page
     assert "combined keep-out is" in page
     assert "lockout" not in render_html(study_of(panel(30), mitigation=DECLARED), style=style)
 
