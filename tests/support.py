@@ -1,5 +1,6 @@
 """Ways to make stations, and to read what was made from them."""
 
+import html
 import math
 import os
 import random
@@ -15,6 +16,8 @@ import pytest
 import yaml
 
 from rfreport import StationError, evaluate, load_station, render_pdf
+from rfreport.exhibit.render import Exhibit
+from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.station.loading import parse_station
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -208,6 +211,20 @@ def pages_of(pdf):
 
 def words_of(pdf):
     return " ".join(pages_of(pdf))
+
+
+def exhibit_html(study, style="standard", appendix=False):
+    """Without its drawings, fonts and stylesheets, which take most of the time."""
+    return Exhibit(study, style, open_library(), appendix).pdf(lambda page, *_: page)
+
+
+def plain_text(page):
+    blocks = re.sub(r"</?(?:p|td|th|li|h\d|small|br)\b[^>]*>", " ", page)
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", blocks)).split())
+
+
+def exhibit_text(study, style="standard", appendix=False):
+    return plain_text(exhibit_html(study, style, appendix))
 
 
 @cache

@@ -9,7 +9,8 @@ from typing import Any
 from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.form import Group
 from rfreport.exhibit import numbers
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles
+from rfreport.exhibit.names import ZONE
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles
 from rfreport.exposure.study import Study
 from rfreport.physics.geodesy import Origin, Pair
 from rfreport.station.values.sectors import Sector
@@ -46,7 +47,7 @@ def zones_of(study: Study) -> list[Json]:
     return [
         {
             "color": ZONE_COLOR[category],
-            "name": ZONE_NAME[category],
+            "name": ZONE[category],
             "rings": [
                 [[round(east, 3), round(north, 3)] for east, north in ring.coords]
                 for area in zone.geoms
@@ -86,7 +87,7 @@ def _add_results(plan: Json, study: Study) -> None:
     for each in plan["places"]:
         place = study.places[each["index"]]
         each["level"] = f"{numbers.percent(place.percent_of_limit)}%"
-        each["level"] += ", within reach" * bool(place.reached_by)
+        each["level"] += ", too close" * bool(place.reached_by)
         each["exceeds"] = place.verdict == "exceeds"
     if fence := study.fence:
         plan["fence"] = {

@@ -5,12 +5,18 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.date_line import Line, cut_area, cut_line
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles, sector_outline
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles, sector_outline
 from rfreport.exposure.study import Study
 from rfreport.station.problems import Problem, Spot, StationError
 from rfreport.station.values.sectors import ALL_ROUND
 
 _WITHIN, _OVER = "#ffffff", "#ff2020"
+# Reading a file back passes over these by name, in the exports of every release.
+_ZONE_NAME = {
+    2: "Category 2: over the public limit",
+    3: "Category 3: over the occupational limit",
+    4: "Category 4: over ten times that",
+}
 
 
 def render_kml(study: Study, file: str) -> bytes:
@@ -49,7 +55,7 @@ class _Map:
     def zones(self) -> None:
         folder = _named(self.document, "Folder", "Zones")
         for category, zone in self.study.zones.items():
-            mark = _placemark(folder, ZONE_NAME[category], "", ZONE_COLOR[category])
+            mark = _placemark(folder, _ZONE_NAME[category], "", ZONE_COLOR[category])
             parts = SubElement(mark, "MultiGeometry")
             for area in zone.geoms:
                 rings = [self.on_earth(ring.coords) for ring in (area.exterior, *area.interiors)]

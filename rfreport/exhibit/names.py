@@ -12,7 +12,9 @@ from rfreport.station.model import Antenna, Station
 from rfreport.text import series, shortened
 
 TITLE = "Radiation Hazard Study"
-TIER = ByTier(public="Public", occupational="Occupational")
+# For a narrow column, in a sentence, and in full.
+TIER = ByTier(public="Uncontrolled", occupational="Controlled")
+TIER_IN_WORDS = ByTier(public="general population", occupational="occupational")
 TIER_IN_FULL = ByTier(
     public="General population/uncontrolled", occupational="Occupational/controlled"
 )
@@ -22,18 +24,23 @@ STATUS = {
     "compliant_with_mitigation": "compliant with mitigation",
     "action_required": "action required",
 }
+ZONE = {
+    2: "Above uncontrolled limit",
+    3: "Above controlled limit",
+    4: "Ten times controlled limit",
+}
 SIGNAL_WORD = {1: "INFORMATION", 2: "NOTICE", 3: "CAUTION", 4: "WARNING"}
 REGION = {
-    "feed": "Feed or subreflector",
+    "feed": "Between feed and reflector",
     "surface": "Antenna surface",
-    "ground": "Between rim and ground",
+    "ground": "Between reflector and ground",
     "near_field": "Near field",
     "transition": "Transition region",
     "far_field": "Far field",
-    "near_field_off_axis": "Beside the near field",
-    "far_field_off_axis": "Beside the far field",
+    "near_field_off_axis": "Near field, off axis",
+    "far_field_off_axis": "Far field, off axis",
     "behind": "Behind the antenna",
-    "nearest": "At the least distance",
+    "nearest": "At the minimum separation distance",
 }
 FIGURE = {
     **REGION,
@@ -45,35 +52,26 @@ FIGURE = {
     "eirp": "EIRP",
     "near_field_extent": "End of near field",
     "far_field_start": "Start of far field",
-    "safe_distance_public": "Safe distance, public",
+    "safe_distance_public": "Safe distance, general population",
     "safe_distance_occupational": "Safe distance, occupational",
-    "keep_out_public": "Keep-out, public",
+    "keep_out_public": "Keep-out, general population",
     "keep_out_occupational": "Keep-out, occupational",
     "clearance": "Clearance",
 }
 FIGURE_TEXT = {
-    "plot": "Plot of the highest level against distance, with both limits",
-    "plots": "Plot of the level on each beam’s axis against distance, with both limits",
-    "side-view": "Side view of the antenna, where it exceeds the public limit, and its keep-outs",
-    "plan": "Plan of the site, with its antennas, exposure zones, and any fence and places",
+    "plot": "Plot of power density against distance, with both limits",
+    "plots": "Plot of power density on each beam’s axis against distance, with both limits",
+    "side-view": "Side view of the antenna, where it exceeds a limit, and its keep-out distances",
+    "plan": "Plan of the site, with its antennas, exposure zones, and any fence and occupied areas",
 }
 RULE = {
     "far_field": "far-field envelope",
     "off_axis": "20 dB off axis",
-    "in_beam": "on-axis level",
-    "ground": "rim-to-ground level",
+    "in_beam": "on-axis power density",
+    "ground": "reflector-to-ground estimate",
     "rear": "rear estimate",
-    "edge": "edge level",
+    "edge": "sidelobe estimate",
     "full_gain": "full gain",
-}
-MEASURE = {
-    "signs": "Warning signs",
-    "access_control": "Access control",
-    "training": "Training",
-    "shutdown_for_service": "Shutdown for service",
-    "clear_beam_path": "Clear beam path",
-    "qualified_installer": "Qualified installer",
-    "automatic_shutoff": "Automatic shut-off",
 }
 _LETTER_BANDS = (
     *((300, "VHF"), (1000, "UHF"), (2000, "L"), (3400, "S"), (7250, "C"), (10_700, "X")),
@@ -115,8 +113,8 @@ def newer_kind(station: Station) -> str:
     )
 
 
-def measure(key: str, station: Station) -> str:
-    return "Warning label" if key == "signs" and station.is_terminal else MEASURE[key]
+def region(key: str, antenna: Antenna) -> str:
+    return "Between panel and ground" if (key, antenna.type) == ("ground", "panel") else REGION[key]
 
 
 def brief(name: str) -> str:

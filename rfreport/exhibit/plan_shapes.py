@@ -9,11 +9,6 @@ from rfreport.station.values.sectors import Sector
 
 Point = tuple[float, float]
 ZONE_COLOR = colors.CATEGORY
-ZONE_NAME = {
-    2: "Category 2: over the public limit",
-    3: "Category 3: over the occupational limit",
-    4: "Category 4: over ten times that",
-}
 
 
 def circles(study: Study, antenna: AntennaResult) -> dict[str, float]:

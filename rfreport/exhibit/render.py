@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from pydantic import BaseModel
 
 from rfreport.exhibit import names
@@ -22,6 +22,8 @@ from rfreport.exhibit.typesetting.template_files import (
     stylesheets_of,
 )
 from rfreport.exhibit.views.document import exhibit_context
+from rfreport.exhibit.wording import finding
+from rfreport.exhibit.wording.basis import Basis
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
 from rfreport.station.values.quantities import Printed
@@ -29,20 +31,30 @@ from rfreport.text import series
 
 
 def render_pdf(
-    study: Study, *, style: str | None = None, templates: str | os.PathLike[str] | None = None
+    study: Study,
+    *,
+    style: str | None = None,
+    templates: str | os.PathLike[str] | None = None,
+    appendix: bool | None = None,
 ) -> bytes:
-    """The exhibit as PDF/A. `style` overrides the station's; `templates` is a firm's own folder.
+    """The exhibit as PDF/A.
+
+    `style` and `appendix` override the station's own, and `templates` is a firm's own folder.
 
     Raises ValueError for an unknown style or a faulty template, and RuntimeError without Pango.
     """
-    return _exhibit_for_caller(study, style, templates).pdf()
+    return _exhibit_for_caller(study, style, templates, appendix).pdf()
 
 
 def render_html(
-    study: Study, *, style: str | None = None, templates: str | os.PathLike[str] | None = None
+    study: Study,
+    *,
+    style: str | None = None,
+    templates: str | os.PathLike[str] | None = None,
+    appendix: bool | None = None,
 ) -> str:
     """The exhibit as one self-contained HTML page. It takes what `render_pdf` takes."""
-    return _exhibit_for_caller(study, style, templates).html()
+    return _exhibit_for_caller(study, style, templates, appendix).html()
 
 
 @dataclass(frozen=True)
@@ -50,11 +62,16 @@ class Exhibit:
     study: Study
     style: str
     library: Library
+    appendix: bool = False
 
     @classmethod
-    def of(cls, study: Study, style: str | None, library: Library) -> "Exhibit":
-        """In the station's own style, unless another is asked for."""
-        return cls(study, str(style or study.station.style), library)
+    def of(
+        cls, study: Study, style: str | None, library: Library, appendix: bool | None = None
+    ) -> "Exhibit":
+        """As the station file has it, unless something else is asked for."""
+        station = study.station
+        appendix = station.appendix if appendix is None else appendix
+        return cls(study, str(style or station.style), library, appendix)
 
     @property
     def stylesheets(self) -> tuple[str, ...]:
@@ -98,7 +115,20 @@ class Exhibit:
             shared = (each for each in self.library.own if each.startswith(("sections/", "prose")))
             self.library.refuse_older([f"{self.style}.html", *shared], kind)
         context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
-        return fill(self.library, f"{self.style}.html", context)
+        page = fill(self.library, f"{self.style}.html", context, appendix=self.appendix)
+        return _with_basis(page, self.study) if self.library.own else page
+
+
+def _with_basis(page: str, study: Study) -> str:
+    """A firm's copy of an early template states the finding, but not all that it depends on."""
+    basis = Basis(study)
+    if all(escape(each) in page for each in basis.phrases):
+        return page
+    for sentence in (finding.headline(study), finding.statement(study)):
+        start = page.find(escape(sentence))
+        if 0 <= start < (end := page.find("</p>", start)):
+            return f"{page[:end]}</p><p>{escape(basis.sentences)}{page[end:]}"
+    return page
 
 
 def _described(figure: str) -> str:
@@ -139,11 +169,11 @@ def _texts(value: object) -> Iterator[str]:
 
 
 def _exhibit_for_caller(
-    study: Study, style: str | None, templates: str | os.PathLike[str] | None
+    study: Study, style: str | None, templates: str | os.PathLike[str] | None, appendix: bool | None
 ) -> Exhibit:
     if style is not None and style not in STYLES:
         raise TemplateFault(f"there is no style {style!r}; use {series(STYLES, 'or')}")
-    exhibit = Exhibit.of(study, style, open_library(templates))
+    exhibit = Exhibit.of(study, style, open_library(templates), appendix)
     for message in exhibit.glyph_warnings():
         warnings.warn(message, stacklevel=3)
     return exhibit

@@ -36,7 +36,7 @@ def cautions(study: Study) -> Iterator[Notice]:
                     f"{antenna.name} at {source.frequency_mhz / 1000:g} GHz: the gain implies "
                     f"an efficiency of {source.implied_efficiency * 100:.1f}%, not the "
                     f"{source.efficiency * 100:g}% given. Each is used as given. At the implied "
-                    "efficiency the near-field level would be "
+                    "efficiency the near-field power density would be "
                     f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
                 )
                 cure = "Check both against the data sheet, and correct the one that is wrong."

@@ -5,21 +5,28 @@ Order FCC 26-47 moves Part 25 to Part 100 with the same figures, so both section
 
 BULLETIN = "OET Bulletin 65, edition 97-01"
 LIMITS = "47 CFR 1.1310, Table 1"
+MPE = "47 CFR 1.1310"
+CONSUMERS = "47 CFR 1.1310(e)(3)"
+OCCUPATIONAL = "47 CFR 1.1310(e)(2)"
+STATEMENT = "47 CFR 1.1307(b)(1)"
 CATEGORIES = "47 CFR 1.1307(b)(2)"
 DUTY_CYCLE = "47 CFR 1.1307(b)(2)"
+# For fixed sources only, which a terminal in motion is not.
 SIGNS = "47 CFR 1.1307(b)(4)"
 SHARED_RESPONSIBILITY = "47 CFR 1.1307(b)(5)"
 SEVERAL_ANTENNAS = "47 CFR 25.115(p) and 1.1307(b)(5)"
-ENVELOPE = "47 CFR 25.209(a) (100.278 under FCC 26-47)"
+ENVELOPE = "47 CFR 25.209(a) (renumbered 100.278 by FCC 26-47)"
 MIN_ELEVATION = "47 CFR 25.205 (100.271 under FCC 26-47)"
+MITIGATION_PLAN = "47 CFR 25.271(g)"
+IN_MOTION = "47 CFR 25.228(d)"
 LEAST_DISTANCE = "47 CFR 1.1307(b)(3), 2.1091 and 2.1093"
 LOCKOUT = "29 CFR 1910.147"
 SCHEDULE_B = "Form 312, Schedule B"
 
-OFF_AXIS_RULE = "OET 65, 20 dB rule"
+SECTION_2 = OFF_AXIS_RULE = "OET 65, section 2"
 GAIN_ENVELOPE = "OET 65 and 47 CFR 25.209(a)"
 CUSTOM = "Customary estimate"
-OWN = "This study’s convention"
+OWN = "This study’s assumption"
 GEOMETRY = "Geometry"
 DEFINITION = "Definition"
 
@@ -30,4 +37,4 @@ def equation(number: int, remark: str = "") -> str:
 
 def any_antenna(reflection: float) -> str:
     """The bulletin's formula for any antenna, by its factor for a reflection."""
-    return {1.0: equation(3), 4.0: equation(6)}.get(reflection, "OET 65, section 2")
+    return {1.0: equation(3), 4.0: equation(6)}.get(reflection, SECTION_2)

@@ -12,6 +12,7 @@ applicant: Applicant's legal name
 # date: December 20, 2026
 # installation: site               # or subscriber or in_motion, for a blanket license's terminals
 # style: standard                  # or summary, bulletin, worksheet, margins, table
+# appendix: true                   # adds the supporting calculations
 # contact: Master control, +1 555 0100    # printed on the warning signs
 # prepared_by:                     # adds a certification with a line to sign
 #   name: Your name
@@ -42,11 +43,11 @@ antennas:
 # places:                          # where people can be, taken to lie toward the beam
 #   - name: Sidewalk
 #     distance: 40 m               # horizontal, from the antenna's center
-#     height: 2 m                  # of the top of a person's head there; every storey below counts
+#     height: 2 m                  # of the top of a person's head there; every story below counts
 #     access: public               # or occupational
 
 # Declare only what is true: the exhibit states it to the FCC, with your description if you give one.
-# The exhibit is marked Draft until every measure that the levels call for is declared.
+# The exhibit is marked Draft until every measure that the station needs is declared.
 mitigation:
   signs:
     declared: false

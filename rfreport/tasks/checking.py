@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.wording import measures
 from rfreport.exposure.evaluation import evaluate
 from rfreport.exposure.study import Study
 from rfreport.progress import tracked
@@ -59,7 +59,7 @@ def obstacles(study: Study) -> list[Obstacle]:
     unsettled = [each for each in study.open_points if each.spot not in errors]
     found = [
         Obstacle(f"{measure.key} is not declared under mitigation: {measure.text}.")
-        for measure in Conclusion(study).missing
+        for measure in measures.missing(study)
     ]
     found += [
         Obstacle(

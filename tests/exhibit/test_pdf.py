@@ -23,6 +23,11 @@ from tests.support import (
     words_of,
 )
 
+OUR_DIALECT = re.compile(
+    r"\b(?:[Ll]evels|[Ww]orkers|declares|[Ll]east (?:mounting|distance)|storeys?"
+    r"|all round|lit|worked|edge level|no aperture|height to clear|not valid|lockout|safety plan)\b"
+)
+
 
 def numbers_in(text):
     return [float(each.replace(",", "")) for each in re.findall(r"\d+(?:,\d{3})*(?:\.\d+)?", text)]
@@ -53,37 +58,39 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
     pages = pages_of(pdf)
     text = " ".join(pages)
     printed = numbers_in(text)
+    is_heightless = study.station.is_terminal and not study.station.antennas[0].center_height_m
     for each in results["antennas"]:
         levels = [region["density_mw_cm2"] for region in each["regions"].values()]
         for found in each["bands"]:
-            levels += [
-                *found["density_mw_cm2"].values(),
-                found["flange_power_w"],
-                found["eirp_dbw"],
-            ]
+            if len(set(found["frequency_range_mhz"])) == 1:  # a range prints its worse edge's
+                levels += found["density_mw_cm2"].values()
+            levels += [found["flange_power_w"], found["eirp_dbw"]]
             levels += [found["near_field_extent_m"], found["far_field_start_m"]]
         for level in filter(None, levels):
             assert pytest.approx(level, rel=0.005) in printed
         distances = [*each["safe_distance_m"].values(), *each["keep_out_m"].values()]
-        for distance in distances + [
+        distances += [
             row["distance_m"]
             for row in each["clearances"]
-            if row["elevation_deg"] >= each["min_elevation_deg"]
-        ]:
+            if row["elevation_deg"] >= each["min_elevation_deg"] and not is_heightless
+        ]
+        for distance in filter(None, distances):
             assert any(distance - 1e-6 <= number <= distance + 0.1 for number in printed)
     for place in results["places"]:
         assert pytest.approx(place["percent_of_limit"], rel=0.05) in printed
 
     draft = results["status"] == "action_required"
-    assert bool(re.search("complies|compliance|compliant", text, re.IGNORECASE)) is not draft
+    assert bool(re.search("comply|complies|compliance|compliant", text, re.IGNORECASE)) is not draft
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page
         assert study.station.fingerprint in page
         assert ("Draft ·" in page) is draft
     assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
-    assert text.count("Distance along the axis of the beam") == 1
-    assert ("The site in plan" in text) is (path.stem in ("teleport", "smallsat", "gateway"))
-    assert text.count("Close to the antenna the beam is a column") <= 1
+    assert text.count("Distance along the main beam, m") == 1
+    assert ("Site plan." in text) is (path.stem in ("teleport", "smallsat", "gateway"))
+    assert text.count("adds its own assumptions") == text.count("The keep-out distance is the") == 1
+    assert "Maximum Permissible Exposure (MPE)" in pages[0] and "Appendix" not in text
+    assert not OUR_DIALECT.findall(text.replace(study.station.notes, ""))
     check_pages(pdf)
 
 
@@ -94,14 +101,27 @@ def test_page_1_is_enough_for_a_reviewer():
         "Example Broadcasting LLC",
         "Salt Lake City, Utah",
         "December 20, 2026",
-        "the station complies",
-        "Feed or subreflector 971.33 97,133 Exceeds 19,427 Exceeds 4",
-        "Between rim and ground 11.153 1,115 Exceeds 223.1 Exceeds 3",
-        "1.004 100.4 Exceeds 20.1 Within limit 2",
-        "General population/uncontrolled 591.4 1,941 2.71 8.9",
-        "Occupational/controlled 264.5 868 2.71 8.9",
+        "the station will comply",
+        "Between feed and reflector 971.33 Exceeds Exceeds",
+        "Between reflector and ground 11.153 Exceeds Exceeds",
+        "1.004 Exceeds Within limit",
+        "Keep-out distance 2.71 m (8.9 ft) 2.71 m (8.9 ft)",
+        "Safe distance 591.4 m (1,941 ft) 264.5 m (868 ft)",
     ):
         assert expected in page
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("name", ["news-truck", "home-terminal"])
+def test_one_dish_takes_a_few_pages(name, style):
+    most = {"table": 3, "bulletin": 5, "worksheet": 5}.get(style, 4)
+    assert len(pages_of(example_pdf(STATIONS / f"{name}.yaml", style))) <= most
+
+
+def test_the_larger_examples_and_the_truck_s_words_are_few():
+    for name in ("smallsat", "gateway", "teleport"):
+        assert len(pages_of(example_pdf(STATIONS / f"{name}.yaml", "standard"))) <= 7
+    assert len(re.findall("[A-Za-z]{3,}", words_of(example_pdf(TRUCK, "standard")))) <= 1100
 
 
 def test_it_is_pdf_a_with_bookmarks_and_no_attachment():
@@ -113,13 +133,11 @@ def test_it_is_pdf_a_with_bookmarks_and_no_attachment():
     assert b'part="3"' in metadata and b'conformance="U"' in metadata
 
 
-def test_the_worksheet_marks_ktuu_s_sidelobe_distances_as_not_valid():
+def test_the_worksheet_prints_ktuu_s_valid_distances():
     text = words_of(example_pdf(STATIONS / "filings" / "ktuu.yaml", "worksheet"))
-    # The exact distances, rounded up.
-    assert all(
-        f"= {each} m" in text for each in ("79.42", "10.63", "4.466", "35.52", "4.750", "1.998")
-    )
-    assert text.count(": not valid") == 6
+    # D/sin α + (h − H)/tan α at 1°, 5° and 10°; and not the sidelobe formula's 79.42 m.
+    assert all(f"= {each} m" in text for each in ("25.23", "5.14", "2.71"))
+    assert "79.4" not in text and "not valid" not in text
 
 
 def test_the_same_input_gives_the_same_bytes_anywhere(tmp_path):
@@ -175,34 +193,34 @@ def test_a_long_running_header_wraps_instead_of_colliding():
 def test_twelve_antennas_have_contents_and_explain_the_method_once():
     pdf = render_pdf(study_of(*[antenna(name=f"Dish {n}") for n in range(12)], mitigation=DECLARED))
     pages = pages_of(pdf)
-    listed = int(re.search(r"4 Formulas[ .]+(\d+)", " ".join(pages[:3]))[1])
-    assert "4 Formulas Each is given once" in pages[listed - 1] and len(pages) <= 18
+    listed = int(re.search(r"4 Results for each antenna[ .]+(\d+)", " ".join(pages[:3]))[1])
+    assert listed > 2 and "4 Results for each antenna" in pages[listed - 1] and len(pages) <= 12
     assert all(f"Dish {n}" in pages[0] for n in range(12))
-    assert " ".join(pages).count("estimates, not measurements") == 1
+    assert " ".join(pages).count("predictions, not measurements") == 1
     check_pages(pdf)
 
 
 @pytest.mark.parametrize("style", STYLES)
 def test_nothing_undeclared_is_asserted(style):
     page = render_html(study_of(), style=style).partition("<body")[2]
-    assert not re.search("fence|barricade|locked|posted|Certification|are trained", page)
-    assert "No protective measure is declared" in page
+    assert not re.search("fence|barricade|locked|posted|Certification|will (train|post|turn)", page)
+    assert "No protective measure is specified" in page
 
 
 @pytest.mark.parametrize("style", STYLES)
 def test_what_a_finding_depends_on_is_stated(style):
     study = study_of(antenna(band(duty_cycle="30%")), mitigation=DECLARED)
     page = render_html(study, style=style)
-    assert "averaged over a duty cycle of 30%" in page and "under lockout" in page
+    assert "specifies a duty cycle of 30%" in page and "averaged over the duty cycle" in page
 
 
 def test_a_region_is_named_only_where_its_level_holds():
-    # 0.6D²/λ is 71.2 m at 6.175 GHz and 164.3 m at 14.25 GHz; 100λ over the 1.2 m side is 4.05°.
+    # 0.6D²/λ is 71.19 m at 6.175 GHz, where PG/4πR² is the higher; 100λ over 1.2 m is 4.05°.
     oval = {"diameter": None, "major_axis": "2.4 m", "minor_axis": "1.2 m"}
-    page = render_html(
-        study_of(antenna(band(frequency="6.175 GHz", gain=39), band(gain=46), **oval))
-    )
-    assert "from 164.3 m" in page and "4.1° or more" in page
+    bands = (band(frequency="6.175 GHz", gain=39), band(gain=46))
+    page = render_html(study_of(antenna(*bands, **oval, simultaneous=False)))
+    assert "from 71.19 m at 6.175 GHz" in page and "4.1° or more" in page
+    assert not re.search(r'aside">from \d', render_html(study_of(antenna(*bands, **oval))))
 
 
 HOSTILE = '<img src="file:///nowhere.png"> {{ 7*7 }} $x^2$ </style> &amp; url(x)'

@@ -2,6 +2,7 @@
 distances are from a separate implementation of the method."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -95,8 +96,8 @@ def test_refusals(subject, expected):
 def test_above_100_ghz_page_1_says_that_the_limits_are_assumed():
     study = study_of(dish(band(frequency="102-114.25 GHz", gain=None, efficiency=0.5)))
     assert study.to_dict()["antennas"][0]["bands"][0]["limit_mw_cm2"]["public"] == 1
-    assert "is this study’s own assumption" in pages_of(render_pdf(study))[0]
-    assert "own assumption" not in render_html(study_of())
+    assert re.search("assumes .* the 100 GHz limits at higher", pages_of(render_pdf(study))[0])
+    assert "100 GHz" not in render_html(study_of())
 
 
 def test_a_shared_power_has_one_cure_for_all_of_its_bands():

@@ -161,7 +161,7 @@ def test_no_exhibit_speaks_of_what_they_lack(rng):
     antennas = [random_radiator(rng) for _ in range(rng.choice([1, 1, 2, 4]))]
     site = rng.choice([SITE, {}, {}])
     study = study_of(*antennas, places=[random_place(rng)], site=site)
-    page = render_html(study, style=rng.choice(STYLES)).partition("<body")[2]
+    page = render_html(study, style=rng.choice(STYLES), appendix=True).partition("<body")[2]
     assert not APERTURE_WORDS.search(re.sub("<[^>]*>", " ", page))
 
 

@@ -71,7 +71,7 @@ def test_a_fence_and_a_footpath_within_reach_of_the_feed():
     ]
     assert study.is_draft and study.zones[2].contains(shapely.Point(0, 0).buffer(2.05))
     page = render_html(study)
-    assert "No ground is over" not in page and "within reach of Antenna 1" in page
+    assert "met at ground level" not in page and "within arm’s reach of the public" in page
     assert declared(VSAT, site=fence(2.05))["status"] == "compliant_with_mitigation"
 
 
@@ -111,7 +111,7 @@ def test_the_fence_stays_on_the_ground_and_the_keep_out_on_the_roof(clearance):
     assert found["center_height_m"] == approx(14.2)
     assert found["keep_out_m"] == approx(on_ground["keep_out_m"])
     assert found["clearances"][0] == approx(on_ground["clearances"][0])
-    assert not study.is_draft and "do not cover the roof" in render_html(study)
+    assert not study.is_draft and "apply only on the ground" in render_html(study)
 
 
 @pytest.mark.parametrize(
@@ -230,7 +230,7 @@ def test_each_figure_of_a_range_takes_its_own_worse_edge():
     assert found["regions"]["near_field"]["density_mw_cm2"] == approx(3.88, abs=0.005)
     assert found["bands"][0]["highest_power_w"]["public"] == approx(15.45, abs=0.05)
     assert found["safe_distance_m"]["public"] == approx(77.5, abs=0.05)
-    assert "Safe distance, public, at 6.725 GHz" in render_html(study_of(subject))
+    assert "Safe distance, general population, at 6.725 GHz" in render_html(study_of(subject))
 
 
 def test_a_gain_is_carried_to_the_edges():

@@ -55,9 +55,15 @@ def test_a_home_dish_complies_without_a_barrier_and_page_1_says_on_what(style):
     ]
     study = terminal(HOME, mitigation=SHUTOFF)
     assert study.status == "compliant_with_mitigation"
-    page = pages_of(render_pdf(study, style=style))[0]
-    assert "relies on an automatic shut-off" in page and "does not claim that the rule" in page
-    assert "3.83 (12.6)" in page  # a person, and a reach of 0.98 + 0.85 m
+    pages = pages_of(render_pdf(study, style=style))
+    assert "relies on an automatic shut-off instead of restricting access" in pages[0]
+    assert "No figure in this study takes credit" in pages[0]
+    assert "exceeds both limits between the feed and the reflector" in pages[0]
+    text = " ".join(pages)
+    assert "plan for mitigation under 47 CFR 25.271(g)" in text
+    # 1.49 m is the default center height, and 3.83 m a person plus a reach of 0.98 + 0.85 m.
+    assert not any(each in text for each in ("1.49 m", " 3.83", "1.1307(b)(4)", "the station"))
+    assert "3.83 m (12.6 ft)" in render_html(study, style=style, appendix=True)
 
 
 @pytest.mark.parametrize("measure", SHUTOFF)
@@ -192,7 +198,7 @@ def test_a_sheet_of_labels_for_each_model():
     pdf = render_signs(terminal(HOME, VEHICLE), "s", open_library())
     home, vehicle = pages_of(pdf)
     assert pypdfium2.PdfDocument(pdf)[0].get_size() == (612, 792)
-    assert home.count("Contact: Desk") == home.count("1.83 m (6.1 ft) all round") == 6
+    assert home.count("Contact: Desk") == home.count("1.83 m (6.1 ft) on all sides") == 6
     assert "along the beam" not in home and "3.83 m" in home
     # 8 W at 41.5 dBi is at 1 mW/cm² 29.99 m out, and the beam counts a diameter from its axis.
     assert "29.99 m (98.4 ft) along the beam" in vehicle and "to each side" in vehicle

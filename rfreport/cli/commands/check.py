@@ -16,7 +16,15 @@ def check(paths: Paths = None) -> None:
     for loaded in batch.load(paths):
         if say_outstanding(loaded):
             batch.found_something()
+        _say_advice(loaded)
     batch.exit()
+
+
+def _say_advice(loaded: "Loaded") -> None:
+    from rfreport.exhibit.wording.advice import advice
+
+    if found := advice(loaded.study):
+        terminal.say("\n    * ".join(("  Before you sign:", *found)))
 
 
 def say_outstanding(loaded: "Loaded") -> bool:

@@ -3,12 +3,15 @@
 from rfreport.cli.terminal import say, say_table
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.beams import BeamsView
 from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.kinds import antenna_view
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import FenceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
+
+_TIER_HEADINGS = [f">{names.TIER[tier]}" for tier in TIERS]
 
 
 def say_study(study: Study) -> None:
@@ -17,14 +20,24 @@ def say_study(study: Study) -> None:
     for number, result in enumerate(study.antennas, 1):
         _say_antenna(antenna_view(result, number))
         if station.is_terminal:
-            say(f"Least mounting height: {numbers.distance_up(result.least_mounting_height_m)}\n")
+            height = numbers.distance_up(study.governing(result).least_mounting_height_m)
+            say(f"Minimum mounting height: {height}\n")
     conclusion = Conclusion(study)
     if conclusion.combined:
         say(f"{conclusion.combined}\n")
+    if study.combined:
+        together = BeamsView(study.combined)
+        say_table(
+            ("All together", *_TIER_HEADINGS),
+            [
+                ("Safe distance, worst case", *(together.safe_distance[t].text for t in TIERS)),
+                ("Keep-out", *(together.keep_out[t].text for t in TIERS)),
+            ],
+        )
     places = [PlaceView(place, study) for place in study.places]
     if places:
         say_table(
-            ("Place", "Limit", ">mW/cm²", ">% of limit", "Verdict", "Rule"),
+            ("Occupied area", "Limit", ">mW/cm²", ">% of limit", "Assessment", "Rule"),
             [(p.name, p.access, p.level, p.percent, p.verdict, p.sources[0].rule) for p in places],
         )
     if study.fence:
@@ -44,7 +57,12 @@ def _say_antenna(antenna: AntennaView) -> None:
     say(f"Power at the flange {antenna.flange_power}, EIRP {antenna.eirp}\n")
     limits = [f" ({antenna.limit[tier]})" if antenna.limit else "" for tier in TIERS]
     say_table(
-        ("Region", ">mW/cm²", f"Public{limits[0]}", f"Occupational{limits[1]}", ">Category"),
+        (
+            "Region",
+            ">mW/cm²",
+            *(names.TIER[t] + limit for t, limit in zip(TIERS, limits, strict=True)),
+            ">Category",
+        ),
         [
             (
                 f"{region.name.removesuffix(' region')}, {region.where}"
@@ -72,7 +90,7 @@ def _say_antenna(antenna: AntennaView) -> None:
         label = "Highest EIRP" if antenna.power_name == "EIRP" else label
         label += f", {band.frequency}" * antenna.several_bands
         rows.append((label, *(f"{band.highest_power[tier]} W" for tier in TIERS)))
-    say_table(("", ">Public", ">Occupational"), rows)
+    say_table(("", *_TIER_HEADINGS), rows)
     if antenna.look_angles:
         say_table(
             ("Satellite", ">Azimuth", ">Elevation"),

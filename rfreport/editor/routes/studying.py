@@ -16,9 +16,10 @@ from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
 from rfreport.exhibit.views.comparison import ComparisonRow
-from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.form_entries import entry_rows, no_finding
-from rfreport.exhibit.views.opening import Opening
+from rfreport.exhibit.wording.advice import advice
+from rfreport.exhibit.wording.basis import Basis
+from rfreport.exhibit.wording.finding import headline
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b
 from rfreport.review.audit import audit as audited
@@ -39,10 +40,13 @@ def study() -> Reply:
     found, form = draft.study, draft.form
     settling = Settling(form)
     items = settling.of_study(found) if found else settling.of_problems(draft.problems)
-    finding = Conclusion(found) if found and not found.is_draft else None
-    opening = Opening(found, finding) if found and finding else None
     settle = render_template(
-        "settle.html", draft=draft, items=items, finding=finding, opening=opening
+        "settle.html",
+        draft=draft,
+        items=items,
+        headline=found and headline(found),
+        basis=found and not found.is_draft and Basis(found).sentences,
+        advice=found and advice(found),
     )
     return {
         "text": draft.text,

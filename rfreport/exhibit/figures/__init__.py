@@ -16,11 +16,14 @@ def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str
     painters: dict[str, Callable[[str], Canvas]] = {"plan": partial(_plan, study)}
     for name, indexes in plotted_together(study).items():
         painters[name] = partial(shared_plot, [study.antennas[index] for index in indexes])
+    is_summed = study.combined is not None
     for number, antenna in enumerate(study.antennas, 1):
-        painters[f"plot-{number}"] = partial(density_plot, antenna)
+        painters[f"plot-{number}"] = partial(density_plot, antenna, is_summed=is_summed)
         if f"side-view-{number}" in wanted:
             in_line = [each for each in study.places_reached_by(antenna) if not each.position_m]
-            painters[f"side-view-{number}"] = partial(side_view, antenna, in_line)
+            painters[f"side-view-{number}"] = partial(
+                side_view, antenna, in_line, is_summed=is_summed
+            )
     with house_style():
         known = [name for name in painters if name in wanted]
         return {name: painters[name](family).svg() for name in tracked(known, "Drawing figures")}

@@ -1,4 +1,4 @@
-"""The level on the beam's axis against distance, on logarithmic scales.
+"""The power density on the beam's axis against distance, on logarithmic scales.
 
 Labels cannot collide. The regions are named above the frame and the limits beside it. A safe
 distance is named above and to the right of its crossing, where by definition no curve can be.
@@ -8,19 +8,20 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
 
-from rfreport.exhibit import colors, names, numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.kinds.aperture import ApertureSource
 from rfreport.exposure.source import Source
 from rfreport.physics.limits import TIERS, ByTier, Tier
 from rfreport.text import shortened
 
 Ticks = list[tuple[float, str]]
-_HEIGHT = 222.0
-_FRAME = Box(50, 30, 396, 204)
+_HEIGHT = 156.0
+_FRAME = Box(50, 30, 396, 140)
+_PERCENT = "% of uncontrolled limit"
 _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
 _ROOM_FOR_LABELS = 0.33
@@ -30,8 +31,6 @@ _PENS = (
     *((ink.INK, ()), ("#7b3294", (6, 2)), ("#00807a", (1.5, 1.5))),
     *(("#6b4a2b", (7, 2, 1.5, 2)), ("#8c8c8c", ()), ("#555555", (3, 3))),
 )
-_STRIP = 9.0
-_CURVES = _FRAME._replace(right=_FRAME.right - _STRIP)
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,8 @@ class _LogScale:
         return [(self(each), _tick(each)) for each in values if self.low <= each <= self.high]
 
 
-def density_plot(antenna: AntennaResult, family: str) -> Canvas:
+def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False) -> Canvas:
+    """`is_summed` says that it is one of several antennas that add."""
     canvas = Canvas(_HEIGHT, family)
     emitter, sources = antenna.emitter, antenna.sources
     # Bands with different limits can be added only as percentages.
@@ -79,9 +79,10 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
     x = _LogScale(first, last, _FRAME.left, _FRAME.right)
     y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
 
-    along = "Distance along the axis of the beam, m"
-    if emitter.antenna.has_aperture:
-        _regions(canvas, x(nearest), x(far_start))
+    along = "Distance along the main beam, m"
+    if isinstance(only := sources[0], ApertureSource):
+        if len(sources) == 1:  # each band has regions of its own
+            _regions(canvas, x(only.near_field_extent_m), x(only.far_field_start_m))
     else:
         _least_distance(canvas, x(far_start))
         along = f"Distance from the antenna’s {names.measured_from(emitter.antenna)}, m"
@@ -93,14 +94,18 @@ def density_plot(antenna: AntennaResult, family: str) -> Canvas:
         return [(x(distance), y(level(distance))) for distance in distances]
 
     if len(sources) > 1:
-        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_CURVES)
-    canvas.lines([curve(total)], ink.INK, 1.8, clip=_CURVES)
+        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_FRAME)
+    canvas.lines([curve(total)], ink.INK, 1.8, clip=_FRAME)
 
     _limits(canvas, y, limit, unit)
     for tier in TIERS:
-        _safe_distance(canvas, tier, antenna.safe_distance_m[tier], x, y(limit[tier]))
+        if distance := antenna.safe_distance_m[tier]:
+            text = f"Safe distance {numbers.meters_up(distance)} m"
+            _safe_distance(
+                canvas, tier, f"{text} each" if is_summed else text, x(distance), y(limit[tier])
+            )
 
-    title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else "Percent of public limit"
+    title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else _PERCENT
     canvas.axes(_FRAME, across, up, (along, title))
     return canvas
 
@@ -119,7 +124,7 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
     for index, (antenna, (color, dashes)) in enumerate(zip(antennas, _PENS, strict=False)):
         level = partial(antenna.emitter.on_axis_percent, "public")
         curve = [(x(each), y(level(each))) for each in _distances(antenna.emitter.joints_m, x)]
-        canvas.lines([curve], color, 1.4, dashes, _CURVES)
+        canvas.lines([curve], color, 1.4, dashes, _FRAME)
         for tier in TIERS:
             if distance := antenna.safe_distance_m[tier]:
                 canvas.disc((x(distance), y(limit[tier])), 2.3, color)
@@ -129,13 +134,13 @@ def shared_plot(antennas: Sequence[AntennaResult], family: str) -> Canvas:
         while canvas.text_width(shortened(antenna.name, length)) > 108:
             length -= 1
         canvas.text((left + 26, row), shortened(antenna.name, length))
-    titles = ("Distance along the axis of the beam, m", "Percent of public limit")
+    titles = ("Distance along the main beam, m", _PERCENT)
     canvas.axes(_FRAME, across, up, titles)
     return canvas
 
 
 def _grid(canvas: Canvas, x: _LogScale, y: _LogScale) -> tuple[Ticks, Ticks]:
-    across, up = x.ticks(34), y.ticks(17)
+    across, up = x.ticks(34), y.ticks(12)
     grid = [[(at, _FRAME.bottom), (at, _FRAME.top)] for at, _ in across]
     canvas.lines(grid + [[(_FRAME.left, at), (_FRAME.right, at)] for at, _ in up], ink.GRID, 0.4)
     return across, up
@@ -148,13 +153,6 @@ def _distances(joints: Sequence[float], x: _LogScale) -> list[float]:
 
 
 def _limits(canvas: Canvas, y: _LogScale, limit: ByTier[float], unit: str) -> None:
-    starts = (limit.public, limit.occupational, 10 * limit.occupational, y.high)
-    for category, ends in enumerate(pairwise(min(y(each), _FRAME.top) for each in starts), 2):
-        strip = Box(_FRAME.right - _STRIP, ends[0], _FRAME.right, ends[1])
-        if strip.top > strip.bottom:
-            canvas.shape(strip.corners, colors.CATEGORY_TINT[category])
-        if strip.top - strip.bottom > 11:
-            canvas.text((strip.right - _STRIP / 2, sum(ends) / 2), str(category), 0.5)
     middle = (y(limit.public) + y(limit.occupational)) / 2
     for tier, side in zip(TIERS, (-1, 1), strict=True):
         line = y(limit[tier])
@@ -183,24 +181,17 @@ def _regions(canvas: Canvas, near_end: float, far_start: float) -> None:
 def _least_distance(canvas: Canvas, end: float) -> None:
     canvas.shape(_FRAME._replace(right=end).corners, ink.TINT)
     canvas.lines([[(end, _FRAME.bottom), (end, _FRAME.top + 3)]], ink.RULE, 0.4)
-    canvas.text((end, _FRAME.top + 9), "Least distance", 0.5)
+    canvas.text((end, _FRAME.top + 9), "Minimum separation", 0.5)
 
 
-def _safe_distance(
-    canvas: Canvas, tier: Tier, distance_m: float, x: _LogScale, line: float
-) -> None:
-    text = f"Safe distance {numbers.meters_up(distance_m)} m"
-    if distance_m:
-        at = x(distance_m)
-        canvas.lines([[(at, _FRAME.bottom), (at, line)]], ink.INK, 0.6, _DASHES[tier])
-        canvas.disc((at, line), 2.8, "white" if tier == "public" else ink.INK, ink.INK)
-        spot, align = (at + 5, line + 7), 0
-    else:
-        spot, align, text = (_FRAME.right - _STRIP - 4, line + 7), 1, "Never exceeded"
+def _safe_distance(canvas: Canvas, tier: Tier, text: str, at: float, line: float) -> None:
+    canvas.lines([[(at, _FRAME.bottom), (at, line)]], ink.INK, 0.6, _DASHES[tier])
+    canvas.disc((at, line), 2.8, "white" if tier == "public" else ink.INK, ink.INK)
+    spot = (at + 5, line + 7)
     # Only on a scale of very many decades do the two limits lie this close.
-    while any(canvas.text_box(spot, text, align, True).overlaps(box) for _, box in canvas.labels):
+    while any(canvas.text_box(spot, text, 0, True).overlaps(box) for _, box in canvas.labels):
         spot = (spot[0], spot[1] + 1)
-    box = canvas.text(spot, text, align, bold=True)
+    box = canvas.text(spot, text, bold=True)
     canvas.back(box._replace(left=box.left - 1, right=box.right + 1))
 
 

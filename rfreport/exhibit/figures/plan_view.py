@@ -12,13 +12,14 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, ZONE_NAME, circles, sector_outline
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles, sector_outline
+from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
 _LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
-_MARGIN, _LOWEST, _HIGHEST = 34.0, 190.0, 290.0
+_MARGIN, _LOWEST, _HIGHEST = 30.0, 170.0, 250.0
 # The hatching tells the categories apart in black and white.
 _HATCHES = {2: (), 3: (1,), 4: (1, -1)}
 _NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
@@ -51,6 +52,11 @@ def _extent(study: Study) -> Box:
     others += [(study.fence.east_m, study.fence.north_m)] if study.fence else []
     points += [each for each in others if math.dist(each, middle) < max(2.5 * span, 40)]
     return Box(*np.min(points, axis=0).tolist(), *np.max(points, axis=0).tolist())
+
+
+def _has_a_sector(antenna: AntennaResult) -> bool:
+    """A full circle is not drawn, since it would be taken for a distance."""
+    return antenna.emitter.antenna.has_aperture and antenna.emitter.sector.width_deg < 360
 
 
 class _Plan:
@@ -152,9 +158,9 @@ class _Plan:
         self.canvas.lines([corners], ink.INK, 1.5)
         exceeds, (point, far) = fence.verdict == "exceeds", self.shown(fence.east_m, fence.north_m)
         self.placer.avoid(symbols.worst_point(self.canvas, point, exceeds))
-        verdict = "does not hold" if exceeds else "holds"
-        text = f"Fence {verdict}: {numbers.percent(fence.percent_of_limit)}% of limit{far}"
-        text += ", within reach" * fence.within_reach
+        text = f"Fence: {numbers.percent(fence.percent_of_limit)}% of limit{far}"
+        if fence.within_reach:
+            text += ", too close to an antenna"
         self.labels.append((point, text, exceeds))
 
     def corners(self) -> None:
@@ -203,10 +209,9 @@ class _Plan:
         spots = [self.at(*each.emitter.position_m) for each in antennas]
         radii = [max(each.emitter.antenna.extent_m * self.scale / 2, 6.0) for each in antennas]
         for each, spot, radius in zip(antennas, spots, radii, strict=True):
-            outline = sector_outline(spot, radius + 17, each.emitter.sector)
-            self.canvas.lines(
-                [outline] * each.emitter.antenna.has_aperture, ink.RULE, 0.6, (), self.frame
-            )
+            if _has_a_sector(each):
+                outline = sector_outline(spot, radius + 17, each.emitter.sector)
+                self.canvas.lines([outline], ink.RULE, 0.6, (), self.frame)
             for what, meters in circles(self.study, each).items():
                 circle = sector_outline(spot, meters * self.scale, ALL_ROUND)
                 self.canvas.lines([circle], *_CIRCLE_PENS[what], self.frame)
@@ -229,31 +234,31 @@ class _Plan:
         for index, category in enumerate(study.zones):
             y = row - index * _ROW
             self.zone(category, shapely.box(_LEFT, y - 3.5, _LEFT + 14, y + 3.5))
-            canvas.text((_LEFT + 19, y), ZONE_NAME[category])
+            canvas.text((_LEFT + 19, y), names.ZONE[category])
         if not study.zones:
-            canvas.text((_LEFT, row), "No ground is over the public limit")
+            canvas.text((_LEFT, row), "Both limits met at ground level")
         drawn = {what for each in study.antennas for what in circles(study, each)}
         for what, x, text in (
-            ("Reach", _LEFT, "Reach of the feed or surface"),
-            ("Spread", _LEFT + 192, "Spread: where the antennas may stand"),
+            ("Reach", _LEFT, "Arm’s reach of the antenna"),
+            ("Spread", _LEFT + 192, "Antenna field"),
         ):
             if what in drawn:
                 y = row - 3 * _ROW if what == "Spread" else row - max(len(study.zones), 1) * _ROW
                 canvas.lines([[(x, y), (x + 14, y)]], *_CIRCLE_PENS[what])
                 canvas.text((x + 19, y), text)
         x = _LEFT + 192
-        if any(each.has_aperture for each in study.station.antennas):
+        if any(_has_a_sector(each) for each in study.antennas):
             canvas.lines([[(x, row), (x + 14, row)]], ink.RULE, 0.6, ())
-            canvas.text((x + 19, row), "Sector of azimuth")
+            canvas.text((x + 19, row), "Azimuth sector")
         if study.fence:
             canvas.lines([[(x, row - _ROW), (x + 14, row - _ROW)]], ink.INK, 1.5)
             canvas.text((x + 19, row - _ROW), "Fence")
             symbols.worst_point(canvas, (x + 7, row - 2 * _ROW), study.fence.verdict == "exceeds")
-            canvas.text((x + 19, row - 2 * _ROW), "Its worst point")
+            canvas.text((x + 19, row - 2 * _ROW), "Worst point")
         x += 112
         canvas.disc((x + 4, row), 4, ink.ACCENT)
         canvas.text((x + 13, row), "Antenna")
-        for verdict, text in (("complies", "Place within limit"), ("exceeds", "Place that fails")):
+        for verdict, text in (("complies", "Occupied area"), ("exceeds", "Area needing action")):
             if any(each.position_m and each.verdict == verdict for each in study.places):
                 row -= _ROW
                 symbols.place(canvas, (x + 4, row), verdict == "exceeds")

@@ -14,6 +14,7 @@ from rfreport.exhibit.figures.canvas import REACH_PEN, Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
 from rfreport.exhibit.plan_shapes import sector_outline
 from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.ground.contours import outlines
 from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.points.places import PlaceResult
@@ -24,8 +25,8 @@ from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
-_STRIP = 27.0  # below the picture, for the two keep-outs
-_AXIS, _LEGEND = 37.0, 12.0
+_ROW = 11.0  # below the picture, for each keep-out
+_AXIS, _LEGEND = 33.0, 12.0
 _BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
 _BUILDING = "#dddad4"
 _PERSON_M = 1.8
@@ -48,9 +49,11 @@ class _View:
         return cls(world.left - 12 / scale, world.bottom, scale, max(lowest, tall * scale + 14))
 
 
-def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str) -> Canvas:
+def side_view(
+    antenna: AntennaResult, places: Sequence[PlaceResult], family: str, *, is_summed: bool = False
+) -> Canvas:
     """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
-    emitter = antenna.emitter
+    emitter = _drawn(antenna)
     size, center = emitter.size_m, _center_m(antenna)
     head = emitter.antenna.keep_out_height_m
     reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
@@ -64,37 +67,47 @@ def side_view(antenna: AntennaResult, places: Sequence[PlaceResult], family: str
         max([reach, *(each.body.distance_m for each in places)]),
         max([top, *heights]),
     )
-    views = [_View.holding(site, 105, 175)]
+    views = [_View.holding(site, 80, 108)]
     floor = min(center - max(size, around), head - PERSON_HEIGHT_M) - 0.5
     near = Box(site.left, floor if floor > 3 else 0, min(reach, max(25 * size, 8)), top)
-    close = _View.holding(near, 80, 115)
+    close = _View.holding(near, 70, 100)
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
-        views = [close, _View.holding(site, 70, 105)]
+        views = [close, _View.holding(site, 60, 90)]
 
-    legend = _LEGEND * (2 if places or _is_crowded(antenna) else 1)
-    canvas = Canvas(sum(view.height + _STRIP + _AXIS for view in views) + legend + 5, family)
+    legend, keep_outs = 2 * _LEGEND, _keep_outs(antenna, is_summed)
+    strip = 5 + _ROW * len(keep_outs)
+    canvas = Canvas(sum(view.height + strip + _AXIS for view in views) + legend + 5, family)
     frame_top = canvas.height - 5
     named: set[int] = set()
     categories: set[int] = set()
     titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
     for view, title in zip(views, titles, strict=True):
-        frame = Box(_LEFT, frame_top - view.height - _STRIP, _RIGHT, frame_top)
+        frame = Box(_LEFT, frame_top - view.height - strip, _RIGHT, frame_top)
         panel = _Panel(canvas, frame, view, antenna, named)
-        panel.draw(places, title)
+        panel.draw(places, title, keep_outs)
         categories |= panel.categories
         frame_top = frame.bottom - _AXIS
     _legend(canvas, antenna, places, categories)
     return canvas
 
 
-def _is_crowded(antenna: AntennaResult) -> bool:
-    """Whether the legend's first row has no room left for the reach."""
-    return bool(antenna.emitter.reach_m and antenna.keep_out_m.occupational)
+def _keep_outs(antenna: AntennaResult, is_summed: bool) -> dict[str, float]:
+    """Each that is above zero, by its label."""
+    meters, whose = antenna.keep_out_m, " each" if is_summed else ""
+    named = {f"{names.TIER[tier]} keep-out": meters[tier] for tier in TIERS}
+    if numbers.meters_up(meters.public) == numbers.meters_up(meters.occupational):
+        named = {"Keep-out distance": meters.public}
+    return {f"{name} {numbers.distance_up(m)}{whose}": m for name, m in named.items() if m}
+
+
+def _drawn(antenna: AntennaResult) -> Emitter:
+    """A terminal that may be at any height is drawn at its lowest."""
+    return antenna.group.lowest.emitters[0]
 
 
 def _center_m(antenna: AntennaResult) -> float:
     """One that is taken as level with each person is drawn at the height of a chest."""
-    center = antenna.emitter.center_height_m
+    center = _drawn(antenna).center_height_m
     return antenna.emitter.antenna.roof_m + 1.4 if center is None else center
 
 
@@ -105,7 +118,7 @@ def _sphere_m(antenna: AntennaResult) -> float:
 
 def _standing_m(antenna: AntennaResult) -> float:
     """Where the person is drawn: at the keep-out or, with none, just clear of the beam."""
-    emitter = antenna.emitter
+    emitter = _drawn(antenna)
     if not isinstance(emitter, Aperture):
         return antenna.keep_out_m.public or emitter.size_m
     clear = min(emitter.clearance_m(emitter.min_elevation_deg), 20 * emitter.size_m)
@@ -118,10 +131,10 @@ class _Panel:
     ) -> None:
         self.canvas = canvas
         self.frame = frame
-        self.picture = frame._replace(bottom=frame.bottom + _STRIP)
+        self.picture = frame._replace(bottom=frame.top - view.height)
         self.view = view
         self.antenna = antenna
-        self.emitter = antenna.emitter
+        self.emitter = _drawn(antenna)
         self.named = named  # the places that have their label, in this panel or the one above
         self.categories: set[int] = set()
         self.placer = LabelPlacer(canvas, self.picture)
@@ -133,7 +146,7 @@ class _Panel:
             self.picture.bottom + (y_m - view.bottom_m) * view.scale,
         )
 
-    def draw(self, places: Sequence[PlaceResult], title: str) -> None:
+    def draw(self, places: Sequence[PlaceResult], title: str, keep_outs: dict[str, float]) -> None:
         if self.emitter.antenna.has_aperture:
             self.beam()
             self.excess()
@@ -142,7 +155,7 @@ class _Panel:
         self.ground()
         self.building(places)
         self.reach()
-        self.keep_outs()
+        self.keep_outs(keep_outs)
         self.antenna_and_person()
         if title:
             self.placer.put((self.picture.left + 5, self.picture.top - 8), title, bold=True)
@@ -162,8 +175,8 @@ class _Panel:
         self.canvas.lines([[origin, along(length, 0)]], ink.ACCENT, 0.7, (7, 2, 1, 2), self.picture)
 
     def excess(self) -> None:
-        """Where the public limit is exceeded, up to the height to clear."""
-        view, group = self.view, self.antenna.group
+        """Where the public limit is exceeded, up to the obstacle height."""
+        view, group = self.view, self.antenna.group.lowest
         shown_m = view.left_m + (self.picture.right - self.picture.left) / view.scale
         reach = min(self.antenna.keep_out_m.public, shown_m)
         bottom, top = max(view.bottom_m, 0), group.keep_out_height_m
@@ -224,19 +237,16 @@ class _Panel:
     def standing_on(self) -> float:
         return self.at(0, self.emitter.antenna.roof_m)[1]
 
-    def keep_outs(self) -> None:
+    def keep_outs(self, keep_outs: dict[str, float]) -> None:
         canvas, start = self.canvas, self.at(0, 0)[0]
         head = self.at(0, self.emitter.antenna.keep_out_height_m)[1]
-        for tier, depth in zip(TIERS, (8, 19), strict=True):
-            distance, row = self.antenna.keep_out_m[tier], self.picture.bottom - depth
+        for index, (text, distance) in enumerate(keep_outs.items()):
+            row = self.picture.bottom - 8 - _ROW * index
             reach = self.at(distance, 0)[0]
             end = min(reach, self.frame.right)
-            if distance:
-                stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
-                canvas.lines([[(start, row), (end, row)], *stops], ink.INK, 1.3)
-                canvas.lines([[(reach, row), (reach, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
-            length = f" {numbers.distance_up(distance)}" if distance else ": none needed"
-            text = f"{names.TIER[tier]} keep-out{length}"
+            stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
+            canvas.lines([[(start, row), (end, row)], *stops], ink.INK, 1.3)
+            canvas.lines([[(reach, row), (reach, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
             fits = end + 8 + canvas.text_width(text, True) < self.frame.right
             at, align = ((end + 5, row), 0.0) if fits else (((start + end) / 2, row), 0.5)
             box = canvas.text(at, text, align, bold=True)
@@ -305,19 +315,22 @@ class _Panel:
 def _legend(
     canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult], categories: set[int]
 ) -> None:
-    elevation = numbers.angle(antenna.emitter.min_elevation_deg)
-    fills = [(_BEAM, f"Beam at {elevation}"), (_ZONE, "Within a diameter of the axis")]
-    fills = fills if antenna.emitter.antenna.has_aperture else []
-    fills += [(colors.CATEGORY_TINT[each], f"Category {each}") for each in sorted(categories)]
-    x, row = _LEFT, 19.0 if places or _is_crowded(antenna) else 7.0
-    for fill, text in fills:
+    """The zones go in the lower row, and all else in the upper."""
+
+    def swatch(x: float, row: float, fill: str, text: str) -> float:
         canvas.shape(Box(x, row - 3.5, x + 12, row + 3.5).corners, fill, ink.RULE)
-        x = canvas.text((x + 16, row), text).right + 10
-    x, row = _LEFT if row > 7 else x, 7.0
+        return canvas.text((x + 16, row), text).right + 10
+
+    x, row = _LEFT, 7.0
+    for category in sorted(categories):
+        x = swatch(x, row, colors.CATEGORY_TINT[category], names.ZONE[category])
+    x, row = _LEFT, 19.0
+    if antenna.emitter.antenna.has_aperture:
+        x = swatch(x, row, _BEAM, "Main beam")
+        x = swatch(x, row, _ZONE, "One diameter off axis")
     if antenna.emitter.reach_m:
         canvas.lines([[(x, row), (x + 12, row)]], *REACH_PEN)
-        x = canvas.text((x + 16, row), "Reach").right + 10
-    for verdict, text in (("complies", "within limit"), ("exceeds", "fails")):
-        if any(each.verdict == verdict for each in places):
-            symbols.place(canvas, (x + 6, row), verdict == "exceeds")
-            x = canvas.text((x + 16, row), f"Worst point of a place: {text}").right + 10
+        x = canvas.text((x + 16, row), "Arm’s reach").right + 10
+    if places:
+        symbols.place(canvas, (x + 6, row), all(each.verdict == "exceeds" for each in places))
+        canvas.text((x + 16, row), "Occupied area, worst point")

@@ -19,6 +19,8 @@ from rfreport.exhibit.typesetting.template_files import Library, TemplateFault
 from rfreport.exhibit.working import formulas
 from rfreport.version import VERSION
 
+_APPENDIX = "sections/appendix.html"
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -36,13 +38,17 @@ class Outline:
     def __init__(self) -> None:
         self.chapters: list[Heading] = []
         self._numbers: list[int] = []
+        self._letter: list[str] = []
         self._counts: Counter[str] = Counter()
 
     def number(self, depth: int) -> str:
         """The next number at this depth: 3, 3.1 or 3.1.2."""
         self._numbers = [*self._numbers, *[0] * depth][:depth]
         self._numbers[-1] += 1
-        return ".".join(map(str, self._numbers))
+        return ".".join([*self._letter, *map(str, self._numbers)])
+
+    def begin_appendix(self) -> None:
+        self._letter, self._numbers = ["A"], []
 
     def heading(self, title: str, depth: int = 1, classes: str = "") -> Markup:
         heading = Heading(self.number(depth), title)
@@ -78,14 +84,26 @@ class _Compiled(jinja2.FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
-def fill(library: Library, name: str, context: Mapping[str, object]) -> str:
-    """A long document takes two passes, the first to learn its table of contents."""
+def fill(
+    library: Library, name: str, context: Mapping[str, object], *, appendix: bool = False
+) -> str:
+    """A document with a table of contents takes two passes, the first to learn its headings."""
+
+    def one_pass(outline: Outline, contents: list[Heading]) -> str:
+        helpers = {each: getattr(outline, each) for each in ("heading", "number", "count", "once")}
+        known = {**context, **helpers, "contents": contents}
+        html = _environment(library).get_template(name).render(known)
+        if not appendix:
+            return html
+        # It is added here, and not by a style, so that it follows a firm's copy of any template.
+        outline.begin_appendix()
+        body, end, rest = html.partition("</body>")
+        return body + _environment(library).get_template(_APPENDIX).render(known) + end + rest
+
     try:
-        template = _environment(library).get_template(name)
-        outline = Outline()
-        html = _one_pass(template, context, outline, [])
-        if context.get("is_long"):
-            html = _one_pass(template, context, Outline(), outline.chapters)
+        html = one_pass(outline := Outline(), [])
+        if context.get("has_contents"):
+            html = one_pass(Outline(), outline.chapters)
     except UserError:
         raise
     except Exception as error:
@@ -96,20 +114,13 @@ def fill(library: Library, name: str, context: Mapping[str, object]) -> str:
     return library.with_files_inlined(html) if library.own else html
 
 
-def _one_pass(
-    template: jinja2.Template,
-    context: Mapping[str, object],
-    outline: Outline,
-    contents: list[Heading],
-) -> str:
-    helpers = {name: getattr(outline, name) for name in ("heading", "number", "count", "once")}
-    return template.render({**context, **helpers, "contents": contents})
-
-
 @lru_cache(maxsize=4)
 def _environment(library: Library) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
         text = library.text(name)
+        if text is not None and library.own and name.startswith("sections/"):
+            # A firm's copy may print a section of the appendix early. The appendix then skips it.
+            text = f"{{% set _ = once is defined and once({name!r}) %}}{text}"
         return None if text is None else (text, library.path(name), lambda: True)
 
     environment = jinja2.Environment(

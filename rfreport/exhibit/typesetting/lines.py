@@ -9,7 +9,8 @@ from rfreport.exhibit.typesetting.pango import swapped, weasyprint
 
 _TEXT = re.compile(r">[^<>]+(?=<)")
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:m|ft|cm|W|mW|[MG]Hz|dB[iW]?|CFR)\b)|(?<=CFR) (?=\d)")
-_UNBROKEN = '<span style="white-space: nowrap">mW/cm²</span>'
+# In a sentence, not in a formula, whose many figures would each cost a box to lay out.
+_WITH_A_SLASH = re.compile("(?<=\u00a0)mW/cm²(?=[ ,.])|(?<=[a-z] )W/m²|(?<=\u00a0)W/m²(?= [a-z])")
 
 
 def with_units_attached(html: str) -> str:
@@ -17,7 +18,7 @@ def with_units_attached(html: str) -> str:
 
     def attached(text: re.Match[str]) -> str:
         joined = _BEFORE_A_UNIT.sub("\u00a0", text[0])
-        return re.sub("(?<=\u00a0)mW/cm²(?=[ ,.])", _UNBROKEN, joined)
+        return _WITH_A_SLASH.sub(r'<span style="white-space: nowrap">\g<0></span>', joined)
 
     return _TEXT.sub(attached, html)
 

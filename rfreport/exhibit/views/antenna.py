@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.band import BandView
 from rfreport.exhibit.views.beams import Assessment, BeamsView
-from rfreport.exhibit.views.parameters import Parameter
+from rfreport.exhibit.views.parameters import Parameter, side_by_side
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
@@ -16,6 +17,7 @@ from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.station.values.coordinates import longitude_name
 
 UNKNOWN = "unknown"
+_BANDS_IN_A_TABLE = 3
 
 
 @dataclass(frozen=True)
@@ -72,8 +74,9 @@ class AntennaView(BeamsView, ABC):
         self.shares_power = antenna.shares_power and self.several_bands
         self.quantity = emitter.count
         self.is_ngso = antenna.is_ngso
+        self.is_at_any_height = emitter.is_at_any_height
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
-        self.margin_unit = "mW/cm²" if limit else "% of limit"
+        self.margin_unit = "mW/cm²" if limit else "percent of the limit"
         self.has_aperture = antenna.has_aperture
         watts = f"{numbers.plain(emitter.flange_power_w, 5)} W"
         self.flange_power = watts if emitter.has_gain else "not given"
@@ -95,6 +98,38 @@ class AntennaView(BeamsView, ABC):
         return {key: self._region(key) for key in self._result.regions}
 
     @property
+    @abstractmethod
+    def keep_out_steps(self) -> list[Step]:
+        """What geometry alone gives of the distances along the ground."""
+
+    def listed_parameters(self, with_adjacent: bool = False) -> list[Parameter]:
+        """Those that matter, with those of the band if there is only one."""
+        rows = [*self.parameters.values()]
+        if not self.several_bands:
+            rows += self.bands[0].parameters.values()
+        listed = [row for row in rows if row.matters]
+        if with_adjacent and not self.parameters["identical_adjacent"].matters:
+            listed.append(
+                Parameter("", "Identical adjacent antennas", "", "None assumed", "", "Given")
+            )
+        return listed
+
+    @property
+    def band_parameters(self) -> list[list[list[Parameter | None]]]:
+        """For several bands, tables with a row for each parameter and an entry for each band."""
+        if not self.several_bands:
+            return []
+        listed = [band.parameters for band in self.bands]
+        tables = [listed[part] for part in even_parts(len(listed), _BANDS_IN_A_TABLE)]
+        return [side_by_side(table) for table in tables]
+
+    @property
+    def marks_explained(self) -> str:
+        groups = (self.parameters, *(band.parameters for band in self.bands))
+        marks = {row.mark for group in groups for row in group.values() if row.matters}
+        return " ".join(text for text in ("† Assumed.", "‡ Calculated.") if text[0] in marks)
+
+    @property
     def frequencies(self) -> str:
         if len(self.bands) > 3:
             return f"{len(self.bands)} bands"
@@ -111,6 +146,15 @@ class AntennaView(BeamsView, ABC):
             for each in self._emitter.look_angles
         ]
 
+    @property
+    def safe_distance_workings(self) -> list[SafeDistanceWorking]:
+        """For both tiers, or one sentence where there is no safe distance to calculate."""
+        if not self._result.safe_distance_m.public:
+            return [
+                SafeDistanceWorking("The main beam is within both limits at every distance.", [])
+            ]
+        return list(map(self.safe_distance_working, TIERS))
+
     def safe_distance_step(self, tier: Tier) -> Step | None:
         """None where it is 0, or is solved on a sum of bands."""
         if self.simultaneous and self.several_bands:
@@ -122,9 +166,9 @@ class AntennaView(BeamsView, ABC):
         return list(filter(None, map(self.safe_distance_step, TIERS)))
 
     def safe_distance_working(self, tier: Tier) -> SafeDistanceWorking:
-        value = self._result.safe_distance_m[tier]
+        value, limit = self._result.safe_distance_m[tier], names.TIER_IN_WORDS[tier]
         if not value:
-            remark = f"The level on the axis never exceeds the {tier} limit: the distance is 0."
+            remark = f"The main beam is within the {limit} limit at every distance."
             return SafeDistanceWorking(remark, [])
         if value <= self._emitter.least_m * (1 + 1e-9):
             band = max(self.bands, key=lambda each: each.least_m)
@@ -134,17 +178,15 @@ class AntennaView(BeamsView, ABC):
             at = Term("R", printed, "the safe distance, m", 9)
             shares = self._emitter.percents(tier, lambda source: source.on_axis_mw_cm2(printed))
             remark = (
-                f"The {tier} safe distance, {numbers.distance_up(value)}, is solved numerically on "
-                f"the sum. There the bands reach {'% + '.join(map(numbers.percent, shares))}% "
-                "of the limit:"
+                f"The bands together meet the {limit} limit beyond {numbers.distance_up(value)}, "
+                f"where they contribute {'% + '.join(map(numbers.percent, shares))}% of it:"
             )
             steps = [band.on_axis(at) for band in self.bands]
             return SafeDistanceWorking(remark, steps)
         # The band that is still over its limit just inside the distance is the one that sets it.
         inside = self._emitter.percents(tier, lambda s: s.on_axis_mw_cm2(value * (1 - 1e-11)))
         band = self.bands[inside.index(max(inside))]
-        remark = f"{band.frequency} sets the {tier} distance." if self.several_bands else ""
-        return SafeDistanceWorking(remark, [band.safe_distance(tier, value)])
+        return SafeDistanceWorking("", [band.safe_distance(tier, value)])
 
     def _region(self, key: str) -> RegionView:
         region, limit = self._result.regions[key], self._result.common_limit_mw_cm2
@@ -160,7 +202,7 @@ class AntennaView(BeamsView, ABC):
 
         return RegionView(
             key=key,
-            name=names.REGION[key],
+            name=names.region(key, self._emitter.antenna),
             where=self._where(key, "m"),
             where_in_feet=self._where(key, "ft"),
             level=UNKNOWN if density is None else numbers.level(density, limit),

@@ -3,46 +3,34 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from rfreport.exhibit import names, numbers
+from rfreport.exhibit import numbers
+from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.antenna import AntennaView
 from rfreport.exhibit.views.band import BandView
-from rfreport.exhibit.views.beams import Distance, distance
+from rfreport.exhibit.views.beams import Distance, distance, merged_by_elevation
+from rfreport.exhibit.views.elevation_blocks import (
+    ElevationBlock,
+    KeepOutBlock,
+    keep_out_blocks,
+    sidelobe_blocks,
+)
 from rfreport.exhibit.views.parameters import Parameter, aperture_parameters
+from rfreport.exhibit.wording import distances
 from rfreport.exhibit.working.aperture_steps import ApertureWorking
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
-from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureSource
-from rfreport.physics import citations, limits
-from rfreport.physics.limits import ByTier, Tier, by_tier
+from rfreport.physics.limits import ByTier, by_tier
 
 _EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
+_ELEVATIONS_IN_A_TABLE = 7
 _ALONG_THE_AXIS = {
     "near_field": "0 to {near} {unit}",
     "transition": "{near} to {far} {unit}",
     "far_field": "from {far} {unit}",
 }
-
-
-@dataclass(frozen=True)
-class Sidelobe:
-    """The far-field formula solved for distance at one angle, and the keep-out that governs."""
-
-    tier: str
-    limit: str
-    distance: Step
-    on_axis: Step
-    valid: bool
-    keep_out: str
-
-
-@dataclass(frozen=True)
-class ElevationBlock:
-    elevation: str
-    below_minimum: bool
-    gain: Step
-    tiers: ByTier[Sidelobe]
 
 
 @dataclass(frozen=True)
@@ -69,21 +57,21 @@ class ApertureBand(BandView):
         source, band = self._source, self._source.band
         if not band.frequencies.is_range:
             return ""
-        why = "the worse of its edges for the beam"
-        if band.named_mhz:
-            why = (
-                f"where its {'gain' if band.gain_mhz else 'wavelength'} is given. The gain is "
-                "carried to each edge at the same efficiency"
-            )
+        studied = (
+            f"The {self.frequency} band is calculated at {numbers.frequency(source.frequency_mhz)}"
+        )
+        lowest = "The lowest limit and the highest envelope anywhere in the band apply."
+        if not band.named_mhz:
+            return f"{studied} and at its other edge. {lowest}"
+        given = "gain" if band.gain_mhz else "wavelength"
         return (
-            f"The band {self.frequency} is studied at {numbers.frequency(source.frequency_mhz)}, "
-            f"{why}. Each level and distance takes the edge that is worse for it, with the lowest "
-            "limit and the highest envelope anywhere in the band."
+            f"{studied}, where its {given} is specified, and at each edge with the same aperture "
+            f"efficiency. {lowest}"
         )
 
     @property
     def extents(self) -> dict[str, Parameter]:
-        steps = {key: self.steps[key] for key in _EXTENTS}
+        steps = {key: step for key in _EXTENTS for step in self.some(key)}
         return {
             key: Parameter(key, step.label, step.name, step.result, step.converted, "Derived")
             for key, step in steps.items()
@@ -91,38 +79,7 @@ class ApertureBand(BandView):
 
     @property
     def elevation_blocks(self) -> list[ElevationBlock]:
-        return [
-            ElevationBlock(
-                numbers.angle(elevation),
-                elevation < self._emitter.min_elevation_deg,
-                self.working.gain_at(elevation, self._source.gain_toward_dbi(elevation)),
-                ByTier(*(self._sidelobe(elevation, tier) for tier in limits.TIERS)),
-            )
-            for elevation in self._emitter.tabled_elevations_deg
-            or [self._emitter.min_elevation_deg]
-        ]
-
-    def _sidelobe(self, elevation: float, tier: Tier) -> Sidelobe:
-        source, working = self._source, self.working
-        distance = source.sidelobe_distance_m(elevation, tier)
-        printed = float(numbers.for_machines(numbers.digits_up(distance)))
-        return Sidelobe(
-            tier=names.TIER[tier],
-            limit=numbers.limit(source.limit_mw_cm2[tier]),
-            distance=working.step(
-                "Sidelobe distance",
-                "R",
-                "sqrt(Pr*10**(Gt/10)/(4*pi*S))",
-                distance,
-                lambda value: f"{numbers.digits_up(value)} m",
-                citations.equation(18, "solved for distance"),
-                Gt=Term("G_θ", source.gain_toward_dbi(elevation), "gain, dBi", 4),
-                S=working.limit_term(tier),
-            ),
-            on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
-            valid=distance >= source.far_field_start_m,
-            keep_out=numbers.distance_up(self._group.keep_out_m(tier, elevation)),
-        )
+        return sidelobe_blocks(self._group, self._emitter, self.working)
 
 
 class ApertureView(AntennaView):
@@ -148,7 +105,7 @@ class ApertureView(AntennaView):
     @cached_property
     def reach_steps(self) -> list[Step]:
         return reach_steps(
-            self.bands[0].working, self._emitter, self._result.group.reach_keep_out_m
+            self.bands[0].working, self._emitter.mounted_low(), self._result.group.reach_keep_out_m
         )
 
     @property
@@ -163,9 +120,26 @@ class ApertureView(AntennaView):
         return [self._clearance(elevation, lowest) for elevation in elevations]
 
     @property
+    def clearance_tables(self) -> list[list[ClearanceRow]]:
+        columns = merged_by_elevation(self.clearances)
+        return [columns[part] for part in even_parts(len(columns), _ELEVATIONS_IN_A_TABLE)]
+
+    @property
+    def keep_out_steps(self) -> list[Step]:
+        return [] if self.is_at_any_height else [self.clearance_step]
+
+    @property
+    def keep_out_at_any_height(self) -> str:
+        return distances.at_any_height(self._result, self._emitter.min_elevation_deg)
+
+    @property
+    def keep_out_blocks(self) -> list[KeepOutBlock]:
+        return keep_out_blocks(self._result, self._emitter, self.bands[0].working)
+
+    @property
     def keep_out_is_clearance(self) -> bool:
         clearance = self._emitter.clearance_m(self._emitter.min_elevation_deg)
-        return distance(clearance) == self.keep_out.public
+        return distance(clearance) == self.keep_out.public and not self.is_at_any_height
 
     def _clearance(self, elevation: float, lowest: float) -> ClearanceRow:
         clearance = self._emitter.clearance_m(elevation)
@@ -185,16 +159,28 @@ class ApertureView(AntennaView):
         if unit == "ft" and key not in _ALONG_THE_AXIS:
             return ""
         if key == "behind":
-            return f"estimate at {numbers.plain(BEHIND_DISTANCE_M)} m"
+            return f"at {numbers.plain(BEHIND_DISTANCE_M)} m"
         if key == "near_field_off_axis":
-            return f"{numbers.plain(source.size_m, 4)} m or more off axis"
+            return f"by {numbers.plain(source.size_m, 4)} m or more"
         if key == "feed" and source.feed_area_m2 is None:
-            return "size not given"
+            return "(assumed; feed size not specified)"
         if key == "far_field_off_axis":
-            return f"{self.main_lobe} or more off axis"
+            return f"by {self.main_lobe} or more"
+        return self._along_the_axis(key, unit) if key in _ALONG_THE_AXIS else ""
+
+    def _along_the_axis(self, key: str, unit: str) -> str:
+        """From the band and edge that give the region its figure. A sum has no one place."""
+        emitter = self._emitter
+        if self.simultaneous and self.several_bands:
+            return ""
+        shares = emitter.percents("public", lambda source: source.density_mw_cm2[key] or 0)
+        edge = emitter.sources[shares.index(max(shares))].worse_edge_in(key)
         show = numbers.feet if unit == "ft" else lambda value: numbers.plain(value, 4)
-        near, far = show(self._emitter.near_field_extent_m), show(self._emitter.far_field_start_m)
-        return _ALONG_THE_AXIS.get(key, "").format(near=near, far=far, unit=unit)
+        near, far = show(edge.near_field_extent_m), show(edge.far_field_start_m)
+        where = _ALONG_THE_AXIS[key].format(near=near, far=far, unit=unit)
+        if unit == "m" and len(emitter.edges) > 1:
+            return f"{where} at {numbers.frequency(edge.frequency_mhz)}"
+        return where
 
 
 def _edge_rows(source: ApertureSource) -> list[tuple[str, ...]]:

@@ -21,7 +21,12 @@ _LEADING_TO = {
 # The region whose worse edge a step is worked at, where that is not the step's own key.
 _REGION_OF = dict.fromkeys(
     ("main_lobe", "envelope", *_LEADING_TO["far_field_off_axis"]), "far_field_off_axis"
-) | {"least_distance": "nearest"}
+) | {
+    "least_distance": "nearest",
+    "near_field_extent": "near_field",
+    "far_field_start": "far_field",
+    "rear_gain": "behind",
+}
 
 
 class BandView:
@@ -35,6 +40,7 @@ class BandView:
         self.frequency = numbers.frequencies(source.band.frequencies)
         self.letter = names.letter_band(source.frequency_mhz)
         self.least_m = max(each.inverse_square_from_m for each in source.edges)
+        self.is_range = source.band.frequencies.is_range
         self.has_duty_cycle = source.band.duty_cycle < 1
         self.highest_power = by_tier(
             lambda tier: numbers.power_down(result.highest_power_w[tier][index])
@@ -56,6 +62,10 @@ class BandView:
         wanted = (each for key in keys for each in (*_LEADING_TO.get(key, ()), key))
         return list(filter(None, map(self._step, wanted)))
 
+    def alone(self, key: str) -> list[Step]:
+        """That step, if the band has it, without those that lead up to it."""
+        return list(filter(None, [self._step(key)]))
+
     def _step(self, key: str) -> Step | None:
         source, region = self._source, _REGION_OF.get(key, key)
         edge = source.worse_edge_in(region) if region in source.density_mw_cm2 else source
@@ -67,7 +77,8 @@ class BandView:
         if distance_m <= self._emitter.least_m * (1 + 1e-9):
             edge = self._source.worse_edge(lambda each: each.inverse_square_from_m)
         limit = self.working.limit_term(tier)
-        return self._named(self._working_at(edge).safe_distance(tier, distance_m, limit), edge)
+        step = self._working_at(edge).safe_distance(tier, distance_m, limit)
+        return self._named(step, edge, always=len(self._emitter.sources) > 1)
 
     def on_axis(self, distance: Term) -> Step:
         edge = self._source.worse_edge(_on_axis(distance.value))
@@ -77,8 +88,8 @@ class BandView:
     def _working_at(self, edge: Source) -> Working:
         return next(each for each in self._workings if each.source is edge)
 
-    def _named(self, step: Step, edge: Source) -> Step:
-        if edge is self._source:
+    def _named(self, step: Step, edge: Source, *, always: bool = False) -> Step:
+        if edge is self._source and not always:
             return step
         return replace(step, label=f"{step.label}, at {numbers.frequency(edge.frequency_mhz)}")
 
@@ -90,6 +101,11 @@ class BandView:
             *("wavelength", "gain", "gain_dbi", "efficiency"),
             *("flange_power", "feed_power", "radiated_power", "eirp"),
         )
+
+    @property
+    def off_axis_derivation(self) -> list[Step]:
+        keys = ("main_lobe", "envelope", *_LEADING_TO["far_field_off_axis"], "rear_gain")
+        return self.some(*keys)
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:

@@ -1,15 +1,20 @@
 """What a template receives for a beam, or for several that add: its peak and its distances."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
+from typing import Any, TypeVar
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.place import SourceRow
 from rfreport.exposure.antennas import Beams
+from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import Body
 from rfreport.physics.limits import ByTier, Tier, by_tier, verdict
 
 _SHOWN = 3
+_Row = TypeVar("_Row", bound=Any)
 
 
 @dataclass(frozen=True)
@@ -27,12 +32,16 @@ class Distance:
     text: str
     is_zero: bool
 
+    @property
+    def in_a_table(self) -> str:
+        return "Not needed" if self.is_zero else f"{self.meters} ({self.feet})"
+
 
 class PointCheck:
     """One point of a body, with its strongest sources, for a calculator to confirm."""
 
-    def __init__(self, body: Body, height_m: float) -> None:
-        ranked = sorted(body.contributions("public", height_m), key=lambda c: -c.percent_of_limit)
+    def __init__(self, body: Body, height_m: float, tier: Tier = "public") -> None:
+        ranked = sorted(body.contributions(tier, height_m), key=lambda c: -c.percent_of_limit)
         self.height = f"{numbers.plain(height_m, 5)} m"
         self.percent = numbers.percent(sum(each.percent_of_limit for each in ranked))
         self.is_well_within = sum(each.percent_of_limit for each in ranked) < 90
@@ -41,10 +50,26 @@ class PointCheck:
         self.rest = numbers.percent(sum(rest)) if rest else ""
         self.others = self.rest and f"The other {len(rest)} add {self.rest}%."
 
+    @classmethod
+    def at(cls, group: Group, keep_out: Distance, tier: Tier) -> "PointCheck":
+        """The worst point of a body at a keep-out distance, as that is printed."""
+        body = Body(group, float(numbers.for_machines(keep_out.meters)), 0, group.keep_out_height_m)
+        return cls(body, body.worst_height_m(tier), tier)
+
 
 def distance(value_m: float) -> Distance:
     meters, feet = numbers.meters_up(value_m), numbers.feet_up(value_m)
     return Distance(meters, feet, numbers.distance_up(value_m), not value_m)
+
+
+def merged_by_elevation(rows: Sequence[_Row]) -> list[_Row]:
+    """Rows in a run that differ only in their `elevation` become one, such as `15° to 45°`."""
+    merged = []
+    for _, run in groupby(rows, lambda row: replace(row, elevation="")):
+        first, *rest = run
+        span = f"{first.elevation} to {rest[-1].elevation}" if rest else first.elevation
+        merged.append(replace(first, elevation=span))
+    return merged
 
 
 def assessment(percent: float) -> Assessment:
@@ -89,7 +114,4 @@ class BeamsView:
         """A keep-out is found by search, so this is how a calculator can confirm it."""
         if self.keep_out.public.is_zero or self.keep_out_is_reach:
             return None
-        group = self._beams.group
-        printed = float(numbers.for_machines(self.keep_out.public.meters))
-        body = Body(group, printed, 0, group.keep_out_height_m)
-        return PointCheck(body, body.worst_height_m("public"))
+        return PointCheck.at(self._beams.group.lowest, self.keep_out.public, "public")

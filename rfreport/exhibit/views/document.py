@@ -16,6 +16,7 @@ from rfreport.exhibit.views.opening import Opening
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import PlanView
 from rfreport.exhibit.views.points import PointsView
+from rfreport.exhibit.views.posted import Posted
 from rfreport.exhibit.views.side_by_side import FROM_ANTENNAS, SideBySide
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
@@ -26,6 +27,10 @@ from rfreport.station.model import Station
 from rfreport.station.values.dates import spelled_out
 from rfreport.text import shortened
 from rfreport.version import VERSION
+
+# The warnings that the FCC needs in order to read a figure rightly. The rest are the engineer's.
+_BEARING_ON_RESULTS = ("efficiency_mismatch", "small_aperture", "place_at_antenna")
+_WITHOUT_CONTENTS = 4  # antennas
 
 
 class Document:
@@ -58,6 +63,7 @@ class Document:
         self.fingerprint = station.fingerprint
         self.version = VERSION
         self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
+        self.installation = station.installation
         marks = ("Draft" * self.is_draft, "Recomputation" * bool(self.recomputed_from))
         self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))
 
@@ -68,7 +74,7 @@ class Document:
             ("Station", self.name),
             ("Call sign", self.call_sign),
             ("File number", self.file_number),
-            ("Site", self.location),
+            ("Area" if self.installation != "site" else "Site", self.location),
             ("Coordinates", self.latitude and f"{self.latitude}, {self.longitude} (WGS\u00a084)"),
             ("Altitude", self.altitude),
             ("Date", self.date),
@@ -108,20 +114,25 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "installation": InstallationView(study) if study.station.is_terminal else None,
         "several": len(antennas) > 1,
         "is_long": len(bands) > 2 or len(antennas) > 1,
+        "has_contents": len(antennas) > _WITHOUT_CONTENTS,
         "places": places,
         "points": PointsView(places, plan, searched),
         "conclusion": conclusion,
-        "opening": Opening(study, conclusion),
+        "opening": Opening(study),
+        "posted": Posted(study),
         "limits": [
             {"frequencies": list(dict.fromkeys(frequencies)), **dict(zip(TIERS, pair, strict=True))}
             for pair, frequencies in limits.items()
         ],
         "cautions": [
-            each.for_exhibit for each in study.warnings if each.for_exhibit and not each.keeps_draft
+            each.for_exhibit
+            for each in study.warnings
+            if each.code in _BEARING_ON_RESULTS and not each.keeps_draft
         ],
         "comparison": [ComparisonRow(each) for each in audit(study)],
         "tiers": TIERS,
         "tier_name": names.TIER,
+        "tier_in_words": names.TIER_IN_WORDS,
         "tier_in_full": names.TIER_IN_FULL,
         "averaging_minutes": AVERAGING_MINUTES,
         "cite": citations,

@@ -1,7 +1,7 @@
 """The rows of the parameter table, each marked as given, derived or assumed."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from markupsafe import Markup
@@ -16,8 +16,19 @@ from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
 from rfreport.station.model import Antenna
 from rfreport.station.reading.fields import Part
+from rfreport.station.values.coordinates import longitude_name
 
 Basis = Literal["Given", "Derived", "Assumed"]
+# When these are assumed, they are a factor of one.
+_NEUTRAL = ("identical_adjacent", "carriers", "line_loss", "radome_loss", "duty_cycle")
+_LISTED_SATELLITES = 3
+# For a row whose bands label it differently.
+_COMMON_LABELS = {
+    "gain": "Gain",
+    "frequency": "Frequency",
+    "flange_power": "Peak power at the flange",
+    "eirp": "Total EIRP",
+}
 
 
 @dataclass(frozen=True)
@@ -34,6 +45,14 @@ class Parameter:
     def symbol(self) -> Markup:
         return formulas.symbol(self.name)
 
+    @property
+    def matters(self) -> bool:
+        return self.basis != "Assumed" or self.key not in _NEUTRAL
+
+    @property
+    def mark(self) -> str:
+        return {"Given": "", "Assumed": "†", "Derived": "‡"}[self.basis]
+
 
 class BandParameters(dict[str, Parameter]):
     """A released template asks for an amplifier's rows, which a band given by its total lacks."""
@@ -43,6 +62,24 @@ class BandParameters(dict[str, Parameter]):
             return self["flange_power"]
         label, value = {"carriers": ("Carriers", "1"), "line_loss": ("Line loss", "0 dB")}[key]
         return Parameter(key, label, "", value, "", "Assumed")
+
+
+def side_by_side(bands: Sequence[dict[str, Parameter]]) -> list[list[Parameter | None]]:
+    """A row for each parameter that matters in any band."""
+    keys: list[str] = []
+    for band in bands:
+        own = [key for key, row in band.items() if row.matters]
+        for index, key in enumerate(own):
+            if key not in keys:
+                keys.insert(keys.index(own[index - 1]) + 1 if index else 0, key)
+    rows = [[band.get(key) for band in bands] for key in keys]
+    return [[each and _under_one_label(each, row) for each in row] for row in rows]
+
+
+def _under_one_label(parameter: Parameter, row: Sequence[Parameter | None]) -> Parameter:
+    if len({each.label for each in row if each}) == 1:
+        return parameter
+    return replace(parameter, label=_COMMON_LABELS.get(parameter.key, parameter.label))
 
 
 def aperture_parameters(emitter: Aperture) -> list[Parameter]:
@@ -65,6 +102,10 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             name = "d" if size == antenna.feed_size_m else ""
             inches = f"{plain(size / numbers.INCH_M, 4)} in"
             rows.append(Parameter(key, label, name, f"{plain(size)} m", inches, "Given"))
+    if feed_area := emitter.sources[0].feed_area_m2:
+        whose = "Feed" if antenna.feed_size_m == antenna.feed_diameter_m else "Subreflector"
+        area = f"{plain(feed_area, 5)} m²"
+        rows.append(Parameter("feed_area", f"{whose} area", "a", area, "", "Derived"))
     otherwise: Basis = "Assumed" if emitter.min_elevation_is_assumed else "Derived"
     elevation = _basis(antenna, "min_elevation_deg", otherwise)
     is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
@@ -72,13 +113,14 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
         *rows,
         *_heights(emitter),
         _length(
-            "clearance_height", "Height to clear", "h", antenna.height_to_clear_m,
+            "clearance_height", "Obstacle height", "h", antenna.height_to_clear_m,
             _basis(antenna, "clearance_height_m") if is_as_typed else "Assumed",
         ),
         Parameter(
             "min_elevation", "Minimum elevation", "α", numbers.angle(emitter.min_elevation_deg),
             "", elevation,
         ),
+        *_satellites(emitter),
         *_counts(antenna),
     ]  # fmt: skip
 
@@ -93,19 +135,37 @@ def radiator_parameters(emitter: Emitter) -> list[Parameter]:
         is_given &= antenna.keep_out_height_m == antenna.clearance_height_m
         basis: Basis = "Given" if is_given else "Assumed"
         top = antenna.keep_out_height_m
-        rows.append(_length("clearance_height", "Height to clear", "h", top, basis))
+        rows.append(_length("clearance_height", "Obstacle height", "h", top, basis))
     factor, basis = plain(antenna.ground_reflection), _basis(antenna, "ground_reflection")
-    reflection = Parameter("ground_reflection", "Factor for a reflection", "k", factor, "", basis)
+    reflection = Parameter("ground_reflection", "Ground reflection factor", "k", factor, "", basis)
     return [*rows, reflection, *_counts(antenna)]
 
 
 def _heights(emitter: Emitter) -> Iterator[Parameter]:
     antenna, center = emitter.antenna, emitter.center_height_m
     if antenna.roof_m:
-        yield _length("roof_height", "Height of the roof", "", antenna.roof_m, "Given")
-    if center is not None:
+        yield _length("roof_height", "Roof height", "", antenna.roof_m, "Given")
+    if center is not None and not emitter.is_at_any_height:
         basis = _basis(antenna, "center_height_m")
-        yield _length("center_height", "Height of the center", "H", center, basis)
+        yield _length("center_height", "Antenna center height", "H", center, basis)
+
+
+def _satellites(emitter: Emitter) -> Iterator[Parameter]:
+    eastward = sorted(emitter.look_angles, key=lambda each: _eastward(emitter, each.longitude_deg))
+    slots = [longitude_name(each.longitude_deg) for each in reversed(eastward)]
+    if len(slots) > _LISTED_SATELLITES:
+        slots = [f"{len(slots)}, from {slots[0]} to {slots[-1]}"]
+    elif len({each[-1] for each in slots}) == 1:
+        slots[:-1] = [each[:-2] for each in slots[:-1]]  # the side is said once
+    if emitter.antenna.is_ngso:
+        slots.append("NGSO")
+    if slots:
+        yield Parameter("satellites", "Satellites", "", ", ".join(slots), "", "Given")
+
+
+def _eastward(emitter: Emitter, longitude_deg: float) -> float:
+    """From the site, so that an arc across the date line keeps its order."""
+    return (longitude_deg - (emitter.site.longitude_deg or 0) + 180) % 360
 
 
 def _counts(antenna: Antenna) -> Iterator[Parameter]:
@@ -136,8 +196,9 @@ def band_parameters(working: Working) -> list[Parameter]:
         ),
         row(
             "gain", gain_label, "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
-            _basis(band, "gain", "Derived"), f"ratio {plain(source.gain, 5)}",
+            _basis(band, "gain", "Derived"),
         ),
+        row("gain_ratio", "Gain as a ratio", "G", plain(source.gain, 5), "Derived"),
     ]  # fmt: skip
     if isinstance(source, ApertureSource):
         share, basis = source.efficiency, _basis(band, "efficiency", "Derived")
@@ -152,9 +213,11 @@ def band_parameters(working: Working) -> list[Parameter]:
         ]
     given = list(source.flange_powers_w)
     if len(given) > 1 and "flange_power" in given:
-        rows.append(power("given_flange_power", "Flange power, as given", "Pgiven", "Given"))
+        rows.append(power("given_flange_power", "Flange power, as specified", "Pgiven", "Given"))
     if len(given) > 1 and band.eirp_dbw is not None:
-        rows.append(row("given_eirp", "EIRP, as given", "", f"{plain(band.eirp_dbw)} dBW", "Given"))
+        rows.append(
+            row("given_eirp", "EIRP, as specified", "", f"{plain(band.eirp_dbw)} dBW", "Given")
+        )
     rows += [
         row(
             "radome_loss", "Radome loss", "L_r", f"{plain(band.radome_loss_db)} dB",
@@ -169,11 +232,13 @@ def band_parameters(working: Working) -> list[Parameter]:
     peak = " (peak)" if band.duty_cycle < 1 else ""
     if not source.has_gain:
         eirp = row("eirp", f"Total EIRP{peak}", "", f"{plain(source.eirp_dbw)} dBW", "Given")
-        return [*(each for each in rows if each.key != "gain"), eirp]
+        return [*(each for each in rows if not each.key.startswith("gain")), eirp]
     basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
+    if source.radiated_power_w != source.feed_power_w:
+        rows.append(power("radiated_power", "Radiated power", "Pr", "Derived"))
     basis = "Given" if given == ["eirp"] else "Derived"
     return [*rows, row("eirp", "Total EIRP", "", working.steps["eirp"].result, basis)]
 
@@ -185,7 +250,7 @@ def _frequency_rows(source: Source) -> list[Parameter]:
     basis: Basis = "Given" if source.band.gain_mhz else "Derived"
     return [
         Parameter("frequencies", "Frequency range", "", numbers.frequencies(span), "", "Given"),
-        Parameter("frequency", "Frequency studied", "f", used, "", basis),
+        Parameter("frequency", "Reference frequency", "f", used, "", basis),
     ]
 
 

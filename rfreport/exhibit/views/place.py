@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.wording import areas
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
@@ -22,7 +23,7 @@ class SourceRow:
         self.percent = numbers.percent(each.percent_of_limit)
         self._working = working_of(each.source)
         self.rule, self.geometry = self._working.describe(each)
-        self.geometry += f"; {each.count} times this level" * (each.count > 1)
+        self.geometry += f"; {each.count} times this power density" * (each.count > 1)
 
     @property
     def step(self) -> Step:
@@ -47,6 +48,7 @@ class PlaceView:
             result.body.group.emitters[0].name if place.antenna and len(study.antennas) > 1 else ""
         )
         self.cures = _cures(result, result.cure, study) if result.cure else []
+        self.failure = areas.failure(result) if self.exceeds else ""
         share = f"at {numbers.ungrouped(self.percent)}% of the {place.access} limit"
         self.excess, self.reach = f"{self.name} is {share}.", ""
         if result.reached_by:

@@ -10,6 +10,7 @@ from rfreport.exhibit.views.place import permitted
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.places import PowerCure
 from rfreport.exposure.study import Study
+from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import series
 
 _LISTED_POWERS = 4
@@ -50,6 +51,7 @@ class FenceView:
         outside = self._fence.outside_by_m
         side = f"{numbers.plain(outside, 3)} m outside it" if outside >= 0.01 else "on it"
         self.where = f"{side} at {names.position(self._fence.east_m, self._fence.north_m)}"
+        self.worst_point = names.position(self._fence.east_m, self._fence.north_m)
         share = numbers.ungrouped(self.percent)
         worst = f"worst point, {self.where}, is at {share}% of the public limit."
         self.finding = f"The fence {'does not hold' if self.exceeds else 'holds'}: the {worst}"
@@ -67,7 +69,7 @@ class FenceView:
             return []
         beyond = numbers.distance_up(self._fence.move_out_m(self._study.zones[2]))
         cures = [
-            f"Move it outside the category 2 zone of the plan, which reaches {beyond} beyond it."
+            f"Move it outside the outermost zone of the plan, which reaches {beyond} beyond it."
         ]
         if factor := self._fence.permitted_scale:
             sources = self._study.everything.sources
@@ -95,8 +97,8 @@ def spread_of(emitter: Emitter) -> str:
 def _row(number: int, emitter: Emitter) -> PositionRow:
     sector, (east, north) = emitter.sector, emitter.position_m
     ends = dict.fromkeys(numbers.plain(round(a, 1)) for a in (sector.start_deg, sector.end_deg))
-    azimuth = "All round" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
-    basis = "Derived" if emitter.antenna.satellites_deg else "Assumed"
+    azimuth = "Full 360°" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
+    basis = "Assumed" if emitter.sector == ALL_ROUND else "Derived"
     if not emitter.antenna.has_aperture:
         position = (numbers.fixed(east, 2), numbers.fixed(north, 2))
         return PositionRow(number, emitter.name, *position, "Any", "", "Any", spread_of(emitter))

@@ -20,8 +20,8 @@ class RadiatorBand(BandView):
         if not self._source.band.frequencies.is_range:
             return ""
         return (
-            f"The gain is taken to hold across {self.frequency}. The lowest limit in that band "
-            "applies, and each figure takes the least distance of the edge that is worse for it."
+            f"The gain is assumed to be constant across the {self.frequency} band, and the lowest "
+            "limit in the band applies."
         )
 
 
@@ -67,4 +67,4 @@ class RadiatorView(AntennaView):
         if unit == "ft":
             return ""
         least = {numbers.plain(each.least_m, 3) for each in self._emitter.sources}
-        return f"{least.pop()} m" if len(least) == 1 else "of each band"
+        return f"{least.pop()} m" if len(least) == 1 else "for each band"

@@ -8,8 +8,10 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import even_parts, plotted_together, seen_from_the_side
+from rfreport.exhibit.views.antenna import RegionView
 from rfreport.exhibit.views.aperture import ApertureView
 from rfreport.exhibit.views.band import BandView
+from rfreport.exhibit.views.beams import Distance
 from rfreport.exhibit.views.parameters import Parameter
 from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
 from rfreport.exhibit.working.steps import Step
@@ -19,19 +21,23 @@ from rfreport.physics.limits import TIERS, Tier
 from rfreport.progress import tracked
 
 FROM_ANTENNAS = 3
-_MOST_COLUMNS, _MOST_ELEVATIONS = 5, 7
+_MOST_COLUMNS, _MOST_ELEVATIONS = 6, 7
 _INPUTS = (
     *("size", "shorter_size", "subreflector", "feed", "quantity", "identical_adjacent"),
     "frequencies",
     *("frequency", "wavelength", "gain", "efficiency", "power", "carriers", "line_loss"),
     *("given_flange_power", "given_eirp", "flange_power", "eirp", "radome_loss", "duty_cycle"),
 )
+# The formulas for these are in the appendix.
+_DERIVED = (
+    *("area", "feed_area", "wavelength", "gain", "gain_dbi", "efficiency"),
+    *("flange_power", "feed_power", "radiated_power", "eirp", "envelope", "rear_gain"),
+    *("far_field_envelope", "far_field_edge"),
+)
 _STEPS = (
-    *("area", "feed_area", "wavelength", "gain", "gain_dbi", "efficiency", "by_power", "by_eirp"),
-    *("flange_power", "feed_power", "radiated_power", "eirp", "near_field_extent"),
-    *("far_field_start", "feed", "surface", "ground", "near_field", "far_field"),
-    *("near_field_off_axis", "main_lobe", "envelope", "far_field_envelope", "far_field_offset"),
-    *("far_field_edge", "far_field_off_axis", "rear_gain", "behind"),
+    *_DERIVED,
+    *("near_field_extent", "far_field_start", "feed", "surface", "ground", "near_field"),
+    *("far_field", "near_field_off_axis", "far_field_off_axis", "behind"),
 )
 
 
@@ -61,10 +67,10 @@ class SideBySide:
         pairs = [(antenna, band) for antenna in antennas for band in antenna.bands]
         self.bands = _split(
             [(antenna.name, band.frequency) for antenna, band in pairs],
-            [("Inputs", list(_inputs(pairs))), ("Results", list(self._results(pairs)))],
+            [("Specified", list(_inputs(pairs))), ("Calculated", list(self._results(pairs)))],
         )
-        self._regions = [("Highest level, mW/cm², and category", list(self._levels()))]
-        self._distances = [("Distances", list(self._distance_rows()))]
+        self._regions = [("Maximum power density, mW/cm²", list(self._levels()))]
+        self._distances = [("Distances for each antenna alone", list(self._distance_rows()))]
         self.formulas: list[Formula] = list(self._formulas.listed.values())
 
     def antennas(self, with_margins: bool = False) -> list[Table]:
@@ -89,11 +95,13 @@ class SideBySide:
                 kinds = {"Clearance": [row.clearance.meters if row else "—" for row in found]}
                 for tier in TIERS:
                     cells = [row.keep_out[tier].meters if row else "—" for row in found]
-                    kinds[f"Keep-out, {tier}"] = cells
-                if kinds["Keep-out, public"] == kinds["Keep-out, occupational"]:
-                    kinds = {"Clearance": kinds["Clearance"], "Keep-out, both tiers": cells}
-                if any(found):
-                    listed.append((antenna.name, list(kinds.items())))
+                    kinds[f"Keep-out, {names.TIER[tier].lower()}"] = cells
+                if kinds["Keep-out, uncontrolled"] == cells:
+                    kinds = {"Clearance": kinds["Clearance"], "Keep-out, both limits": cells}
+                if antenna.is_at_any_height:
+                    del kinds["Clearance"]
+                if needed := [each for each in kinds.items() if {*each[1]} - {"0", "—"}]:
+                    listed.append((antenna.name, needed))
             tables.append(ClearanceTable(elevations[chunk], listed))
         return tables
 
@@ -112,24 +120,16 @@ class SideBySide:
                     Cell(column.result(step)) if step else Cell()
                     for column, step in zip(columns, steps, strict=True)
                 ]
-                label = "Edge level" if key == "far_field_edge" else first.label
-                yield self._formulas.row(steps, cells, label, _unit(first))
-        for tier in TIERS:
-            limits = [Cell(band.limit[tier]) for _, band in pairs]
-            yield Row(f"{names.TIER[tier]} limit", Markup(), "mW/cm²", limits)
-        for tier in TIERS:
-            powers = [Cell(band.highest_power[tier]) for _, band in pairs]
-            yield Row(f"Highest power for the beam, {tier}", Markup(), "W", powers)
+                label = "Sidelobe estimate" if key == "far_field_edge" else first.label
+                if key in _DERIVED:
+                    yield Row(label, first.symbol, _unit(first), cells)
+                else:
+                    yield self._formulas.row(steps, cells, label, _unit(first))
 
     def _levels(self) -> Iterator[Row]:
         for key in OF_AN_APERTURE:
             regions = [each.regions.get(key) for each in self._antennas]
-            cells = [
-                Cell(f"{each.level} ({each.category})", "", _classes(each.category))
-                if each
-                else Cell()
-                for each in regions
-            ]
+            cells = [_assessed(each) if each else Cell() for each in regions]
             yield Row(names.REGION[key], Markup(), "", cells)
 
     def _margins(self, tier: Tier) -> tuple[str, list[Row]]:
@@ -140,7 +140,7 @@ class SideBySide:
             unit = "" if antenna.limit or not antenna.regions[key].known else "%"
             return Cell(found.margin + unit, "", "exceeds" if found.exceeds else "")
 
-        return f"Safety margin, {tier}: limit less level, mW/cm²", [
+        return f"{names.TIER[tier]} safety margin, mW/cm²", [
             Row(names.REGION[key], Markup(), "", [cell(each, key) for each in self._antennas])
             for key in OF_AN_APERTURE
         ]
@@ -150,8 +150,8 @@ class SideBySide:
         for tier in TIERS:
             solved = (each.safe_distance_step(tier) for each in antennas)
             steps = [step and replace(step, label="Safe distance") for step in solved]
-            label = names.FIGURE[f"safe_distance_{tier}"]
-            cells = [Cell(each.safe_distance[tier].meters) for each in antennas]
+            label = f"Safe distance, {names.TIER[tier].lower()}"
+            cells = [_meters(each.safe_distance[tier]) for each in antennas]
             yield self._formulas.row(steps, cells, label, "m")
         for key in ("roof_height", "center_height", "clearance_height"):
             if any(heights := [each.parameters.get(key) for each in antennas]):
@@ -167,14 +167,14 @@ class SideBySide:
                 for each, a in zip(antennas, angles, strict=True)
             ]
         )
-        found = [Cell(step.result.split()[0]) for step in clearances]
-        yield self._formulas.row(clearances, found, "Clearance", "m")
-        reaches = [next(iter(each.reach_steps), None) for each in antennas]
-        found = [Cell(step.result.split()[0]) if step else Cell() for step in reaches]
-        yield self._formulas.row(reaches, found, "Reach", "m")
+        placed = [
+            None if a.is_at_any_height else s for a, s in zip(antennas, clearances, strict=True)
+        ]
+        found = [Cell(step.result.split()[0]) if step else Cell() for step in placed]
+        yield self._formulas.row(placed, found, "Clearance", "m")
         for tier in TIERS:
-            keep_outs = [Cell(each.keep_out[tier].meters) for each in antennas]
-            yield Row(names.FIGURE[f"keep_out_{tier}"], Markup(), "m", keep_outs)
+            keep_outs = [_meters(each.keep_out[tier]) for each in antennas]
+            yield Row(f"Keep-out, {names.TIER[tier].lower()}", Markup(), "m", keep_outs)
 
 
 def _inputs(pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
@@ -183,7 +183,7 @@ def _inputs(pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
         given = [p if (p := each.get(key)) and p.basis != "Derived" else None for each in known]
         if key == "frequency":
             given = [each[key] for each in known]
-        if any(given):
+        if any(each and each.matters for each in given):
             yield _parameter_row(given)
 
 
@@ -195,15 +195,18 @@ def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
         label = {"size": "Diameter or longer side", "shorter_size": "Shorter side"}.get(
             first.key, first.key.capitalize().replace("_", " ")
         )
-    cells = [
-        Cell(each.value + ("†" if each.basis == "Assumed" else "")) if each else Cell()
-        for each in parameters
-    ]
+    cells = [Cell(each.value + each.mark) if each else Cell() for each in parameters]
     return Row(label, first.symbol, "", cells)
 
 
-def _classes(category: int) -> str:
-    return f"over category-{category}" if category > 1 else ""
+def _meters(distance: Distance) -> Cell:
+    return Cell("Not needed" if distance.is_zero else distance.meters)
+
+
+def _assessed(region: RegionView) -> Cell:
+    """With an asterisk for each limit that it exceeds."""
+    over = sum(region.tiers[tier].exceeds for tier in TIERS)
+    return Cell(region.level + "*" * over, "", "exceeds" if over else "")
 
 
 def _unit(step: Step) -> str:

@@ -22,7 +22,7 @@ from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite
 from rfreport.physics.limits import Tier
 
-_EDGE_AT_D = "This study’s edge level, at x = D"
+_EDGE_AT_D = "This study’s sidelobe estimate"
 
 
 class ApertureWorking(Working):
@@ -41,7 +41,16 @@ class ApertureWorking(Working):
         area = {"circle": "pi*D**2/4", "ellipse": "pi*D*B/4", "rectangle": "D*B"}
         rows = [("area", "Aperture area", "A", area[source.antenna.shape], "m²", cite.GEOMETRY)]
         if source.feed_area_m2 is not None:
-            rows += [("feed_area", "Area of the feed", "a", "pi*d**2/4", "m²", cite.GEOMETRY)]
+            rows += [
+                (
+                    "feed_area",
+                    "Feed or subreflector area",
+                    "a",
+                    "pi*d**2/4",
+                    "m²",
+                    cite.GEOMETRY,
+                )
+            ]
         if band.wavelength_m is None:
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
         if band.gain is None:
@@ -65,7 +74,7 @@ class ApertureWorking(Working):
         )
         return {
             key: self.step(
-                names.FIGURE.get(key, "Length of the transition region"), name, formula, value,
+                names.FIGURE.get(key, "Length of transition region"), name, formula, value,
                 in_unit("m"), cite.equation(number) if number else cite.GEOMETRY,
                 f"{numbers.feet(value)} ft",
             )
@@ -77,7 +86,7 @@ class ApertureWorking(Working):
         circle = source.antenna.shape == "circle"
         near = "16*eta*Pr/(pi*D**2)" if circle else "4*eta*Pr/A"
         rows = {
-            "feed": ("S_feed", "4*P/a", cite.equation(11, "applied to the feed")),
+            "feed": ("S_feed", "4*P/a", cite.equation(11, "adapted")),
             "surface": ("S_surface", "4*P/A", cite.equation(11)),
             "ground": ("S_ground", "Pr/A", cite.CUSTOM),
             "near_field": ("S_nf", near, cite.equation(13, "" if circle else "by area")),
@@ -92,12 +101,8 @@ class ApertureWorking(Working):
             rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _EDGE_AT_D)
             rows["far_field_off_axis"] = ("S_ff,off", "max(Senv,Sedge)", cite.OWN)
             leading_up = self._beside_far_field()
-        labels = names.REGION | {
-            "transition": "Transition region, at its start",
-            "far_field": "Far field, at its start",
-        }
         steps = {
-            key: self.level(labels[key], rows[key][0], rows[key][1], value, rows[key][2])
+            key: self.level(names.region(key, source.antenna), *rows[key][:2], value, rows[key][2])
             for key, value in source.density_mw_cm2.items()
             if value is not None
         }
@@ -106,14 +111,14 @@ class ApertureWorking(Working):
         )
         return steps | leading_up | {
             "transition_end": self.level(
-                "Transition region, at its end", "S_t", "Snf*Rnf/Rff", end, cite.equation(17)
+                "End of transition region", "S_t", "Snf*Rnf/Rff", end, cite.equation(17)
             ),
             "main_lobe": self.step(
-                "Edge of the main lobe", "θ", "max(1,100*wl/D)", lobe,
+                "Main lobe half-width", "θ", "max(1,100*wl/D)", lobe,
                 lambda value: f"{numbers.plain(value, 4)}°", cite.OWN,
             ),
             "rear_gain": self.step(
-                "Gain to the rear", "G_180", f"{self.terms['Gb'].value:g}", self.terms["Gb"].value,
+                "Rear gain", "G_180", f"{self.terms['Gb'].value:g}", self.terms["Gb"].value,
                 in_unit("dBi", hundredths), cite.GAIN_ENVELOPE,
             ),
             "envelope": self.gain_at(lobe, source.envelope_dbi(lobe)),
@@ -139,9 +144,11 @@ class ApertureWorking(Working):
         value = self.source.edge_mw_cm2(offset.value, reach.value)
         if value == self.source.on_axis_mw_cm2(reach.value):
             return replace(
-                self.on_axis("Edge level, held to the level on the axis", reach), name=name
+                self.on_axis("Sidelobe estimate, capped at the on-axis value", reach), name=name
             )
-        return self.level("Edge level", name, "Snf*D**2/(4*pi**2*x**2)", value, cite.OWN, x=offset)
+        return self.level(
+            "Sidelobe estimate", name, "Snf*D**2/(4*pi**2*x**2)", value, cite.OWN, x=offset
+        )
 
     def at_point(self, point: Contribution) -> Step:
         reach = Term("R", point.range_m, "range, m")
@@ -167,18 +174,16 @@ class ApertureWorking(Working):
             formula += f"-{segment.slope_db:g}*log(theta)"
         theta = Term("θ", angle_deg, "angle from the axis, degrees", 4)
         show = in_unit("dBi", hundredths)
-        return self.step(
-            "Gain at that angle", "G_θ", formula, gain_dbi, show, citation, theta=theta
-        )
+        return self.step("Off-axis gain", "G_θ", formula, gain_dbi, show, citation, theta=theta)
 
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
         start = self.source.far_field_start_m
         if math.isclose(distance_m, start, rel_tol=1e-9):
-            formula, citation = "Rff", "The level steps below the limit there"
+            formula, citation = "Rff", "Limit met from the start of the far field"
         elif distance_m > start:
-            formula, citation = "sqrt(Pr*G/(4*pi*S))", cite.equation(18, "solved for distance")
+            formula, citation = "sqrt(Pr*G/(4*pi*S))", f"From {cite.equation(18)}"
         else:
-            formula, citation = "Snf*Rnf/S", cite.equation(17, "solved for distance")
+            formula, citation = "Snf*Rnf/S", f"From {cite.equation(17)}"
         label = names.FIGURE[f"safe_distance_{tier}"]
         return self.distance(label, "R", formula, distance_m, citation, S=limit)
 
@@ -215,19 +220,19 @@ def _terms(source: ApertureSource) -> dict[str, Term]:
     by_envelope = source.far_field_mw_cm2(source.envelope_dbi(lobe), start)
     edge = source.edge_mw_cm2(source.sidelobe_offset_m, start)
     return {
-        "Senv": Term("S_env", by_envelope * SI, "level by the envelope, W/m²"),
-        "Sedge": Term("S_edge", edge * SI, "edge level, W/m²"),
+        "Senv": Term("S_env", by_envelope * SI, "power density by the envelope, W/m²"),
+        "Sedge": Term("S_edge", edge * SI, "sidelobe estimate, W/m²"),
         "D": Term("D", source.size_m, f"{size} of the aperture, m", TYPED),
         "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", TYPED),
         "A": Term("A", antenna.area_m2, "area of the aperture, m²"),
         "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", TYPED),
         "a": Term("a", source.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
-        "Gt": Term("G_θ", source.envelope_dbi(lobe), "gain at the angle θ, dBi", 4),
-        "Gb": Term("G_180", source.envelope_dbi(180), "gain to the rear, dBi"),
+        "Gt": Term("G_θ", source.envelope_dbi(lobe), "off-axis gain, dBi", 4),
+        "Gb": Term("G_180", source.envelope_dbi(180), "rear gain, dBi"),
         "eta": Term("η", source.efficiency, "aperture efficiency"),
         "Rnf": Term("R_nf", source.near_field_extent_m, "end of the near field, m"),
         "Rff": Term("R_ff", source.far_field_start_m, "start of the far field, m"),
         "R": Term("R", source.near_field_extent_m, "distance along the axis, m"),
         "Rb": Term("R", BEHIND_DISTANCE_M, "distance behind the antenna, m"),
-        "Snf": Term("S_nf", source.near_field_mw_cm2 * SI, "near-field level, W/m²"),
+        "Snf": Term("S_nf", source.near_field_mw_cm2 * SI, "near-field power density, W/m²"),
     }

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rfreport.exhibit import numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
 from rfreport.exposure.points.places import Contribution
 from rfreport.exposure.source import Source
@@ -107,21 +107,19 @@ class Working(ABC):
         show, feet = in_unit("m", numbers.meters_up), f"{numbers.feet_up(value_m)} ft"
         return self.step(label, name, expression, value_m, show, citation, feet, **extra)
 
-    def _averaging_rows(self, radiated: str, what: str = "power") -> list[Row]:
+    def _averaging_rows(self, what: str = "power") -> list[Row]:
         source, rows = self.source, []
         if self.symbols.averaged:
             rows += [("feed_power", f"Time-averaged {what}", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
         if self.symbols.in_beam:
             formula = ("(1+m)*" if self._shared or source.antenna.identical_adjacent else "") + "P"
             formula += "*10**(-Lr/10)" if self._shared or source.band.radome_loss_db else ""
-            rows += [("radiated_power", radiated, "Pr", formula, "W", cite.DEFINITION)]
+            rows += [("radiated_power", f"Radiated {what}", "Pr", formula, "W", cite.DEFINITION)]
         return rows
 
-    def _power(self, radiated: str = "Power in the beam") -> dict[str, Step]:
+    def _power(self) -> dict[str, Step]:
         source = self.source
-        steps = self._derived(
-            [*_flange_rows(source, bool(self._shared)), *self._averaging_rows(radiated)]
-        )
+        steps = self._derived([*_flange_rows(source, bool(self._shared)), *self._averaging_rows()])
         steps["eirp"] = self.step(
             "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw, in_unit("dBW", hundredths),
             cite.DEFINITION,
@@ -160,7 +158,11 @@ class Working(ABC):
         return steps
 
     def limit_term(self, tier: Tier) -> Term:
-        return Term("S_limit", self.source.limit_mw_cm2[tier] * SI, f"{tier} limit, W/m²")
+        return Term(
+            "S_limit",
+            self.source.limit_mw_cm2[tier] * SI,
+            f"{names.TIER_IN_WORDS[tier]} limit, W/m²",
+        )
 
 
 def _flange_rows(source: Source, in_full: bool) -> list[Row]:
@@ -197,9 +199,11 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
         "Lr": Term("L_r", band.radome_loss_db, "radome loss, dB", TYPED),
         "duty": Term("δ", band.duty_cycle, "duty cycle", TYPED),
         "Pamp": Term("P_amp", powers.get("power", 0), "power at the flange, by the amplifier, W"),
-        "Pgiven": Term("P_given", powers.get("flange_power", 0), "the same as given, W", 6),
-        "Peirp": Term("P_EIRP", powers.get("eirp", 0), "the same by the EIRP, W"),
-        "E": Term("EIRP", band.eirp_dbw or 0, "EIRP as given, dBW", 6),
+        "Pgiven": Term(
+            "P_given", powers.get("flange_power", 0), "power at the flange, as specified, W", 6
+        ),
+        "Peirp": Term("P_EIRP", powers.get("eirp", 0), "power at the flange, by the EIRP, W"),
+        "E": Term("EIRP", band.eirp_dbw or 0, "EIRP as specified, dBW", 6),
         "Pa": Term("P_a", band.power_w or 0, "amplifier power of one carrier, W", 6),
         "PadB": Term("P_1", amplifier_dbw, "total amplifier power, dBW"),
         "PfdB": Term("P_2", amplifier_dbw - band.line_loss_db, "power at the flange, dBW"),
@@ -207,7 +211,7 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
         "Pf": Term("P_f", source.flange_power_w, "peak power at the flange, W")
         if symbols.averaged
         else power,
-        "Pr": Term("P_r", source.radiated_power_w, "power in the beam, W")
+        "Pr": Term("P_r", source.radiated_power_w, "radiated power, W")
         if symbols.in_beam
         else power,
     }

@@ -19,9 +19,9 @@ def clearance_step(working: Working, emitter: Aperture) -> Step:
         "x",
         formula if value else f"max(0,{formula})",
         value,
-        f"{cite.GEOMETRY} of the 20 dB rule",
+        cite.GEOMETRY,
         alpha=Term("α", elevation, "elevation of the beam", 4),
-        h=Term("h", emitter.antenna.height_to_clear_m, "height to clear, m", TYPED),
+        h=Term("h", emitter.antenna.height_to_clear_m, "obstacle height, m", TYPED),
         H=_center(emitter),
     )
 
@@ -35,17 +35,17 @@ def reach_steps(working: Working, emitter: Aperture, keep_out_m: float) -> list[
     if antenna.type == "reflector":
         radii.append(f"D/2+min(D/2,{FEED_ARM_M})")
     radius = f"max({','.join(radii)})" if len(radii) > 1 else next(iter(radii), "D/2")
-    steps = [working.distance("Reach", "r", f"{radius}+{ARM_M}", emitter.reach_m, cite.OWN)]
+    steps = [working.distance("Arm’s reach", "r", f"{radius}+{ARM_M}", emitter.reach_m, cite.OWN)]
     if keep_out_m:
         is_above = emitter.center_height_m > antenna.keep_out_height_m
         steps.append(
             working.distance(
-                "Its keep-out",
+                "Horizontal extent",
                 "x",
                 "sqrt(r**2-(H-h)**2)" if is_above else "r",
                 keep_out_m,
                 cite.GEOMETRY,
-                r=Term("r", emitter.reach_m, "reach, m"),
+                r=Term("r", emitter.reach_m, "arm’s reach, m"),
                 h=Term("h", antenna.keep_out_height_m, "top of a person, m", TYPED),
                 H=_center(emitter),
             )

@@ -19,14 +19,13 @@ class RadiatorWorking(Working):
     def __init__(self, source: RadiatorSource) -> None:
         super().__init__(source)
         self.terms |= {
-            "k": Term("k", source.antenna.ground_reflection, "factor for a reflection"),
+            "k": Term("k", source.antenna.ground_reflection, "ground reflection factor"),
             "len": Term("ℓ", source.antenna.extent_m, "length of the antenna, m", TYPED),
-            "Rmin": Term("R_min", source.least_m, "least distance, m"),
+            "Rmin": Term("R_min", source.least_m, "minimum separation distance, m"),
         }
         for key in ("P", "Pf", "Pr"):
             term = self.terms[key]
             meaning = term.meaning.replace("at the feed", "into the antenna")
-            meaning = meaning.replace("in the beam", "radiated")
             self.terms[key] = term._replace(meaning=meaning)
             if not source.has_gain:
                 symbol = term.symbol.replace("P", "E")
@@ -41,13 +40,13 @@ class RadiatorWorking(Working):
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
         if source.has_gain:
             rows += [("gain", "Gain as a ratio", "G", "10**(GdB/10)", "", cite.DEFINITION)]
-            power = self._power(radiated="Power radiated")
+            power = self._power()
         else:
             in_watts = ("flange_power", "EIRP in watts", "Pf", "10**(E/10)", "W", cite.DEFINITION)
-            power = self._derived([in_watts, *self._averaging_rows("EIRP radiated", "EIRP")])
+            power = self._derived([in_watts, *self._averaging_rows("EIRP")])
             power["flange_from_dbw"] = power["flange_power"]
         least = self.step(
-            "Least distance", "R_min", f"max(wl/(2*pi),{bulletin.LEAST_DISTANCE_M})",
+            "Minimum separation distance", "R_min", f"max(wl/(2*pi),{bulletin.LEAST_DISTANCE_M})",
             source.least_m, in_unit("m", five), cite.OWN,
         )  # fmt: skip
         level = source.on_axis_mw_cm2(0)
@@ -65,9 +64,9 @@ class RadiatorWorking(Working):
         )
 
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
-        formula, citation = f"sqrt({self._eirp}/(4*pi*S))", f"{self._citation}, solved for distance"
+        formula, citation = f"sqrt({self._eirp}/(4*pi*S))", f"From {self._citation}"
         if math.isclose(distance_m, self.source.inverse_square_from_m, rel_tol=1e-9):
-            formula, citation = "Rmin", "None is shorter than the least distance"
+            formula, citation = "Rmin", "Not less than the minimum separation distance"
         formula += "+len/2" if self.source.half_length_m else ""
         label = names.FIGURE[f"safe_distance_{tier}"]
         return self.distance(label, "R", formula, distance_m, citation, S=limit)
@@ -80,8 +79,8 @@ class RadiatorWorking(Working):
     def describe(self, point: Contribution) -> tuple[str, str]:
         where = f"{five(point.range_m)} m from its nearest part"
         if point.range_m <= self.source.least_m:
-            where = f"taken at the least distance, {numbers.plain(point.range_m, 4)} m"
+            where = f"at the minimum separation distance, {numbers.plain(point.range_m, 4)} m"
         return names.RULE[point.rule], where
 
 
-_EIRP_MEANINGS = {"E": "EIRP, W", "E_f": "peak EIRP, W", "E_r": "EIRP radiated, W"}
+_EIRP_MEANINGS = {"E": "EIRP, W", "E_f": "peak EIRP, W", "E_r": "radiated EIRP, W"}

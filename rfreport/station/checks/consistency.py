@@ -107,13 +107,13 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
                     findings.refuse(antenna, "satellites", fault)
     lowest = min(elevations, default=math.nan) if stated is None else stated
     if lowest < _LOW_ELEVATION_DEG:
-        fact = (
+        message = (
             f"{name} may point as low as {lowest:.3g}°. {citations.MIN_ELEVATION} sets a minimum "
             "of 5° in bands shared with terrestrial services or allocated to space services in "
-            "both directions, and 3° elsewhere."
+            "both directions, and 3° elsewhere. Check that it is allowed."
         )
         key = "satellites" if stated is None else "min_elevation"
-        findings.warn(antenna, key, "low_elevation", f"{fact} Check that it is allowed.", fact)
+        findings.warn(antenna, key, "low_elevation", message)
 
 
 def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:

@@ -70,10 +70,10 @@ class Antenna(Positioned, under="in an antenna"):
         "ground_reflection", "With no aperture: 2.56, 1 for free space, or 4", GROUND_REFLECTION
     )
     subreflector_diameter_m: FeedSize = optional(
-        "subreflector_diameter", "Sets the level at the feed"
+        "subreflector_diameter", "Sets the power density at the feed"
     )
     feed_diameter_m: FeedSize = optional(
-        "feed_diameter", "Of the feed flange; sets the level at the feed"
+        "feed_diameter", "Of the feed flange; sets the power density at the feed"
     )
     roof_height_m: Annotated[
         float | None, reads(quantities.read_roof, accepts=str | None, absent=r"n ?/ ?a|[-–—]+")
@@ -94,7 +94,7 @@ class Antenna(Positioned, under="in an antenna"):
     )
     azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = optional(
         "azimuth",
-        "True and clockwise, as 140 to 220. Default: between the satellites, else all round",
+        "True and clockwise, as 140 to 220. Default: between the satellites, else 360°",
     )
     satellites_deg: Annotated[
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],

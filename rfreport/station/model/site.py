@@ -92,7 +92,7 @@ class Place(Positioned, under="in a place"):
         "distance", "Horizontal, from the antenna's center"
     )
     floor_m: Annotated[float | None, with_unit(quantities.PLACE_HEIGHT)] = optional(
-        "floor", "The lowest that people stand there; default: the ground, so every storey counts"
+        "floor", "The lowest that people stand there; default: the ground, so every story counts"
     )
     height_m: Annotated[float, with_unit(quantities.PLACE_HEIGHT)] = optional(
         "height", "Of the top of a person's head there, above the ground", PERSON_HEIGHT_M

@@ -56,6 +56,9 @@ class Station(Part, under="at the top level, with no indentation"):
     style: Annotated[str, choice_field(*STYLES)] = optional(
         "style", "The exhibit's layout", STYLES[0]
     )
+    appendix: Annotated[bool, reads(words.read_yes_or_no, stand_in=False)] = optional(
+        "appendix", "Adds the supporting calculations to the exhibit", False
+    )
     contact: Line = optional("contact", "Whom the warning signs tell people to call", "")
     recomputed_from: Line = optional(
         "recomputed_from", "Marks the exhibit as a recomputation of another party's filing", ""

@@ -68,6 +68,7 @@ _TARGETS = {
     **_row("", "exhibit"),
     **_row("", "date"),
     **_row("", "style"),
+    **_row("", "appendix"),
     **_row("", "contact", "contact phone, phone"),
     **_row("", "notes"),
     **_row("", "installation", "installation type"),

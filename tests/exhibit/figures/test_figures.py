@@ -52,13 +52,14 @@ def checked(*canvases):
 )
 def test_everything_is_labelled(size, power, family):
     subject = antenna(band(gain=None, efficiency=0.6, power=power), diameter=size)
-    plot, side = labels_of(study_of(subject, places=[{"name": "Gate", "distance": "90 m"}]), family)
-    assert {"Near field", "Transition", "Far field", "Public", "Occupational"} <= set(plot)
-    assert sum(text.startswith(("Safe distance", "Never exceeded")) for text in plot) == 2
+    study = study_of(subject, places=[{"name": "Gate", "distance": "90 m"}])
+    (plot, side), (found,) = labels_of(study, family), study.to_dict()["antennas"]
+    assert {"Near field", "Transition", "Far field", "Uncontrolled", "Controlled"} <= set(plot)
+    distances = list(filter(None, found["safe_distance_m"].values()))
+    assert sum(text.startswith("Safe distance") for text in plot) == len(distances)
     assert not any(text.endswith((" 0 m", "(0 ft)")) for text in plot + side)
-    assert all(
-        any(text.startswith(start) for text in side) for start in ("Gate: ", "Public keep-out")
-    )
+    assert any(text.startswith("Gate: ") for text in side)
+    assert any("keep-out" in text.lower() for text in side) == (found["keep_out_m"]["public"] > 0)
 
 
 @seeded(60)
@@ -67,14 +68,14 @@ def test_any_station(rng):
         random_antenna(rng), places=[random_place(rng) for _ in range(rng.randrange(9))]
     )
     plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
-    assert "Transition" in plot
+    assert ("Transition" in plot) == (len(study.antennas[0].sources) == 1)
 
 
 @seeded(30)
 def test_any_antenna_with_no_aperture(rng):
     study = study_of(random_radiator(rng), places=[random_place(rng) for _ in range(2)])
     plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
-    assert "Least distance" in plot
+    assert "Minimum separation" in plot
 
 
 @seeded(12)
@@ -86,4 +87,4 @@ def test_any_site(rng):
     with house_style():
         plan, _ = checked(plan_view(study, family), shared_plot(study.antennas, family))
     assert {"1", "2", "3"} <= set(plan)  # the fence's corners
-    assert "N" in plan and any(text.startswith(("Fence holds", "Fence does")) for text in plan)
+    assert "N" in plan and any(text.startswith("Fence: ") for text in plan)

@@ -6,16 +6,26 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
+from markupsafe import escape
 from PIL import Image
 
 from rfreport import evaluate, load_station, render_html, render_pdf
+from rfreport.exhibit.numbers import meters_up
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.signs import render_signs
-from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import open_library
-from rfreport.exhibit.views.document import exhibit_context
+from rfreport.exhibit.wording.basis import Basis
 from rfreport.station.styles import STYLES
-from tests.support import ROOT, TRUCK, antenna, band, example_pdf, pages_of, study_of, words_of
+from tests.support import (
+    ROOT,
+    TRUCK,
+    antenna,
+    band,
+    example_pdf,
+    exhibit_html,
+    pages_of,
+    study_of,
+)
 
 
 @pytest.fixture(scope="module")
@@ -102,9 +112,26 @@ BUSY = study_of(
 @pytest.mark.parametrize("style", STYLES)
 def test_a_whole_released_copy_works_and_says_what_it_must(study, tmp_path, style, release):
     RELEASED[release].extractall(tmp_path)
-    assert "RF safety plan" in words_of(render_pdf(study, style=style, templates=tmp_path))
-    assert "combined keep-out" in render_html(BUSY, style=style, templates=tmp_path)
-    assert "NOTICE" in words_of(render_signs(BUSY, "s", open_library(tmp_path)))
+    pages = pages_of(render_pdf(study, style=style, templates=tmp_path, appendix=True))
+    text = " ".join(pages)
+    # KTVX's safe distance, the finding, and the whole of its basis.
+    assert "591.4" in text and "will be in compliance" in text
+    assert all(each in f"{pages[0]} {pages[1]}" for each in Basis(study).phrases)
+    assert (
+        text.lower().count("appendix: supporting") == text.count("The highest amplifier power") == 1
+    )
+    keep_out = meters_up(BUSY.to_dict()["combined"]["keep_out_m"]["public"])
+    assert keep_out in render_html(BUSY, style=style, templates=tmp_path)
+
+
+@pytest.mark.parametrize("release", RELEASED)
+@pytest.mark.parametrize("installation", ["site", "subscriber"])
+def test_released_signs_and_labels_are_marked_draft(tmp_path, release, installation):
+    RELEASED[release].extractall(tmp_path)
+    for applicant, is_draft in (("Your name", True), ("Example LLC", False)):
+        study = study_of(applicant=applicant, contact="Desk", installation=installation)
+        pages = pages_of(render_signs(study, "s", open_library(tmp_path)))
+        assert "WARNING" in pages[-1] and all(("Draft" in each) is is_draft for each in pages)
 
 
 @pytest.mark.parametrize(("release", "name"), CHANGED)
@@ -113,8 +140,10 @@ def test_any_one_released_template_works_among_today_s(study, tmp_path, release,
     library = open_library(tmp_path)
     styles = [name[:-5]] if name[:-5] in STYLES else STYLES
     for each in (study, BUSY, study_of(antenna(band(power=None, eirp=70)))):
-        context = exhibit_context(each) | {"figure": str, "css": ""}
-        assert all("Example" in fill(library, f"{style}.html", context) for style in styles)
+        for style in styles:
+            page = Exhibit(each, style, library, appendix=True).pdf(lambda html, *_: html)
+            assert page.count("Appendix: Supporting") == 1
+            assert all(escape(phrase) in page for phrase in Basis(each).phrases)
 
 
 @pytest.mark.parametrize(("mode", "name"), [("RGBA", "logo.png"), ("CMYK", "logo.jpg")])
@@ -128,5 +157,5 @@ def test_a_logo_keeps_the_pdf_a_rules(study, tmp_path, mode, name):
 
 def test_figures_have_alternative_text(study):
     assert render_html(study).count('<svg role="img" aria-label="') == 2
-    page = Exhibit(study, "standard", open_library()).pdf(lambda html, *_: html)
+    page = exhibit_html(study)
     assert 'alt="Side view of the antenna' in page and 'alt=""' not in page

@@ -1,6 +1,5 @@
 """Page 1: the finding, its figures, and what it rests on."""
 
-import html
 import re
 
 import pytest
@@ -10,11 +9,8 @@ from rfreport.exhibit import colors
 from rfreport.exhibit.typesetting.alignment import with_flush_columns
 from rfreport.station.styles import STYLES
 from tests.support import (
-    DECLARED,
     ROOT,
     STATIONS,
-    antenna,
-    band,
     dish,
     example_pdf,
     fence,
@@ -22,19 +18,12 @@ from tests.support import (
     study_of,
 )
 
-PANEL = {"type": "panel", "diameter": None, "width": "0.5 m", "height": "0.5 m"}
-
-
-def rests_on(*antennas, **top):
-    page = render_html(study_of(*antennas, **top))
-    return html.unescape(re.sub("<[^>]*>", "", re.search(r'class="rests-on">(.*?)</p>', page)[1]))
-
 
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize(("name", "keep_out"), [("teleport", "26.71 m"), ("gateway", "12.18 m")])
 def test_the_finding_comes_before_its_figures_and_what_it_rests_on(name, keep_out, style):
     page = pages_of(example_pdf(STATIONS / f"{name}.yaml", style))[0]
-    order = ("the station complies", "The fence holds", keep_out, "This finding rests on")
+    order = ("the station will comply", "beyond the fence line", keep_out, "Basis. The finding")
     positions = [page.index(each) for each in order]
     assert positions == sorted(positions)
 
@@ -43,26 +32,9 @@ def test_the_finding_comes_before_its_figures_and_what_it_rests_on(name, keep_ou
 def test_a_draft_lists_what_is_outstanding_first(style):
     places = [{"name": f"Yard {number}", "distance": "9 m"} for number in range(9)]
     page = pages_of(render_pdf(study_of(dish(), places=places, site=fence(5)), style=style))[0]
-    order = ("The fence does not hold", "Yard 0 is at 1,145%", "5 more points", "Needed but not")
-    positions = [page.index(each) for each in (*order, "Public keep-out")]
+    order = ("beyond the fence line", "Yard 0 is at 1,145%", "5 more points", "not yet committed")
+    positions = [page.index(each) for each in (*order, "Keep-out distance")]
     assert positions == sorted(positions)
-
-
-def test_it_rests_on_the_defaults_that_decide_it():
-    assumed = rests_on(mitigation=DECLARED)
-    for each in ("center height of 2.2 m", "minimum elevation of 5°", "feed of unknown size"):
-        assert each in assumed.partition("assumed")[2]
-    given = rests_on(dish(band(carriers=1), feed_diameter="9 cm"), mitigation=DECLARED)
-    assert "pointing no lower than 10°" in given and "clear beam path" in given
-    assert not re.search("center height|minimum elevation|feed|carrier", given)
-    assert "a spread of 4.8 m" in rests_on(dish(identical_adjacent=1), site=fence(40))
-
-
-def test_it_rests_on_no_measure_that_is_not_needed_nor_on_a_default_that_changes_nothing():
-    weak = rests_on(antenna(band(gain=34, power="0.1 W"), **PANEL), mitigation=DECLARED)
-    assert not re.search("declared|height|elevation|ground", weak)
-    only_the_feed = rests_on(dish(band(power="1 W")), mitigation=DECLARED)
-    assert "access control" in only_the_feed and "clear beam path" not in only_the_feed
 
 
 def test_single_line_breaks_in_notes_are_kept():

@@ -80,7 +80,7 @@ def check_the_points(page):
 
 def check_every_line(study, style):
     context = exhibit_context(study) | {"figure": str, "css": ""}
-    page = fill(open_library(), f"{style}.html", context)
+    page = fill(open_library(), f"{style}.html", context, appendix=True)
     checked = 0
     for line in re.findall(r'class="math[^>]*>(.*?)</(?:p|td)>', page, re.DOTALL):
         parts = [part.strip() for part in re.split(r":?=", as_keyed(line))]
@@ -142,4 +142,5 @@ def test_a_range_and_a_total_power(powers, style):
     figures = band(frequency="14.0-14.5 GHz", **{"power": None} | powers)
     study = study_of(antenna(figures), places=[{"distance": "5 m"}])
     check_every_line(study, style)
-    assert "14–14.5 GHz is studied at 14 GHz, the worse" in render_html(study, style=style)
+    assert "at the reference frequency unless another" in render_html(study, style=style)
+    assert "band is calculated at 14 GHz and" in render_html(study, style=style, appendix=True)

@@ -9,8 +9,9 @@ from rfreport.exhibit import names
 from rfreport.exhibit.views.beams import Distance, distance
 from rfreport.exhibit.views.installation import Model
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.points.extents import behind_m, beside_the_axis_m, least_mounting_height_m
+from rfreport.exposure.points.extents import behind_m, beside_the_axis_m
 from rfreport.exposure.study import Study
+from rfreport.exposure.terminals import Safeguard
 
 
 @dataclass(frozen=True)
@@ -25,14 +26,16 @@ class Label:
     keep_out: Distance
     least_height: Distance
     summed: bool
+    # Whether a mounting height is among the conditions. With a shut-off it is not.
+    gives_height: bool
 
 
 def labels(study: Study) -> list[Label]:
-    return [_label(each, study) for each in study.antennas]
+    return [_label(*each, study) for each in zip(study.antennas, study.safeguards, strict=True)]
 
 
-def _label(antenna: AntennaResult, study: Study) -> Label:
-    beams = study.combined or antenna
+def _label(antenna: AntennaResult, safeguard: Safeguard | None, study: Study) -> Label:
+    beams = study.governing(antenna)
     group, along = beams.group, beams.safe_distance_m.public
     category = max(antenna.category, beams.category)
     if any(each.antenna.has_aperture for each in group.emitters):
@@ -43,13 +46,14 @@ def _label(antenna: AntennaResult, study: Study) -> Label:
     if along <= around and beside <= around:
         along = beside = 0
     return Label(
-        Model(antenna),
+        Model(antenna, study),
         category,
         names.SIGNAL_WORD[category],
         distance(around),
         distance(along),
         distance(beside),
         distance(beams.keep_out_m.public),
-        distance(least_mounting_height_m(group)),
+        distance(beams.least_mounting_height_m),
         summed=study.combined is not None,
+        gives_height=safeguard != "shutoff",
     )

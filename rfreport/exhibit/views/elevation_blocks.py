@@ -1,0 +1,119 @@
+"""The worksheet's blocks: one for each elevation, with a line for each limit."""
+
+from dataclasses import dataclass, replace
+
+from rfreport.exhibit import names, numbers
+from rfreport.exhibit.views.beams import Distance, PointCheck, distance
+from rfreport.exhibit.working.aperture_steps import ApertureWorking
+from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
+from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.kinds.aperture import Aperture
+from rfreport.exposure.points.group import Group
+from rfreport.physics import citations
+from rfreport.physics.limits import TIERS, ByTier, Tier
+
+
+@dataclass(frozen=True)
+class KeepOut:
+    limit: str
+    distance: Distance
+    # What sets the distance, and the calculation that confirms it.
+    remark: str
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class KeepOutBlock:
+    elevation: str
+    below_minimum: bool
+    clearance: Step
+    keep_outs: list[KeepOut]
+
+
+def keep_out_blocks(
+    result: AntennaResult, emitter: Aperture, working: Working
+) -> list[KeepOutBlock]:
+    def block(elevation: float) -> KeepOutBlock:
+        pointing = {"min_elevation_deg": elevation, "satellites_deg": ()}
+        pointed = replace(emitter, antenna=emitter.antenna.model_copy(update=pointing))
+        meters = result.keep_out_at(elevation)
+        found = [_keep_out(pointed, working, tier, meters[tier]) for tier in TIERS]
+        if found[0].distance == found[1].distance:
+            found = [replace(found[0], limit="both limits")]
+        is_below = elevation < emitter.min_elevation_deg
+        clearance = clearance_step(working, pointed)
+        return KeepOutBlock(numbers.angle(elevation), is_below, clearance, found)
+
+    return list(map(block, sorted({emitter.min_elevation_deg, *emitter.tabled_elevations_deg})))
+
+
+def _keep_out(emitter: Aperture, working: Working, tier: Tier, meters: float) -> KeepOut:
+    group, limit, printed = Group([emitter]), names.TIER[tier].lower(), distance(meters)
+    if not meters:
+        return KeepOut(limit, printed, "The limit is met at standing height.", [])
+    if tier == "public" and meters == group.reach_keep_out_m:
+        return KeepOut(
+            limit, printed, "set by arm’s reach,", reach_steps(working, emitter, meters)[-1:]
+        )
+    steps = [each.step for each in PointCheck.at(group, printed, tier).sources]
+    return KeepOut(limit, printed, "where", steps)
+
+
+# The rest serves copies of released worksheets, which solve the far-field formula for distance.
+
+
+@dataclass(frozen=True)
+class Sidelobe:
+    tier: str
+    limit: str
+    distance: Step
+    on_axis: Step
+    valid: bool
+    keep_out: str
+
+
+@dataclass(frozen=True)
+class ElevationBlock:
+    elevation: str
+    below_minimum: bool
+    gain: Step
+    tiers: ByTier[Sidelobe]
+
+
+def sidelobe_blocks(
+    group: Group, emitter: Aperture, working: ApertureWorking
+) -> list[ElevationBlock]:
+    return [
+        ElevationBlock(
+            numbers.angle(elevation),
+            elevation < emitter.min_elevation_deg,
+            working.gain_at(elevation, working.source.gain_toward_dbi(elevation)),
+            ByTier(*(_sidelobe(group, working, elevation, tier) for tier in TIERS)),
+        )
+        for elevation in emitter.tabled_elevations_deg or [emitter.min_elevation_deg]
+    ]
+
+
+def _sidelobe(group: Group, working: ApertureWorking, elevation: float, tier: Tier) -> Sidelobe:
+    source = working.source
+    meters = source.sidelobe_distance_m(elevation, tier)
+    printed = float(numbers.for_machines(numbers.digits_up(meters)))
+    return Sidelobe(
+        tier=names.TIER[tier],
+        limit=numbers.limit(source.limit_mw_cm2[tier]),
+        distance=working.step(
+            "Sidelobe distance",
+            "R",
+            "sqrt(Pr*10**(Gt/10)/(4*pi*S))",
+            meters,
+            lambda value: f"{numbers.digits_up(value)} m",
+            citations.equation(18, "solved for distance"),
+            Gt=Term("G_θ", source.gain_toward_dbi(elevation), "gain, dBi", 4),
+            S=working.limit_term(tier),
+        ),
+        on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
+        valid=meters >= source.far_field_start_m,
+        keep_out=numbers.distance_up(group.keep_out_m(tier, elevation)),
+    )

@@ -1,0 +1,59 @@
+"""A site's warning signs: one for each antenna and each category that is reached around it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from rfreport.exhibit import names
+from rfreport.exhibit.views.antenna import AntennaView
+from rfreport.exhibit.views.beams import BeamsView, Distance, distance
+from rfreport.exhibit.views.kinds import antenna_view
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.points.boundaries import Boundaries
+from rfreport.exposure.study import Study
+
+
+@dataclass(frozen=True)
+class Sign:
+    antenna: AntennaView
+    category: int
+    signal_word: str
+    regions: list[str]
+    boundary: Distance
+    boundary_along_beam: Distance
+    # Whether the distances are for all antennas together, and whether any of them exceeds a limit.
+    summed: bool
+    near_higher: bool
+    # Whether the applicant's own words are so long that the type must be smaller to fit the page.
+    crowded: bool
+
+
+def signs(study: Study) -> Iterator[Sign]:
+    station, boundaries = study.station, cache(Boundaries)
+    for number, result in enumerate(study.antennas, 1):
+        view, beams = antenna_view(result, number), study.governing(result)
+        # Copies of released templates print these two from the antenna.
+        posted = BeamsView(beams)
+        view.keep_out, view.safe_distance = posted.keep_out, posted.safe_distance
+        words = len(station.contact + station.applicant + station.name + result.name)
+        for category in _categories(result, study):
+            around, along = boundaries(beams.group).around(result.emitter, category)
+            yield Sign(
+                view,
+                category,
+                names.SIGNAL_WORD[category],
+                [each.name for each in view.regions.values() if each.category >= category],
+                distance(around),
+                distance(along),
+                summed=study.combined is not None,
+                near_higher=study.combined is not None and study.category > 1,
+                crowded=words > 260 or len(station.contact) > 80,
+            )
+
+
+def _categories(antenna: AntennaResult, study: Study) -> range:
+    """Anyone who approaches the highest category crosses the boundary of each one below it."""
+    reached = [antenna.category, *(each.category for each in study.places_reached_by(antenna))]
+    if study.combined and all(each.category < study.combined.category for each in study.antennas):
+        reached.append(study.combined.category)
+    return range(min(2, max(reached)), max(reached) + 1)

@@ -1,0 +1,64 @@
+"""“Before you sign”: advice for the engineer. No exhibit prints it, and it changes no status."""
+
+from collections.abc import Iterator
+
+from rfreport.exposure.study import Study
+from rfreport.physics import citations
+
+
+def advice(study: Study) -> list[str]:
+    topics = (_on_measures, _on_terminals, _on_the_calculation, _on_the_exhibit)
+    return [each for topic in topics for each in topic(study)]
+
+
+def _on_measures(study: Study) -> Iterator[str]:
+    if study.category == 1 or study.station.installation == "in_motion":
+        return
+    yield (
+        f"{citations.SIGNS} calls for an RF safety plan to the extent necessary, and for "
+        "supervision and time averaging of untrained visitors. The exhibit promises only the "
+        "measures that you declare."
+    )
+    if study.category == 4:
+        yield (
+            "Where the power density is over ten times the occupational limit, nobody may enter "
+            f"until the power is reduced ({citations.SIGNS}(v)). If that is not feasible, lockout "
+            f"is required ({citations.LOCKOUT})."
+        )
+        yield "Where contact could cause serious injury, post a DANGER sign. rfreport makes none."
+
+
+def _on_terminals(study: Study) -> Iterator[str]:
+    if not study.station.is_terminal:
+        return
+    if {"height", "shutoff"} & {*study.safeguards}:
+        if study.station.installation == "in_motion":
+            rule = "No rule says that a mounting height or a shut-off is enough."
+        else:
+            rule = (
+                f"{citations.SIGNS} describes access control, and does not provide for a mounting "
+                "height or a shut-off in its place."
+            )
+        yield f"{rule} Whether to accept it is for the Commission to decide."
+    if "shutoff" in study.safeguards:
+        yield "Confirm that a hand at the feed or the surface is enough to trip the shut-off."
+    yield "The study does not cover a terminal that is used within 20 cm of a person."
+
+
+def _on_the_exhibit(study: Study) -> Iterator[str]:
+    if not (study.station.prepared_by.name or study.station.recomputed_from):
+        yield "The exhibit has no certification to sign. A preparer’s name adds one."
+
+
+def _on_the_calculation(study: Study) -> Iterator[str]:
+    if any(each.band.duty_cycle < 1 for each in study.everything.sources):
+        yield (
+            "A duty cycle counts only if it is inherent in the transmitter. It is not the share of "
+            f"the day that the station is used ({citations.DUTY_CYCLE})."
+        )
+    if study.category > 1 and any(each.has_aperture for each in study.station.antennas):
+        yield (
+            f"Check the antenna’s pattern against the envelope of {citations.ENVELOPE}, which the "
+            "study assumes. That rule lets sidelobes exceed it by 3 to 6 dB over a tenth of the "
+            "angles, and by 6 dB in the spillover region."
+        )

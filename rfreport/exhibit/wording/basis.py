@@ -1,0 +1,266 @@
+"""The basis of the finding: everything without which it would differ.
+
+That is the measures, each stated input that lowers the result, what is calculated from the
+satellites, and what is assumed. A value that could change nothing is left out.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from rfreport.exhibit import numbers
+from rfreport.exhibit.wording import measures
+from rfreport.exhibit.wording.grammar import in_words, joined
+from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.study import Study
+from rfreport.physics import citations
+from rfreport.physics.bulletin import GROUND_REFLECTION
+from rfreport.physics.limits import TABLE_ENDS_MHZ
+from rfreport.text import series
+
+_NAMED = 2
+Figures = Callable[[AntennaResult], Iterable[float]]
+"""An antenna's values of one input; none if it does not count for that antenna."""
+
+
+class Basis:
+    """Each list holds phrases, which `sentences` joins."""
+
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self.measures = measures.depended_on(study)
+        self.stated = list(filter(None, (*self._stated(), *self._stated_of_places())))
+        self.calculated = list(filter(None, self._calculated()))
+        self.assumed = list(filter(None, self._assumed()))
+
+    @property
+    def phrases(self) -> list[str]:
+        return [*self.measures, *self.stated, *self.calculated, *self.assumed, self.predictions]
+
+    @property
+    def sentences(self) -> str:
+        whose = "The original filing" if self._study.station.recomputed_from else "The applicant"
+        lists = (
+            ("The finding depends on {}.", self.measures),
+            (f"{whose} specifies {{}}.", self.stated),
+            ("The satellite locations give {}.", self.calculated),
+            ("The study assumes {}.", self.assumed),
+        )
+        return joined(
+            *(text.format(_listed(each)) for text, each in lists if each), self.predictions
+        )
+
+    @property
+    def predictions(self) -> str:
+        left_out = "reflections"
+        if not all(each.has_aperture for each in self._study.station.antennas):
+            left_out = "further reflections"
+        return (
+            "The results are predictions, not measurements, and do not include other transmitters "
+            f"or {left_out}."
+        )
+
+    def _stated(self) -> Iterator[str]:
+        study = self._study
+        yield self._elevation("stated")
+        yield self._sector(lambda each: each.emitter.antenna.azimuth is not None)
+        yield self._center(is_given=True)
+        if study.category > 1:
+            yield self._phrase(
+                "an obstacle height of {}", "obstacle heights of {}", " m", _obstacles
+            )
+        yield self._phrase("a line loss of {}", "line losses of {}", " dB", _line_losses)
+        yield self._phrase("a radome loss of {}", "radome losses of {}", " dB", _radome_losses)
+        yield self._phrase("a duty cycle of {}", "duty cycles of {}", "%", _duty_cycles)
+        yield self._reflection(is_given=True)
+        yield self._spread(is_given=True)
+        yield self._where("transmission in one band at a time", _has_alternatives)
+        yield self._where("one total power shared among the bands", _shares_power)
+        if study.category > 1:
+            no_roof = "no roof or deck on which people can stand"
+            yield self._where(no_roof, lambda each: each.emitter.antenna.roof_height_m == 0)
+        if study.combined or sum(each.count for each in study.everything.emitters) == 1:
+            return
+        if study.station.is_terminal:
+            yield "terminals that are each installed alone"
+        else:
+            yield "antennas that are at different sites or never transmit together"
+
+    def _stated_of_places(self) -> Iterator[str]:
+        study = self._study
+        is_summed = bool(study.combined) and len(study.antennas) > 1
+        for text, places in (
+            (
+                "occupational exposure in {}",
+                [p for p in study.places if p.place.access != "public"],
+            ),
+            (
+                "no occupancy below the listed floor of {}",
+                [p for p in study.places if p.place.floor_m],
+            ),
+            (
+                "exposure from only one antenna at {}",
+                [p for p in study.places if p.place.antenna and is_summed],
+            ),
+        ):
+            which = "one area" if len(places) == 1 else f"{in_words(len(places))} areas"
+            if len(places) > _NAMED:
+                yield text.format(which)
+            elif places:
+                yield text.format(f"{which} ({series(each.name for each in places)})")
+
+    def _calculated(self) -> Iterator[str]:
+        study = self._study
+        yield self._elevation("calculated")
+        if study.fence or any(each.position_m for each in study.places):
+            yield self._sector(lambda each: each.emitter.antenna.azimuth is None)
+
+    def _assumed(self) -> Iterator[str]:
+        study, station = self._study, self._study.station
+        yield self._elevation("assumed")
+        if not station.is_terminal or study.places:  # a terminal's keep-out is for any height
+            yield self._center(is_given=False)
+        yield self._reflection(is_given=False)
+        yield self._spread(is_given=False)
+        sources = study.everything.sources
+        uncounted = [s for s in sources if s.is_by_amplifier and not s.band.given("carriers")]
+        if uncounted:
+            is_every_band = len(uncounted) == len(sources)
+            yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
+        if study.category > 1:
+            yield "level surroundings" if station.is_terminal else "level ground"
+            is_given = all(each.given("clearance_height_m") for each in station.antennas)
+            if not (is_given and all(each.has_height for each in station.places)):
+                yield "a body height of 2 m"
+        if any(each.has_aperture for each in station.antennas):
+            yield f"off-axis gain within the envelope of {citations.ENVELOPE.partition(' (')[0]}"
+        if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in sources):
+            yield "the 100 GHz limits at higher frequencies"
+
+    def _elevation(self, wanted: str) -> str:
+        def degrees(antenna: AntennaResult) -> list[float]:
+            emitter = antenna.emitter
+            origin = "assumed" if emitter.min_elevation_is_assumed else "calculated"
+            if emitter.antenna.min_elevation_deg:
+                origin = "stated"
+            counts = origin == wanted and self._has_strong_beam(antenna)
+            return [round(emitter.min_elevation_deg, 2)] if counts else []
+
+        return self._phrase("a minimum elevation of {}", "minimum elevations of {}", "°", degrees)
+
+    def _sector(self, counts: Callable[[AntennaResult], bool]) -> str:
+        limited = [
+            each
+            for each in self._study.antennas
+            if each.emitter.antenna.has_aperture and each.emitter.sector.width_deg < 360
+            if counts(each)
+        ]
+        if not limited:
+            return ""
+        if len({each.emitter.sector for each in limited}) > 1:
+            return self._of("the azimuth sectors listed with the site plan", limited)
+        sector = limited[0].emitter.sector
+        start, end = (numbers.plain(round(each, 1)) for each in (sector.start_deg, sector.end_deg))
+        text = f"an azimuth of {start}°" if start == end else f"azimuths from {start}° to {end}°"
+        return self._of(text, limited)
+
+    def _center(self, *, is_given: bool) -> str:
+        def meters(antenna: AntennaResult) -> list[float]:
+            emitter = antenna.emitter
+            if (center := emitter.center_height_m) is None:
+                return []
+            is_lifted = antenna.group.reach_keep_out_m < emitter.reach_m
+            matters = is_lifted or self._has_strong_beam(antenna) or bool(emitter.least_m)
+            return (
+                [center]
+                if matters and is_given == (emitter.antenna.center_height_m is not None)
+                else []
+            )
+
+        return self._phrase(
+            "an antenna center height of {}", "antenna center heights of {}", " m", meters
+        )
+
+    def _reflection(self, *, is_given: bool) -> str:
+        def factors(antenna: AntennaResult) -> list[float]:
+            model = antenna.emitter.antenna
+            counts = not model.has_aperture and model.given("ground_reflection") == is_given
+            return (
+                [model.ground_reflection]
+                if counts and model.ground_reflection <= GROUND_REFLECTION
+                else []
+            )
+
+        return self._phrase(
+            "a ground reflection factor of {}", "ground reflection factors of {}", "", factors
+        )
+
+    def _spread(self, *, is_given: bool) -> str:
+        study = self._study
+        is_in_plan = study.fence or any(each.position_m for each in study.places)
+
+        def meters(antenna: AntennaResult) -> list[float]:
+            emitter = antenna.emitter
+            has_twins = emitter.count > 1 or emitter.antenna.identical_adjacent
+            counts = is_in_plan and has_twins and is_given == (emitter.antenna.spread_m is not None)
+            return [emitter.spread_m] if counts else []
+
+        text = "identical antennas within {} of their listed position"
+        return self._phrase(text, text, " m", meters)
+
+    def _has_strong_beam(self, antenna: AntennaResult) -> bool:
+        """Only then can its pointing decide anything."""
+        peak = self._study.governing(antenna).peak_percent.public
+        return antenna.emitter.antenna.has_aperture and peak > 100
+
+    def _phrase(self, of_one: str, of_several: str, unit: str, figures: Figures) -> str:
+        """Values that differ are given as a range. The parameters have each antenna's own."""
+        own = [(each, list(figures(each))) for each in self._study.antennas]
+        if not (values := {value for _, found in own for value in found}):
+            return ""
+        low, high = (f"{numbers.plain(each)}{unit}" for each in (min(values), max(values)))
+        joint = "and" if len(values) == 2 else "to"
+        text = of_one.format(low) if low == high else of_several.format(f"{low} {joint} {high}")
+        return self._of(text, [each for each, found in own if found])
+
+    def _where(self, text: str, counts: Callable[[AntennaResult], bool]) -> str:
+        found = list(filter(counts, self._study.antennas))
+        return self._of(text, found) if found else ""
+
+    def _of(self, text: str, antennas: list[AntennaResult]) -> str:
+        """Says which antennas it is true of, unless that is all of them."""
+        if len(antennas) == len(self._study.antennas):
+            return text
+        if len(antennas) > _NAMED:
+            return f"{text} ({in_words(len(antennas))} antennas)"
+        return f"{text} ({series(each.name for each in antennas)})"
+
+
+def _listed(phrases: list[str]) -> str:
+    """A long list takes semicolons, since its phrases have commas and `and` of their own."""
+    if len(phrases) > 2 and any(" and " in each or "," in each for each in phrases):
+        return f"{'; '.join(phrases[:-1])}; and {phrases[-1]}"
+    return series(phrases)
+
+
+def _obstacles(antenna: AntennaResult) -> list[float]:
+    model = antenna.emitter.antenna
+    return [model.clearance_height_m] if model.given("clearance_height_m") else []
+
+
+def _line_losses(antenna: AntennaResult) -> list[float]:
+    return [loss for each in antenna.sources if (loss := each.band.line_loss_db)]
+
+
+def _radome_losses(antenna: AntennaResult) -> list[float]:
+    return [loss for each in antenna.sources if (loss := each.band.radome_loss_db)]
+
+
+def _duty_cycles(antenna: AntennaResult) -> list[float]:
+    return [each.band.duty_cycle * 100 for each in antenna.sources if each.band.duty_cycle < 1]
+
+
+def _has_alternatives(antenna: AntennaResult) -> bool:
+    return len(antenna.sources) > 1 and not antenna.emitter.antenna.simultaneous
+
+
+def _shares_power(antenna: AntennaResult) -> bool:
+    return len(antenna.sources) > 1 and antenna.emitter.antenna.shares_power

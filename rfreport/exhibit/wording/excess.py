@@ -1,0 +1,126 @@
+"""Which limits are exceeded, and where."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rfreport.exhibit.names import brief
+from rfreport.exhibit.wording.grammar import in_words, joined
+from rfreport.exposure.antennas import AntennaResult, Beams
+from rfreport.exposure.study import Study
+from rfreport.physics.limits import TIERS, verdict
+from rfreport.text import series
+
+# How many of the two limits a power density exceeds.
+_NEITHER, _PUBLIC, _BOTH = range(3)
+_NAMED = 2
+
+
+class _Part(NamedTuple):
+    """A part of the space around an antenna: its regions, and its name for one or for some."""
+
+    regions: tuple[str, ...]
+    of_one: str
+    of_some: str
+
+
+_AT_THE_FEED = _Part(("feed",), "between the feed and the reflector", "at the feed of {}")
+_AT_THE_ANTENNA = _Part(("feed", "surface", "ground"), "at the antenna", "at {}")
+_NEAR = _Part(("nearest",), "near the antenna", "near {}")
+_IN_THE_BEAM = _Part(
+    ("near_field", "transition", "far_field"), "in the main beam", "in the main beam of {}"
+)
+_BESIDE_THE_BEAM = _Part(
+    ("near_field_off_axis", "far_field_off_axis"), "beside the beam", "beside the beam of {}"
+)
+_BEHIND = _Part(("behind",), "2 m behind the antenna", "2 m behind {}")
+
+
+def excess(study: Study) -> str:
+    if study.category == 1:
+        return "The predicted power density is within both limits in every region."
+    both, public = (list(_places(study, limits)) for limits in (_BOTH, _PUBLIC))
+    unknown = _unknown_feeds(study)
+    if both and public:
+        found = (
+            f"The predicted power density exceeds both limits {series(both)}. "
+            f"It also exceeds the general population limit {series(public)}."
+        )
+    elif both:
+        found = f"The predicted power density exceeds both limits {series(both)}."
+    elif public:
+        found = (
+            f"The predicted power density exceeds the general population limit {series(public)}."
+        )
+    elif unknown:
+        return (
+            f"{unknown} In every other region, the predicted power density is within both limits."
+        )
+    else:  # only a sum of weak antennas, at one of the listed places
+        return "Taken together, the antennas exceed the general population limit at close range."
+    return joined(found, unknown)
+
+
+def summed(study: Study) -> str:
+    """Whether several antennas add."""
+    if sum(each.count for each in study.everything.emitters) == 1:
+        return ""
+    if study.combined:
+        return (
+            "The antennas may transmit together, so their power densities are added, each as a "
+            "percentage of its own limit."
+        )
+    if study.station.is_terminal:
+        return "Each model of terminal is installed alone, so their power densities are not added."
+    return (
+        "The antennas are at different sites or never transmit together, so their power densities "
+        "are not added."
+    )
+
+
+def _places(study: Study, limits: int) -> Iterator[str]:
+    """Each phrase for where just so many limits are exceeded."""
+    close = _AT_THE_FEED if _is_only_the_feed(study) else _AT_THE_ANTENNA
+    for part in (close, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM, _BEHIND):
+        if found := [each for each in study.antennas if _exceeded(each, part) == limits]:
+            yield _name(part, found, study)
+    if study.combined and _of_peak(study.combined) == limits > max(map(_of_peak, study.antennas)):
+        has_beams = all(each.has_aperture for each in study.station.antennas)
+        yield "where beams may overlap" if has_beams else "where the antennas’ fields overlap"
+
+
+def _exceeded(antenna: AntennaResult, part: _Part) -> int:
+    regions = (antenna.regions[key] for key in part.regions if key in antenna.regions)
+    known = (each.category for each in regions if each.density_mw_cm2 is not None)
+    return min(max(known, default=1) - 1, _BOTH)
+
+
+def _of_peak(beams: Beams) -> int:
+    return sum(verdict(beams.peak_percent[tier]) == "exceeds" for tier in TIERS)
+
+
+def _is_only_the_feed(study: Study) -> bool:
+    """Whether the surface and the ground beneath are within both limits, for every antenna."""
+    outside = _AT_THE_ANTENNA._replace(regions=("surface", "ground"))
+    return all(_exceeded(each, outside) == _NEITHER for each in study.antennas)
+
+
+def _name(part: _Part, found: list[AntennaResult], study: Study) -> str:
+    count, total = (sum(a.emitter.count for a in each) for each in (found, study.antennas))
+    if total == 1:
+        return part.of_one
+    if count == total:
+        return part.of_some.format("each antenna")
+    some = f"{in_words(count)} of the {in_words(total)} antennas"
+    if len(found) <= _NAMED:
+        some = "one antenna" if count == 1 else f"{in_words(count)} antennas"
+        some += f" ({series(brief(each.name) for each in found)})"
+    return part.of_some.format(some)
+
+
+def _unknown_feeds(study: Study) -> str:
+    """Nothing needs assuming where both limits are known to be exceeded at the antenna."""
+    feeds = [each for each in study.antennas if "feed" in each.regions]
+    unknown = [each for each in feeds if each.regions["feed"].density_mw_cm2 is None]
+    if all(_exceeded(each, _AT_THE_ANTENNA) == _BOTH for each in unknown):
+        return ""
+    return f"Both limits are assumed to be exceeded {_name(_AT_THE_FEED, unknown, study)}."
