@@ -130,15 +130,21 @@ def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
     if any(revision_faults(revision)):
         return False
     manifest = revision.manifest()
+    look = _look(exhibit)
     return (
         revision.read(STATION) == data
-        and (manifest["style"], manifest["templates_sha256"]) == _look(exhibit)
+        # A revision from before there were appendixes has no such key.
+        and {key: manifest.get(key, False) for key in look} == look
         and not result_changes(json.loads(revision.read(RESULTS)), exhibit.study.to_dict())
     )
 
 
-def _look(exhibit: Exhibit) -> tuple[str, str | None]:
-    return exhibit.style, exhibit.library.own_digest
+def _look(exhibit: Exhibit) -> dict[str, object]:
+    return {
+        "style": exhibit.style,
+        "appendix": exhibit.appendix,
+        "templates_sha256": exhibit.library.own_digest,
+    }
 
 
 def _surprises(latest: Revision, station: Station) -> Iterator[str]:
@@ -160,7 +166,6 @@ def _other_names(latest: Revision, station: Station) -> Iterator[str]:
 
 def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:
     station = exhibit.study.station
-    style, templates = _look(exhibit)
     return {
         "format": revisions.ARCHIVE_FORMAT,
         "id": revision.id,
@@ -173,8 +178,7 @@ def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> 
         "source": source.name,
         "source_path": _seen_from(revision.folder.parents[1], source),
         "fingerprint": station.fingerprint,
-        "style": style,
-        "templates_sha256": templates,
+        **_look(exhibit),
         "versions": {"rfreport": VERSION, "python": platform.python_version()}
         | {name: version(name) for name in _LIBRARIES},
     }

@@ -57,7 +57,7 @@ def make(job: Job, options: Options, write: PdfWriter = write_pdf) -> Made | Out
 
 
 def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
-    exhibit = Exhibit.of(evaluate(job.station), options.style, options.library)
+    exhibit = Exhibit.of(evaluate(job.station), options.style, options.library, options.appendix)
     study, source = exhibit.study, str(job.source.resolve())
     if options.format == "kml":
         data = render_kml(study, str(job.source))

@@ -32,6 +32,7 @@ class Options:
     force: bool = False
     # The name for a single station's file, in place of its id.
     name: str = ""
+    appendix: bool | None = None
 
     def output(self, station_id: str) -> Path:
         if self.name:
@@ -85,7 +86,7 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
         )
         raise UserError(f"{options.output('')}: {message}")
     known = {} if options.force else ledger.entries_by_recipe(options.folder, options.format)
-    settings = (VERSION, _code_digest(), options.library.digest, options.style)
+    settings = (VERSION, _code_digest(), options.library.digest, options.style, options.appendix)
     for source in sources:
         try:
             data = read_station_bytes(source)

@@ -31,6 +31,14 @@ ArchiveFolder = Annotated[Path, typer.Option("--archive", metavar="DIR", help="T
 StyleOption = Annotated[
     Style | None, typer.Option("--style", case_sensitive=False, help="Overrides the file's style.")
 ]
+AppendixOption = Annotated[
+    bool | None,
+    typer.Option(
+        "--appendix/--no-appendix",
+        help="Add the supporting calculations. Overrides the file's appendix.",
+        show_default=False,
+    ),
+]
 Templates = Annotated[
     Path | None,
     typer.Option("--templates", metavar="DIR", help="Your own templates, stylesheets and logo."),

@@ -10,11 +10,18 @@ from rfreport.tasks.checking import Loaded
 
 
 def archive_station(
-    loaded: Loaded, folder: Path, library: Library, *, note: str, style: str | None, draft: bool
+    loaded: Loaded,
+    folder: Path,
+    library: Library,
+    *,
+    note: str,
+    draft: bool,
+    style: str | None = None,
+    appendix: bool | None = None,
 ) -> Archived | None:
     """None for a draft, unless `draft` allows one."""
     if loaded.study.is_draft and not draft:
         return None
-    exhibit = Exhibit.of(loaded.study, style, library)
+    exhibit = Exhibit.of(loaded.study, style, library, appendix)
     result = add_revision(folder, loaded.path, loaded.data, exhibit, note)
     return replace(result, warnings=[*exhibit.glyph_warnings(), *result.warnings])

@@ -10,7 +10,14 @@ from rfreport.archive.verification import archive_faults
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.commands.check import say_outstanding
-from rfreport.cli.options import ARCHIVE, ArchiveFolder, Paths, StyleOption, Templates
+from rfreport.cli.options import (
+    ARCHIVE,
+    AppendixOption,
+    ArchiveFolder,
+    Paths,
+    StyleOption,
+    Templates,
+)
 from rfreport.errors import UserError
 from rfreport.storage.writing import create_file
 from rfreport.text import counted
@@ -22,6 +29,7 @@ def archive(
     draft: Annotated[bool, typer.Option("--draft", help="Archive even a draft.")] = False,
     folder: ArchiveFolder = ARCHIVE,
     style: StyleOption = None,
+    appendix: AppendixOption = None,
     templates: Templates = None,
 ) -> None:
     """Store a revision: the station file, its PDF and its results."""
@@ -30,7 +38,9 @@ def archive(
     batch, library = Batch(), library_for(templates)
     for loaded in batch.load(paths):
         with batch.attempt():
-            result = archive_station(loaded, folder, library, note=note, style=style, draft=draft)
+            result = archive_station(
+                loaded, folder, library, note=note, style=style, appendix=appendix, draft=draft
+            )
             if result is None:
                 say_outstanding(loaded)
                 message = "not archived, as it is a draft; --draft stores it"

@@ -15,6 +15,7 @@ from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.options import (
     OUTPUT,
     STATIONS,
+    AppendixOption,
     OutputFolder,
     Paths,
     StyleOption,
@@ -39,6 +40,7 @@ def build(
     paths: Paths = None,
     output: OutputFolder = OUTPUT,
     style: StyleOption = None,
+    appendix: AppendixOption = None,
     file_format: Annotated[
         Format, typer.Option("--format", case_sensitive=False, help="KML is the site's plan.")
     ] = Format.pdf,
@@ -55,7 +57,12 @@ def build(
     """Write each station's exhibit, if it has changed."""
     paths = paths or [STATIONS]
     options = Options(
-        output, library_for(templates), style and str(style), file_format.value, force
+        output,
+        library_for(templates),
+        style and str(style),
+        file_format.value,
+        force,
+        appendix=appendix,
     )
     if names_a_file(output):
         if output.suffix.lower() != f".{options.format}":

@@ -53,7 +53,6 @@ class Archiving:
                 self.archive_folder,
                 open_library(self.templates),
                 note=message.note,
-                style=None,
                 draft=message.as_draft,
             )
         if result is None:
