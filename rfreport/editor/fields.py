@@ -35,7 +35,7 @@ _LABELS = {
     "flange_power": "Power at the flange",
     "format": "File format",
     "min_elevation": "Minimum elevation",
-    "clearance_height": "Height to clear",
+    "clearance_height": "Obstacle height",
     "identical_adjacent": "Identical neighbors",
     "simultaneous": "Bands on together",
     "colocated": "Antennas add",
@@ -45,11 +45,12 @@ _LABELS = {
     "filed": "An earlier study’s figures",
     "schedule_b": "Schedule B",
     "mitigation": "Measures",
-    "other": "Further measures",
+    "other": "Additional measures",
     "access": "Who may be there",
     "prepared_by": "Preparer",
+    "places": "Occupied areas",
 }
-_ENTRY_NAMES = {"fence": "corner"}
+_ENTRY_NAMES = {"fence": "corner", "places": "occupied area"}
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,11 @@ class FormField:
     def default(self) -> object:
         field = self.part.model_fields[self.name]
         return None if field.is_required() else field.default
+
+    @property
+    def is_tick(self) -> bool:
+        """A choice of yes or no that is off until it is asked for."""
+        return self.kind == "choice" and self.default is False
 
     @property
     def earlier_keys(self) -> list[str]:

@@ -36,6 +36,8 @@ class Row:
 
     @property
     def is_declared(self) -> bool:
+        if self.field.is_tick:
+            return bool(self.node and self.field.read(self.node))
         return self.field.kind == "measure" and measure_shown(self.field, self.node)[0]
 
     @property
@@ -47,7 +49,7 @@ class Row:
     @property
     def reading(self) -> str:
         """How the value was read, unless that is just as it was typed; or else its default."""
-        if self.field.kind not in ("text", "list", "choice"):
+        if self.field.kind not in ("text", "list", "choice") or self.field.is_tick:
             return ""
         if not self.node:
             default = self.field.default
@@ -102,7 +104,7 @@ def field_states(
             error, reading = "", f"Needed. {FIRST_ASKED[row.field.key]}"  # not yet typed, not wrong
         is_assumed = not row.node and ": " in reading and not reading.startswith("Needed")
         if study and row.field.part is Mitigation and row.field.key in study.needed_measures:
-            reading = "Needed at these levels"
+            reading = "Needed for this station"
         states[row.path] = {
             "value": row.value,
             "declared": row.is_declared,

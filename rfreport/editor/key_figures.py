@@ -18,21 +18,23 @@ def key_figures(study: Study) -> list[Figure]:
     peak = max(each.peak_percent.public for each in study.beams)
     beam = "Beams together" if study.combined else "Beam"
     figures = [
-        Figure(beam, f"{numbers.percent(peak)}%", "of the public limit", peak > 100),
+        Figure(beam, f"{numbers.percent(peak)}%", "of uncontrolled limit", peak > 100),
         _distance("Safe distance", max(each.safe_distance_m.public for each in study.beams)),
         _distance("Keep-out", max(each.keep_out_m.public for each in study.beams)),
     ]
     if fence := study.fence:
         fails, share = fence.verdict == "exceeds", numbers.percent(fence.percent_of_limit)
-        remark = "within reach" if fence.within_reach else f"{share}% of the limit"
-        figures.append(Figure("Fence", "Fails" if fails else "Holds", remark, fails))
+        remark = "too close to an antenna" if fence.within_reach else f"{share}% of the limit"
+        figures.append(Figure("Fence", "Fails" if fails else "Limit met", remark, fails))
     if study.places:
         over = sum(each.verdict == "exceeds" for each in study.places)
         value = f"{over} fail{'s' * (over == 1)}" if over else "Within limit"
         highest = numbers.percent(max(each.percent_of_limit for each in study.places))
-        figures.append(Figure("Places", value, f"highest {highest}%", over > 0))
+        figures.append(Figure("Occupied areas", value, f"highest {highest}%", over > 0))
     return figures
 
 
 def _distance(name: str, meters: float) -> Figure:
-    return Figure(name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft, public")
+    return Figure(
+        name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft, uncontrolled"
+    )

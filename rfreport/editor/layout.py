@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.editor.form import Group, Row, rows_in
+from rfreport.exhibit.wording.measures import Wording, wordings
 
 # Under each heading, its keys. A key that none of them lists goes under "More".
 _APPLICATION = {
     "": "applicant name call_sign file_number exhibit date installation contact",
-    "The exhibit": "style notes",
+    "The exhibit": "style appendix notes",
 }
 _ANTENNA = {
     "": "name type diameter length subreflector_diameter feed_diameter model",
@@ -36,18 +37,6 @@ _OF_NO_APERTURE = {"length", "ground_reflection", "nearest"}
 _OF_A_BAND_S_OWN_POWER = {"power", "flange_power", "eirp", "carriers", "line_loss"}
 _OF_A_SITE = {"east", "north", "latitude", "longitude", "altitude", "fence", "azimuth", "spread"}
 _OF_TERMINALS = {"qualified_installer", "automatic_shutoff"}
-
-PROMISES = {
-    "signs": "Signs warn of RF energy wherever a limit is exceeded.",
-    "access_control": "A lock, fence or barricade keeps the public from wherever its limit is "
-    "exceeded.",
-    "training": "Everyone who may go where the public limit is exceeded is trained in RF safety.",
-    "shutdown_for_service": "The transmitter is shut down before anyone services the antenna.",
-    "clear_beam_path": "The beam is kept clear of people wherever it exceeds their limit.",
-    "qualified_installer": "Each terminal is installed by a qualified installer.",
-    "automatic_shutoff": "Transmission stops when a blockage costs it the satellite’s signal.",
-}
-_LABEL = "Each terminal bears a label that warns of RF energy."
 
 
 class Entry(NamedTuple):
@@ -83,8 +72,8 @@ class Layout:
         return [
             Entry("application", "Application"),
             *(Entry(each.path, each.name or f"Antenna {number}") for number, each in antennas),
-            Entry("site", "Area" if self.is_terminal else "Site and fence"),
-            Entry("places", "Places"),
+            Entry("site", "Service area" if self.is_terminal else "Site and fence"),
+            Entry("places", "Occupied areas"),
             Entry("mitigation", "Measures"),
             Entry("schedule_b", "Form 312"),
             Entry("filed", "Earlier study"),
@@ -117,8 +106,8 @@ class Layout:
         columns = _COLUMNS[grid.field.key].split()
         return [row for row in self.plain(entry) if row.field.key not in columns]
 
-    def promise(self, key: str) -> str:
-        return _LABEL if key == "signs" and self.is_terminal else PROMISES.get(key, "")
+    def measure(self, key: str) -> Wording:
+        return wordings(self.is_terminal)[key]
 
 
 def part_of(path: str) -> str:

@@ -28,7 +28,8 @@ def fitted_fence(draft: Draft) -> Proposal:
     on_roof = any(each.roof_m for each in bare.study.station.antennas)
     where = " on the ground, and does not cover the roof" if on_roof else ""
     message = (
-        f"This fence of {len(corners)} corners holds{where}. The exhibit will say that it stands "
+        f"This fence of {len(corners)} corners meets the limit{where}. "
+        "The exhibit will say that it stands "
         "there, so drag it to where yours does."
     )
     edit = Edit(path="site.fence", action="outline", points=corners)
@@ -60,10 +61,10 @@ def from_earth(draft: Draft, drawn: Drawn) -> Proposal:
             new.points.append((latitude, longitude))
     steps += [new] if new.points else []
     if drawn.places:
-        done.append(counted(len(drawn.places), "place"))
+        done.append(counted(len(drawn.places), "occupied area"))
     said = [f"Read {series(done)}.", *drawn.remarks]
     said += [f"Moved {series(moved)}, which the station had."] if moved else []
-    said += ["Check each place’s height and who may be there."] if drawn.places else []
+    said += ["Check each area’s height and who may be there."] if drawn.places else []
     return Proposal(Edit(path="site", action="several", steps=steps), " ".join(said))
 
 

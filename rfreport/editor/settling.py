@@ -180,7 +180,7 @@ def _excesses(study: Study, paths: dict[int, str]) -> Iterator[Item]:
     for each in study.places:
         if each.verdict == "exceeds":
             place, path = PlaceView(each, study), paths.get(id(each.place), "")
-            yield Item("open", place.excess, path, 0, "Place", cures=place.cures)
+            yield Item("open", place.excess, path, 0, "Occupied area", cures=place.cures)
     if study.fence and (fence := FenceView(study)).exceeds:
         text, cures = fence.finding, fence.cures
         yield Item("open", text, "site.fence", 0, "Fence", cures=cures, wants_fence=True)

@@ -92,7 +92,7 @@ def values_in(text):
     """What each box of the form holds, by its id."""
     rows = [row for row in rows_in(draft_of("s.yaml", text).form) if not row.field.inner]
     ticks = {f"{row.path}.declared": row.is_declared for row in rows if row.field.kind == "measure"}
-    return {row.path: row.value for row in rows} | ticks
+    return {row.path: row.is_declared if row.field.is_tick else row.value for row in rows} | ticks
 
 
 def random_entry(rng, paths):

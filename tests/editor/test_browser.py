@@ -1,5 +1,6 @@
 """The editor in a real Chromium. Levels are those of KTVX's dish, scaled by the power."""
 
+from rfreport.exhibit.wording.measures import wordings
 from tests.editor.pages import (
     POWER,
     assert_accessible,
@@ -12,7 +13,7 @@ from tests.editor.pages import (
     settled,
     tab,
 )
-from tests.support import LEAST, STATIONS, TRUCK, run_process
+from tests.support import DECLARED, LEAST, STATIONS, TRUCK, run_process, words_of
 
 
 def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor):
@@ -33,12 +34,12 @@ def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor):
         shown = page.locator(f'[id="antennas.0.{key}"].assumed')
         expect(shown).to_have_attribute("placeholder", assumed)
         expect(shown).to_be_in_viewport()
-    tab(page, "Levels")
+    tab(page, "Power density")
     expect(page.locator("#regions")).to_contain_text("57.473")  # 4 × 650 W / 4.5239 m²
 
     button(page, "Declare training").click()
     expect(page.get_by_role("checkbox", name="Training")).to_be_focused()
-    for tick in page.locator("#form [type=checkbox]").all():
+    for tick in page.locator(".measure [type=checkbox]").all():
         tick.check()
     page.get_by_label("Access control: description").fill("No one enters, ever.")
     expect(page.locator("#status")).to_have_text("Compliant with mitigation")
@@ -74,7 +75,7 @@ def test_from_an_empty_folder_to_a_pdf_and_a_revision(page, editor):
 def test_invalid_input_is_marked_and_can_be_saved(page, editor):
     original = TRUCK.read_bytes().replace(b"\n", b"\r\n")
     path = opened(page, editor, original)
-    tab(page, "Levels")
+    tab(page, "Power density")
     page.locator(POWER).fill("700")
     expect(page.locator('[id="antennas.0.bands.0.power-notes"]')).to_contain_text("needs a unit")
     expect(page.locator("#stale")).to_be_visible()
@@ -130,12 +131,12 @@ def test_a_broken_file_opens_as_text(page, editor):
 def test_entries_are_added_and_removed(page, editor):
     path = opened(page, editor, LEAST.encode())
     page.locator("#to-places").click()
-    button(page, "Add a place").click()
+    button(page, "Add an occupied area").click()
     expect(page.locator('[id="places.0.name"]')).to_be_focused()
     page.keyboard.type("Gate")
     page.locator('[id="places.0.distance"]').fill("5 m")
     expect(page.locator("#settle")).to_contain_text("Gate is at 3897%")
-    page.get_by_role("button", name="Remove place 1").click()
+    page.get_by_role("button", name="Remove occupied area 1").click()
     expect(page.locator("#settle")).not_to_contain_text("Gate")
     saved(page)
     assert path.read_text() == f"{LEAST}places:\n"
@@ -143,7 +144,7 @@ def test_entries_are_added_and_removed(page, editor):
 
 def test_signs_kml_form_312_and_the_audit(page, editor):
     opened(page, editor, (STATIONS / "teleport.yaml").read_bytes())
-    expect(page.locator("#figures")).to_contain_text("Holds")
+    expect(page.locator("#figures")).to_contain_text("Limit met")
     run_process("build", "--format", "kml", cwd=editor.root), run_process("signs", cwd=editor.root)
     for label, name in (("KML", "s.kml"), ("Signs", "s-signs.pdf")):
         data = downloaded(page, button(page, label))
@@ -160,3 +161,23 @@ def test_signs_kml_form_312_and_the_audit(page, editor):
 
 def test_another_browser_needs_the_token(browser, editor):
     assert browser.new_page().goto(editor.home).status == 403
+
+
+def test_the_appendix_s_tick_the_measures_sentences_and_the_advice(page, editor):
+    path = opened(page, editor, TRUCK.read_bytes())
+    expect(page.locator("#settle")).to_contain_text("Before you sign")
+    for key in DECLARED:
+        promise = page.locator(f'[id="mitigation.{key}-promise"]')
+        expect(promise).to_have_text(wordings(False)[key].promise)
+    button(page, "Application").click()
+    tick = page.get_by_role("checkbox", name="Appendix")
+    tick.check()
+    saved(page)
+    assert b"\nappendix: true\n" in path.read_bytes()
+    assert "Appendix: Supporting" in words_of(downloaded(page, button(page, "PDF")))
+    button(page, "Undo").click()
+    expect(tick).not_to_be_checked()
+    tick.check()
+    tick.uncheck()
+    saved(page)
+    assert path.read_bytes() == TRUCK.read_bytes()

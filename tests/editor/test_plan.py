@@ -71,11 +71,11 @@ def test_three_antennas_a_fence_and_two_places_in_twenty_values(page, editor):
         click_plan(page, *corner)
     for index, name in enumerate(("Road", "Car park")):
         settled(page)
-        button(page, "+ Place").click()
+        button(page, "+ Area").click()
         click_plan(page, 260, 100 * index - 50)
         expect(handle(page, f"places.{index}")).to_be_focused()
         type_in(box(page, f"places.{index}.name"), name)
-    expect(page.locator("#figures")).to_contain_text("Holds")
+    expect(page.locator("#figures")).to_contain_text("Limit met")
     expect(page.locator("#plan[aria-busy=false] .zones path").first).to_be_visible()
     for each in ("#outline", "#figures", "#settle", "#plan"):
         expect(page.locator(each)).to_be_in_viewport(ratio=1)
@@ -104,7 +104,7 @@ def test_a_dragged_item_follows_the_pointer_without_the_server(page, editor):
     expect(page.locator("#figures")).to_contain_text("Fails")
 
     page.locator("#settle").get_by_role("button", name="Fit a fence").click()
-    expect(page.locator("#figures")).to_contain_text("Holds")
+    expect(page.locator("#figures")).to_contain_text("Limit met")
     for _ in range(2):
         page.keyboard.press("Control+z")
     assert_saved_as_shown(page, path)
@@ -134,7 +134,7 @@ def test_a_fence_and_a_place_are_added_by_keyboard(page, editor):
     tab(page, "Plan")
     button(page, "Draw a fence").press("Enter")
     settled(page)
-    button(page, "+ Place").press("Enter")
+    button(page, "+ Area").press("Enter")
     expect(handle(page, "places.0")).to_be_focused()
     page.keyboard.press("Enter")
     page.keyboard.type("Hut")

@@ -97,7 +97,7 @@ def test_typing_while_an_entry_is_added(page, editor):
     path = opened(page, editor, LEAST.encode())
     gate = Gate(page, "study")
     page.locator("#to-places").click()
-    button(page, "Add a place").click()
+    button(page, "Add an occupied area").click()
     box(page, FIRST).fill("70 ")
     gate.open()
     expect(page.locator('[id="places.0.name"]')).to_be_attached()

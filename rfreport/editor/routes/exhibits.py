@@ -71,14 +71,18 @@ class Exhibits:
                 data, ending = render_signs(study, message.name, library), "-signs.pdf"
             else:
                 data, ending = self._exhibit(study, message).pdf(), ".pdf"
-        return _attachment(data, _stem(study) + ending)
+        is_draft = bool(study.open_points) if kind == "signs" else study.is_draft
+        return _attachment(data, _stem(study, is_draft) + ending)
 
     def add_to_bundle(self) -> dict[str, object]:
         message = Message.received()
         study = draft_of(message.name, self.folder.open(message.name)[0]).study
         if study is None:
             raise UserError("It is unfinished or has errors.")
-        files, name = self.bundles.setdefault(message.bundle, {}), f"{_stem(study)}.pdf"
+        files, name = (
+            self.bundles.setdefault(message.bundle, {}),
+            f"{_stem(study, study.is_draft)}.pdf",
+        )
         if folded(name) in map(folded, files):
             raise UserError("Another has the same ID; give it its own under Application.")
         with turns.typesetting():
@@ -97,8 +101,8 @@ class Exhibits:
         return Exhibit.of(study, message.style or None, open_library(self.templates))
 
 
-def _stem(study: Study) -> str:
-    return study.station.id + "-DRAFT" * study.is_draft
+def _stem(study: Study, is_draft: bool) -> str:
+    return f"{study.station.id}-DRAFT" if is_draft else study.station.id
 
 
 def _attachment(data: bytes, name: str) -> Response:

@@ -50,6 +50,7 @@ export function showValue(path, { value, declared }) {
   const [box, tick] = [boxAt(path), tickAt(path)];
   if (!box?.matches(".value")) return;
   if (tick) tick.checked = declared;
+  if (box.type === "checkbox") box.checked = declared ?? value === "true";
   if (box.value === value || isBeingTyped(box)) return;
   if (box.options && ![...box.options].some((each) => each.value === value)) box.add(new Option(value, value));
   const wasSelected = box === document.activeElement && box.value && box.selectionEnd - box.selectionStart === box.value.length;

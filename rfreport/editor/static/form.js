@@ -76,6 +76,7 @@ export function setUpForm() {
     const { path } = target.closest("[data-path]").dataset;
     const box = boxAt(path);
     if (box.matches(".line") && box.value.includes("\n")) box.value = box.value.trim().replace(/\s*\n\s*/g, " ");
+    if (box.type === "checkbox") box.value = box.checked ? "true" : "";
     enter({ path, value: box.value, declared: tickAt(path)?.checked }, { isKey: !target.matches("select, [type=checkbox]") });
   };
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());

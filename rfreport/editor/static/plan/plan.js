@@ -64,7 +64,7 @@ function caption({ zones, unplaced, has_roof }) {
     swatch.style.background = color;
     return element("span", { title: name }, swatch, name.replace(/.*: o/, "O"));
   };
-  const notes = [has_roof && "Zones and fences are on the ground. For the roof, see Side.", unplaced && `Places not on the plan: ${unplaced}`];
+  const notes = [has_roof && "Zones and fences are on the ground. For the roof, see Side.", unplaced && `Occupied areas not on the plan: ${unplaced}`];
   const others = notes.filter(Boolean).map((note) => element("span", { className: "quiet" }, note));
   $("#plan-legend").replaceChildren(...zones.map(key), ...others);
   const { action, points } = press?.edit ?? {};
