@@ -2,7 +2,8 @@
 
 Each round runs every job once, with the floor between them, so that a machine's changing speed
 affects both alike. A ratio is a job's time over the mean of the floors on either side of it, and
-the median over the rounds is reported. Peak memory is the largest process's resident set.
+the median over the rounds is reported. Peak memory is the largest process's resident set. A cold
+build and a batch also alternate with the last release's code, and their medians are compared.
 """
 
 import argparse
@@ -29,7 +30,7 @@ from sites import gateway, site
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
 TRUCK = TRUCK_FILE.read_text(encoding="utf-8")
-LAST_RELEASE = "7eaee9f"
+LAST_RELEASE = "6ed4f43"
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
 # Gives the large fleet an output folder to be unchanged against. To save a quarter of an hour of
@@ -128,19 +129,39 @@ def last_release() -> Callable[..., Sample]:
     return partial(run, *RFREPORT, PYTHONPATH=str(Path("released").resolve()))
 
 
+def against_the_last_release() -> list[tuple[Job, Job]]:
+    """Each pair is one job with today's code and with that release's, to be run in turn."""
+    now, then = partial(run, *RFREPORT), last_release()
+    cold = ("build", str(TRUCK_FILE), "--force")
+    batch = ("build", fleet(20), "--force", "--jobs", "2", "-o", "few")
+    then(*cold, "-o", "then")
+    return [
+        (
+            Job("Cold build of one exhibit", partial(now, *cold)),
+            Job(f"The same at {LAST_RELEASE}", partial(then, *cold, "-o", "then")),
+        ),
+        (
+            Job("20 stations, each", partial(now, *batch, each_of=20)),
+            Job(f"The same at {LAST_RELEASE}", partial(then, *batch, each_of=20)),
+        ),
+    ]
+
+
 def site_jobs(large: bool) -> list[Job]:
     def written(antennas: int, in_plan: bool = False) -> str:
         path = Path(f"site-{antennas}{'-plan' if in_plan else ''}.yaml")
         path.write_text(site(antennas, in_plan=in_plan), encoding="utf-8")
         return str(path)
 
-    now, then = partial(run, *RFREPORT), last_release()
+    now = partial(run, *RFREPORT)
     forced = ("build", "--force", "-o", "sites")
-    truck, twelve, planned = "released/stations/news-truck.yaml", written(12), written(12, True)
-    then(*forced, truck)
+    twelve, planned = written(12), written(12, True)
     jobs = [
-        Job("Cold build, the last release", partial(then, *forced, truck)),
-        Job("The teleport", partial(now, *forced, "released/stations/teleport.yaml"), rounds=3),
+        Job(
+            "The teleport",
+            partial(now, *forced, str(ROOT / "stations" / "teleport.yaml")),
+            rounds=3,
+        ),
         Job("12 antennas", partial(now, *forced, twelve), rounds=3),
         Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
         Job("check of the same", partial(now, "check", planned)),
@@ -176,7 +197,6 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     build = [*RFREPORT, "build"]
     run(*build, truck)
     jobs = [
-        Job("Cold build of one exhibit", lambda: run(*build, truck, "--force")),
         Job("calc", lambda: run(*RFREPORT, "calc", truck)),
         Job("build, nothing changed", lambda: run(*build, truck)),
         Job("Save to new PDF under --watch", watcher.save),
@@ -184,7 +204,7 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     ]
     for name in ("teleport", "gateway"):
         drop = partial(editor.drop, ROOT / "stations" / f"{name}.yaml")
-        jobs.append(Job(f"Editor, a drop to the {name}'s verdict and zones", drop))
+        jobs.append(Job(f"Editor, a drop to the {name}'s status and zones", drop))
     most = fleet(1000)
     jobs.append(
         Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), rounds=3)
@@ -195,13 +215,10 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
         path = sheet(rows)
         jobs.append(Job(f"import, {rows:,} rows", lambda path=path: imported(path), rounds=3))
     if fleets:
-        few, many = fleet(20), fleet(200)
+        many = fleet(200)
         run(sys.executable, "-c", PREBUILD, most)
         forced = ["--force", "--jobs", "2", "-o"]
         jobs += [
-            Job(
-                "20 stations, each", lambda: run(*build, few, *forced, "few", each_of=20), rounds=1
-            ),
             Job(
                 "200 stations, each",
                 lambda: run(*build, many, *forced, "many", each_of=200),
@@ -231,13 +248,15 @@ def report(jobs: list[Job], floors: list[Sample]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)
-    parser.add_argument("--quick", action="store_true", help="skip the fleets, which take minutes")
+    parser.add_argument("--quick", action="store_true", help="skip what takes minutes")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch, editor_bench(RFREPORT) as editor:
         os.chdir(scratch)
         watcher = Watcher()
         try:
-            jobs = make_jobs(watcher, editor, not arguments.quick)
+            pairs = against_the_last_release()
+            jobs = [job for pair in pairs for job in pair]
+            jobs += make_jobs(watcher, editor, not arguments.quick)
             floors = [run(sys.executable, "-c", FLOOR)]
             for number in range(arguments.rounds):
                 for job in (job for job in jobs if number < job.rounds):
@@ -246,6 +265,8 @@ def main() -> None:
                     floor = (floors[-2][0] + floors[-1][0]) / 2
                     job.samples.append((seconds, seconds / floor, megabytes))
             report(jobs, floors)
+            for now, then in pairs:
+                print(f"{now.name}: {now.median(0) / then.median(0):.2f} of {LAST_RELEASE}'s time")
         finally:
             watcher.process.terminate()
             watcher.process.wait()
