@@ -28,7 +28,7 @@ teleport = evaluate(load_station(ROOT / "stations" / "teleport.yaml"))
 page = next(
     each
     for each in pypdfium2.PdfDocument(render_pdf(teleport))
-    if "Sector of azimuth" in each.get_textpage().get_text_range()
+    if "Azimuth sector" in each.get_textpage().get_text_range()
 )
 text = page.get_textpage()
 top, bottom = (
