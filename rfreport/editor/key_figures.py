@@ -35,6 +35,8 @@ def key_figures(study: Study) -> list[Figure]:
 
 
 def _distance(name: str, meters: float) -> Figure:
+    if not meters:
+        return Figure(name, "Not needed", "the limit is met")
     return Figure(
         name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft, uncontrolled"
     )

@@ -31,7 +31,7 @@ ZONE = {
 }
 SIGNAL_WORD = {1: "INFORMATION", 2: "NOTICE", 3: "CAUTION", 4: "WARNING"}
 REGION = {
-    "feed": "Between feed and reflector",
+    "feed": "Feed or subreflector",
     "surface": "Antenna surface",
     "ground": "Between reflector and ground",
     "near_field": "Near field",

@@ -88,7 +88,11 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
     assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
     assert text.count("Distance along the main beam, m") == 1
     assert ("Site plan." in text) is (path.stem in ("teleport", "smallsat", "gateway"))
-    assert text.count("adds its own assumptions") == text.count("The keep-out distance is the") == 1
+    assert (
+        text.count("assumptions are this study’s")
+        == text.count("The keep-out distance is the")
+        == 1
+    )
     assert "Maximum Permissible Exposure (MPE)" in pages[0] and "Appendix" not in text
     assert not OUR_DIALECT.findall(text.replace(study.station.notes, ""))
     check_pages(pdf)
@@ -102,7 +106,7 @@ def test_page_1_is_enough_for_a_reviewer():
         "Salt Lake City, Utah",
         "December 20, 2026",
         "the station will comply",
-        "Between feed and reflector 971.33 Exceeds Exceeds",
+        "Feed or subreflector 971.33 Exceeds Exceeds",
         "Between reflector and ground 11.153 Exceeds Exceeds",
         "1.004 Exceeds Within limit",
         "Keep-out distance 2.71 m (8.9 ft) 2.71 m (8.9 ft)",
@@ -219,7 +223,7 @@ def test_a_region_is_named_only_where_its_level_holds():
     oval = {"diameter": None, "major_axis": "2.4 m", "minor_axis": "1.2 m"}
     bands = (band(frequency="6.175 GHz", gain=39), band(gain=46))
     page = render_html(study_of(antenna(*bands, **oval, simultaneous=False)))
-    assert "from 71.19 m at 6.175 GHz" in page and "4.1° or more" in page
+    assert "from 71.19 m at 6.175 GHz" in page and "4.05° or more" in page
     assert not re.search(r'aside">from \d', render_html(study_of(antenna(*bands, **oval))))
 
 

@@ -73,7 +73,7 @@ def test_each_sign_gives_its_own_category_s_boundary():
 def test_antennas_that_exceed_only_together_get_signs_with_their_combined_distance():
     pages = pages_of(signs(*[panel(0.6)] * 4))
     assert [page.split()[0] for page in pages] == ["NOTICE"] * 4
-    assert all("beam within 8.72 m" in page for page in pages)  # √(4 × 0.6 × 10^3.6 / 40π)
+    assert all("the first 8.72 m" in page for page in pages)  # √(4 × 0.6 × 10^3.6 / 40π)
 
 
 def test_an_information_sign_near_a_higher_category_says_so():

@@ -57,8 +57,8 @@ def test_a_home_dish_complies_without_a_barrier_and_page_1_says_on_what(style):
     assert study.status == "compliant_with_mitigation"
     pages = pages_of(render_pdf(study, style=style))
     assert "relies on an automatic shut-off instead of restricting access" in pages[0]
-    assert "No figure in this study takes credit" in pages[0]
-    assert "exceeds both limits between the feed and the reflector" in pages[0]
+    assert "take no credit for the shut-off" in pages[0]
+    assert "exceeds both limits at the feed" in pages[0]
     text = " ".join(pages)
     assert "plan for mitigation under 47 CFR 25.271(g)" in text
     # 1.49 m is the default center height, and 3.83 m a person plus a reach of 0.98 + 0.85 m.

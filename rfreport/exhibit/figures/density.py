@@ -25,6 +25,7 @@ _PERCENT = "% of uncontrolled limit"
 _DASHES = ByTier(public=(5.0, 2.5), occupational=(1.2, 1.8))
 # The share of the frame's width that is kept free, for labels, beyond the last feature.
 _ROOM_FOR_LABELS = 0.33
+_ROOM_FOR_EACH = 0.07
 # A color and dashes for each antenna of a shared plot, distinct in black and white too.
 # None is the color of a category or of a failure.
 _PENS = (
@@ -73,7 +74,8 @@ def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False
     nearest, *_, far_start = [*emitter.joints_m, emitter.joints_m[-1]]
     farthest = max(antenna.safe_distance_m.public, far_start)
     first = nearest / max(4 if emitter.antenna.has_aperture else 2, (farthest / nearest) ** 0.35)
-    last = first * (farthest / first) ** (1 / (1 - _ROOM_FOR_LABELS))
+    room = _ROOM_FOR_LABELS + _ROOM_FOR_EACH if is_summed else _ROOM_FOR_LABELS
+    last = first * (farthest / first) ** (1 / (1 - room))
     peak = emitter.beam_peak_percent("public") / 100 * limit.public
     low, high = min(limit.public / 5, peak / 20), max(peak, limit.occupational)
     x = _LogScale(first, last, _FRAME.left, _FRAME.right)

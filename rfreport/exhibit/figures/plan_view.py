@@ -21,7 +21,7 @@ from rfreport.text import shortened
 _LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
 _MARGIN, _LOWEST, _HIGHEST = 30.0, 170.0, 250.0
 # The hatching tells the categories apart in black and white.
-_HATCHES = {2: (), 3: (1,), 4: (1, -1)}
+_HATCHES = {2: (), 3: (1,)}
 _NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
 _CIRCLE_PENS = {"Reach": ink.REACH_PEN, "Spread": (ink.ACCENT, 0.9, (0.9, 1.6))}
 _LEGEND_ROWS, _NUMBERED_CORNERS = 4, 40
@@ -67,6 +67,8 @@ class _Plan:
             (frame.bottom + frame.top - (world.bottom + world.top) * scale) / 2,
         )
         self.placer = LabelPlacer(canvas, frame)
+        # An exhibit speaks of the two limits alone. The editor and the KML file show category 4.
+        self.zones = {key: zone for key, zone in study.zones.items() if key in _HATCHES}
         # Each as its point, its text and whether it is an alarm; the most important first.
         self.labels: list[tuple[Point, str, bool]] = []
         # These are left out rather than cover anything: the table has them.
@@ -77,7 +79,7 @@ class _Plan:
 
     def draw(self) -> None:
         self.axes()
-        for category, zone in self.study.zones.items():
+        for category, zone in self.zones.items():
             self.zone(category, shapely.transform(zone, lambda xy: xy * self.scale + self.origin))
         self.compass_and_scale()
         self.fence()
@@ -231,7 +233,7 @@ class _Plan:
 
     def legend(self) -> None:
         canvas, study, row = self.canvas, self.study, _LEGEND_ROWS * _ROW - 5
-        for index, category in enumerate(study.zones):
+        for index, category in enumerate(self.zones):
             y = row - index * _ROW
             self.zone(category, shapely.box(_LEFT, y - 3.5, _LEFT + 14, y + 3.5))
             canvas.text((_LEFT + 19, y), names.ZONE[category])
@@ -240,10 +242,10 @@ class _Plan:
         drawn = {what for each in study.antennas for what in circles(study, each)}
         for what, x, text in (
             ("Reach", _LEFT, "Arm’s reach of the antenna"),
-            ("Spread", _LEFT + 192, "Antenna field"),
+            ("Spread", _LEFT + 192, "Antenna area"),
         ):
             if what in drawn:
-                y = row - 3 * _ROW if what == "Spread" else row - max(len(study.zones), 1) * _ROW
+                y = row - 3 * _ROW if what == "Spread" else row - max(len(self.zones), 1) * _ROW
                 canvas.lines([[(x, y), (x + 14, y)]], *_CIRCLE_PENS[what])
                 canvas.text((x + 19, y), text)
         x = _LEFT + 192

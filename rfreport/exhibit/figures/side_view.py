@@ -29,6 +29,7 @@ _ROW = 11.0  # below the picture, for each keep-out
 _AXIS, _LEGEND = 33.0, 12.0
 _BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
 _BUILDING = "#dddad4"
+_ZONES = {category: CATEGORY_STARTS[category] for category in (2, 3)}  # one for each limit
 _PERSON_M = 1.8
 _SMALLEST_DISH = 11.0
 
@@ -188,7 +189,7 @@ class _Panel:
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
         percents = group.total(group.percents("public", sight))
-        for category, start in CATEGORY_STARTS.items():
+        for category, start in _ZONES.items():
             areas = outlines(across, up, np.clip(percents, start / 2, start * 1.5), start)
             rings = [[self.at(x, y) for x, y in ring] for area in areas for ring in area]
             self.canvas.area(rings, colors.CATEGORY_TINT[category], self.picture)
@@ -196,7 +197,7 @@ class _Panel:
 
     def spheres(self) -> None:
         center, antenna = self.at(0, _center_m(self.antenna)), self.antenna
-        for category, start in CATEGORY_STARTS.items():
+        for category, start in _ZONES.items():
             if antenna.category < category:
                 return
             radius = antenna.group.safe_distance_m("public", start / 100) * self.view.scale

@@ -107,7 +107,10 @@ class AntennaView(BeamsView, ABC):
         rows = [*self.parameters.values()]
         if not self.several_bands:
             rows += self.bands[0].parameters.values()
-        listed = [row for row in rows if row.matters]
+        unused = "clearance_height" if self.is_at_any_height else ""
+        listed = [
+            row for row in rows if row.matters and (row.key, row.basis) != (unused, "Assumed")
+        ]
         if with_adjacent and not self.parameters["identical_adjacent"].matters:
             listed.append(
                 Parameter("", "Identical adjacent antennas", "", "None assumed", "", "Given")

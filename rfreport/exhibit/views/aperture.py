@@ -1,5 +1,6 @@
 """What a template receives for a reflector or a panel, beyond what any antenna has."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -161,26 +162,33 @@ class ApertureView(AntennaView):
         if key == "behind":
             return f"at {numbers.plain(BEHIND_DISTANCE_M)} m"
         if key == "near_field_off_axis":
-            return f"by {numbers.plain(source.size_m, 4)} m or more"
+            return f"by {numbers.plain(source.size_m, 4)} m"
         if key == "feed" and source.feed_area_m2 is None:
             return "(assumed; feed size not specified)"
         if key == "far_field_off_axis":
-            return f"by {self.main_lobe} or more"
-        return self._along_the_axis(key, unit) if key in _ALONG_THE_AXIS else ""
-
-    def _along_the_axis(self, key: str, unit: str) -> str:
-        """From the band and edge that give the region its figure. A sum has no one place."""
-        emitter = self._emitter
-        if self.simultaneous and self.several_bands:
+            edge = self._deciding_edge(key)
+            angle = (
+                numbers.angle(math.ceil(edge.main_lobe_deg * 100) / 100) if edge else self.main_lobe
+            )
+            return f"by {angle} or more{self._at(edge)}"
+        if key not in _ALONG_THE_AXIS or not (edge := self._deciding_edge(key)):
             return ""
-        shares = emitter.percents("public", lambda source: source.density_mw_cm2[key] or 0)
-        edge = emitter.sources[shares.index(max(shares))].worse_edge_in(key)
         show = numbers.feet if unit == "ft" else lambda value: numbers.plain(value, 4)
         near, far = show(edge.near_field_extent_m), show(edge.far_field_start_m)
         where = _ALONG_THE_AXIS[key].format(near=near, far=far, unit=unit)
-        if unit == "m" and len(emitter.edges) > 1:
-            return f"{where} at {numbers.frequency(edge.frequency_mhz)}"
-        return where
+        return where + self._at(edge) if unit == "m" else where
+
+    def _deciding_edge(self, key: str) -> ApertureSource | None:
+        """The band and frequency that give a region its figure. A sum of bands has none."""
+        if self.simultaneous and self.several_bands:
+            return None
+        shares = self._emitter.percents("public", lambda source: source.density_mw_cm2[key] or 0)
+        return self._emitter.sources[shares.index(max(shares))].worse_edge_in(key)
+
+    def _at(self, edge: ApertureSource | None) -> str:
+        if edge is None or len(self._emitter.edges) == 1:
+            return ""
+        return f" at {numbers.frequency(edge.frequency_mhz)}"
 
 
 def _edge_rows(source: ApertureSource) -> list[tuple[str, ...]]:

@@ -198,7 +198,7 @@ def band_parameters(working: Working) -> list[Parameter]:
             "gain", gain_label, "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
             _basis(band, "gain", "Derived"),
         ),
-        row("gain_ratio", "Gain as a ratio", "G", plain(source.gain, 5), "Derived"),
+        row("gain_ratio", "Numeric gain", "G", plain(source.gain, 5), "Derived"),
     ]  # fmt: skip
     if isinstance(source, ApertureSource):
         share, basis = source.efficiency, _basis(band, "efficiency", "Derived")

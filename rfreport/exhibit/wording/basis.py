@@ -10,6 +10,7 @@ from rfreport.exhibit import numbers
 from rfreport.exhibit.wording import measures
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.bulletin import GROUND_REFLECTION
@@ -89,8 +90,8 @@ class Basis:
         is_summed = bool(study.combined) and len(study.antennas) > 1
         for text, places in (
             (
-                "occupational exposure in {}",
-                [p for p in study.places if p.place.access != "public"],
+                "only occupational exposure in {}",
+                list(filter(_needs_control, study.places)),
             ),
             (
                 "no occupancy below the listed floor of {}",
@@ -133,7 +134,7 @@ class Basis:
         if any(each.has_aperture for each in station.antennas):
             yield f"off-axis gain within the envelope of {citations.ENVELOPE.partition(' (')[0]}"
         if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in sources):
-            yield "the 100 GHz limits at higher frequencies"
+            yield "the same limits above 100 GHz as below"
 
     def _elevation(self, wanted: str) -> str:
         def degrees(antenna: AntennaResult) -> list[float]:
@@ -203,7 +204,7 @@ class Basis:
             counts = is_in_plan and has_twins and is_given == (emitter.antenna.spread_m is not None)
             return [emitter.spread_m] if counts else []
 
-        text = "identical antennas within {} of their listed position"
+        text = "identical antennas within {} of the position on the site plan"
         return self._phrase(text, text, " m", meters)
 
     def _has_strong_beam(self, antenna: AntennaResult) -> bool:
@@ -239,6 +240,12 @@ def _listed(phrases: list[str]) -> str:
     if len(phrases) > 2 and any(" and " in each or "," in each for each in phrases):
         return f"{'; '.join(phrases[:-1])}; and {phrases[-1]}"
     return series(phrases)
+
+
+def _needs_control(place: PlaceResult) -> bool:
+    """Whether it is occupational, and would fail if it were open to the public."""
+    is_hazardous = place.category > 1 or bool(place.body.within_reach)
+    return place.place.access != "public" and is_hazardous
 
 
 def _obstacles(antenna: AntennaResult) -> list[float]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rfreport.exhibit import numbers
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import Beams
+from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.text import series
@@ -65,9 +66,12 @@ def definitions(study: Study) -> str:
         "The keep-out distance is the horizontal distance beyond which the limit is met for a "
         "standing person."
     )
-    if all(each.keep_out_is_reach for each in _governing(study)):
-        keep_out += (
-            " Here, the general population distance serves to keep the antenna out of reach."
+    if all(
+        each.keep_out_is_reach and not each.keep_out_m.occupational for each in _governing(study)
+    ):
+        keep_out = (
+            "The keep-out distance is the horizontal distance beyond which a standing person "
+            "cannot reach the antenna, and the limit is met."
         )
     safe = "The safe distance is the distance along the main beam beyond which the limit is met."
     if not any(each.has_aperture for each in study.station.antennas):
@@ -94,11 +98,11 @@ def safe_distances(study: Study) -> str:
         beam = "Each main beam" if len(study.antennas) > 1 else "The main beam"
         return f"{beam} is within both limits at every distance."
     elif study.combined and _all_have_beams(study):
-        where = "In the worst case, with every beam on one point"
+        where = "Along the beams, in the worst case with every beam on one point"
     elif study.combined:
         where = "In the worst case, with every antenna at one spot"
     else:
-        where = "For every antenna" if len(study.antennas) > 1 else "In the main beam"
+        where = "Along every beam" if len(study.antennas) > 1 else "Along the main beam"
     text = f"{where}, {_met_beyond(station)}."
     if not study.combined:
         return text
@@ -115,7 +119,23 @@ def keep_outs(study: Study) -> str:
         return "Both limits are met for a standing person at any horizontal distance."
     which = "The longest" if len(_governing(study)) > 1 else "The"
     which = "With all antennas transmitting, the" if study.combined else which
-    return f"{which} keep-out distance {_is_for_each_limit(meters)}."
+    return joined(f"{which} keep-out distance {_is_for_each_limit(meters)}.", _overhead(study))
+
+
+def _overhead(study: Study) -> str:
+    """Why a beam that exceeds a limit far out exposes nobody on the ground."""
+    if not any(each.beam_exceeds for each in study.beams):
+        return ""
+    for each in study.antennas:
+        emitter = each.emitter
+        if not isinstance(emitter, Aperture) or emitter.is_at_any_height:
+            return ""
+        clearance = emitter.clearance_m(emitter.min_elevation_deg)
+        is_of_a_person = emitter.antenna.height_to_clear_m == emitter.antenna.keep_out_height_m
+        if not is_of_a_person or clearance > study.governing(each).keep_out_m.public * (1 + 1e-9):
+            return ""
+    beam = "each beam" if len(study.beams) > 1 else "the beam"
+    return f"Farther out, {beam} passes above a standing person."
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:
@@ -169,12 +189,19 @@ def _safe_cells(study: Study, beams: Sequence[Beams]) -> ByTier[Cell]:
 def _no_keep_out(study: Study, tier: Tier) -> str:
     """A bare zero would read as leave to go anywhere."""
     can_touch = (each for each in study.antennas if each.group.reach_keep_out_m)
-    close_in = (
-        a.regions[key] for a in can_touch for key in ("feed", "surface") if key in a.regions
+    exceeded = {
+        key
+        for antenna in can_touch
+        for key, region in antenna.regions.items()
+        if key in ("feed", "surface") and region.verdict[tier] == "exceeds"
+    }
+    if not exceeded:
+        return "Limit met at standing height"
+    return (
+        "Limit met except at the feed"
+        if exceeded == {"feed"}
+        else "Limit met except at the antenna"
     )
-    if any(each.verdict[tier] == "exceeds" for each in close_in):
-        return "Limit met except at the antenna"
-    return "Limit met at standing height"
 
 
 def _mounting_height(study: Study) -> str:

@@ -23,7 +23,7 @@ class _Part(NamedTuple):
     of_some: str
 
 
-_AT_THE_FEED = _Part(("feed",), "between the feed and the reflector", "at the feed of {}")
+_AT_THE_FEED = _Part(("feed",), "at the feed", "at the feed of {}")
 _AT_THE_ANTENNA = _Part(("feed", "surface", "ground"), "at the antenna", "at {}")
 _NEAR = _Part(("nearest",), "near the antenna", "near {}")
 _IN_THE_BEAM = _Part(

@@ -161,7 +161,7 @@ def _relies_on(safeguard: str, antennas: list[AntennaResult], study: Study) -> s
     if safeguard == "shutoff":
         return (
             f"The applicant relies on an automatic shut-off{whose} instead of restricting access. "
-            "No figure in this study takes credit for the shut-off."
+            "The calculations take no credit for the shut-off."
         )
     heights = [f"{numbers.plain(each.emitter.center_height_m or 0)} m" for each in antennas]
     if len(set(heights)) > 1:

@@ -55,11 +55,11 @@ class ApertureWorking(Working):
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
         if band.gain is None:
             rows += [
-                ("gain", "Gain as a ratio", "G", "4*pi*eta*A/wl**2", "", cite.equation(15)),
+                ("gain", "Numeric gain", "G", "4*pi*eta*A/wl**2", "", cite.equation(15)),
                 ("gain_dbi", "Gain", "GdB", "10*log(G)", "dBi", cite.DEFINITION),
             ]
         else:
-            rows += [("gain", "Gain as a ratio", "G", "10**(GdB/10)", "", cite.DEFINITION)]
+            rows += [("gain", "Numeric gain", "G", "10**(GdB/10)", "", cite.DEFINITION)]
         if band.efficiency is None:
             formula = "G*wl**2/(4*pi*A)"
             rows += [("efficiency", "Aperture efficiency", "eta", formula, "", cite.equation(14))]

@@ -191,7 +191,7 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),
         "f": Term("f", source.frequency_mhz * 1e6, "frequency, Hz", 11),
         "wl": Term("λ", source.wavelength_m, "wavelength, m"),
-        "G": Term("G", source.gain, "gain as a ratio"),
+        "G": Term("G", source.gain, "numeric gain"),
         "GdB": Term("G_dBi", source.gain_dbi, "gain, dBi"),
         "n": Term("n", band.carriers, "number of carriers"),
         "m": Term("m", antenna.identical_adjacent, "identical adjacent antennas"),

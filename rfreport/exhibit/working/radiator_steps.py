@@ -39,7 +39,7 @@ class RadiatorWorking(Working):
         if source.band.wavelength_m is None:
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
         if source.has_gain:
-            rows += [("gain", "Gain as a ratio", "G", "10**(GdB/10)", "", cite.DEFINITION)]
+            rows += [("gain", "Numeric gain", "G", "10**(GdB/10)", "", cite.DEFINITION)]
             power = self._power()
         else:
             in_watts = ("flange_power", "EIRP in watts", "Pf", "10**(E/10)", "W", cite.DEFINITION)

@@ -24,7 +24,11 @@ from tests.support import (
 def labels_of(study, family):
     with house_style():
         result = study.antennas[0]
-        canvases = density_plot(result, family), side_view(result, study.places, family)
+        marked = {"is_summed": study.combined is not None}
+        canvases = (
+            density_plot(result, family, **marked),
+            side_view(result, study.places, family, **marked),
+        )
     return checked(*canvases)
 
 
@@ -65,7 +69,8 @@ def test_everything_is_labelled(size, power, family):
 @seeded(60)
 def test_any_station(rng):
     study = study_of(
-        random_antenna(rng), places=[random_place(rng) for _ in range(rng.randrange(9))]
+        random_antenna(rng) | {"quantity": rng.choice([1, 4])},
+        places=[random_place(rng) for _ in range(rng.randrange(9))],
     )
     plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
     assert ("Transition" in plot) == (len(study.antennas[0].sources) == 1)

@@ -31,7 +31,7 @@ PARTS = {
     "beside the beam": ("near_field_off_axis", "far_field_off_axis"),
     "2 m behind": ("behind",),
     "near": ("nearest",),
-    "between the feed|at the feed": ("feed",),
+    "at the feed": ("feed",),
     "at": ("feed", "surface", "ground"),
 }
 
@@ -163,7 +163,7 @@ def test_each_distance_on_a_sign(rng, monkeypatch):
     results, appendix = study.to_dict(), exhibit_text(study, appendix=True)
     for sign in signs_of(study, monkeypatch):
         around = re.search(rf"{METERS} from (?:the|any) antenna", sign)
-        along = re.search(rf"beam within {METERS}", sign) or re.search(rf"{METERS} along", sign)
+        along = re.search(rf"the first {METERS}", sign) or re.search(rf"{METERS} along", sign)
         assert len(re.findall(METERS, sign)) == bool(around) + bool(along)
         assert all(each[0] in appendix for each in re.finditer(METERS, sign))
         if "WARNING" in sign:
@@ -202,7 +202,7 @@ def test_a_vsat_s_zeros_read_neither_as_danger_nor_as_permission():
     figures = band(frequency="14.0-14.5 GHz", gain="43.2 dBi at 14.25 GHz", power="4 W")
     text = exhibit_text(study_of(antenna(figures, diameter="1.2 m"), mitigation=DECLARED))
     assert "Safe distance Limit met throughout the beam" in text
-    assert "2.05 m (6.8 ft) Limit met except at the antenna" in text  # 0.6 + 0.6 + 0.85 m
+    assert "2.05 m (6.8 ft) Limit met except at the feed" in text  # 0.6 + 0.6 + 0.85 m
     assert "None" not in text and "behind" not in text.partition("Keep-out distance")[0]
 
 
@@ -217,3 +217,11 @@ def test_eight_dishes_give_the_sum_s_distance_and_call_it_the_worst_case(style):
     text = exhibit_text(study, style)
     assert "Worst case, with every beam on one point 315.0 m" in text
     assert "The main beam is within both limits" not in text.rpartition("Basis.")[0]
+
+
+def test_the_beam_is_said_to_pass_overhead_only_if_it_does():
+    overhead = "Farther out, the beam passes above a standing person."
+    assert overhead in exhibit_text(study_of(antenna(min_elevation=10, center_height="2 m")))
+    # At 0.5° the axis is a diameter above a head only from 275 m, and 20 W is safe from 118 m.
+    low = antenna(band(power="20 W"), min_elevation=0.5, center_height="2 m")
+    assert overhead not in exhibit_text(study_of(low))
