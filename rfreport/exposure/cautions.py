@@ -58,15 +58,18 @@ def _close_in(place: PlaceResult) -> Iterator[Notice]:
     nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
     if (nearest_m < [e.size_m / 2 * e.antenna.has_aperture for e in emitters]).any():
         fact = (
-            f"{place.name} is within the antenna's own radius. The levels at the surface and "
-            "the feed may be higher than the one given for this place."
+            f"{place.name} is within the antenna's own radius. The power density at the surface "
+            "or the feed may be higher than the one given for this area."
         )
         cure = "Check its distance and height."
         yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)
 
 
 def _too_near(what: str, emitter: Emitter, key: str) -> Notice:
-    fact = f"{what} is inside the least distance of {emitter.name}, where no level is predicted."
+    fact = (
+        f"{what} is inside the minimum separation distance of {emitter.name}, "
+        "where no power density is predicted."
+    )
     radius = math.ceil(round(emitter.least_m * 100, 6)) / 100
     whence = "center" if emitter.antenna.extent_m else "nearest part"
     cure = f"Keep it at least {radius:g} m from the antenna’s {whence}."

@@ -89,7 +89,7 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
     assert text.count("Distance along the main beam, m") == 1
     assert ("Site plan." in text) is (path.stem in ("teleport", "smallsat", "gateway"))
     assert (
-        text.count("assumptions are this study’s")
+        text.count("adds the following assumptions")
         == text.count("The keep-out distance is the")
         == 1
     )

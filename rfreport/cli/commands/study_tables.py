@@ -68,7 +68,7 @@ def _say_antenna(antenna: AntennaView) -> None:
                 f"{region.name.removesuffix(' region')}, {region.where}"
                 if region.where_in_feet
                 else region.name,
-                region.level,
+                region.level if region.known else "unknown",
                 *(region.tiers[tier].verdict for tier in TIERS),
                 str(region.category),
             )

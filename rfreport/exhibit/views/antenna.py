@@ -16,7 +16,7 @@ from rfreport.exposure.source import OUTSIDE_THE_BEAM
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.station.values.coordinates import longitude_name
 
-UNKNOWN = "unknown"
+UNKNOWN = "—"
 _BANDS_IN_A_TABLE = 3
 
 
@@ -128,8 +128,8 @@ class AntennaView(BeamsView, ABC):
 
     @property
     def marks_explained(self) -> str:
-        groups = (self.parameters, *(band.parameters for band in self.bands))
-        marks = {row.mark for group in groups for row in group.values() if row.matters}
+        of_bands = (row for band in self.bands for row in band.parameters.values() if row.matters)
+        marks = {row.mark for row in (*self.listed_parameters(), *of_bands)}
         return " ".join(text for text in ("† Assumed.", "‡ Calculated.") if text[0] in marks)
 
     @property

@@ -164,7 +164,7 @@ class ApertureView(AntennaView):
         if key == "near_field_off_axis":
             return f"by {numbers.plain(source.size_m, 4)} m"
         if key == "feed" and source.feed_area_m2 is None:
-            return "(assumed; feed size not specified)"
+            return "(not calculated; assumed to exceed)"
         if key == "far_field_off_axis":
             edge = self._deciding_edge(key)
             angle = (

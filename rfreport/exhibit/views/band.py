@@ -41,6 +41,9 @@ class BandView:
         self.letter = names.letter_band(source.frequency_mhz)
         self.least_m = max(each.inverse_square_from_m for each in source.edges)
         self.is_range = source.band.frequencies.is_range
+        self.keeps_efficiency = self.is_range and (
+            bool(source.band.named_mhz) or source.band.gain is None
+        )
         self.has_duty_cycle = source.band.duty_cycle < 1
         self.highest_power = by_tier(
             lambda tier: numbers.power_down(result.highest_power_w[tier][index])

@@ -97,7 +97,7 @@ def spread_of(emitter: Emitter) -> str:
 def _row(number: int, emitter: Emitter) -> PositionRow:
     sector, (east, north) = emitter.sector, emitter.position_m
     ends = dict.fromkeys(numbers.plain(round(a, 1)) for a in (sector.start_deg, sector.end_deg))
-    azimuth = "Full 360°" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
+    azimuth = "Any (360°)" if math.isclose(sector.width_deg, 360) else f"{'° to '.join(ends)}°"
     basis = "Assumed" if emitter.sector == ALL_ROUND else "Derived"
     if not emitter.antenna.has_aperture:
         position = (numbers.fixed(east, 2), numbers.fixed(north, 2))

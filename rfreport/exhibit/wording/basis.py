@@ -121,20 +121,22 @@ class Basis:
             yield self._center(is_given=False)
         yield self._reflection(is_given=False)
         yield self._spread(is_given=False)
+        if station.is_terminal and len(study.antennas) == 1 and study.category > 1:
+            yield "no other terminal nearby"
         sources = study.everything.sources
         uncounted = [s for s in sources if s.is_by_amplifier and not s.band.given("carriers")]
         if uncounted:
             is_every_band = len(uncounted) == len(sources)
             yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
         if study.category > 1:
-            yield "level surroundings" if station.is_terminal else "level ground"
+            yield "a level surface" if station.is_terminal else "level ground"
             is_given = all(each.given("clearance_height_m") for each in station.antennas)
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"
         if any(each.has_aperture for each in station.antennas):
             yield f"off-axis gain within the envelope of {citations.ENVELOPE.partition(' (')[0]}"
         if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in sources):
-            yield "the same limits above 100 GHz as below"
+            yield "that the limits, which end at 100 GHz, also apply above it"
 
     def _elevation(self, wanted: str) -> str:
         def degrees(antenna: AntennaResult) -> list[float]:

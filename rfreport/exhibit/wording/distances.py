@@ -70,8 +70,8 @@ def definitions(study: Study) -> str:
         each.keep_out_is_reach and not each.keep_out_m.occupational for each in _governing(study)
     ):
         keep_out = (
-            "The keep-out distance is the horizontal distance beyond which a standing person "
-            "cannot reach the antenna, and the limit is met."
+            "The keep-out distance is the horizontal distance beyond which the limit is met and "
+            "the antenna is out of a standing person’s reach."
         )
     safe = "The safe distance is the distance along the main beam beyond which the limit is met."
     if not any(each.has_aperture for each in study.station.antennas):
@@ -80,7 +80,7 @@ def definitions(study: Study) -> str:
         safe = "The safe distance is the distance beyond which the limit is met, even in a beam."
     if relies_on_no_distance(study):
         return joined(keep_out, qualifications(study))
-    return joined(keep_out, safe, _mounting_height(study), qualifications(study))
+    return joined(keep_out, _overhead(study), safe, _mounting_height(study), qualifications(study))
 
 
 def qualifications(study: Study) -> str:
@@ -119,7 +119,7 @@ def keep_outs(study: Study) -> str:
         return "Both limits are met for a standing person at any horizontal distance."
     which = "The longest" if len(_governing(study)) > 1 else "The"
     which = "With all antennas transmitting, the" if study.combined else which
-    return joined(f"{which} keep-out distance {_is_for_each_limit(meters)}.", _overhead(study))
+    return f"{which} keep-out distance {_is_for_each_limit(meters)}."
 
 
 def _overhead(study: Study) -> str:
@@ -135,7 +135,7 @@ def _overhead(study: Study) -> str:
         if not is_of_a_person or clearance > study.governing(each).keep_out_m.public * (1 + 1e-9):
             return ""
     beam = "each beam" if len(study.beams) > 1 else "the beam"
-    return f"Farther out, {beam} passes above a standing person."
+    return f"Beyond it, {beam} passes overhead."
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:
@@ -143,6 +143,11 @@ def at_any_height(antenna: Beams, elevation_deg: float) -> str:
     where = f"At any mounting height, and an elevation of {numbers.angle(elevation_deg)} or more"
     if not (meters := antenna.keep_out_m).public:
         return f"{where}, both limits are met for a standing person."
+    if antenna.keep_out_is_reach and not meters.occupational:
+        return (
+            "At any mounting height, the antenna is out of reach beyond the keep-out distance of "
+            f"{numbers.distance_up(meters.public)}."
+        )
     return f"{where}, the keep-out distance {_is_for_each_limit(meters)}."
 
 

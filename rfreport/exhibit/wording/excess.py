@@ -11,8 +11,9 @@ from rfreport.physics.limits import TIERS, verdict
 from rfreport.text import series
 
 # How many of the two limits a power density exceeds.
-_NEITHER, _PUBLIC, _BOTH = range(3)
-_NAMED = 2
+_PUBLIC, _BOTH = 1, 2
+# With more antennas than this, the feed and the surface are spoken of as one.
+_FEW = 2
 
 
 class _Part(NamedTuple):
@@ -24,7 +25,9 @@ class _Part(NamedTuple):
 
 
 _AT_THE_FEED = _Part(("feed",), "at the feed", "at the feed of {}")
-_AT_THE_ANTENNA = _Part(("feed", "surface", "ground"), "at the antenna", "at {}")
+_AT_THE_SURFACE = _Part(("surface",), "at the antenna surface", "at the surface of {}")
+_AT_THE_ANTENNA = _Part(("feed", "surface"), "at the antenna", "at {}")
+_BENEATH = _Part(("ground",), "beneath the antenna", "beneath {}")
 _NEAR = _Part(("nearest",), "near the antenna", "near {}")
 _IN_THE_BEAM = _Part(
     ("near_field", "transition", "far_field"), "in the main beam", "in the main beam of {}"
@@ -39,6 +42,8 @@ def excess(study: Study) -> str:
     if study.category == 1:
         return "The predicted power density is within both limits in every region."
     both, public = (list(_places(study, limits)) for limits in (_BOTH, _PUBLIC))
+    if both[:2] == [_AT_THE_ANTENNA.of_one, _BENEATH.of_one]:
+        both[:2] = ["at and beneath the antenna"]
     unknown = _unknown_feeds(study)
     if both and public:
         found = (
@@ -79,8 +84,10 @@ def summed(study: Study) -> str:
 
 def _places(study: Study, limits: int) -> Iterator[str]:
     """Each phrase for where just so many limits are exceeded."""
-    close = _AT_THE_FEED if _is_only_the_feed(study) else _AT_THE_ANTENNA
-    for part in (close, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM, _BEHIND):
+    close = [_AT_THE_FEED, _AT_THE_SURFACE]
+    if len(study.antennas) > _FEW or all(map(_is_alike_at_feed_and_surface, study.antennas)):
+        close = [_AT_THE_ANTENNA]
+    for part in (*close, _BENEATH, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM, _BEHIND):
         if found := [each for each in study.antennas if _exceeded(each, part) == limits]:
             yield _name(part, found, study)
     if study.combined and _of_peak(study.combined) == limits > max(map(_of_peak, study.antennas)):
@@ -98,10 +105,18 @@ def _of_peak(beams: Beams) -> int:
     return sum(verdict(beams.peak_percent[tier]) == "exceeds" for tier in TIERS)
 
 
-def _is_only_the_feed(study: Study) -> bool:
-    """Whether the surface and the ground beneath are within both limits, for every antenna."""
-    outside = _AT_THE_ANTENNA._replace(regions=("surface", "ground"))
-    return all(_exceeded(each, outside) == _NEITHER for each in study.antennas)
+def _is_alike_at_feed_and_surface(antenna: AntennaResult) -> bool:
+    """A feed of unknown size exceeds both limits."""
+    return (
+        len(
+            {
+                min(antenna.regions[key].category, 3)
+                for key in _AT_THE_ANTENNA.regions
+                if key in antenna.regions
+            }
+        )
+        < 2
+    )
 
 
 def _name(part: _Part, found: list[AntennaResult], study: Study) -> str:
@@ -111,9 +126,9 @@ def _name(part: _Part, found: list[AntennaResult], study: Study) -> str:
     if count == total:
         return part.of_some.format("each antenna")
     some = f"{in_words(count)} of the {in_words(total)} antennas"
-    if len(found) <= _NAMED:
+    if len(found) == 1:
         some = "one antenna" if count == 1 else f"{in_words(count)} antennas"
-        some += f" ({series(brief(each.name) for each in found)})"
+        some += f" ({brief(found[0].name)})"
     return part.of_some.format(some)
 
 

@@ -139,7 +139,7 @@ class Working(ABC):
                 "Amplifier power", "P_1", f"10*log({total})", amplifier, dbw, cite.DEFINITION
             ),
             "flange_dbw": self.step(
-                "Less the line loss", "P_2", "PadB-L", flange_dbw, dbw, cite.DEFINITION
+                "Power after line loss", "P_2", "PadB-L", flange_dbw, dbw, cite.DEFINITION
             ),
             "flange_from_dbw": self.step(
                 "Total power at the flange", self.terms["Pf"].symbol, "10**(PfdB/10)",
@@ -185,7 +185,7 @@ def _flange_rows(source: Source, in_full: bool) -> list[Row]:
 
 def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
     antenna, band, powers = source.antenna, source.band, source.flange_powers_w
-    power = Term("P", source.feed_power_w, "power at the feed, W")
+    power = Term("P", source.feed_power_w, "power into the antenna, W")
     amplifier_dbw = decibels(source.power_w * band.carriers)
     return {
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),

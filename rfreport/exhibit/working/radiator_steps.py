@@ -23,13 +23,10 @@ class RadiatorWorking(Working):
             "len": Term("ℓ", source.antenna.extent_m, "length of the antenna, m", TYPED),
             "Rmin": Term("R_min", source.least_m, "minimum separation distance, m"),
         }
-        for key in ("P", "Pf", "Pr"):
-            term = self.terms[key]
-            meaning = term.meaning.replace("at the feed", "into the antenna")
-            self.terms[key] = term._replace(meaning=meaning)
-            if not source.has_gain:
-                symbol = term.symbol.replace("P", "E")
-                self.terms[key] = Term(symbol, term.value, _EIRP_MEANINGS[symbol])
+        if not source.has_gain:
+            for key in ("P", "Pf", "Pr"):
+                symbol = self.terms[key].symbol.replace("P", "E")
+                self.terms[key] = Term(symbol, self.terms[key].value, _EIRP_MEANINGS[symbol])
         self._eirp = "k*Pr*G" if source.has_gain else "k*Pr"
         self._citation = cite.any_antenna(source.antenna.ground_reflection)
 

@@ -32,7 +32,9 @@ PARTS = {
     "2 m behind": ("behind",),
     "near": ("nearest",),
     "at the feed": ("feed",),
-    "at": ("feed", "surface", "ground"),
+    "at the antenna surface|at the surface": ("surface",),
+    "beneath": ("ground",),
+    "at": ("feed", "surface"),
 }
 
 
@@ -71,7 +73,7 @@ def limits_exceeded(found, keys):
 
 def claims_in(text, names):
     """For each antenna and part of the space around it, how many limits are said to be exceeded."""
-    claims = {}
+    claims, text = {}, text.replace("at and beneath", "at the antenna, beneath")
     sentences = re.findall(
         r"exceeds (both limits|the general population limit) (.*?)\.(?: |$)", text
     )
@@ -108,7 +110,9 @@ def test_each_statement_of_what_exceeds_which_limit(rng):
             ]
             assert max(said, default=0) >= limits_exceeded(found, [key]), (text, name, key)
         if found["regions"].get("feed", {}).get("density_mw_cm2", 0) is None:
-            assert "assumed to be exceeded" in text or claims[name, "at"] == 2
+            assert "assumed to be exceeded" in text or 2 in (
+                claims.get((name, key)) for key in PARTS if "surface" in PARTS[key]
+            )
     if "within both limits in every region" in text:
         assert results["status"] == "compliant" or study.open_points
 
@@ -194,7 +198,9 @@ def test_a_hub_s_beam_exceeds_only_the_general_population_limit():
     # 16ηP/πD² is 2.17 mW/cm², or 43.5% of the occupational limit.
     hub = antenna(band(frequency="6.175 GHz", gain=53.7, power="500 W"), diameter="9 m")
     text = exhibit_text(study_of(hub))
-    assert "exceeds the general population limit at the antenna and in the main beam." in text
+    assert (
+        "exceeds the general population limit at the antenna surface and in the main beam." in text
+    )
     assert "exceeds both limits" not in text
 
 
@@ -220,7 +226,7 @@ def test_eight_dishes_give_the_sum_s_distance_and_call_it_the_worst_case(style):
 
 
 def test_the_beam_is_said_to_pass_overhead_only_if_it_does():
-    overhead = "Farther out, the beam passes above a standing person."
+    overhead = "Beyond it, the beam passes overhead."
     assert overhead in exhibit_text(study_of(antenna(min_elevation=10, center_height="2 m")))
     # At 0.5° the axis is a diameter above a head only from 275 m, and 20 W is safe from 118 m.
     low = antenna(band(power="20 W"), min_elevation=0.5, center_height="2 m")
