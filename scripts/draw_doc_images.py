@@ -32,7 +32,7 @@ page = next(
 )
 text = page.get_textpage()
 top, bottom = (
-    text.get_charbox(text.search(words).get_next()[0])[side]
+    text.get_charbox(text.search(words, match_case=True).get_next()[0])[side]
     for words, side in (("true", 3), ("Figure 1.", 3))
 )
 picture = page.render(scale=2, crop=(68, bottom + 3, 68, 792 - top - 44)).to_pil()
