@@ -25,6 +25,7 @@ from tests.support import (
 )
 
 TIERS = ("public", "occupational")
+NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 METERS = r"([\d,.]+) m \([\d,.]+ ft\)"
 PARTS = {
     "in the main beam": ("near_field", "transition", "far_field"),
@@ -71,7 +72,17 @@ def limits_exceeded(found, keys):
     return max((sum(each["verdict"][t] == "exceeds" for t in TIERS) for each in known), default=0)
 
 
-def claims_in(text, names):
+def spoken_of(phrase, antennas, part, count):
+    """Antennas that are counted and not named must be just as many as exceed that many limits."""
+    if not (some := re.search(r"(\w+) of the (\w+) antennas", phrase)):
+        return re.findall(r"A\d", phrase) or antennas
+    found = [n for n, each in antennas.items() if limits_exceeded(each, PARTS[part]) == count]
+    said = [NUMBERS.index(word) if word in NUMBERS else int(word) for word in some.groups()]
+    assert said == [sum(antennas[n]["quantity"] for n in names) for names in (found, antennas)]
+    return found
+
+
+def claims_in(text, antennas):
     """For each antenna and part of the space around it, how many limits are said to be exceeded."""
     claims, text = {}, text.replace("at and beneath", "at the antenna, beneath")
     sentences = re.findall(
@@ -81,8 +92,9 @@ def claims_in(text, names):
         starts = "|".join(PARTS)
         for phrase in re.split(rf"(?:,| and) (?=(?:{starts}|where)\b)", listed):
             part = next((key for key in PARTS if re.match(rf"({key})\b", phrase)), "together")
-            for name in re.findall(r"A\d", phrase) or names:
-                claims[name, part] = 2 if limits == "both limits" else 1
+            count = 2 if limits == "both limits" else 1
+            for name in spoken_of(phrase, antennas, part, count):
+                claims[name, part] = count
     return claims
 
 
