@@ -6,7 +6,7 @@ import pytest
 
 import rfreport
 from rfreport.station import model
-from rfreport.station.reading.fields import Located, Part, keys_of
+from rfreport.station.reading.fields import Part, keys_of
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -22,7 +22,7 @@ def test_every_key_is_documented():
     docs = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     parts = [
         part
-        for part in (*Part.__subclasses__(), *Located.__subclasses__(), model.Antenna, model.Place)
+        for part in (*Part.__subclasses__(), model.Antenna, model.Place)
         if part is not model.FiledClearance
     ]
     assert [key for part in parts for key in keys_of(part) if f"`{key}`" not in docs] == []

@@ -25,6 +25,7 @@ from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
 from rfreport.exhibit.render import Exhibit
 from rfreport.station.loading import load_station
+from rfreport.station.messages import Message
 from rfreport.station.model import Station
 from rfreport.station.problems import StationError
 from rfreport.storage import scratch, writing
@@ -74,10 +75,7 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             revision = Revision(parent / revisions.folder_name(last + 1))
             warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
             if owner := other_owner(archive, source, station_id):
-                warnings.append(
-                    f"{latest} came from {owner}, which has the same id; if this is another "
-                    "station, give it its own id"
-                )
+                warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
             if last > (latest.number if latest else 0):
                 warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
             _store(archive, revision, files, _manifest(revision, source, exhibit, note))
@@ -149,7 +147,11 @@ def _look(exhibit: Exhibit) -> dict[str, object]:
 
 def _surprises(latest: Revision, station: Station) -> Iterator[str]:
     if any(revision_faults(latest)):
-        yield f"{latest} is damaged; rfreport verify says how"
+        yield Message(
+            "{revision} is damaged; rfreport verify says how",
+            "{revision} is damaged; put it back from a backup",
+            revision=str(latest),
+        )
     yield from _other_names(latest, station)
 
 
@@ -158,10 +160,14 @@ def _other_names(latest: Revision, station: Station) -> Iterator[str]:
         manifest = latest.manifest()
         for key in ("applicant", "call_sign"):
             if (now := getattr(station, key)) != manifest[key]:
-                yield (
-                    f"{key} is {quoted(now)}, but was {quoted(manifest[key])} in {latest}; "
-                    "if this is another station, give it its own id"
-                )
+                cause = "{key:{name}} is {now}, but was {was} in {revision}"
+                texts = {"now": quoted(now), "was": quoted(manifest[key]), "revision": str(latest)}
+                yield _if_another(Message(cause, name=key, **texts))
+
+
+def _if_another(cause: str) -> str:
+    cure = "{cause}; if this is another station, give it its own "
+    return Message(cure + "id", cure + "ID under Application", cause=cause)
 
 
 def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:

@@ -1,53 +1,96 @@
 """How two stations' inputs differ. A value that is only spelled differently is no change."""
 
-import datetime
+import re
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 from rfreport.changes.pairing import paired
 from rfreport.changes.results import Change
 from rfreport.exhibit import numbers
+from rfreport.exhibit.values import NOT_GIVEN, value_text
+from rfreport.station.messages import Message
 from rfreport.station.model import Antenna, Band, Emission, FiledClearance, Positioned, Station
+from rfreport.station.problems import Spot
+from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part, keys_of
-from rfreport.station.values.coordinates import longitude_name
-from rfreport.station.values.dates import spelled_out
 from rfreport.station.values.frequencies import Frequencies, Gain
 from rfreport.station.values.quantities import Printed
-from rfreport.station.values.satellites import NGSO
-from rfreport.station.values.sectors import Sector
-
-_UNITS = {"m": " m", "w": " W", "db": " dB", "dbw": " dBW", "4khz": " dBW/4kHz", "deg": "°"}
-_NOT_GIVEN = "not given"
 
 
 def input_changes(before: Station, after: Station) -> list[Change]:
-    return list(_compare("", before, after))
+    return list(_Comparison(before, after).of_parts((), before, after))
 
 
-def _compare(subject: str, before: Part, after: Part) -> Iterator[Change]:
-    for key, field in keys_of(type(before)).items():
-        old, new = getattr(before, field), getattr(after, field)
-        if isinstance(old, Part):
-            yield from _compare(_within(subject, key), old, new)
-        elif key in ("antennas", "bands", "places", "clearances", "emissions", "fence"):
-            yield from _compare_lists(subject, key, old, new)
-        elif key != "id" and value_text(field, old) != value_text(field, new):
-            yield Change("input", subject, key, value_text(field, old), value_text(field, new))
+class _Comparison:
+    def __init__(self, before: Station, after: Station) -> None:
+        self._doubts = _doubts_of(before), _doubts_of(after)
+
+    def of_parts(
+        self, within: tuple[Key | str, ...], before: Part, after: Part
+    ) -> Iterator[Change]:
+        for key in keys_of(type(before)).values():
+            old, new = getattr(before, key.attribute), getattr(after, key.attribute)
+            if isinstance(old, Part):
+                yield from self.of_parts((*within, key), old, new)
+            elif key.inner:
+                yield from self._of_lists(within, key, old, new)
+            elif key.name != "id" and len({*(texts := self._texts(key, before, after))}) > 1:
+                yield _change(within, key, *texts)
+
+    def _texts(self, key: Key, *parts: Part) -> list[str]:
+        """The two values; or, where they are equal, whatever else about them bears on a result."""
+        values = [_text(key, getattr(each, key.attribute)) for each in parts]
+        typed = [each.text_of(key.name) or NOT_GIVEN for each in parts]
+        if values[0] != values[1]:
+            return values
+        # A word such as `restricted` or `transmit` leaves the value as it is, and settles a doubt.
+        was, now = (
+            doubts[each.spot_of(key.name)] for doubts, each in zip(self._doubts, parts, strict=True)
+        )
+        is_stated = [each.given(key.attribute) for each in parts]
+        digits = [re.sub(r"\D", "", each) for each in typed]
+        differs = (
+            was != now
+            or (key.absence_counts and is_stated[0] != is_stated[1])
+            or (key.digits_count and digits[0] != digits[1])
+        )
+        return typed if differs else values
+
+    def _of_lists(
+        self, within: tuple[Key | str, ...], key: Key, before: Any, after: Any
+    ) -> Iterator[Change]:
+        old_entries, new_entries = (
+            [(_name(part, number), part) for number, part in enumerate(parts, 1)]
+            for parts in (before, after)
+        )
+        for old, new in paired(old_entries, new_entries, lambda entry: entry[0]):
+            if old and new:
+                yield from self.of_parts((*within, new[0]), old[1], new[1])
+            else:
+                texts = (
+                    f"{entry[0]} ({_brief(entry[1])})" if entry else "none" for entry in (old, new)
+                )
+                yield _change(within, key, *texts)
 
 
-def _compare_lists(subject: str, key: str, before: Any, after: Any) -> Iterator[Change]:
-    old_entries, new_entries = (
-        [(_name(part, number), part) for number, part in enumerate(parts, 1)]
-        for parts in (before, after)
+def _doubts_of(station: Station) -> dict[Spot, set[str]]:
+    """The codes of all that could keep it a draft, by where each stands."""
+    found = defaultdict(set)
+    for notice in (*station.notices, *(each.notice for each in station.doubts)):
+        if notice.keeps_draft:
+            found[notice.spot].add(str(notice.code))
+    return found
+
+
+def _change(within: tuple[Key | str, ...], key: Key, before: str, after: str) -> Change:
+    """`within` holds the key of each section, and the name of each entry, that leads to it."""
+    template = ", ".join(
+        f"{{key:{each.name}}}" if isinstance(each, Key) else f"{{names[{index}]}}"
+        for index, each in enumerate(within)
     )
-    for old, new in paired(old_entries, new_entries, lambda entry: entry[0]):
-        if old and new:
-            yield from _compare(_within(subject, new[0]), old[1], new[1])
-        else:
-            was, now = (
-                f"{entry[0]} ({_brief(entry[1])})" if entry else "none" for entry in (old, new)
-            )
-            yield Change("input", subject, key, was, now)
+    subject = Message(template, names=[each if isinstance(each, str) else "" for each in within])
+    return Change("input", subject, key.name, before, after)
 
 
 def _name(part: Any, number: int) -> str:
@@ -63,50 +106,18 @@ def _name(part: Any, number: int) -> str:
 
 
 def _brief(part: Part) -> str:
-    values = {key: (field, getattr(part, field)) for key, field in keys_of(type(part)).items()}
+    given = (
+        (key, getattr(part, key.attribute))
+        for key in keys_of(type(part)).values()
+        if part.given(key.attribute)
+    )
     return ", ".join(
-        f"{key} {value_text(field, value)}"
-        for key, (field, value) in values.items()
-        if part.given(field) and isinstance(value, int | float | Printed | Frequencies | Gain)
+        f"{key.name} {_text(key, value)}"
+        for key, value in given
+        if isinstance(value, int | float | Printed | Frequencies | Gain)
     )
 
 
-def _within(subject: str, name: str) -> str:
-    return f"{subject}, {name}" if subject else name
-
-
-def value_text(field: str, value: object, digits: int = 9) -> str:
-    match value:
-        case None | "" | ():
-            return _NOT_GIVEN
-        case Frequencies():
-            return numbers.frequencies(value)
-        case Sector():
-            ends = (value.start_deg, value.end_deg or value.start_deg + value.width_deg)
-            return " to ".join(f"{numbers.plain(each, digits)}°" for each in ends)
-        case Gain():
-            at = f" at {numbers.frequency(value.at_mhz)}" if value.at_mhz else ""
-            return f"{numbers.plain(value.dbi, digits)} dBi{at}"
-        case tuple():
-            return "; ".join(value_text(field, each, digits) for each in value)
-        case bool():
-            return str(value).lower()
-        case Printed():
-            return value.text
-        case datetime.date():
-            return spelled_out(value)
-        case float():
-            return _quantity(field, value, digits)
-    return str(value)
-
-
-def _quantity(field: str, value: float, digits: int) -> str:
-    if field == "roof_height_m" and not value:
-        return "none"
-    if field == "ground_reflection":
-        return numbers.plain(value)
-    if field == "satellites_deg":
-        return "NGSO" if value == NGSO else longitude_name(value)
-    if unit := _UNITS.get(field.rpartition("_")[2]):
-        return numbers.ungrouped(numbers.plain(value, digits)) + unit
-    return f"{numbers.plain(value * 100, digits)}%"
+def _text(key: Key, value: object) -> str:
+    text = value_text(key, value)
+    return numbers.ungrouped(text) if isinstance(value, int | float) else text

@@ -12,10 +12,9 @@ from rfreport.editor.changing.pasting import pasted_rows
 from rfreport.editor.fields import FormField, field_at
 from rfreport.editor.rewriting.document import CannotEdit, Document, entries_of
 from rfreport.station import input_limits
-from rfreport.station.problems import no_warning
+from rfreport.station.model.measures import declared_by
 from rfreport.station.reading.fields import SEPARATORS
 from rfreport.station.reading.tree import Items, Node, Section
-from rfreport.station.values.declarations import read_declaration
 from rfreport.station.values.words import NO, YES
 
 NEW_STATION = "applicant:\nantennas:\n  - diameter:\n    bands:\n      - frequency:\n"
@@ -79,7 +78,7 @@ def measure_shown(field: FormField, node: Node | None) -> tuple[bool, str]:
         declared = shown(field, node.get("declared")).lower() in YES
         return declared, shown(field, node.get("description"))
     text = shown(field, node)
-    read = read_declaration(text[:2000] or "no", no_warning, measure=field.key)
+    read = declared_by(field.key, text[:2000] or "no")
     if isinstance(read, str):
         return True, read
     return read, "" if read or text.lower().strip(".") in NO else text

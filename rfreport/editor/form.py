@@ -1,21 +1,31 @@
 """A file's values laid out as a form, with how each was read and what is wrong with it."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from rfreport.changes.inputs import value_text
 from rfreport.editor.edits import measure_shown, shown
-from rfreport.editor.fields import FIRST_ASKED, FormField, fields_of
+from rfreport.editor.fields import FormField, fields_of
 from rfreport.editor.rewriting.document import entries_of
-from rfreport.editor.wording import for_the_page, spoken
+from rfreport.editor.wording import sentence, spoken
 from rfreport.exhibit import numbers
+from rfreport.exhibit.values import value_text
 from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.study import Study
 from rfreport.station.model import Mitigation, Station
 from rfreport.station.problems import Notice, Problem, Spot
+from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part
 from rfreport.station.reading.tree import Node, Section
+
+
+class Default(NamedTuple):
+    """The value that an empty field takes, and where that comes from."""
+
+    source: str
+    value: str
 
 
 @dataclass
@@ -48,18 +58,23 @@ class Row:
 
     @property
     def reading(self) -> str:
-        """How the value was read, unless that is just as it was typed; or else its default."""
-        if self.field.kind not in ("text", "list", "choice") or self.field.is_tick:
-            return ""
-        if not self.node:
-            default = self.field.default
-            is_none = default in (None, "", ()) or self.field.key == "format"
-            return "" if is_none else f"Assumed: {value_text(self.field.name, default)}"
-        value = self.field.read(self.node)
+        """How the value was read, unless that is just as it was typed."""
+        value = self.field.read(self.node) if self.node and self._has_a_reading else None
         if value is None or isinstance(value, str):
             return ""
-        text = value_text(self.field.name, value, digits=6)
+        text = numbers.ungrouped(value_text(self.field.facts, value, digits=6))
         return "" if _bare(text) == _bare(self.value) else f"Read as {text}"
+
+    @property
+    def default(self) -> Default | None:
+        value = self.field.default
+        if not self._has_a_reading or value in (None, "", ()) or self.field.key == "format":
+            return None
+        return Default("Assumed", value_text(self.field.facts, value))
+
+    @property
+    def _has_a_reading(self) -> bool:
+        return self.field.kind in ("text", "list", "choice") and not self.field.is_tick
 
 
 @dataclass
@@ -93,27 +108,41 @@ def field_states(
     form: Group, problems: Iterable[Problem], study: Study | None
 ) -> dict[str, dict[str, object]]:
     """What the page shows at each field."""
-    errors = _by_spot(problems)
-    warnings = _by_spot(study.warnings if study else ())
+    remarks: dict[Spot, list[Problem | Notice]] = defaultdict(list)
+    found: list[Problem | Notice] = [*problems, *(study.warnings if study else ())]
+    for each in found:
+        remarks[each.spot].append(each)
     derived = dict(_derived_defaults(study)) if study else {}
     states: dict[str, dict[str, object]] = {}
     for row in rows_in(form):
-        error = " ".join(errors[spot] for spot in sorted(row.spots & errors.keys()))
-        reading = row.reading if row.node else derived.get(row.path, row.reading)
-        if error.startswith("Missing") and row.field.key in FIRST_ASKED:
-            error, reading = "", f"Needed. {FIRST_ASKED[row.field.key]}"  # not yet typed, not wrong
-        is_assumed = not row.node and ": " in reading and not reading.startswith("Needed")
+        own = [each for spot in sorted(row.spots) for each in remarks.get(spot, ())]
+        errors = [each for each in own if isinstance(each, Problem)]
+        default = None if row.node else derived.get(row.path, row.default)
+        reading = f"{default.source}: {default.value}" if default else row.reading
+        if is_needed := any(is_not_yet_typed(row, each) for each in errors):
+            errors, reading = [], f"Needed. {row.field.facts.asked}"
         if study and row.field.part is Mitigation and row.field.key in study.needed_measures:
             reading = "Needed for this station"
         states[row.path] = {
             "value": row.value,
             "declared": row.is_declared,
             "reading": reading,
-            "assumed": spoken(reading.partition(": ")[2]) if is_assumed else "",
-            "error": error,
-            "warning": " ".join(warnings[spot] for spot in sorted(row.spots & warnings.keys())),
+            "is_needed": is_needed,
+            "source": default.source if default else "",
+            "assumed": spoken(default.value) if default else "",
+            "error": " ".join(sentence(each.message) for each in errors),
+            "warning": " ".join(text_of(each) for each in own if isinstance(each, Notice)),
         }
     return states
+
+
+def is_not_yet_typed(row: Row, problem: Problem) -> bool:
+    """Such a field is asked for, and not called wrong."""
+    return problem.code == "missing" and bool(row.field.facts.asked)
+
+
+def text_of(notice: Notice) -> str:
+    return sentence(notice.question.text if notice.question else notice.message)
 
 
 def _group(part: type[Part], node: Node | None, path: str) -> Group:
@@ -136,51 +165,48 @@ def _group(part: type[Part], node: Node | None, path: str) -> Group:
     return Group(path, next(named, ""), rows)
 
 
-def _by_spot(messages: Iterable[Problem | Notice]) -> dict[Spot, str]:
-    found: dict[Spot, str] = {}
-    for each in messages:
-        asked = each.question.text if isinstance(each, Notice) and each.question else ""
-        text = asked or for_the_page(each.message).removeprefix("is ").rstrip(".") + "."
-        found[each.spot] = f"{found.get(each.spot, '')} {text[:1].upper()}{text[1:]}".strip()
-    return found
-
-
 def _bare(text: str) -> str:
     """Without the marks that make no difference to a reader."""
     return re.sub(r"deg|[°\s]", "", text).replace("−", "-").replace("–", "-").replace(";", ",")
 
 
-def _derived_defaults(study: Study) -> Iterator[tuple[str, str]]:
+def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:
     if study.station.is_terminal:
-        yield "colocated", "Assumed: false"
+        yield "colocated", Default("Assumed", "false")
     for index, place in enumerate(study.station.places):
         if place.latitude_deg is not None:
             offsets = study.station.site.offset_m(place)
             for key, meters in zip(("east", "north"), offsets, strict=True):
-                yield f"places.{index}.{key}", f"From the coordinates: {numbers.fixed(meters, 1)} m"
-        yield f"places.{index}.floor", f"Assumed: {numbers.plain(place.bottom_m)} m"
-        yield f"places.{index}.height", f"Assumed: {numbers.plain(place.top_m)} m"
+                yield (
+                    f"places.{index}.{key}",
+                    Default("From the coordinates", f"{numbers.fixed(meters, 1)} m"),
+                )
+        yield f"places.{index}.floor", Default("Assumed", f"{numbers.plain(place.bottom_m)} m")
+        yield f"places.{index}.height", Default("Assumed", f"{numbers.plain(place.top_m)} m")
     for index, antenna in enumerate(study.antennas):
         emitter, path = antenna.emitter, f"antennas.{index}"
         how = "From the satellites" if emitter.look_angles else "Assumed"
         center = emitter.center_height_m
         assumed = "level with each person" if center is None else f"{numbers.plain(center)} m"
-        yield f"{path}.roof_height", "Assumed: on the ground"
+        yield f"{path}.roof_height", Default("Assumed", "on the ground")
         for key in ("east", "north") if emitter.antenna.latitude_deg is None else ():
-            yield f"{path}.{key}", "Assumed: 0 m"
+            yield f"{path}.{key}", Default("Assumed", "0 m")
         if emitter.antenna.feed_size_m is None:
             for key in ("feed_diameter", "subreflector_diameter"):
-                yield f"{path}.{key}", "Taken to exceed: unknown"
-        yield f"{path}.center_height", f"Assumed: {assumed}"
+                yield f"{path}.{key}", Default("Taken to exceed", "unknown")
+        yield f"{path}.center_height", Default("Assumed", assumed)
         clear = numbers.plain(emitter.antenna.height_to_clear_m)
-        yield f"{path}.clearance_height", f"Assumed: {clear} m"
-        yield f"{path}.spread", f"Assumed: {numbers.plain(emitter.spread_m)} m"
-        yield f"{path}.min_elevation", f"{how}: {numbers.angle(emitter.min_elevation_deg)}"
-        yield f"{path}.azimuth", f"{how}: {value_text('azimuth', emitter.sector, digits=4)}"
+        yield f"{path}.clearance_height", Default("Assumed", f"{clear} m")
+        yield f"{path}.spread", Default("Assumed", f"{numbers.plain(emitter.spread_m)} m")
+        yield f"{path}.min_elevation", Default(how, numbers.angle(emitter.min_elevation_deg))
+        yield f"{path}.azimuth", Default(how, value_text(Key(), emitter.sector, digits=4))
         for number, source in enumerate(emitter.sources if isinstance(emitter, Aperture) else ()):
             band = f"{path}.bands.{number}"
             yield (
                 f"{band}.efficiency",
-                f"From the gain: {numbers.plain(source.efficiency * 100, 3)}%",
+                Default("From the gain", f"{numbers.plain(source.efficiency * 100, 3)}%"),
             )
-            yield f"{band}.gain", f"From the efficiency: {numbers.fixed(source.gain_dbi, 2)} dBi"
+            yield (
+                f"{band}.gain",
+                Default("From the efficiency", f"{numbers.fixed(source.gain_dbi, 2)} dBi"),
+            )

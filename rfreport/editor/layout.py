@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.editor.form import Group, Row, rows_in
-from rfreport.exhibit.wording.measures import Wording, wordings
+from rfreport.station.model.measures import Wording, wordings
+from rfreport.station.reading.facts import Situation
+from rfreport.station.reading.fields import keys_of
 
 # Under each heading, its keys. A key that none of them lists goes under "More".
 _APPLICATION = {
@@ -26,17 +28,6 @@ _COLUMNS = {
     "emissions": "designator frequency eirp eirp_density",
     "clearances": "elevation distance",
 }
-_OF_A_REFLECTOR = {"subreflector_diameter", "feed_diameter"}
-_OF_AN_APERTURE = {
-    *("diameter", "major_axis", "minor_axis", "width", "height", "elevations", "efficiency"),
-    *("azimuth", "min_elevation", "area", "near_field_extent", "far_field_start", "feed"),
-    *("surface", "ground", "near_field", "transition", "far_field", "near_field_off_axis"),
-    *("far_field_off_axis", "behind", "clearances", *_OF_A_REFLECTOR),
-}
-_OF_NO_APERTURE = {"length", "ground_reflection", "nearest"}
-_OF_A_BAND_S_OWN_POWER = {"power", "flange_power", "eirp", "carriers", "line_loss"}
-_OF_A_SITE = {"east", "north", "latitude", "longitude", "altitude", "fence", "azimuth", "spread"}
-_OF_TERMINALS = {"qualified_installer", "automatic_shutoff"}
 
 
 class Entry(NamedTuple):
@@ -49,16 +40,20 @@ class Entry(NamedTuple):
 @dataclass(frozen=True)
 class Layout:
     form: Group
-    is_terminal: bool
+    situation: Situation
     # The paths of fields that do not fit, and that neither hold anything nor have an error.
     left_out: Collection[str]
 
     @classmethod
     def of(cls, form: Group, faulty: Collection[str]) -> "Layout":
-        is_terminal = form.read("installation") != "site"
-        unfit = _unfit(form, is_terminal)
+        situation = Situation(form.read("installation") != "site", len(form["antennas"].groups))
+        unfit = _unfit(form, situation)
         left_out = {row.path for row in unfit if not row.holds_something} - set(faulty)
-        return cls(form, is_terminal, left_out)
+        return cls(form, situation, left_out)
+
+    @property
+    def is_terminal(self) -> bool:
+        return self.situation.is_terminal
 
     @property
     def shape(self) -> str:
@@ -98,7 +93,10 @@ class Layout:
     def columns(self, grid: Row) -> list[str]:
         keys = _COLUMNS[grid.field.key].split()
         if not grid.groups:
-            return [key for key in keys if not (self.is_terminal and key in _OF_A_SITE)]
+            assert grid.field.inner is not None
+            return [
+                key for key in keys if not keys_of(grid.field.inner)[key].misfits(self.situation)
+            ]
         return [key for key in keys if any(self.shows(each[key]) for each in grid.groups)]
 
     def beside(self, grid: Row, entry: Group) -> list[Row]:
@@ -121,19 +119,17 @@ def part_of(path: str) -> str:
     return "site" if path == "colocated" else "application"
 
 
-def _unfit(form: Group, is_terminal: bool) -> Iterator[Row]:
-    wrong = _OF_A_SITE if is_terminal else _OF_TERMINALS
-    yield from (row for row in rows_in(form) if row.field.key in wrong)
-    if len(form["antennas"].groups) < 2:
-        yield form["colocated"]
-        yield from (place["antenna"] for place in form["places"].groups)
-    for antenna in form["antennas"].groups:
-        kind = antenna.read("type")
-        wrong = _OF_NO_APERTURE if kind in ("reflector", "panel") else _OF_AN_APERTURE
-        wrong = wrong | _OF_A_REFLECTOR if kind == "panel" else wrong
-        yield from (row for row in rows_in(antenna) if row.field.key in wrong)
-        if len(antenna["bands"].groups) < 2:
-            yield from (antenna["flange_power"], antenna["simultaneous"])
-        if antenna["flange_power"].node:
-            bands = antenna["bands"].groups
-            yield from (band[key] for band in bands for key in _OF_A_BAND_S_OWN_POWER)
+def _unfit(group: Group, situation: Situation) -> Iterator[Row]:
+    for row in group.rows:
+        if row.field.facts.misfits(situation):
+            yield row
+        for inner in row.groups:
+            is_antenna = row.field.key == "antennas"
+            yield from _unfit(inner, _of_antenna(inner, situation) if is_antenna else situation)
+
+
+def _of_antenna(antenna: Group, situation: Situation) -> Situation:
+    kind, bands = str(antenna.read("type")), len(antenna["bands"].groups)
+    return situation._replace(
+        type=kind, bands=bands, shares_power=bool(antenna["flange_power"].node)
+    )

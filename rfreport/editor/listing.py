@@ -50,7 +50,7 @@ def studied_status(name: str, data: bytes) -> str:
 
 def status_of(problems: Iterable[Problem]) -> str:
     """Of a station that cannot be studied."""
-    only_lacking = all(each.message.startswith("is missing") for each in problems)
+    only_lacking = all(each.code == "missing" for each in problems)
     return "unfinished" if only_lacking else "invalid"
 
 

@@ -7,13 +7,12 @@ from typing import Literal, NamedTuple
 
 from rfreport.editor.changing.pasting import BARE_NUMBER
 from rfreport.editor.edits import Edit, steps_of
-from rfreport.editor.fields import FIRST_ASKED
-from rfreport.editor.form import Group, Row, rows_in
+from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.wording import for_the_page, sentence
-from rfreport.exhibit.views.conclusion import Conclusion
 from rfreport.exhibit.views.place import PlaceView
 from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.wording import measures
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b
 from rfreport.station.problems import Answer, Notice, Problem, Setting, Spot
@@ -21,8 +20,8 @@ from rfreport.station.reading.fields import SEPARATORS, Part, keys_of
 from rfreport.station.reading.tree import Section
 from rfreport.text import counted, series
 
-# For bare numbers, by the ending of their field's name: the units that they are likely to be in.
-_UNITS = {"m": ("m", "ft"), "w": ("W", "dBW"), "frequencies": ("GHz", "MHz")}
+# For bare numbers, by the unit of their field: the units that they are likely to be in.
+_UNITS = {"m": ("m", "ft"), "W": ("W", "dBW"), "MHz": ("GHz", "MHz")}
 
 
 class Choice(NamedTuple):
@@ -55,19 +54,20 @@ class Settling:
     def of_problems(self, problems: Sequence[Problem]) -> list[Item]:
         items, bare = [], defaultdict(list)
         for each in problems:
-            row, text = self._at.get(each.spot), for_the_page(each.message)
+            row, text = self._at.get(each.spot), sentence(each.message)
             if row is None:
-                subject = f"Line {each.spot.line}" + f", {each.spot.key}" * bool(each.spot.key)
-                items.append(Item("error", sentence(each.message), "", each.spot.line, subject))
+                subject = ", ".join(filter(None, (f"Line {each.spot.line}", each.spot.key)))
+                items.append(Item("error", text, "", each.spot.line, subject))
             elif (units := _units_wanted(row, each)) and self._is_in_a_grid(row):
                 bare[row.path.rsplit(".", 2)[0], units].append(row)
-            elif text.startswith("is missing") and row.field.key in FIRST_ASKED:
-                hint = sentence(FIRST_ASKED[row.field.key])
+            elif is_not_yet_typed(row, each):
+                hint = sentence(row.field.facts.asked)
                 items.append(Item("needed", hint, row.path, subject=self._name(row.path)))
             else:
-                text, subject = sentence(text.removeprefix("is ")), self._name(row.path)
-                about_fence = row.path == "site.fence" or "outside the fence" in text
-                items.append(Item("error", text, row.path, 0, subject, wants_fence=about_fence))
+                about_fence = each.code in ("bad_fence", "outside_fence")
+                items.append(
+                    Item("error", text, row.path, 0, self._name(row.path), wants_fence=about_fence)
+                )
         return [self._which_unit(rows, units) for (_, units), rows in bare.items()] + items
 
     def of_study(self, study: Study) -> list[Item]:
@@ -84,7 +84,7 @@ class Settling:
             *_excesses(study, paths),
             *(
                 Item("open", sentence(each.text), f"mitigation.{each.key}", 0, _declare(each.name))
-                for each in Conclusion(study).missing
+                for each in measures.missing(study)
             ),
             *(each for each in notices if each.kind == "note"),
         ]
@@ -93,16 +93,16 @@ class Settling:
         kind: Literal["open", "note"] = "open" if notice.keeps_draft else "note"
         path, line, subject = self._where(notice.spot)
         if not notice.question or not self._form:
-            return Item(kind, sentence(for_the_page(notice.message)), path, line, subject)
-        text, *answers = notice.question
+            return Item(kind, sentence(notice.message), path, line, subject)
+        _, *answers = notice.question
         for setting in (each for answer in answers for each in answer.settings):
-            if setting.key == notice.spot.key:  # entries that share their lines share a spot too
+            if setting.key == notice.spot.key:  # entries that share an anchor share a spot too
                 path = _path_of(setting, paths)
                 subject = self._name(path)
                 break
-        if (own := self._owner(path)) and text.startswith(f"{own}: "):  # the subject names it
-            text = sentence(text.removeprefix(f"{own}: "))
-        return Item(kind, text, path, line, subject, [self._choice(a, paths) for a in answers])
+        return Item(
+            kind, text_of(notice), path, line, subject, [self._choice(a, paths) for a in answers]
+        )
 
     def _choice(self, answer: Answer, paths: dict[int, str]) -> Choice:
         steps = []
@@ -118,8 +118,8 @@ class Settling:
     def _paths(self, part: Part, path: str) -> Iterator[tuple[int, str]]:
         """The path of each part of a station, by its identity. The model skips a blank entry."""
         yield id(part), path
-        for key, name in keys_of(type(part)).items():
-            value, inner = getattr(part, name), f"{path}.{key}".lstrip(".")
+        for key in keys_of(type(part)).values():
+            value, inner = getattr(part, key.attribute), f"{path}.{key.name}".lstrip(".")
             if isinstance(value, Part):
                 yield from self._paths(value, inner)
             elif (row := self._rows.get(inner)) and row.field.kind == "entries":
@@ -142,18 +142,8 @@ class Settling:
         return row.path.split(".")[-3:-2] in (["bands"], ["places"], ["fence"])
 
     def _where(self, spot: Spot) -> tuple[str, int, str]:
-        """A warning that has no line is of a whole list, or of the first field with its key."""
-        alike = (row for row in self._rows.values() if row.field.key == spot.key and row.node)
-        row = self._at.get(spot) or next(alike, None)
+        row = self._at.get(spot)
         return (row.path, 0, self._name(row.path)) if row else ("", spot.line, "")
-
-    def _owner(self, path: str) -> str:
-        """The antenna or place that a field is of, as a message calls it."""
-        key, index, *_ = [*steps_of(path), ""]
-        if not isinstance(index, int):
-            return ""
-        row = self._rows[str(key)]
-        return row.groups[index].name or f"{row.field.entry_name.capitalize()} {index + 1}"
 
     def _name(self, path: str) -> str:
         """As in “Roof dish, Band 2, Gain”. The only one of a list goes unnamed."""
@@ -187,8 +177,8 @@ def _excesses(study: Study, paths: dict[int, str]) -> Iterator[Item]:
 
 
 def _units_wanted(row: Row, problem: Problem) -> tuple[str, str] | None:
-    is_bare = "needs a unit" in problem.message and re.fullmatch(BARE_NUMBER, row.value)
-    return _UNITS.get(row.field.name.rpartition("_")[2]) if is_bare else None
+    is_bare = problem.code == "no_unit" and re.fullmatch(BARE_NUMBER, row.value)
+    return _UNITS.get(row.field.facts.unit) if is_bare else None
 
 
 def _several(steps: list[Edit]) -> dict[str, object]:

@@ -7,7 +7,8 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.date_line import Line, cut_area, cut_line
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles, sector_outline
 from rfreport.exposure.study import Study
-from rfreport.station.problems import Problem, Spot, StationError
+from rfreport.station.messages import Message
+from rfreport.station.problems import Spot, refusal
 from rfreport.station.values.sectors import ALL_ROUND
 
 _WITHIN, _OVER = "#ffffff", "#ff2020"
@@ -22,10 +23,12 @@ _ZONE_NAME = {
 def render_kml(study: Study, file: str) -> bytes:
     station = study.station
     if not station.site.has_coordinates:
-        message = "KML needs the site's coordinates; add latitude and longitude under site"
+        message: str = Message(
+            "KML needs the site's coordinates; add latitude and longitude under {key:site}"
+        )
         if station.is_terminal:
             message = "terminals have no one site, so there is nothing to map; build the PDF"
-        raise StationError(file, [Problem(Spot(1, "site"), message)])
+        raise refusal(file, Spot(1, "site"), "missing", message)
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
     title = [station.applicant, station.name, "Draft" if study.is_draft else ""]
     height = numbers.plain(study.everything.ground_height_m)

@@ -12,7 +12,8 @@ from rfreport.exhibit.views.document import Document
 from rfreport.exhibit.views.posted import Posted
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
-from rfreport.station.problems import Problem, Spot, StationError
+from rfreport.station.messages import missing
+from rfreport.station.problems import Spot, refusal
 
 
 def stylesheets(study: Study) -> tuple[str, ...]:
@@ -25,11 +26,11 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
     """For terminals, their labels."""
     station = study.station
     if not station.contact:
-        message = (
-            f"is missing, and {citations.SIGNS} requires a contact on every sign; "
-            "add a line such as contact: Master control, +1 555 0100"
+        cure = (
+            "{rule} requires a contact on every sign, so {add:contact} Master control, +1 555 0100"
         )
-        raise StationError(file, [Problem(Spot(1, "contact"), message)])
+        message = missing(cure, rule=citations.SIGNS)
+        raise refusal(file, Spot(1, "contact"), "missing", message)
     posted, context = Posted(study), {"doc": Document(study), "cite": citations}
     if station.is_terminal:
         sheets = {"labels": posted.labels, "crowded": len(station.contact) > 100}

@@ -13,10 +13,12 @@ from rfreport.exposure.study import Study
 from rfreport.physics.arrays import Span
 from rfreport.physics.decibels import decibels
 from rfreport.station.doubts.bands import MISMATCH
+from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Spot
 from rfreport.text import series
 
 _POWERS_AGREE_DB = 0.2
+_WHERE = ("distance", "east", "north", "latitude")
 
 
 def cautions(study: Study) -> Iterator[Notice]:
@@ -40,7 +42,9 @@ def cautions(study: Study) -> Iterator[Notice]:
                     f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
                 )
                 cure = "Check both against the data sheet, and correct the one that is wrong."
-                yield Notice(Spot(0, "efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact)
+                yield Notice(
+                    source.band.spot_of("efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact
+                )
     for place in study.places:
         yield from _close_in(place)
     if study.station.site.fence and any(each.least_m for each in study.everything.emitters):
@@ -48,13 +52,17 @@ def cautions(study: Study) -> Iterator[Notice]:
 
         assert study.fence is not None
         for index in not_enclosed(study.fence.area, study.everything, Group.least_m):
-            yield _too_near("The fence", study.everything.emitters[index], "fence")
+            yield _too_near(
+                "The fence", study.everything.emitters[index], study.station.site.spot_of("fence")
+            )
 
 
 def _close_in(place: PlaceResult) -> Iterator[Notice]:
     body, emitters = place.body, place.body.group.emitters
+    where = next(key for key in _WHERE if place.place.text_of(key))
+    spot = place.place.spot_of(where)
     for index in body.inside(body.group.least_m(body.bottom_m, body.top_m)):
-        yield _too_near(place.name, emitters[index], "places")
+        yield _too_near(place.name, emitters[index], spot)
     nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
     if (nearest_m < [e.size_m / 2 * e.antenna.has_aperture for e in emitters]).any():
         fact = (
@@ -62,10 +70,10 @@ def _close_in(place: PlaceResult) -> Iterator[Notice]:
             "or the feed may be higher than the one given for this area."
         )
         cure = "Check its distance and height."
-        yield Notice(Spot(0, "places"), "place_at_antenna", f"{fact} {cure}", fact)
+        yield Notice(spot, "place_at_antenna", f"{fact} {cure}", fact)
 
 
-def _too_near(what: str, emitter: Emitter, key: str) -> Notice:
+def _too_near(what: str, emitter: Emitter, spot: Spot) -> Notice:
     fact = (
         f"{what} is inside the minimum separation distance of {emitter.name}, "
         "where no power density is predicted."
@@ -73,15 +81,16 @@ def _too_near(what: str, emitter: Emitter, key: str) -> Notice:
     radius = math.ceil(round(emitter.least_m * 100, 6)) / 100
     whence = "center" if emitter.antenna.extent_m else "nearest part"
     cure = f"Keep it at least {radius:g} m from the antenna’s {whence}."
-    return Notice(Spot(0, key), "too_near", f"{fact} {cure}", fact, keeps_draft=True)
+    return Notice(spot, "too_near", f"{fact} {cure}", fact, keeps_draft=True)
 
 
 def _two_powers(antenna: str, source: Source) -> Iterator[Notice]:
     powers = source.flange_powers_w
     if round(decibels(source.flange_power_w / min(powers.values())), 6) > _POWERS_AGREE_DB:
-        each = series(f"{key} gives {watts:.5g} W" for key, watts in powers.items())
-        message = (
-            f"{antenna} at {source.band.frequencies}: {each} at the flange. The higher is used. "
-            "Correct the one that is wrong."
-        )
-        yield Notice(Spot(0, "power"), "powers_differ", message)
+        each = series(f"{{key:{key}}} gives {watts:.5g} W" for key, watts in powers.items())
+        message = Message(
+            "{antenna} at {span}: " + each + " at the flange. The higher is used. Correct the one "
+            "that is wrong.",
+            antenna=antenna, span=source.band.frequencies,
+        )  # fmt: skip
+        yield Notice(source.band.spot_of(next(iter(powers))), "powers_differ", message)

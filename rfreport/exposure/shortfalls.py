@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels, ratio
+from rfreport.station.messages import Message
 from rfreport.station.model import Emission
 from rfreport.station.problems import (
     Answer,
@@ -19,7 +20,7 @@ from rfreport.station.problems import (
     answer,
     no_warning,
 )
-from rfreport.station.reading.fields import Located
+from rfreport.station.reading.fields import Part
 from rfreport.station.values.quantities import EIRP, TOTAL_POWER
 
 # This project's tolerances: silent to the first, a warning to the second, and an error beyond.
@@ -44,7 +45,7 @@ class Shortfall(NamedTuple):
             for each in _settings_raised(emitter, source, self.excess_db)
         }
         return Question(
-            f"{emitter.name}: Schedule B asks for {self.asked}, which is {self.excess_db:.2f} dB "
+            f"Schedule B asks for {self.asked}, which is {self.excess_db:.2f} dB "
             "more than is studied. The study must cover the application. Which should change?",
             Answer(f"Study {self.asked}", list(raised.values())),
             self.lowered,
@@ -72,9 +73,13 @@ def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
         yield Shortfall(
             form.spot_of("input_power"),
             decibels(form.input_power_w / watts),
-            f"the application asks for {form.input_power_w:.5g} W at the flange, but the study is "
-            f"made at {watts:.5g} W; it must cover the application, so study "
-            f"flange_power: {form.input_power_w:.5g} W or apply for at most {watts:.5g} W",
+            Message(
+                "the application asks for {asked:.5g} W at the flange, but the study is made at "
+                "{studied:.5g} W; it must cover the application, so study {line:flange_power} "
+                "{asked:.5g} W or apply for at most {studied:.5g} W",
+                asked=form.input_power_w,
+                studied=watts,
+            ),
             decibels(1 + step / 2 / form.input_power_w),
             emitter.sources,
             f"{form.input_power_w:.5g} W at the flange",
@@ -88,15 +93,19 @@ def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
 
 
 def _of_eirp(
-    emitter: Emitter, part: Located, key: str, eirp: float, sources: Sequence[Source]
+    emitter: Emitter, part: Part, key: str, eirp: float, sources: Sequence[Source]
 ) -> Shortfall:
     studied = decibels(emitter.combine(s.flange_power_w * s.gain for s in sources))
     return Shortfall(
         part.spot_of(key),
         eirp - studied,
-        f"the application asks for an EIRP of {eirp:.2f} dBW, but the study is made at "
-        f"{studied:.2f} dBW; it must cover the application, so study "
-        f"eirp: {eirp:.2f} dBW or apply for at most {studied:.2f} dBW",
+        Message(
+            "the application asks for an EIRP of {asked:.2f} dBW, but the study is made at "
+            "{studied:.2f} dBW; it must cover the application, so study {line:eirp} "
+            "{asked:.2f} dBW or apply for at most {studied:.2f} dBW",
+            asked=eirp,
+            studied=studied,
+        ),
         EIRP.read_printed(part.text_of(key), no_warning).last_digit / 2,
         sources,
         f"an EIRP of {eirp:.2f} dBW",
@@ -127,7 +136,7 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
             strongest = max(emitter.sources, key=lambda source: source.eirp_dbw)
             spans = (str(source.band.frequencies) for source in (strongest, short[0]))
             question = Question(
-                f"{emitter.name}: an emission names no band. Which carries it?",
+                "An emission names no band. Which carries it?",
                 *(answer(span, emission, frequency=span) for span in spans),
             )
             notice = Notice(spot, "emission_band", message, fact, True, question)

@@ -9,6 +9,7 @@ from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.review.designators import read_designator
 from rfreport.review.routine_limits import is_never_routine, routine_limit
+from rfreport.station.messages import Message
 from rfreport.station.model import Emission
 from rfreport.station.problems import Spot
 from rfreport.text import quoted
@@ -103,12 +104,12 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
 def _bands_above_form(emitter: Emitter) -> Iterator[_Fault]:
     form, watts = emitter.antenna.schedule_b, emitter.flange_power_w
     if form.input_power_w and emitter.antenna.bands_add and len(emitter.sources) > 1:
-        text = (
-            f"the bands' powers add to {watts:.5g} W at the flange, but the application's one "
-            f"power (E38) is {form.input_power_w:.5g} W; if they share it, write flange_power: "
-            f"{form.input_power_w:.5g} W on the antenna and no power on its bands, and otherwise "
-            f"enter {watts:.5g}"
-        )
+        text = Message(
+            "the bands' powers add to {studied:.5g} W at the flange, but the application's one "
+            "power (E38) is {asked:.5g} W; if they share it, {write:flange_power} {asked:.5g} W on "
+            "the antenna and no power on its bands, and otherwise enter {studied:.5g}",
+            studied=watts, asked=form.input_power_w,
+        )  # fmt: skip
         excess = decibels(watts / form.input_power_w)
         yield _Fault("bands_above_form", form.spot_of("input_power"), excess, text, False)
 

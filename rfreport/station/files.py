@@ -13,10 +13,14 @@ SUFFIXES = (".yaml", ".yml")
 
 def read_station_bytes(path: Path) -> bytes:
     if path.suffix.lower() in (".csv", ".xlsx", ".xls"):
-        raise refusal(str(path), 0, "this is a sheet; rfreport import makes station files from it")
+        raise refusal(
+            str(path), 0, "bad_file", "this is a sheet; rfreport import makes station files from it"
+        )
     data = read_bounded(path, input_limits.FILE_BYTES)
     if len(data) > input_limits.FILE_BYTES:
-        raise refusal(str(path), 1, "this file is over 1 MB; split it into several stations")
+        raise refusal(
+            str(path), 1, "bad_file", "this file is over 1 MB; split it into several stations"
+        )
     return data
 
 
@@ -28,10 +32,12 @@ def read_bounded(path: Path, most: int) -> bytes:
     except FileNotFoundError:
         if Path(f"{path}.txt").exists():
             raise _saved_as_text(f"{path}.txt") from None
-        raise refusal(str(path), 0, "there is no such file or folder; check the name") from None
+        raise refusal(
+            str(path), 0, "bad_file", "there is no such file or folder; check the name"
+        ) from None
     except OSError as error:
         message = f"cannot be read ({reason(error)}); name a file that you can open"
-        raise refusal(str(path), 0, message) from None
+        raise refusal(str(path), 0, "bad_file", message) from None
 
 
 def find_station_files(paths: Iterable[Path]) -> tuple[list[Path], list[StationError]]:
@@ -43,7 +49,7 @@ def find_station_files(paths: Iterable[Path]) -> tuple[list[Path], list[StationE
         files = sorted(_search(path, errors)) if os.path.isdir(path) else [path]  # noqa: PTH112
         if not files and len(errors) == before:
             message = "this folder has no .yaml or .yml file; rfreport new writes one"
-            errors.append(refusal(str(path), 0, message))
+            errors.append(refusal(str(path), 0, "bad_file", message))
         for file in files:
             found.setdefault(os.path.realpath(file), file)
     return list(found.values()), errors
@@ -64,7 +70,9 @@ def is_station_name(name: str) -> bool:
 
 def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
     def unreadable(error: OSError) -> None:
-        errors.append(refusal(str(error.filename), 0, f"cannot be searched ({reason(error)})"))
+        errors.append(
+            refusal(str(error.filename), 0, "bad_file", f"cannot be searched ({reason(error)})")
+        )
 
     for parent, folders, names in os.walk(top, onerror=unreadable):
         folders[:] = [
@@ -79,4 +87,6 @@ def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
 
 
 def _saved_as_text(file: str) -> StationError:
-    return refusal(file, 0, "an editor has added .txt to this name; rename the file without it")
+    return refusal(
+        file, 0, "bad_file", "an editor has added .txt to this name; rename the file without it"
+    )

@@ -11,15 +11,22 @@ from rfreport.station.checks.consistency import check_station
 from rfreport.station.checks.layout import missing_lists
 from rfreport.station.doubts.finding import find_doubts
 from rfreport.station.files import read_station_bytes
+from rfreport.station.messages import Message
 from rfreport.station.model import Station
 from rfreport.station.problems import Problem, Spot, StationError, refusal
 from rfreport.station.reading.decoding import decode
 from rfreport.station.reading.keys import key_name
-from rfreport.station.reading.problem_log import Findings, TooManyProblems
+from rfreport.station.reading.problem_log import ProblemLog, TooManyProblems
 from rfreport.station.reading.tree import Node, Section
 from rfreport.station.reading.yaml_tree import read_yaml
 from rfreport.station.values.numerals import split_number
 from rfreport.station.values.words import is_safe_id
+
+_EMPTY = Message("this file is empty; rfreport new writes one to start from", "this file is empty")
+_NO_ID = Message(
+    "the file's name cannot name the output; add a line such as id: truck-2",
+    "the file's name cannot name the output; type an ID under Application, such as truck-2",
+)
 
 
 def load_station(path: str | os.PathLike[str]) -> Station:
@@ -31,7 +38,7 @@ def parse_station(data: bytes, file: str, default_id: str = "") -> Station:
     text = decode(data, file)
     root, problems = read_yaml(text, file, key_name)
     if root == "":
-        raise refusal(file, 1, "this file is empty; rfreport new writes one to start from")
+        raise refusal(file, 1, "bad_file", _EMPTY)
     fingerprint = hashlib.sha256(text.encode()).hexdigest()[:12]
     return validate(root, file, default_id or Path(file).stem, fingerprint, problems)
 
@@ -42,18 +49,17 @@ def validate(
     _refuse_newer_format(root, file)
     if flat := list(missing_lists(root)):
         raise StationError(file, [*earlier, *flat])
-    findings = Findings()
-    findings.problems.update(earlier)
+    log = ProblemLog()
+    log.problems.update(earlier)
     with suppress(TooManyProblems):
-        station = Station.model_validate(root, context=findings)
-        check_station(station, findings)
+        station = Station.model_validate(root, context=log)
+        check_station(station, log)
         if not station.given("id") and not is_safe_id(default_id):
-            message = "the file's name cannot name the output; add a line such as id: truck-2"
-            findings.refuse_at(Spot(1, "id"), message)
-    if findings.problems:
-        raise StationError(file, findings.problems)
-    doubts = find_doubts(station, findings)
-    return station.completed(default_id, fingerprint, sorted(findings.notices), doubts)
+            log.refuse_at(Spot(1, "id"), "bad_file", _NO_ID)
+    if log.problems:
+        raise StationError(file, log.problems)
+    doubts = find_doubts(station, log)
+    return station.completed(default_id, fingerprint, sorted(log.notices), doubts)
 
 
 def _refuse_newer_format(root: Node, file: str) -> None:
@@ -65,4 +71,4 @@ def _refuse_newer_format(root: Node, file: str) -> None:
                 f"this file is in format {numbers[0]}, and this release reads up to "
                 f"{input_limits.FORMAT}; upgrade rfreport"
             )
-            raise StationError(file, [Problem(root.spot_of("format"), message)])
+            raise refusal(file, root.spot_of("format"), "bad_file", message)

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from rfreport.errors import UserError
 from rfreport.station import input_limits
-from rfreport.station.warning_codes import Code
+from rfreport.station.codes import Code, ErrorCode
 from rfreport.text import printable, shortened
 
 
@@ -33,6 +33,8 @@ class Spot(NamedTuple):
     line: int
     key: str = ""
     column: str = ""
+    # Tells apart the entries that one line holds, as in [{power: 1 W}, {power: 2 W}].
+    section: int = 0
 
     def within(self, file: str) -> str:
         if self.column:
@@ -46,7 +48,10 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True, order=True)
 class Problem:
+    """An error: the station cannot be used until it is mended."""
+
     spot: Spot
+    code: ErrorCode
     message: str
 
 
@@ -95,10 +100,6 @@ Change = tuple[object, Mapping[str, object]]
 """A part of a station, and other values for some of its fields."""
 
 
-# Beyond so many doubts, those of a kind are tried and reported together.
-FEW_DOUBTS = 16
-
-
 class Doubt(NamedTuple):
     """A second reading of some input, and what to say if the result depends on it."""
 
@@ -106,7 +107,7 @@ class Doubt(NamedTuple):
     changes: Sequence[Change]
     # Whether it counts even if it only lengthens a keep-out or a safe distance.
     by_distance: bool = False
-    # Whether it may lower some levels, as well as raise others.
+    # Whether it may lower some results, as well as raise others.
     either_way: bool = False
 
     @property
@@ -116,6 +117,10 @@ class Doubt(NamedTuple):
 
 class Unreadable(ValueError):
     """One value cannot be used. The message says why, and what to write."""
+
+    def __init__(self, message: str, code: ErrorCode = "bad_value") -> None:
+        self.message, self.code = message, code
+        super().__init__(message)
 
 
 class StationError(UserError):
@@ -131,13 +136,15 @@ class StationError(UserError):
         lines = [problem.spot.describe(self.file, problem.message) for problem in shown]
         if len(shown) < len(self.problems):
             lines.append(Spot(0).describe(self.file, "there are more errors; mend these first"))
-        return "\n".join(lines)
+        return "\n".join(dict.fromkeys(lines))
 
 
 def too_many_entries(most: int) -> str:
     return f"has more than {most} entries; remove some, or split the station"
 
 
-def refusal(file: str, line: int, message: str) -> StationError:
+def refusal(file: str, where: int | Spot, code: ErrorCode, message: str) -> StationError:
     """An error that stops the reading of a whole file."""
-    return StationError(file, [Problem(Spot(line), message)])
+    return StationError(
+        file, [Problem(Spot(where) if isinstance(where, int) else where, code, message)]
+    )

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
-from rfreport.station.problems import Problem, Spot, StationError
+from rfreport.station.problems import Spot, StationError, refusal
 from rfreport.text import quoted, series
 
 
@@ -23,5 +23,5 @@ def clashes(ids: Mapping[Path, str]) -> dict[Path, StationError]:
         for path in paths if len(paths) > 1 else ():
             others = series([str(other) for other in paths[:4] if other != path])
             message = f"{quoted(ids[path])} is also the id of {others}; give each its own id"
-            errors[path] = StationError(str(path), [Problem(Spot(0, "id"), message)])
+            errors[path] = refusal(str(path), Spot(0, "id"), "conflict", message)
     return errors

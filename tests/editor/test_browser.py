@@ -1,6 +1,6 @@
 """The editor in a real Chromium. Levels are those of KTVX's dish, scaled by the power."""
 
-from rfreport.exhibit.wording.measures import wordings
+from rfreport.station.model.measures import wordings
 from tests.editor.pages import (
     POWER,
     assert_accessible,

@@ -43,7 +43,7 @@ def test_the_form_has_every_key_of_the_schema():
         }
 
     schema = json_schema()
-    parts = [schema, *(each for name, each in schema["$defs"].items() if name != "Measure")]
+    parts = [schema, *(each for name, each in schema["$defs"].items() if name != "Declaration")]
     assert keys(Station) == {key for part in parts for key in part["properties"]}
 
 

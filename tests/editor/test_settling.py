@@ -9,7 +9,8 @@ from rfreport.editor.drafts import draft_of
 from rfreport.editor.edits import Edit, edited
 from rfreport.editor.settling import Settling
 from rfreport.editor.wording import for_the_page
-from rfreport.station import warning_codes
+from rfreport.station import codes
+from rfreport.station.messages import Message, about
 from tests.exposure.test_second_readings import CLERICAL, TRIED
 from tests.support import LEAST
 
@@ -22,7 +23,7 @@ def items_of(text):
     return settling.of_study(draft.study) if draft.study else settling.of_problems(draft.problems)
 
 
-@pytest.mark.parametrize("code", get_args(warning_codes.Tried))
+@pytest.mark.parametrize("code", get_args(codes.Tried))
 def test_each_second_reading_is_a_question_whose_answers_settle_it(code):
     text = CASES[code]
     asked = [each for each in items_of(text) if each.kind == "open" and each.choices]
@@ -57,10 +58,12 @@ def test_a_key_that_has_no_field_leads_to_its_line():
 @pytest.mark.parametrize(
     ("message", "words"),
     [
-        ("write center_height: 3 m", "set Center height to 3 m"),
-        ("“my_name: x” is below min_elevation", "“my_name: x” is below Minimum elevation"),
-        ("leave it out with --ignore F", "leave it out by typing F under “Columns to ignore”"),
-        ("s.yaml:1: add a line such as id: a-2", "type an ID under Application, such as a-2"),
+        (Message("{write:center_height} 3 m"), "set Center height to 3 m"),
+        (
+            Message("{typed} is below {key:min_elevation}", typed="“write gain: {key:power}”"),
+            "“write gain: {key:power}” is below Minimum elevation",
+        ),
+        (about("Dish A", Message("add a line", "fill in the box")), "fill in the box"),
     ],
 )
 def test_wording(message, words):

@@ -136,8 +136,11 @@ def test_a_fence_inside_the_least_distance():
         (yagi(length="3 m", diameter="1 m"), "counts as the length"),
         (yagi(ground_reflection=1.6), "write 2.56"),
         (yagi({"frequency": "450 MHz", "power": "20 W"}), "gain: is missing"),
-        (dish(length="3 m"), "length: is for an antenna with no aperture"),
-        (dish(ground_reflection=True), "ground_reflection: is for an antenna with no aperture"),
+        (dish(length="3 m"), "length: this is for an antenna with no aperture"),
+        (
+            dish(ground_reflection=True),
+            "ground_reflection: this is for an antenna with no aperture",
+        ),
         ({"bands": [UHF]}, "as in type: yagi"),
         ({"diameter": "0.3 m", "bands": [UHF]}, "as in type: yagi"),
     ],

@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 
 from rfreport import evaluate, render_html
-from rfreport.station import warning_codes
+from rfreport.station import codes
 from tests.support import DECLARED, LEAST, antenna, band, dish, fence, parse, text_of
 
 SITE = {"latitude": "40 N", "longitude": "100 W"}
@@ -153,7 +153,7 @@ UNSETTLED = {
 
 
 def test_every_code_has_a_case():
-    kinds = (warning_codes.Clerical, warning_codes.Tried, warning_codes.Unsettled)
+    kinds = (codes.Clerical, codes.Tried, codes.Unsettled)
     assert [set(get_args(each)) for each in kinds] == [{*CLERICAL}, {*TRIED}, {*UNSETTLED}]
 
 

@@ -7,7 +7,7 @@ import typer
 
 from rfreport.cli import terminal
 from rfreport.cli.options import AsJson
-from rfreport.station.problems import Problem, Spot, StationError
+from rfreport.station.problems import Spot, refusal
 from rfreport.text import counted
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ def audit(
             "there is nothing to audit; in a band, add filed: and under it what the earlier study "
             "printed, such as near_field: 30.292 mW/cm2"
         )
-        raise StationError(str(file), [Problem(Spot(0, "filed"), message)])
+        raise refusal(str(file), Spot(0, "filed"), "missing", message)
     differing = sum(not each.agrees for each in comparisons)
     if as_json:
         terminal.say_json([_as_dict(each) for each in comparisons])

@@ -15,7 +15,7 @@ from rfreport.editor.drafts import Draft
 from rfreport.editor.folder import Folder
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
-from rfreport.editor.wording import for_the_page, sentence
+from rfreport.editor.wording import sentence
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.station.reading.decoding import decode
@@ -46,7 +46,7 @@ class Archiving:
                 "station its own ID."
             )
         if message.asks_first and (changed := changed_identity(self.archive_folder, station)):
-            return {"question": " ".join(sentence(for_the_page(each)) for each in changed)}
+            return {"question": " ".join(map(sentence, changed))}
         with turns.typesetting():
             result = archive_station(
                 loaded,
@@ -58,7 +58,7 @@ class Archiving:
         if result is None:
             raise UserError("Not archived, as it is a draft. To store it, tick “Even a draft”.")
         said = f"{'Archived' if result.is_new else 'Unchanged since'} {result.revision}."
-        return {"message": " ".join([said, *(sentence(for_the_page(w)) for w in result.warnings)])}
+        return {"message": " ".join([said, *map(sentence, result.warnings)])}
 
     def history(self) -> dict[str, str]:
         message = Message.received()

@@ -5,11 +5,14 @@ from flask.typing import ResponseReturnValue
 from pydantic import ValidationError
 from werkzeug.exceptions import HTTPException
 
+from rfreport.editor.fields import label_of
 from rfreport.editor.folder import Conflict
 from rfreport.editor.guards import EXHIBIT_POLICY
 from rfreport.editor.rewriting.document import CannotEdit
 from rfreport.editor.wording import for_the_page
 from rfreport.errors import UserError, shortage
+from rfreport.station.problems import Problem, StationError
+from rfreport.text import printable
 
 
 def failure(error: Exception) -> ResponseReturnValue:
@@ -21,8 +24,10 @@ def failure(error: Exception) -> ResponseReturnValue:
         text, code = error.description or "", error.code or 500
     elif isinstance(error, ValidationError):
         text, code = "The request is malformed.", 400
+    elif isinstance(error, StationError):
+        text, code = "\n".join(map(_without_its_line, error.problems)), 422
     elif isinstance(error, UserError):
-        text, code = for_the_page(str(error)), 422
+        text, code = str(error), 422
     elif shortage(error):
         text, code = f"rfreport {shortage(error)}", 422
     else:
@@ -32,3 +37,9 @@ def failure(error: Exception) -> ResponseReturnValue:
         return {"error": text}, code
     headers = {"Content-Security-Policy": EXHIBIT_POLICY} if is_framed else {}
     return render_template("error.html", text=text, is_bare=code == 403 or is_framed), code, headers
+
+
+def _without_its_line(problem: Problem) -> str:
+    return printable(
+        ": ".join(filter(None, (label_of(problem.spot.key), for_the_page(problem.message))))
+    )

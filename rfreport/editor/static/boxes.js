@@ -26,20 +26,20 @@ export function unfold(within) {
 // Few notes change at a key, and leaving the rest alone spares the browser most of its work.
 const shownNotes = new WeakMap();
 
-export function showNotes(path, { reading, assumed, error, warning }) {
+export function showNotes(path, { reading, assumed, source, is_needed, error, warning }) {
   const [notes, box] = [document.getElementById(`${path}-notes`), boxAt(path)];
   const wanted = [reading, assumed, error, warning].join("\n");
   if (!notes || shownNotes.get(notes) === wanted) return;
   shownNotes.set(notes, wanted);
   if (error && !$(".error", notes).textContent) unfold(notes);
   // A cell has no room to say why its value is assumed; its dashes and its tooltip do.
-  const basis = box?.parentElement.matches("td") ? "" : reading.split(":")[0];
+  const basis = box?.parentElement.matches("td") ? "" : source;
   const texts = { reading: assumed ? basis : reading, error, warning };
   for (const [kind, text] of Object.entries(texts)) setText($(`.${kind}`, notes), text);
   if (!box?.matches(".value") || tickAt(path)) return;
   box.setAttribute("aria-invalid", Boolean(error));
   box.classList.toggle("assumed", Boolean(assumed));
-  box.classList.toggle("needed", reading.startsWith("Needed"));
+  box.classList.toggle("needed", Boolean(is_needed));
   box.title = assumed && reading;
   if (box.options) box.options[0].text = assumed;
   else box.placeholder = assumed;

@@ -28,8 +28,6 @@ from rfreport.station.values.dates import spelled_out
 from rfreport.text import shortened
 from rfreport.version import VERSION
 
-# The warnings that the FCC needs in order to read a figure rightly. The rest are the engineer's.
-_BEARING_ON_RESULTS = ("efficiency_mismatch", "small_aperture", "place_at_antenna")
 _WITHOUT_CONTENTS = 4  # antennas
 
 
@@ -125,9 +123,7 @@ def exhibit_context(study: Study) -> dict[str, object]:
             for pair, frequencies in limits.items()
         ],
         "cautions": [
-            each.for_exhibit
-            for each in study.warnings
-            if each.code in _BEARING_ON_RESULTS and not each.keeps_draft
+            each.for_exhibit for each in study.warnings if each.for_exhibit and not each.keeps_draft
         ],
         "comparison": [ComparisonRow(each) for each in audit(study)],
         "tiers": TIERS,

@@ -1,8 +1,4 @@
-"""The protective measures: what each is called, what it promises, and when it is needed.
-
-An exhibit promises a measure only if the station file declares it, and then in the filer's own
-words or in the sentence here, which the editor shows beside the measure's tick.
-"""
+"""What an exhibit says of the measures. It promises only those that the file declares."""
 
 from typing import NamedTuple
 
@@ -12,81 +8,15 @@ from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
 from rfreport.exposure.terminals import may_shut_off
 from rfreport.physics import citations
+from rfreport.station.messages import Message
+from rfreport.station.model.measures import wordings
 from rfreport.text import series
-
-
-class Wording(NamedTuple):
-    name: str
-    # As it stands in a list within a sentence.
-    in_a_list: str
-    promise: str
-    why_needed: str = ""
-
-
-_AT_A_SITE = {
-    "signs": Wording(
-        "Warning signs",
-        "warning signs",
-        "The applicant will post RF warning signs for the areas where a limit is exceeded.",
-        "needed wherever the general population limit is exceeded",
-    ),
-    "access_control": Wording(
-        "Access control",
-        "access control",
-        "The applicant will restrict access to areas where the general population limit is "
-        "exceeded.",
-        "an active barrier is needed wherever the general population limit is exceeded",
-    ),
-    "training": Wording(
-        "Training",
-        "training",
-        "The applicant will train personnel who work near a transmitting antenna in RF safety.",
-        "needed for anyone who may enter where the general population limit is exceeded",
-    ),
-    "shutdown_for_service": Wording(
-        "Shutdown for service",
-        "shutdown for service",
-        "The applicant will turn off the transmitter before an antenna is serviced.",
-        "needed because the occupational limit is exceeded",
-    ),
-    "clear_beam_path": Wording(
-        "Clear beam path",
-        "a clear beam path",
-        "The applicant will keep the main beam clear of people wherever it would exceed the "
-        "applicable limit.",
-        "needed because the beam exceeds the general population limit",
-    ),
-    "qualified_installer": Wording(
-        "Qualified installer",
-        "installation by a qualified installer",
-        "The applicant will have the equipment installed by a qualified installer.",
-        "needed for a terminal that exceeds the general population limit anywhere",
-    ),
-    "automatic_shutoff": Wording(
-        "Automatic shut-off",
-        "an automatic shut-off",
-        "The transmitter will shut off automatically when an obstruction blocks the signal from "
-        "the satellite.",
-    ),
-}
-_OF_TERMINALS = _AT_A_SITE | {
-    "signs": Wording(
-        "Warning label",
-        "a warning label",
-        "The applicant will place an RF warning label on each terminal.",
-        "the label is needed on a terminal that exceeds the general population limit",
-    )
-}
 
 
 class Measure(NamedTuple):
     key: str
     name: str
     text: str
-
-
-def wordings(is_terminal: bool) -> dict[str, Wording]:
-    return _OF_TERMINALS if is_terminal else _AT_A_SITE
 
 
 def declared(study: Study) -> list[Measure]:
@@ -177,19 +107,21 @@ def _ways_out(study: Study) -> str:
     """For each model that nothing yet keeps the public from."""
 
     def of(antenna: AntennaResult) -> str:
-        least = numbers.meters_up(study.governing(antenna).least_mounting_height_m)
-        height = f"give a center_height of at least {least} m above any standing surface"
-        if not antenna.emitter.antenna.extent_m:
-            height = f"give its length, and a center_height half of that above {least} m"
-        ways = ["declare access_control", height]
+        model, ways = antenna.emitter.antenna, "declare {key:access_control}; or "
+        if model.extent_m:
+            ways += "give a {key:center_height} of at least {least} m above any standing surface"
+        else:
+            ways += "give its length, and a {key:center_height} half of that above {least} m"
         if may_shut_off(antenna, study.combined):
-            ways.append("declare automatic_shutoff, if it stops when its signal is blocked")
+            ways += "; or declare {key:automatic_shutoff}, if it stops when its signal is blocked"
         elif study.station.mitigation.automatic_shutoff:
-            is_dish = antenna.emitter.antenna.has_aperture
-            why = "its beam is over the public limit" if is_dish else "it has no aperture"
-            ways[-1] += f" (a shut-off does not serve, since {why})"
-        listed = "; or ".join(ways)
-        return f"for {antenna.name}, {listed}" if len(study.antennas) > 1 else listed
+            why = "its beam exceeds the limit" if model.has_aperture else "it is no dish or panel"
+            ways += f" (a shut-off does not serve, since {why})"
+        least = numbers.meters_up(study.governing(antenna).least_mounting_height_m)
+        template = "for {name}, " + ways if len(study.antennas) > 1 else ways
+        return Message(template, name=antenna.name, least=least)
 
     bare = [a for a, each in zip(study.antennas, study.safeguards, strict=True) if each is None]
-    return f"the public must be kept away, so {'. And '.join(map(of, bare))}"
+    each = {f"way{index}": of(antenna) for index, antenna in enumerate(bare)}
+    listed = ". And ".join(f"{{{name}}}" for name in each)
+    return Message("the public must be kept away, so " + listed, **each)

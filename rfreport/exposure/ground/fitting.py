@@ -16,8 +16,9 @@ from rfreport.exposure.kinds import emitter_of
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.shortfalls import doubts_of_power
+from rfreport.station.doubts.combinations import combinations, joined, units_of
 from rfreport.station.model import Place, Station
-from rfreport.station.problems import FEW_DOUBTS, Doubt
+from rfreport.station.problems import Doubt
 from rfreport.station.values.quantities import OFFSET
 
 # A doubt that would make the fence longer than this is better settled than fenced in.
@@ -49,7 +50,7 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
     station = study.station
     if station.is_terminal:
         raise UserError(
-            "terminals have no one site, so no fence holds for them all; to fence one site, "
+            "terminals have no one site, so no one fence serves them all; to fence one site, "
             "make the installation a site"
         )
     public = [
@@ -90,14 +91,14 @@ def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Co
         corners = enclosure(ground.buffer(margin_m) if margin_m else ground, public)
         if np.abs(corners).max() > OFFSET.high:
             raise UserError(
-                "a fence that holds would run more than 100 km from the site; check the "
+                "a fence that meets the limit would run more than 100 km from the site; check the "
                 "antennas' positions, powers and minimum elevations"
             )
         if all(_holds(corners, group) for group in groups):
             return corners
     raise UserError(
-        "no fence was found that can be shown to hold; draw one well outside the zones, and "
-        "see whether it does"
+        "no fence was found that can be shown to meet the limit; draw one well outside the zones, "
+        "and see whether it does"
     )
 
 
@@ -118,7 +119,8 @@ def _second_readings(study: Study) -> Iterator[_Reading]:
     if workplaces := _workplaces(station, study.everything):
         yield _Reading(study.everything, workplaces)
     of_power = (each for emitter in study.everything.emitters for each in doubts_of_power(emitter))
-    for doubts in _combinations(list(filter(_bears_on_a_fence, (*station.doubts, *of_power)))):
+    units = units_of(list(filter(_bears_on_a_fence, (*station.doubts, *of_power))))
+    for doubts in (*map(joined, combinations(units)), *units):
         yield _reading(station.read_otherwise(doubts))
 
 
@@ -146,19 +148,3 @@ def _bears_on_a_fence(doubt: Doubt) -> bool:
     if doubt.code == "occupational_outside":  # which is about the present fence
         return False
     return any(not isinstance(part, Place) or _is_workplace(part) for part, _ in doubt.changes)
-
-
-def _combinations(doubts: list[Doubt]) -> list[list[Doubt]]:
-    """Those that the verdict tries: each alone, and together with all that only raise a level."""
-    units: dict[object, list[Doubt]] = {}
-    for index, doubt in enumerate(doubts):
-        units.setdefault(index if len(doubts) <= FEW_DOUBTS else doubt.code, []).append(doubt)
-    rising = [each for each in doubts if not each.either_way]
-    wanted = [
-        rising,
-        *units.values(),
-        [each for each in rising if each.by_distance],
-        *([*rising, *unit] for unit in units.values() if unit[0].either_way),
-        doubts,
-    ]
-    return list({frozenset(map(id, each)): each for each in wanted if each}.values())

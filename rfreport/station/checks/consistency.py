@@ -8,11 +8,12 @@ import math
 from rfreport.physics import citations
 from rfreport.station import input_limits
 from rfreport.station.checks.bands import check_band
+from rfreport.station.checks.fit import check_fit
 from rfreport.station.checks.positions import check_positions
 from rfreport.station.checks.sizes import check_size
-from rfreport.station.checks.terminals import check_terminals
+from rfreport.station.messages import Message
 from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Site, Station
-from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.values import quantities
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.station.values.satellites import ArcEnd
@@ -25,33 +26,60 @@ _LOW_ELEVATION_DEG = 5
 _PLACEHOLDERS = ("applicant's legal name", "your name", "your title", "your company", "tbd")
 
 
-def check_station(station: Station, findings: Findings) -> None:
+def check_station(station: Station, log: ProblemLog) -> None:
+    check_fit(station, log)
     if station.is_terminal:
-        check_terminals(station, findings)
+        _check_terminals(station, log)
     else:
-        _check_site(station.site, findings)
+        _check_site(station.site, log)
     seen = set()
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         if name.casefold() in seen:
-            findings.refuse(antenna, "name", f"two antennas are called {quoted(name)}; rename one")
+            log.refuse(
+                antenna,
+                "name",
+                "conflict",
+                "two antennas are called {name}; rename one",
+                name=quoted(name),
+            )
         seen.add(name.casefold())
-        sized = check_size(antenna, findings)
+        sized = check_size(antenna, log)
         if antenna.quantity > input_limits.QUANTITY_AT_A_SITE and not station.is_terminal:
-            message = f"is over {input_limits.QUANTITY_AT_A_SITE:,}, the most for one site"
-            cure = "write how many stand here or, for a blanket license, add installation"
-            findings.refuse(antenna, "quantity", f"{message}; {cure}: subscriber or in_motion")
-        _check_heights(antenna, findings)
+            message = (
+                "this is over {most:,}, the most for one site; write how many stand here or, for a "
+                "blanket license, {add:installation} subscriber or in_motion"
+            )
+            log.refuse(
+                antenna, "quantity", "out_of_range", message, most=input_limits.QUANTITY_AT_A_SITE
+            )
+        _check_heights(antenna, log)
         if not (station.is_terminal and antenna.slots_deg):
-            _check_pointing(antenna, name, station.site, findings)
+            _check_pointing(antenna, name, station.site, log)
         for band in antenna.bands:
-            check_band(band, antenna, name, findings, is_sized=sized)
-        _check_emissions(antenna, findings)
-    _check_places(station, findings)
-    check_positions(station, findings)
-    _check_names(station, findings)
+            check_band(band, antenna, name, log, is_sized=sized)
+        _check_emissions(antenna, log)
+    _check_places(station, log)
+    check_positions(station, log)
+    _check_names(station, log)
 
 
-def _check_names(station: Station, findings: Findings) -> None:
+def _check_terminals(station: Station, log: ProblemLog) -> None:
+    for antenna in station.antennas:
+        if antenna.slots_deg:
+            message = (
+                "terminals have no one site, so look angles differ for each; remove this, and give "
+                "the lowest as {key:min_elevation}"
+            )
+            log.refuse(antenna, "satellites", "does_not_fit", message)
+        if antenna.roof_m and station.places:
+            message = (
+                "leaves it unclear whether the occupied areas are on it; remove it, and give every "
+                "height from the surface that the terminal stands on"
+            )
+            log.refuse(antenna, "roof_height", "conflict", message)
+
+
+def _check_names(station: Station, log: ProblemLog) -> None:
     preparer = station.prepared_by
     for part, key, what in (
         (station, "applicant", "The applicant’s name"),
@@ -61,34 +89,44 @@ def _check_names(station: Station, findings: Findings) -> None:
         if plain_marks(text).lower().strip("[]<>. ") in _PLACEHOLDERS:
             fact = f"{what} is still a placeholder."
             message = f"{quoted(text)} is a placeholder, so the study is a draft; replace it"
-            findings.warn(part, key, "placeholder", message, fact, keeps_draft=True)
+            log.warn(part, key, "placeholder", message, fact, keeps_draft=True)
     if (preparer.title or preparer.company) and not preparer.name:
         message = "there is no name, so the exhibit has no certification block; add name"
-        findings.warn(station, "prepared_by", "preparer_unnamed", message)
+        log.warn(station, "prepared_by", "preparer_unnamed", message)
 
 
-def _check_site(site: Site, findings: Findings) -> None:
+def _check_site(site: Site, log: ProblemLog) -> None:
     if (site.latitude_deg is None) != (site.longitude_deg is None):
         missing = "latitude" if site.latitude_deg is None else "longitude"
-        findings.refuse(site, missing, "is missing; give both coordinates, or neither")
+        log.lacks(site, missing, "give both coordinates, or neither")
 
 
-def _check_heights(antenna: Antenna, findings: Findings) -> None:
+def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
     center, roof = antenna.center_height_m, antenna.roof_m
     if center is not None and center < roof:
         message = (
-            f"{center:g} m is below the roof, at {roof:g} m; every height is from the ground, so "
-            f"if this is above the roof, write center_height: {roof + center:g} m"
+            "{center:g} m is below the roof, at {roof:g} m; every height is from the ground, so "
+            "if this is above the roof, {write:center_height} {both:g} m"
         )
-        findings.refuse(antenna, "center_height", message)
+        log.refuse(
+            antenna,
+            "center_height",
+            "conflict",
+            message,
+            center=center,
+            roof=roof,
+            both=roof + center,
+        )
 
 
-def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings) -> None:
+def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) -> None:
     stated = antenna.min_elevation_deg
     elevations = []
     if antenna.slots_deg and site.latitude_deg is None and site.longitude_deg is None:
-        message = "look angles need the site's position; add latitude and longitude under site"
-        findings.refuse(antenna, "satellites", message)
+        message = (
+            "look angles need the site's position; add latitude and longitude under {key:site}"
+        )
+        log.refuse(antenna, "satellites", "conflict", message)
     elif site.latitude_deg is not None and site.longitude_deg is not None:
         for slot in antenna.slots_deg:
             if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
@@ -98,13 +136,14 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
                 elevations.append(elevation)
             if fault := _out_of_reach(slot, elevation, stated, site.longitude_deg):
                 if isinstance(slot, ArcEnd):
-                    message = (
-                        f"this is read as an arc, and {fault}; one satellite is written 101.5 W"
+                    message = Message(
+                        "this is read as an arc, and {fault}; one satellite is written 101.5 W",
+                        fault=fault,
                     )
                     fact = f"{name}: one end of the satellite arc is out of its reach."
-                    findings.warn(antenna, "satellites", "arc_end", message, fact, keeps_draft=True)
+                    log.warn(antenna, "satellites", "arc_end", message, fact, keeps_draft=True)
                 else:
-                    findings.refuse(antenna, "satellites", fault)
+                    log.refuse(antenna, "satellites", "conflict", fault)
     lowest = min(elevations, default=math.nan) if stated is None else stated
     if lowest < _LOW_ELEVATION_DEG:
         message = (
@@ -113,43 +152,47 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, findings: Findings)
             "both directions, and 3° elsewhere. Check that it is allowed."
         )
         key = "satellites" if stated is None else "min_elevation"
-        findings.warn(antenna, key, "low_elevation", message)
+        log.warn(antenna, key, "low_elevation", message)
 
 
 def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:
     rounded = math.floor(elevation * 100) / 100
     seen = f"{longitude_name(slot)} is at {rounded}° elevation"
     if elevation < quantities.ELEVATION.low:
-        return (
-            f"{seen}, below the horizon of a site at {longitude_name(site_deg)}; "
-            "check the E or W of both longitudes, or list the lowest satellite that is used"
-        )
+        cure = "check the E or W of both longitudes, or list the lowest satellite that is used"
+        return f"{seen}, below the horizon of a site at {longitude_name(site_deg)}; {cure}"
     if stated is not None and elevation < stated:
-        return f"{seen}, below min_elevation ({stated:g}°); write min_elevation: {rounded} deg"
+        message = (
+            "{seen}, below {key:min_elevation} ({stated:g}°); {write:min_elevation} {angle} deg"
+        )
+        return Message(message, seen=seen, stated=stated, angle=rounded)
     return ""
 
 
-def _check_emissions(antenna: Antenna, findings: Findings) -> None:
+def _check_emissions(antenna: Antenna, log: ProblemLog) -> None:
     for emission in antenna.schedule_b.emissions:
         wanted, spans = emission.frequencies, [band.frequencies for band in antenna.bands]
         if wanted and spans and all(span.is_far_from(wanted) for span in spans):
-            message = f"no band of this antenna is at {wanted}; add one, so that it is studied"
-            findings.refuse(emission, "frequency", message)
+            message = "no band of this antenna is at {wanted}; add one, so that it is studied"
+            log.refuse(emission, "frequency", "conflict", message, wanted=wanted)
         elif antenna.may_be_on_any_band(emission):
-            message = f"is not given, so any band may carry this; add one, such as {spans[0]}"
-            findings.warn(emission, "frequency", "emission_band", message)
+            message = f"this is not given, so any band may carry this; add one, such as {spans[0]}"
+            log.warn(emission, "frequency", "emission_band", message)
 
 
-def _check_places(station: Station, findings: Findings) -> None:
+def _check_places(station: Station, log: ProblemLog) -> None:
     names = station.antenna_names
     known = {name.casefold() for name in names}
     for place in station.places:
         if place.bottom_m > place.top_m:
             message = (
-                f"{place.top_m:g} m is below the floor, at {place.bottom_m:g} m; every height is "
-                f"from the ground, so write height: {place.bottom_m + PERSON_HEIGHT_M:g} m"
+                "{top:g} m is below the floor, at {floor:g} m; every height is from the ground, "
+                "so {write:height} {head:g} m"
             )
-            findings.refuse(place, "height", message)
+            floor, head = place.bottom_m, place.bottom_m + PERSON_HEIGHT_M
+            log.refuse(
+                place, "height", "conflict", message, top=place.top_m, floor=floor, head=head
+            )
         if place.antenna and names and place.antenna.casefold() not in known:
             meant = nearest(place.antenna, names)
             cure = (
@@ -157,5 +200,5 @@ def _check_places(station: Station, findings: Findings) -> None:
                 if meant
                 else f"write {series(map(quoted, names[:12]), 'or')}, or leave it out to sum them"
             )
-            message = f"no antenna is called {quoted(place.antenna)}; {cure}"
-            findings.refuse(place, "antenna", message)
+            message = "no antenna is called {name}; {cure}"
+            log.refuse(place, "antenna", "conflict", message, name=quoted(place.antenna), cure=cure)

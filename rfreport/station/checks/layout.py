@@ -44,4 +44,6 @@ def _pairs(section: Section, keys: list[str]) -> list[str]:
 
 def _problem(section: Section, cause: str, line: str) -> Problem:
     first = next(key for key in section if key in keys_of(Band))
-    return Problem(section.spot_of(first), f"{cause}; in place of those lines, write {line}")
+    return Problem(
+        section.spot_of(first), "syntax", f"{cause}; in place of those lines, write {line}"
+    )

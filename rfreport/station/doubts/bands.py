@@ -4,9 +4,10 @@ import re
 
 from rfreport.physics import bulletin
 from rfreport.physics.decibels import decibels, ratio
+from rfreport.station.messages import Message, about, sentences
 from rfreport.station.model import Antenna, Band
 from rfreport.station.problems import Answer, Question, answer
-from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.values.frequencies import Frequencies
 from rfreport.station.values.quantities import FREQUENCY
 
@@ -21,12 +22,12 @@ _UPLINKS = {
 }
 
 
-def doubt_size(antenna: Antenna, name: str, findings: Findings) -> None:
+def doubt_size(antenna: Antenna, name: str, log: ProblemLog) -> None:
     size, axes = antenna.diameter_m, (antenna.major_axis_m, antenna.minor_axis_m)
     if size and all(axes) and axes != (size, size):
         is_round = antenna.shape == "circle"
-        findings.doubt(
-            antenna, "diameter", "size_unclear", f"{name}: the diameter and the axes differ",
+        log.doubt(
+            antenna, "diameter", "size_unclear", about(name, "the diameter and the axes differ"),
             "by the axes" if is_round else "by the diameter",
             "Keep the diameter or the two axes, whichever is right.",
             {"diameter_m": None} if is_round else {"major_axis_m": None, "minor_axis_m": None},
@@ -39,10 +40,10 @@ def doubt_size(antenna: Antenna, name: str, findings: Findings) -> None:
         )  # fmt: skip
 
 
-def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -> None:
-    _losses(band, subject, findings)
+def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> None:
+    _losses(band, subject, log)
     if not antenna.has_aperture:
-        _receive_band(band, {}, subject, findings)
+        _receive_band(band, {}, subject, log)
         return
     implied, wavelength = None, band.longest_wavelength_m
     if band.gain is not None:
@@ -52,13 +53,15 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, findings: Findings) -
     if not antenna.given("type") and across < (10 if (implied or 1) < _RECEIVE_BELOW else 4):
         fact = (
             f"{subject}: it is only {across:.2g} wavelengths across, so it may be a Yagi or "
-            "another antenna with no aperture, whose levels are higher."
+            "another antenna with no aperture, whose power densities are higher."
         )
-        cure = "Say which it is: type: yagi, helix, patch or omni; or type: reflector or panel."
-        findings.warn(antenna, "type", "type_unclear", f"{fact} {cure}", fact, keeps_draft=True)
+        cure = Message(
+            "Say which it is: {line:type} yagi, helix, patch or omni; or reflector or panel."
+        )
+        log.warn(antenna, "type", "type_unclear", sentences(fact, cure), fact, keeps_draft=True)
         return
-    _efficiency(band, implied, antenna, subject, findings)
-    _receive_band(band, _at(max(filter(None, (implied, band.efficiency)))), subject, findings)
+    _efficiency(band, implied, antenna, subject, log)
+    _receive_band(band, _at(max(filter(None, (implied, band.efficiency)))), subject, log)
 
 
 def _at(efficiency: float) -> dict[str, object]:
@@ -66,7 +69,7 @@ def _at(efficiency: float) -> dict[str, object]:
 
 
 def _efficiency(
-    band: Band, implied: float | None, antenna: Antenna, subject: str, findings: Findings
+    band: Band, implied: float | None, antenna: Antenna, subject: str, log: ProblemLog
 ) -> None:
     usual = answer("Study it at 65%", band, efficiency="65%", gain="")
     is_reflector = antenna.type == "reflector"
@@ -76,19 +79,19 @@ def _efficiency(
     is_confirmed = not disagree and (len(both) == 2 or band.gain_mhz is not None)
     low = f"{subject}: an aperture efficiency of {both[0] * 100:.3g}% is unusually low"
     if both[0] < _LOW:
-        fact = f"{low}, and lowers the near-field level."
-        findings.warn(band, key, "low_efficiency", f"{fact} Check the {key}.", fact)
+        fact = f"{low}, and lowers the near-field power density."
+        log.warn(band, key, "low_efficiency", f"{fact} Check the {key}.")
     may_be_receive = is_reflector and (implied or 1) < _RECEIVE_BELOW and not band.gain_mhz
     if max(both) < _UNBELIEVABLE:
         cause = f"{subject}: an efficiency of {max(both) * 100:.3g}% is too low to be believed"
-        findings.doubt(
+        log.doubt(
             band, key, "efficiency_unclear", cause, "at 65%", f"Check the {key} and the size.",
             _at(_USUAL), by_distance=may_be_receive,
             ask=Question("What should be studied?", Answer(f"Correct the {key}"), usual),
         )  # fmt: skip
     elif disagree:
         other = max(*both, _USUAL * may_be_receive)
-        findings.doubt(
+        log.doubt(
             band, key, "efficiency_unclear", f"{subject}: the gain and the efficiency disagree",
             f"at {other * 100:.3g}%", "Correct the one that is wrong, or remove the lower.",
             _at(other), by_distance=may_be_receive,
@@ -100,7 +103,7 @@ def _efficiency(
         )  # fmt: skip
     elif may_be_receive and not is_confirmed and band.gain:
         named = f"{band.gain.dbi:g} dBi at {band.frequencies.low_mhz / 1000:g} GHz"
-        findings.doubt(
+        log.doubt(
             band, "gain", "low_efficiency" if both[0] < _LOW else "receive_gain",
             f"{subject}: {band.gain.dbi:g} dBi is an efficiency of only {both[0]:.0%}, so it may "
             "be the receive gain",
@@ -114,7 +117,7 @@ def _efficiency(
     elif both[0] < _LOW and not is_confirmed:
         cure = "Check it; if it is right, give both gain and efficiency."
         ask = Question("Is it right?", _confirmed(band, antenna, both[0]), usual)
-        findings.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL), ask=ask)
+        log.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL), ask=ask)
 
 
 def _confirmed(band: Band, antenna: Antenna, efficiency: float) -> Answer:
@@ -125,21 +128,23 @@ def _confirmed(band: Band, antenna: Antenna, efficiency: float) -> Answer:
     return answer("Yes", band, gain=f"{decibels(efficiency / of_unit_gain):.2f} dBi")
 
 
-def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: Findings) -> None:
+def _receive_band(band: Band, gain: dict[str, object], subject: str, log: ProblemLog) -> None:
     middle = sum(band.frequencies) / 2
-    if re.search(rf"\b({FREQUENCY.remarks})\b", str(findings.typed(band, "frequency")).lower()):
+    if re.search(rf"\b({FREQUENCY.remarks})\b", band.text_of("frequency").lower()):
         return
     for (low, high), uplink in _UPLINKS.items():
         if low <= middle <= high:
             moved = {"frequency": str(uplink), "wavelength": ""}
             if gain:
                 moved |= {"efficiency": f"{gain['efficiency']:.2%}", "gain": ""}
-            findings.doubt(
+            log.doubt(
                 band, "frequency", "receive_band",
                 f"{subject}: {low / 1000:g} to {high / 1000:g} GHz is a receive band",
                 f"at {uplink}",
-                "Give the transmit frequency and the transmit gain or, if it does transmit there, "
-                f"write frequency: {band.frequencies} transmit.",
+                Message(
+                    "Give the transmit frequency and the transmit gain or, if it does transmit "
+                    "there, {write:frequency} {span} transmit.", span=band.frequencies,
+                ),
                 gain | {"frequencies": uplink, "wavelength_m": None},
                 warns=True, by_distance=True,
                 ask=Question(
@@ -150,15 +155,17 @@ def _receive_band(band: Band, gain: dict[str, object], subject: str, findings: F
             )  # fmt: skip
 
 
-def _losses(band: Band, subject: str, findings: Findings) -> None:
-    losses = {"radome_loss": "A study may take less: write radome_loss: 10 dB."}
+def _losses(band: Band, subject: str, log: ProblemLog) -> None:
+    losses = {"radome_loss": "Check it. A study may take less: {write:radome_loss} 10 dB."}
     if band.flange_power_w is None and band.eirp_dbw is None:
-        losses["line_loss"] = "If it is right, write the power that is left as flange_power."
+        losses["line_loss"] = (
+            "Check it. If it is right, write the power that is left as {key:flange_power}."
+        )
     for key, cure in losses.items():
         if (loss := getattr(band, f"{key}_db")) > _HIGH_LOSS_DB:
-            findings.doubt(
+            log.doubt(
                 band, key, "high_loss", f"{subject}: a loss of {loss:g} dB is unusually high",
-                f"at {loss / 10:g} dB", f"Check it. {cure}", {f"{key}_db": loss / 10}, warns=True,
+                f"at {loss / 10:g} dB", Message(cure), {f"{key}_db": loss / 10}, warns=True,
                 ask=Question(
                     "Is it right?",
                     _loss_kept(band, key),
@@ -167,11 +174,13 @@ def _losses(band: Band, subject: str, findings: Findings) -> None:
             )  # fmt: skip
     if band.eirp_dbw is not None and band.radome_loss_db > 0:
         outside = band.eirp_dbw + band.radome_loss_db
-        findings.doubt(
+        log.doubt(
             band, "eirp", "eirp_and_radome",
             f"{subject}: the EIRP is taken to be inside the radome", "if it is outside",
-            "Give flange_power in its place or, if it is outside, keep the EIRP and remove "
-            "radome_loss.",
+            Message(
+                "Give {key:flange_power} in its place or, if it is outside, keep the EIRP and "
+                "remove {key:radome_loss}."
+            ),
             {"eirp_dbw": outside}, warns=True,
             ask=Question(
                 "Where is it?",

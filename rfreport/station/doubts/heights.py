@@ -1,5 +1,6 @@
 """Second readings of how high an antenna or a person stands, and of how low the beam may be."""
 
+from rfreport.station.messages import Message, about, sentences
 from rfreport.station.model import (
     DEFAULT_MIN_ELEVATION_DEG,
     PERSON_HEIGHT_M,
@@ -8,23 +9,23 @@ from rfreport.station.model import (
     Station,
 )
 from rfreport.station.problems import Answer, Question, answer
-from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.problem_log import ProblemLog
 
 _LOWEST_HEAD_M, _TALLEST_M = 1.0, 2.5
 # A rim higher than this may have a roof under it, by the usual gap.
 _HIGH_RIM_M, _UNDER_THE_RIM_M = 3.0, 1.0
 
 
-def doubt_heights(station: Station, findings: Findings) -> None:
+def doubt_heights(station: Station, log: ProblemLog) -> None:
     named = list(zip(station.antenna_names, station.antennas, strict=True))
     for name, antenna in named:
-        _center(antenna, name, findings)
+        _center(antenna, name, log)
         if not station.is_terminal:  # whose heights are from the surface that it stands on
-            _roof(antenna, name, [each for each in station.places if each.counts(name)], findings)
-        _clearance(antenna, name, findings)
-        _elevation(antenna, name, findings)
+            _roof(antenna, name, [each for each in station.places if each.counts(name)], log)
+        _clearance(antenna, name, log)
+        _elevation(antenna, name, log)
     for name, place in zip(station.place_names, station.places, strict=True):
-        _place(place, name, [antenna for own, antenna in named if place.counts(own)], findings)
+        _place(place, name, [antenna for own, antenna in named if place.counts(own)], log)
 
 
 def _at(label: str, part: object, key: str, meters: float) -> Answer:
@@ -33,15 +34,22 @@ def _at(label: str, part: object, key: str, meters: float) -> Answer:
     return answer(label.format(text), part, **{key: text})
 
 
-def _center(antenna: Antenna, name: str, findings: Findings) -> None:
+def _from_the_ground(key: str, meters: float, otherwise: str) -> Message:
+    cure = "Every height is from the ground: {write:{name}} {meters:g} m, or {otherwise}."
+    return Message(cure, name=key, meters=meters, otherwise=otherwise)
+
+
+def _center(antenna: Antenna, name: str, log: ProblemLog) -> None:
     center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
-    surface = "roof" if roof else "ground"
+    surface = "roo" if roof else "ground"
     if center is None and antenna.has_aperture:
-        findings.doubt(
+        log.doubt(
             antenna, "center_height", "center_unclear",
-            f"{name}: the height of its center is assumed", f"with its rim on the {surface}",
-            "Give the true one, above the ground, as in "
-            f"center_height: {roof + longer / 2 + _UNDER_THE_RIM_M:g} m.",
+            about(name, "the height of its center is assumed"), f"with its rim on the {surface}",
+            Message(
+                "Give the true one, above the ground, as in {line:center_height} {center:g} m.",
+                center=roof + longer / 2 + _UNDER_THE_RIM_M,
+            ),
             {"center_height_m": roof + longer / 2},
             ask=Question(
                 "How high is it? If neither, type the true height.",
@@ -52,12 +60,16 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
         )  # fmt: skip
     elif antenna.type == "reflector" and center is not None and center - roof < shorter / 2 - 1e-9:
         other = center + max(shorter / 2, roof)
-        findings.doubt(
+        log.doubt(
             antenna, "center_height", "low_center",
-            f"{name}: a center at {center:g} m is less than the dish’s radius above the {surface}",
+            about(
+                name, f"a center at {center:g} m is less than the dish’s radius above the {surface}"
+            ),
             f"at {other:g} m",
-            "Give the height of its center above the ground, not of its base: at least "
-            f"center_height: {roof + shorter / 2:g} m.",
+            Message(
+                "Give the height of its center above the ground, not of its base: at least "
+                "{line:center_height} {least:g} m.", least=roof + shorter / 2,
+            ),
             {"center_height_m": other}, warns=True, either_way=True,
             ask=Question(
                 "How high is its center? If neither, type the true height.",
@@ -67,7 +79,7 @@ def _center(antenna: Antenna, name: str, findings: Findings) -> None:
         )  # fmt: skip
 
 
-def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) -> None:
+def _roof(antenna: Antenna, name: str, places: list[Place], log: ProblemLog) -> None:
     if antenna.center_height_m is None or antenna.roof_height_m is not None:
         return
     rim = round(antenna.center_height_m - antenna.extent_m / 2, 9)
@@ -75,12 +87,14 @@ def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) 
         roof = round(rim - _UNDER_THE_RIM_M, 9)
         lowest = "lower rim" if antenna.has_aperture else "lowest part"
         on_it = {"height_m": roof + PERSON_HEIGHT_M}
-        findings.doubt(
+        log.doubt(
             antenna, "roof_height", "roof_unclear",
-            f"{name}: its {lowest} is {rim:g} m up, so it may stand on a roof",
+            about(name, f"its {lowest} is {rim:g} m up, so it may stand on a roof"),
             "for a person there",
-            f"Give the roof’s height, as in roof_height: {roof:g} m; or, for a mast or a vehicle "
-            "that nobody stands on, write roof_height: none.",
+            Message(
+                "Give the roof’s height, as in {line:roof_height} {roof:g} m; or, for a mast or a "
+                "vehicle that nobody stands on, {write:roof_height} none.", roof=roof,
+            ),
             {"roof_height_m": roof}, by_distance=True,
             also=[(each, on_it) for each in places if not each.has_height],
             ask=Question(
@@ -91,20 +105,19 @@ def _roof(antenna: Antenna, name: str, places: list[Place], findings: Findings) 
         )  # fmt: skip
 
 
-def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
+def _clearance(antenna: Antenna, name: str, log: ProblemLog) -> None:
     height, roof = antenna.clearance_height_m, antenna.roof_m
     if PERSON_HEIGHT_M < height <= roof:
-        findings.doubt(
+        log.doubt(
             antenna, "clearance_height", "clearance_unclear",
-            f"{name}: the height to clear, {height:g} m, is not above its roof",
+            about(name, f"the obstacle height, {height:g} m, is not above its roof"),
             "if that is from the roof",
-            f"Every height is from the ground: write clearance_height: {roof + height:g} m, or "
-            "remove it.",
+            _from_the_ground("clearance_height", roof + height, "remove it"),
             {"clearance_height_m": roof + height}, by_distance=True,
             ask=Question(
                 "Is it measured from the roof?",
                 _at("Yes: {} above the ground", antenna, "clearance_height", roof + height),
-                answer("No: clear a person on the roof", antenna, clearance_height=""),
+                answer("No: clear a person on the roo", antenna, clearance_height=""),
             ),
         )  # fmt: skip
     elif antenna.has_aperture and antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
@@ -112,19 +125,21 @@ def _clearance(antenna: Antenna, name: str, findings: Findings) -> None:
             f"{name}: the clearances cover only the lowest {height:g} m, and not a person who "
             "stands. The keep-outs do."
         )
-        cure = f"For a person, write clearance_height: {roof + PERSON_HEIGHT_M:g} m."
-        findings.warn(antenna, "clearance_height", "low_clearance", f"{fact} {cure}", fact)
+        cure = Message(
+            "For a person, {write:clearance_height} {head:g} m.", head=roof + PERSON_HEIGHT_M
+        )
+        log.warn(antenna, "clearance_height", "low_clearance", sentences(fact, cure))
 
 
-def _elevation(antenna: Antenna, name: str, findings: Findings) -> None:
+def _elevation(antenna: Antenna, name: str, log: ProblemLog) -> None:
     lowest = min(antenna.elevations_deg, default=90)
     is_assumed = not (antenna.min_elevation_deg or (antenna.slots_deg and not antenna.is_ngso))
     if is_assumed and lowest < DEFAULT_MIN_ELEVATION_DEG:
-        findings.doubt(
+        log.doubt(
             antenna, "elevations", "elevation_unclear",
-            f"{name}: the minimum elevation is assumed to be {DEFAULT_MIN_ELEVATION_DEG:g}°",
+            about(name, f"the minimum elevation is assumed to be {DEFAULT_MIN_ELEVATION_DEG:g}°"),
             f"at the {lowest:g}° that is listed",
-            f"Write the true one, as in min_elevation: {lowest:g} deg.",
+            Message("Write the true one, as in {line:min_elevation} {angle:g} deg.", angle=lowest),
             {"min_elevation_deg": lowest},
             ask=Question(
                 "How low may it point?",
@@ -136,13 +151,13 @@ def _elevation(antenna: Antenna, name: str, findings: Findings) -> None:
         )  # fmt: skip
 
 
-def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings) -> None:
+def _place(place: Place, name: str, antennas: list[Antenna], log: ProblemLog) -> None:
     top, tallest = place.top_m, max(each.keep_out_height_m for each in antennas)
     if not place.has_height:
         if tallest > top:
-            findings.doubt(
-                place, "height", "height_unclear", f"{name}: the height is assumed to be {top:g} m",
-                f"at {tallest:g} m",
+            log.doubt(
+                place, "height", "height_unclear",
+                about(name, f"the height is assumed to be {top:g} m"), f"at {tallest:g} m",
                 f"Give the top of a person there: height: {tallest:g} m or height: {top:g} m.",
                 {"height_m": tallest},
                 ask=Question(
@@ -161,27 +176,30 @@ def _place(place: Place, name: str, antennas: list[Antenna], findings: Findings)
         other = top + PERSON_HEIGHT_M
     roof = max(map(_stands_on_m, antennas))
     if is_low:
-        findings.doubt(
+        may_be_a_head = place.floor_m is None and top > 1.5
+        log.doubt(
             place, "height", "low_height",
-            f"{name}: a height of {top:g} m may not be the top of a person who stands there",
+            about(name, f"a height of {top:g} m may not be the top of a person who stands there"),
             f"at {other:g} m",
-            f"For the top of a head, write height: {other:g} m"
-            + (", or give the floor as well." if place.floor_m is None and top > 1.5 else "."),
+            Message(
+                "For the top of a head, {write:height} {head:g} m{otherwise}.", head=other,
+                otherwise=", or give the floor as well" if may_be_a_head else "",
+            ),
             {"height_m": other}, warns=top - place.bottom_m < _LOWEST_HEAD_M,
             ask=Question(
                 "Is it the top of a head?",
                 _at("Yes, above a floor at {}", place, "floor", max(top - PERSON_HEIGHT_M, 0))
-                if place.floor_m is None and top > 1.5
+                if may_be_a_head
                 else Answer("Type another height"),
                 _at("No, that is at {}", place, "height", other),
             ),
         )  # fmt: skip
     elif roof and 0 < top <= _TALLEST_M and place.floor_m is None and "roof" in name.lower():
-        findings.doubt(
+        log.doubt(
             place, "height", "height_unclear",
-            f"{name}: a height of {top:g} m is that of a person on the ground",
+            about(name, f"a height of {top:g} m is that of a person on the ground"),
             "on the roof",
-            f"Every height is from the ground: write height: {roof + top:g} m, or floor: 0 m.",
+            _from_the_ground("height", roof + top, "floor: 0 m"),
             {"height_m": roof + top},
             ask=Question(
                 "Where do they stand?",

@@ -2,28 +2,25 @@
 
 import re
 
+from rfreport.station.messages import Message, about, sentences
 from rfreport.station.model import Antenna, Positioned, Site, Station
 from rfreport.station.problems import Answer, Change, Question, Setting, answer
-from rfreport.station.reading.problem_log import Findings
+from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.values.coordinates import parse_longitude
 from rfreport.station.values.satellites import NGSO
 from rfreport.station.values.sectors import ALL_ROUND, Sector, names_its_way
 
 
-def doubt_plan(station: Station, findings: Findings) -> None:
-    _longitudes(station, findings)
+def doubt_plan(station: Station, log: ProblemLog) -> None:
+    _longitudes(station, log)
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         if antenna.azimuth and antenna.has_aperture:
-            _sector(antenna, antenna.azimuth, name, station.site, findings)
+            _sector(antenna, antenna.azimuth, name, station.site, log)
     if station.site.fence:
-        _access(station, findings)
+        _access(station, log)
 
 
-def _typed(part: object, key: str, findings: Findings) -> str:
-    return " ".join(str(findings.typed(part, key)).split())
-
-
-def _longitudes(station: Station, findings: Findings) -> None:
+def _longitudes(station: Station, log: ProblemLog) -> None:
     """Whoever left the side off the site's left it off the others' too."""
     site = station.site
     if not (17 <= (site.latitude_deg or 0) <= 72 and (site.longitude_deg or 0) >= 64):
@@ -32,18 +29,18 @@ def _longitudes(station: Station, findings: Findings) -> None:
     west: list[Change] = [
         (each, {"longitude_deg": -each.longitude_deg})
         for each in parts
-        if each.longitude_deg and not parse_longitude(_typed(each, "longitude", findings)).has_side
+        if each.longitude_deg and not parse_longitude(each.text_of("longitude")).has_side
     ]
     if not west or west[0][0] is not site:
         return
     bare = [each for each in parts if any(each is part for part, _ in west)]
-    unsided = [each.changes[0][0] for each in findings.doubts if each.code == "longitude_side"]
+    unsided = [each.changes[0][0] for each in log.doubts if each.code == "longitude_side"]
     west += [
         (each, {"satellites_deg": tuple(s if s == NGSO else -abs(s) for s in each.satellites_deg)})
         for each in station.antennas
         if any(each is other for other in unsided)
     ]
-    findings.doubt(
+    log.doubt(
         site, "longitude", "longitude_side",
         f"The longitude {site.longitude_deg:g} is read as east, which puts the site in Asia",
         "if it is west",
@@ -70,15 +67,15 @@ def _pointing(antenna: Antenna, text: str, *azimuths: str) -> Question:
     return Question(text, *(answer(f"{each}°", antenna, azimuth=each) for each in azimuths))
 
 
-def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: Findings) -> None:
+def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: ProblemLog) -> None:
     """All round stands for both ways at once, so that each point takes the worse of them."""
-    typed = _typed(antenna, "azimuth", findings)
+    typed = antenna.text_of("azimuth")
     start, end = sector.start_deg, sector.end_deg
     two = re.fullmatch(r"(\d{1,3}),(\d{2,3}) ?(?:°|deg\w*)?(?: true)?", typed.lower())
     if two and int(two[2]) <= 360:
         other = Sector(int(two[1]), (int(two[2]) - int(two[1])) % 360)
-        findings.doubt(
-            antenna, "azimuth", "sector_unclear", f"{name}: the azimuth is read as {start:g}°",
+        log.doubt(
+            antenna, "azimuth", "sector_unclear", about(name, f"the azimuth is read as {start:g}°"),
             "if it is a sector",
             f"Write azimuth: {int(two[1])} to {int(two[2])} or azimuth: {start:g}.",
             {"azimuth": other if 1 <= other.width_deg <= 180 else ALL_ROUND},
@@ -88,9 +85,9 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: F
         other = Sector(end, 360 - sector.width_deg)
         bearings = (site.look_angle(slot).azimuth_deg for slot in antenna.slots_deg)
         if not any(other.leaves_out(each) for each in bearings):
-            findings.doubt(
+            log.doubt(
                 antenna, "azimuth", "wide_sector",
-                f"{name}: the sector is read clockwise, as {sector.width_deg:g}° wide",
+                about(name, f"the sector is read clockwise, as {sector.width_deg:g}° wide"),
                 "the other way round",
                 f"Write azimuth: {start:g} through {sector.middle_deg:g} to {end:g} if it is, or "
                 f"azimuth: {end:g} to {start:g} for the other {other.width_deg:g}°.",
@@ -102,7 +99,7 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, findings: F
             )  # fmt: skip
 
 
-def _access(station: Station, findings: Findings) -> None:
+def _access(station: Station, log: ProblemLog) -> None:
     import shapely  # late: few stations have a fence
 
     site = station.site
@@ -111,14 +108,14 @@ def _access(station: Station, findings: Findings) -> None:
         if not place.has_position:
             continue
         position = site.offset_m(place)
-        has_own_control = _typed(place, "access", findings).lower() == "restricted"
+        has_own_control = place.text_of("access").lower() == "restricted"
         if place.access == "public":
             if shapely.contains_xy(area, *position):
                 fact = f"{name} is open to the public, but lies inside the fence."
-                cure = "Correct its position or the fence, or write access: occupational."
-                findings.warn(place, "access", "public_inside", f"{fact} {cure}", fact)
+                cure = Message("Correct its position or the fence, or {write:access} occupational.")
+                log.warn(place, "access", "public_inside", sentences(fact, cure))
         elif not has_own_control and not shapely.intersects_xy(area, *position):
-            findings.doubt(
+            log.doubt(
                 place, "access", "occupational_outside",
                 f"{name} is outside the fence, but is held to the occupational limit",
                 "for the public",

@@ -5,8 +5,8 @@ from rfreport.station.model.band import Band
 from rfreport.station.model.filed import Filed, FiledClearance
 from rfreport.station.model.form import Emission, ScheduleB
 from rfreport.station.model.measures import Mitigation
-from rfreport.station.model.site import PERSON_HEIGHT_M, Place, Positioned, Site
-from rfreport.station.model.station import Station
+from rfreport.station.model.site import PERSON_HEIGHT_M, Place, Positioned, Site, keys_in_order
+from rfreport.station.model.station import Preparer, Station
 
 __all__ = [
     "DEFAULT_MIN_ELEVATION_DEG",
@@ -19,7 +19,9 @@ __all__ = [
     "Mitigation",
     "Place",
     "Positioned",
+    "Preparer",
     "ScheduleB",
     "Site",
     "Station",
+    "keys_in_order",
 ]

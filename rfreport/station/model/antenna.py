@@ -1,15 +1,18 @@
 """One antenna."""
 
 import math
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator
 
+import rfreport.station.model.fits as fits
 from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.station import input_limits
-from rfreport.station.model.band import Band
+from rfreport.station.messages import Message
+from rfreport.station.model.band import TOTAL_POWER_NAMES, Band
 from rfreport.station.model.form import Emission, ScheduleB
-from rfreport.station.model.site import PERSON_HEIGHT_M, Positioned
+from rfreport.station.model.site import NO_PLAN, PERSON_HEIGHT_M, Positioned
+from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
     Adds,
     Elevation,
@@ -19,8 +22,7 @@ from rfreport.station.reading.field_types import (
     TotalPower,
     choice_field,
     count_field,
-    optional,
-    required,
+    number_of,
     with_unit,
 )
 from rfreport.station.reading.fields import (
@@ -43,90 +45,141 @@ _TYPES = {
     "patch": "microstrip microstrip_patch",
     "omni": "omnidirectional omni_directional whip dipole monopole collinear turnstile eggbeater",
 }
+_A_SIDE: dict[str, Any] = {"fits": (fits.SIDES,), "hidden": "read", "symbol": None}
+_A_FEED: dict[str, Any] = {
+    "fits": (fits.aperture(), fits.FEED),
+    "hidden": "left_out",
+    "symbol": None,
+}
 
 
 class Antenna(Positioned, under="in an antenna"):
-    name: Line = optional("name", "What places and the exhibit call it", "")
-    model: Line = optional("model", "Maker and model", "")
+    # fmt: off
+    name: Line = key(
+        "", "What occupied areas and the exhibit call it",
+        headers="antenna, antenna name, antenna id",
+        heads_a_column=False, hidden="read", symbol=None,
+    )
+    model: Line = key(
+        "", "Maker and model", also="make and model, make model", hidden="read", symbol=None
+    )
     type: Annotated[
         Literal["reflector", "panel", "yagi", "helix", "patch", "omni"],
         choice_field(
             *_TYPES, **{name: kind for kind, names in _TYPES.items() for name in names.split()}
         ),
-    ] = optional("type", "A reflector or a panel has an aperture; the others do not", "reflector")
-    diameter_m: Size = optional("diameter", "Of a circular aperture")
-    major_axis_m: Size = optional("major_axis", "Of an elliptical aperture")
-    minor_axis_m: Size = optional("minor_axis", "Of an elliptical aperture")
-    width_m: Size = optional("width", "Of a rectangular aperture")
-    height_m: Size = optional(
-        "height", "Of a rectangular aperture; not its height above the ground"
+    ] = key(
+        "reflector", "A reflector or a panel has an aperture; the others do not", symbol=None,
+        absence_counts=True,
     )
-    length_m: Size = optional(
-        "length", "Of an antenna with no aperture; needed with a center_height"
+    diameter_m: Size = key(
+        None, "Of a circular aperture", fits=(fits.USEFUL_WITH_APERTURE,), hidden="read",
+        symbol=None,
+        asked="Such as 2.4 m or 8 ft", hints="aperture, dia, diam, antenna diameter",
+        also="size, dish, dish size, dish diameter, diameter of antenna, antenna size, "
+        "reflector diameter, main reflector diameter",
+    )
+    major_axis_m: Size = key(None, "Of an elliptical aperture", **_A_SIDE)
+    minor_axis_m: Size = key(None, "Of an elliptical aperture", **_A_SIDE)
+    width_m: Size = key(None, "Of a rectangular aperture", also="panel width", **_A_SIDE)
+    height_m: Size = key(
+        None, "Of a rectangular aperture; not its height above the ground", also="panel height",
+        **_A_SIDE,
+    )
+    length_m: Size = key(
+        None, "Of an antenna with no aperture; needed with the height of its center", symbol="ℓ",
+        fits=(fits.no_aperture(),), also="boom length", hints="boom, antenna length",
     )
     ground_reflection: Annotated[
         float, reads(quantities.read_reflection, accepts=bool | float | str | None)
-    ] = optional(
-        "ground_reflection", "With no aperture: 2.56, 1 for free space, or 4", GROUND_REFLECTION
+    ] = key(
+        GROUND_REFLECTION, "With no aperture: 2.56, 1 for free space, or 4", symbol="k",
+        label="Ground reflection factor", fits=(fits.no_aperture(),), also="reflection factor",
+        hints="reflection, k",
     )
-    subreflector_diameter_m: FeedSize = optional(
-        "subreflector_diameter", "Sets the power density at the feed"
+    subreflector_diameter_m: FeedSize = key(
+        None, "Sets the power density at the feed", also="subreflector, subreflector size",
+        **_A_FEED,
     )
-    feed_diameter_m: FeedSize = optional(
-        "feed_diameter", "Of the feed flange; sets the power density at the feed"
+    feed_diameter_m: FeedSize = key(
+        None, "Of the feed flange; sets the power density at the feed",
+        also="feed, feed size, feed flange diameter", **_A_FEED,
     )
     roof_height_m: Annotated[
-        float | None, reads(quantities.read_roof, accepts=str | None, absent=r"n ?/ ?a|[-–—]+")
-    ] = optional(
-        "roof_height",
+        float | None,
+        reads(quantities.read_roof, quantities.HEIGHT, accepts=str | None,
+        absent=r"n ?/ ?a|[-–—]+"),
+    ] = key(
+        None,
         "Of the roof or deck that it stands on; none for a mast or a vehicle that nobody stands on",
+        also="roof, deck height, rooftop height", hints="building height",
     )
-    center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = optional(
-        "center_height", "Of its center above the ground; default D/2 + 1 m above ground or roof"
+    center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
+        None, "Of its center above the ground; default D/2 + 1 m above ground or roof", symbol="H",
+        also="centerline", hints="centre height", headers="antenna height, height agl, agl",
     )
-    clearance_height_m: Annotated[float, with_unit(quantities.HEIGHT)] = optional(
-        "clearance_height",
-        "The top of the tallest person or object to clear, above the ground",
-        PERSON_HEIGHT_M,
+    clearance_height_m: Annotated[float, with_unit(quantities.HEIGHT)] = key(
+        PERSON_HEIGHT_M, "The top of the tallest person or object to clear, above the ground",
+        label="Obstacle height", symbol="h", also="height to clear, obstacle height",
+        absence_counts=True,
     )
-    min_elevation_deg: Annotated[float | None, reads(quantities.ELEVATION.read)] = optional(
-        "min_elevation", "Default: the lowest look angle to the satellites, else 5 deg"
+    min_elevation_deg: Annotated[float | None, number_of(quantities.ELEVATION)] = key(
+        None, "Default: the lowest look angle to the satellites, else 5 deg",
+        label="Minimum elevation", symbol="α", fits=(fits.USEFUL_WITH_APERTURE,),
+        also="min elevation angle, elevation angle", hints="elevation, minimum elevation, min el",
     )
-    azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = optional(
-        "azimuth",
-        "True and clockwise, as 140 to 220. Default: between the satellites, else 360°",
+    azimuth: Annotated[Sector | None, reads(read_sector, stand_in=NO_SECTOR)] = key(
+        None, "True and clockwise, as 140 to 220. Default: between the satellites, else 360°",
+        fits=(fits.USEFUL_WITH_APERTURE, fits.site("they may face any way; remove this")),
+        symbol=None,
+        also="az, azimuth range, azimuth deg, true azimuth", hints="azimuths",
     )
     satellites_deg: Annotated[
         tuple[Annotated[float, reads(read_satellites, stand_in=(math.nan,))], ...],
         listed(input_limits.SATELLITES, split=SEPARATORS["satellites"]),
         AfterValidator(flattened),
-    ] = optional("satellites", "Longitudes or arcs, such as 101 W or 55 to 125 W; or NGSO", ())
+    ] = key(
+        (), "Longitudes or arcs, such as 101 W or 55 to 125 W; or NGSO", symbol=None,
+        also="satellite, satellite arc, arc",
+        headers="range of satellite arc, range of satellite arc eastern western limit",
+    )
     elevations_deg: Annotated[
         tuple[Elevation, ...], listed(input_limits.ELEVATIONS, split=SEPARATORS["elevations"])
-    ] = optional(
-        "elevations", "Rows of the clearance table", (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
+    ] = key(
+        (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0), "Columns of the clearance table",
+        label="Elevations to table", fits=(fits.aperture(),), hidden="read", symbol=None,
     )
-    quantity: Annotated[int, reads(quantities.read_quantity, stand_in=1)] = optional(
-        "quantity", "How many there are of it. They add, and it is printed once", 1
+    quantity: Annotated[int, reads(quantities.read_quantity, quantities.COUNT, stand_in=1)] = key(
+        1, "How many there are of it. They add, and it is printed once", hidden="read", symbol="N",
+        also="number of antennas, no of antennas, antenna qty", hints="qty, count, number, units",
     )
-    identical_adjacent: Annotated[int, count_field(0, 100)] = optional(
-        "identical_adjacent", "Other antennas like this one that may light the same area", 0
+    identical_adjacent: Annotated[int, count_field(0, 100)] = key(
+        0, "Other antennas like this one that may illuminate the same area", symbol="m",
+        label="Identical adjacent antennas", also="adjacent antennas", hidden="read",
     )
-    spread_m: Annotated[float | None, with_unit(quantities.SPREAD)] = optional(
-        "spread", "It and any like it stand within this of its position; default 2D for each other"
+    spread_m: Annotated[float | None, with_unit(quantities.SPREAD)] = key(
+        None, "It and any like it stand within this of its position; default 2D for each other",
+        fits=(NO_PLAN,), symbol=None,
     )
-    flange_power_w: TotalPower = optional(
-        "flange_power", "One total at the flange, shared by the bands, which then give none"
+    flange_power_w: TotalPower = key(
+        None, "One total at the flange, shared by the bands, which then give none",
+        label="Power at the flange", fits=(fits.USEFUL_WITH_BANDS,), hidden="read", symbol=None,
+        also="shared power, shared flange power", hints=TOTAL_POWER_NAMES, heads_a_column=False,
     )
-    simultaneous: Adds = optional("simultaneous", "False where the bands are alternatives", True)
-    bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = required(
-        "bands", "What it transmits", "bands: and under it a frequency, a gain and a power"
+    simultaneous: Adds = key(
+        True, "Whether the bands transmit together. If not, they are alternatives",
+        label="Bands on together", fits=(fits.USEFUL_WITH_BANDS,), hidden="left_out", symbol=None,
     )
-    schedule_b: ScheduleB = Field(default_factory=lambda: ScheduleB.model_construct())
+    bands: Annotated[tuple[Band, ...], listed(input_limits.BANDS, required=True)] = key(
+        ..., "What it transmits",
+        cure=Message("add bands: and under it a frequency, a gain and a power", "add a band"),
+    )
+    schedule_b: ScheduleB = key(ScheduleB, label="Schedule B")
+    # fmt: on
 
     @property
     def has_aperture(self) -> bool:
-        return self.type in ("reflector", "panel")
+        return self.type in fits.WITH_AN_APERTURE
 
     @property
     def extent_m(self) -> float:
@@ -135,7 +188,7 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def shape(self) -> Literal["circle", "ellipse", "rectangle"]:
-        """Of a diameter beside two axes, the smaller aperture counts: its levels are higher."""
+        """Given a diameter and two axes, the smaller aperture counts, being the worse case."""
         by_axes = (self.major_axis_m or math.inf) * (self.minor_axis_m or math.inf)
         if self.diameter_m is not None and not by_axes < self.diameter_m**2:
             return "circle"
@@ -221,5 +274,5 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def feed_size_m(self) -> float | None:
-        """The smaller of feed and subreflector, where the level is higher."""
+        """The smaller of feed and subreflector, where the power density is higher."""
         return min(filter(None, (self.subreflector_diameter_m, self.feed_diameter_m)), default=None)

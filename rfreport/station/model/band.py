@@ -2,18 +2,17 @@
 
 from typing import Annotated
 
-from pydantic import Field
-
+import rfreport.station.model.fits as fits
 from rfreport.physics import bulletin
 from rfreport.station.model.filed import Filed
+from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
     Eirp,
     FrequencyRange,
     Loss,
     TotalPower,
     count_field,
-    optional,
-    required,
+    number_of,
     with_unit,
 )
 from rfreport.station.reading.fields import (
@@ -27,34 +26,74 @@ from rfreport.station.values.frequencies import (
     read_gain,
 )
 
+TOTAL_POWER_NAMES = (
+    "input power, total input power, feed power, power at flange, power at the flange, "
+    "power into antenna"
+)
+
 
 class Band(Part, under="in a band"):
-    frequencies: FrequencyRange = required(
-        "frequency", "Transmit frequency, or a range", "frequency: 14.25 GHz"
+    # fmt: off
+    frequencies: FrequencyRange = key(
+        ..., "Transmit frequency, or a range", hidden="read", symbol="f",
+        cure="{add:frequency} 14.25 GHz", asked="Transmit, such as 14.25 GHz or 14.0-14.5 GHz",
+        also="freq, center frequency, frequency band, frequency bands, frequency of operation, "
+        "frequency range, freq range, operating frequency",
+        hints="tx freq, tx frequency, transmit frequency",
     )
-    wavelength_m: Annotated[float | None, with_unit(quantities.WAVELENGTH)] = optional(
-        "wavelength", "Only to match an older study; within 2 % of c/f"
+    wavelength_m: Annotated[float | None, with_unit(quantities.WAVELENGTH)] = key(
+        None, "Only to match an older study; within 2 % of c/f", symbol="λ"
     )
-    gain: Annotated[Gain | None, reads(read_gain, stand_in=NO_GAIN)] = optional(
-        "gain", "Transmit gain, as in 49.4 dBi at 14.25 GHz; give gain, efficiency or both"
+    gain: Annotated[Gain | None, reads(read_gain, quantities.GAIN, stand_in=NO_GAIN)] = key(
+        None, "Transmit gain, as in 49.4 dBi at 14.25 GHz; give gain, efficiency or both",
+        hidden="read", symbol="G_dBi", asked="Transmit, such as 49.4 dBi",
+        also="gain of antenna, gain of the antenna, antenna gain, on axis gain",
+        hints="tx gain, transmit gain",
+        headers="antenna gain and or receive, antenna gain transmint and or recieve",
     )
-    efficiency: Annotated[float | None, reads(quantities.FRACTION.read)] = optional(
-        "efficiency", "Aperture efficiency"
+    efficiency: Annotated[float | None, number_of(quantities.FRACTION)] = key(
+        None, "Aperture efficiency", fits=(fits.aperture("give the gain"),), symbol="η",
+        also="eff, aperture efficiency, antenna efficiency",
     )
-    power_w: Annotated[float | None, with_unit(quantities.POWER)] = optional(
-        "power", "Power of one carrier, at the amplifier"
+    power_w: Annotated[float | None, with_unit(quantities.POWER)] = key(
+        None, "Power of one carrier, at the amplifier", label="Amplifier power", hidden="read",
+        fits=(fits.OWN_POWER,), symbol="P_a", asked="Of one carrier, such as 650 W",
+        also="pwr, hpa, hpa size, hpa power, buc power, amplifier power, transmitter power, "
+        "output power, power per carrier",
+        hints="watts, tx power, transmit power",
     )
-    flange_power_w: TotalPower = optional(
-        "flange_power", "Or the band's total at the antenna's flange"
+    flange_power_w: TotalPower = key(
+        None, "Or the band's total at the antenna's flange", label="Power at the flange",
+        fits=(fits.OWN_POWER,), hidden="read", symbol=None,
+        also=TOTAL_POWER_NAMES, hints="total power",
+        headers="total input power at antenna flange, input power at antenna flange, "
+        "power at antenna flange, total power at the flange, power at feed, "
+        "input power to antenna, power to antenna, power into feed, antenna input power",
     )
-    eirp_dbw: Eirp = optional("eirp", "Or the band's total EIRP")
-    carriers: Annotated[int, count_field(1, 1000)] = optional("carriers", "Number of carriers", 1)
-    line_loss_db: Loss = optional("line_loss", "Loss from the amplifier to the flange", 0.0)
-    radome_loss_db: Loss = optional("radome_loss", "Loss through the radome", 0.0)
-    duty_cycle: Annotated[float, reads(quantities.FRACTION.read)] = optional(
-        "duty_cycle", "Counts only if it is inherent in the source", 1.0
+    eirp_dbw: Eirp = key(
+        None, "Or the band's total EIRP", label="EIRP", fits=(fits.OWN_POWER,), hidden="read",
+        symbol=None,
+        also="total eirp", hints="max eirp, maximum eirp",
+        headers="total eirp for all carriers, total eirp for al carriers",
     )
-    filed: Filed = Field(default_factory=lambda: Filed.model_construct())
+    carriers: Annotated[int, count_field(1, 1000)] = key(
+        1, "Number of carriers", fits=(fits.OWN_POWER,), hidden="read", symbol="n",
+        also="number of carriers, no of carriers, num carriers, carrier count",
+        headers="of carriers, no carriers, num of carriers, nbr carriers, nr carriers, "
+        "nr of carriers, number carriers, qty carriers, qty of carriers, carriers count, "
+        "carrier qty, carriers qty, carriers no",
+    )
+    line_loss_db: Loss = key(
+        0.0, "Loss from the amplifier to the flange", fits=(fits.OWN_POWER,), hidden="left_out",
+        symbol="L", also="loss, feed loss, waveguide loss, wg loss, cable loss",
+    )
+    radome_loss_db: Loss = key(0.0, "Loss through the radome", hidden="left_out", symbol="L_r")
+    duty_cycle: Annotated[float, number_of(quantities.FRACTION)] = key(
+        1.0, "Counts only if it is inherent in the source", hidden="left_out", symbol="δ",
+        also="duty",
+    )
+    filed: Filed = key(Filed, label="An earlier study’s figures")
+    # fmt: on
 
     @property
     def gain_mhz(self) -> float | None:

@@ -3,14 +3,15 @@
 from typing import Annotated
 
 from rfreport.station import input_limits
+from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
     Eirp,
     Line,
     TotalPower,
-    optional,
+    number_of,
 )
 from rfreport.station.reading.fields import (
-    Located,
+    Part,
     listed,
     reads,
 )
@@ -21,20 +22,22 @@ from rfreport.station.values.frequencies import (
 )
 
 
-class Emission(Located, under="in an entry of emissions"):
-    designator: Line = optional("designator", "Such as 36M0G7W", "")
+class Emission(Part, under="in an entry of emissions"):
+    designator: Line = key("", "Such as 36M0G7W")
     frequencies: Annotated[
         Frequencies | None, reads(read_frequencies, stand_in=None, accepts=str | None)
-    ] = optional("frequency", "Needed where the antenna has several bands")
-    eirp_dbw: Eirp = optional("eirp", "Maximum EIRP per carrier")
-    eirp_density_dbw_4khz: Annotated[float | None, reads(quantities.EIRP_DENSITY.read)] = optional(
-        "eirp_density", "Maximum EIRP density per carrier"
+    ] = key(None, "Needed where the antenna has several bands", hints="freq, frequency range")
+    eirp_dbw: Eirp = key(None, "Maximum EIRP per carrier", label="EIRP", digits_count=True)
+    eirp_density_dbw_4khz: Annotated[float | None, number_of(quantities.EIRP_DENSITY)] = key(
+        None, "Maximum EIRP density per carrier", label="EIRP density"
     )
 
 
-class ScheduleB(Located, under="under an antenna's schedule_b"):
+class ScheduleB(Part, under="under an antenna's schedule_b"):
     """What the application says."""
 
-    input_power_w: TotalPower = optional("input_power", "Total input power at the flange")
-    total_eirp_dbw: Eirp = optional("total_eirp", "Total EIRP for all carriers")
+    input_power_w: TotalPower = key(None, "Total input power at the flange", digits_count=True)
+    total_eirp_dbw: Eirp = key(
+        None, "Total EIRP for all carriers", label="Total EIRP", digits_count=True
+    )
     emissions: Annotated[tuple[Emission, ...], listed(input_limits.EMISSIONS)] = ()

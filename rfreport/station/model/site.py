@@ -1,40 +1,56 @@
 """The site, what has a position on it, and where people can be."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
+import rfreport.station.model.fits as fits
 from rfreport.physics.geodesy import Origin
 from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle, look_angle
 from rfreport.station import input_limits
+from rfreport.station.reading.facts import Key, key
 from rfreport.station.reading.field_types import (
+    Latitude,
     Line,
+    Longitude,
     Offset,
     choice_field,
-    optional,
     with_unit,
 )
 from rfreport.station.reading.fields import (
     Part,
+    keys_of,
     listed,
-    reads,
 )
-from rfreport.station.values import coordinates, quantities
+from rfreport.station.values import quantities
 
 PERSON_HEIGHT_M = 2.0
+_OR_ONE_SITE = "or, to study one site, remove {key:installation}"
+NO_PLAN = fits.site(
+    f"there is no plan; remove this, giving an occupied area its distance instead, {_OR_ONE_SITE}"
+)
+_ONE_SITE = fits.site(
+    "this would hold for only one; remove it and name their area as {key:location}, " + _OR_ONE_SITE
+)
+_LATITUDE = "WGS 84 or NAD83, as 40.7608 or 40 45 39 N"
+_LONGITUDE = "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
+_IN_PLAN: dict[str, Any] = {"fits": (NO_PLAN,), "symbol": None}
 
 
 class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
     """Something that may have a position in plan."""
 
-    east_m: Offset = optional("east", "From the site's coordinates; negative for west")
-    north_m: Offset = optional("north", "From the site's coordinates; negative for south")
-    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
-        "latitude", "WGS 84 or NAD83, as 40.7608 or 40 45 39 N"
+    # fmt: off
+    east_m: Offset = key(None, "From the site's coordinates; negative for west", **_IN_PLAN)
+    north_m: Offset = key(None, "From the site's coordinates; negative for south", **_IN_PLAN)
+    latitude_deg: Latitude = key(
+        None, _LATITUDE, hints="lat", headers="antenna latitude", heads_a_column=False, **_IN_PLAN
     )
-    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
-        "longitude", "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
+    longitude_deg: Longitude = key(
+        None, _LONGITUDE, hints="lon, long", headers="antenna longitude", heads_a_column=False,
+        **_IN_PLAN,
     )
+    # fmt: on
 
     @property
     def has_position(self) -> bool:
@@ -43,19 +59,21 @@ class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
 
 
 class Site(Part, under="under site"):
-    location: Line = ""
-    latitude_deg: Annotated[float | None, reads(coordinates.read_latitude)] = optional(
-        "latitude", "WGS 84 or NAD83, as 40.7608 or 40 45 39 N"
+    # fmt: off
+    location: Line = key("", headers="site, city, address", hidden="read")
+    latitude_deg: Latitude = key(None, _LATITUDE, fits=(_ONE_SITE,), also="lat", hidden="read")
+    longitude_deg: Longitude = key(
+        None, _LONGITUDE, fits=(_ONE_SITE,), also="lon, long, lng", hidden="read"
     )
-    longitude_deg: Annotated[float | None, reads(coordinates.read_longitude)] = optional(
-        "longitude", "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
+    altitude_m: Annotated[float | None, with_unit(quantities.ALTITUDE)] = key(
+        None, "Above sea level", fits=(_ONE_SITE,), also="site elevation, ground elevation, amsl",
+        hints="elevation", hidden="read",
     )
-    altitude_m: Annotated[float | None, with_unit(quantities.ALTITUDE)] = optional(
-        "altitude", "Above sea level"
+    fence: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = key(
+        (), "Its corners, in order; the public stays outside",
+        fits=(fits.site(f"no one fence serves them all; remove it {_OR_ONE_SITE}"),),
     )
-    fence: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = optional(
-        "fence", "Its corners, in order; the public stays outside", ()
-    )
+    # fmt: on
 
     @property
     def has_coordinates(self) -> bool:
@@ -82,20 +100,25 @@ class Site(Part, under="under site"):
 
 
 class Place(Positioned, under="in a place"):
-    """Where people can be: at a position, or at a distance in the direction of the beam."""
+    """An occupied area: at a position, or at a distance in the direction of the beam."""
 
     name: Line = ""
-    antenna: Line = optional(
-        "antenna", "Default: the sum of all antennas, each at this distance", ""
+    antenna: Line = key(
+        "",
+        "Default: the sum of all antennas, each at this distance",
+        fits=(fits.USEFUL_WITH_ANTENNAS,),
     )
-    distance_m: Annotated[float | None, with_unit(quantities.DISTANCE)] = optional(
-        "distance", "Horizontal, from the antenna's center"
+    distance_m: Annotated[float | None, with_unit(quantities.DISTANCE)] = key(
+        None, "Horizontal, from the antenna's center"
     )
-    floor_m: Annotated[float | None, with_unit(quantities.PLACE_HEIGHT)] = optional(
-        "floor", "The lowest that people stand there; default: the ground, so every story counts"
-    )
-    height_m: Annotated[float, with_unit(quantities.PLACE_HEIGHT)] = optional(
-        "height", "Of the top of a person's head there, above the ground", PERSON_HEIGHT_M
+    floor_m: Annotated[float | None, with_unit(quantities.PLACE_HEIGHT)] = key(
+        None, "The lowest that people stand there; default: the ground, so every story counts",
+        hints="floor height",
+    )  # fmt: skip
+    height_m: Annotated[float, with_unit(quantities.PLACE_HEIGHT)] = key(
+        PERSON_HEIGHT_M,
+        "Of the top of a person's head there, above the ground",
+        absence_counts=True,
     )
     access: Annotated[
         Tier,
@@ -107,7 +130,7 @@ class Place(Positioned, under="in a place"):
             controlled="occupational",
             restricted="occupational",
         ),
-    ] = optional("access", "Which limit applies", "public")
+    ] = key("public", "Which limit applies", label="Who may be there")
 
     def counts(self, antenna_name: str) -> bool:
         return self.antenna.casefold() in ("", antenna_name.casefold())
@@ -126,3 +149,10 @@ class Place(Positioned, under="in a place"):
         if self.floor_m is not None:
             return self.floor_m
         return self.top_m - PERSON_HEIGHT_M if self.top_m < 0 else 0.0
+
+
+def keys_in_order(part: type[Part]) -> list[Key]:
+    """As a person would list them: a position after the name and the size, and sections last."""
+    late = keys_of(Positioned) if issubclass(part, Positioned) else {}
+    keys = keys_of(part).values()
+    return sorted(keys, key=lambda each: (bool(late and each.inner), each.name in late))

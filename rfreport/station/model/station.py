@@ -4,20 +4,21 @@ import datetime
 from collections.abc import Iterable
 from typing import Annotated, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import PrivateAttr
 
+import rfreport.station.model.fits as fits
 from rfreport.station import input_limits
+from rfreport.station.messages import Message
 from rfreport.station.model.antenna import Antenna
 from rfreport.station.model.measures import Mitigation
 from rfreport.station.model.site import Place, Site
 from rfreport.station.problems import Doubt, Notice
+from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
     Adds,
     Line,
     choice_field,
     count_field,
-    optional,
-    required,
     text_field,
 )
 from rfreport.station.reading.fields import (
@@ -31,41 +32,56 @@ from rfreport.station.values.dates import read_date
 
 
 class Preparer(Part, under="under prepared_by"):
-    name: Line = ""
-    title: Line = ""
-    company: Line = ""
+    name: Line = key(
+        "",
+        headers="prepared by, prepared by name, preparer, engineer",
+        heads_a_column=False,
+        hidden="read",
+    )
+    title: Line = key("", headers="preparer title", hidden="read")
+    company: Line = key(
+        "", headers="preparer company, prepared by company", heads_a_column=False, hidden="read"
+    )
 
 
 class Station(Part, under="at the top level, with no indentation"):
     """An earth station, as rfreport reads it."""
 
-    format: Annotated[int, count_field(1, input_limits.FORMAT)] = optional(
-        "format", "Absent means 1", 1
+    # fmt: off
+    format: Annotated[int, count_field(1, input_limits.FORMAT)] = key(
+        1, "Absent means 1", label="File format", heads_a_column=False
     )
-    id: Annotated[str, reads(words.read_id, stand_in="", absent="")] = optional(
-        "id", "Names the output and the archive folder; default: the file's name", ""
+    id: Annotated[str, reads(words.read_id, stand_in="", absent="")] = key(
+        "", "Names the output and the archive folder; default: the file's name", label="ID",
+        headers="station id, site id, unit id, site identifier", hidden="read",
     )
-    applicant: Line = required("applicant", "Who files", "applicant: and the licensee's name")
-    name: Line = optional("name", "Of the station", "")
-    call_sign: Line = ""
-    file_number: Line = ""
-    exhibit: Line = optional("exhibit", "Its label in the application, such as Exhibit A", "")
-    date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = optional(
-        "date", "Printed if given"
+    applicant: Line = key(
+        ..., "Who files", hidden="read", asked="The licensee’s legal name",
+        cure=Message("add applicant: and the licensee's name", "type the licensee's name"),
+        also="licensee, applicant name, licensee name, company, owner", headers="customer, client",
     )
-    style: Annotated[str, choice_field(*STYLES)] = optional(
-        "style", "The exhibit's layout", STYLES[0]
+    name: Line = key("", "Of the station", also="station, station name, site name", hidden="read")
+    call_sign: Line = key("", also="call letters", hidden="read")
+    file_number: Line = key("", also="file no, fcc file number", hidden="read")
+    exhibit: Line = key("", "Its label in the application, such as Exhibit A", hidden="read")
+    date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = key(
+        None, "Printed if given", hidden="read"
     )
-    appendix: Annotated[bool, reads(words.read_yes_or_no, stand_in=False)] = optional(
-        "appendix", "Adds the supporting calculations to the exhibit", False
+    style: Annotated[str, choice_field(*STYLES)] = key(
+        STYLES[0], "The exhibit's layout", hidden="read"
     )
-    contact: Line = optional("contact", "Whom the warning signs tell people to call", "")
-    recomputed_from: Line = optional(
-        "recomputed_from", "Marks the exhibit as a recomputation of another party's filing", ""
+    appendix: Annotated[bool, reads(words.read_yes_or_no, stand_in=False)] = key(
+        False, "Adds the supporting calculations to the exhibit", hidden="read"
     )
-    prepared_by: Preparer = Field(default_factory=lambda: Preparer.model_construct())
-    notes: Annotated[str, text_field(input_limits.NOTES_CHARACTERS, keep_lines=True)] = optional(
-        "notes", "The filer's own paragraphs, printed as plain text", ""
+    contact: Line = key(
+        "", "Whom the warning signs tell people to call", also="contact phone, phone", hidden="read"
+    )
+    recomputed_from: Line = key(
+        "", "Marks the exhibit as a recomputation of another party's filing", hidden="read"
+    )
+    prepared_by: Preparer = key(Preparer, label="Preparer")
+    notes: Annotated[str, text_field(input_limits.NOTES_CHARACTERS, keep_lines=True)] = key(
+        "", "The filer's own paragraphs, printed as plain text", hidden="read"
     )
     installation: Annotated[
         Literal["site", "subscriber", "in_motion"],
@@ -77,21 +93,27 @@ class Station(Part, under="at the top level, with no indentation"):
             **dict.fromkeys(("subscribers", "home", "customer_premises"), "subscriber"),
             **dict.fromkeys(("esim", "esv", "vmes", "esaa", "ship", "aircraft"), "in_motion"),
         ),
-    ] = optional(
-        "installation", "One site; or a blanket license's terminals, at homes or in motion", "site"
+    ] = key(
+        "site", "One site; or a blanket license's terminals, at homes or in motion",
+        also="installation type",
     )
-    site: Site = Field(default_factory=lambda: Site.model_construct())
-    antennas: Annotated[tuple[Antenna, ...], listed(input_limits.ANTENNAS, required=True)] = (
-        required("antennas", "What transmits", "antennas: and under it a diameter and bands")
+    site: Site = key(Site)
+    antennas: Annotated[tuple[Antenna, ...], listed(input_limits.ANTENNAS, required=True)] = key(
+        ..., "What transmits",
+        cure=Message("add antennas: and under it a diameter and bands", "add an antenna"),
     )
-    colocated: Adds = optional(
-        "colocated",
-        "False if the antennas are at different sites, or never on the air together; "
-        "terminals add only if it is true",
+    colocated: Adds = key(
         True,
+        "Whether the antennas are at one site and may transmit together. Terminals add only if "
+        "this is stated",
+        label="Antennas add", fits=(fits.USEFUL_WITH_ANTENNAS,), hidden="left_out",
+        absence_counts=True,
     )
-    places: Annotated[tuple[Place, ...], listed(input_limits.PLACES)] = ()
-    mitigation: Mitigation = Field(default_factory=lambda: Mitigation.model_construct())
+    places: Annotated[tuple[Place, ...], listed(input_limits.PLACES)] = key(
+        (), label="Occupied areas"
+    )
+    mitigation: Mitigation = key(Mitigation, label="Measures")
+    # fmt: on
 
     _notices: tuple[Notice, ...] = PrivateAttr(())
     _doubts: tuple[Doubt, ...] = PrivateAttr(())

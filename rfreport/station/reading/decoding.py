@@ -53,10 +53,10 @@ def decode_as_saved(data: bytes, file: str) -> tuple[str, bytes, str]:
             continue
         if encoding == "cp1252" and (word := _FOREIGN_WORD.search(data)):
             message = "this text is neither UTF-8 nor Western European; save the file as UTF-8"
-            raise refusal(file, data.count(b"\n", 0, word.start()) + 1, message)
+            raise refusal(file, data.count(b"\n", 0, word.start()) + 1, "bad_file", message)
         if "\0" not in text:
             return text, mark, "utf-8" if encoding == "mixed" else encoding
-    raise refusal(file, 1, "this is not a text file; save it as plain text in UTF-8")
+    raise refusal(file, 1, "bad_file", "this is not a text file; save it as plain text in UTF-8")
 
 
 def plain_spaces(text: str) -> str:

@@ -3,14 +3,12 @@
 from functools import partial
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
-
 from rfreport.station import input_limits
 from rfreport.station.reading.fields import (
     NOT_APPLICABLE,
     reads,
 )
-from rfreport.station.values import quantities, units, words
+from rfreport.station.values import coordinates, quantities, units, words
 from rfreport.station.values.frequencies import (
     NO_FREQUENCIES,
     Frequencies,
@@ -20,7 +18,12 @@ from rfreport.station.values.quantities import Printed, Quantity
 
 
 def with_unit(quantity: Quantity) -> Any:
-    return reads(quantity.read, accepts=str | None)
+    return reads(quantity.read, quantity, accepts=str | None)
+
+
+def number_of(quantity: Quantity) -> Any:
+    """Its unit may be left out."""
+    return reads(quantity.read, quantity)
 
 
 def text_field(most: int, *, keep_lines: bool = False) -> Any:
@@ -28,7 +31,7 @@ def text_field(most: int, *, keep_lines: bool = False) -> Any:
 
 
 def count_field(low: int, high: int) -> Any:
-    return reads(partial(quantities.read_count, low=low, high=high), stand_in=low)
+    return reads(partial(quantities.read_count, low=low, high=high), quantities.COUNT, stand_in=low)
 
 
 def choice_field(*choices: str, **synonyms: str) -> Any:
@@ -46,14 +49,6 @@ def printed_figure(table: units.Units, examples: str) -> Any:
     return reads(quantities.any_size(table, examples).read_printed, stand_in=None)
 
 
-def optional(alias: str, description: str, default: Any = None) -> Any:
-    return Field(default, alias=alias, description=description)
-
-
-def required(alias: str, description: str, example: str) -> Any:
-    return Field(alias=alias, description=description, examples=[example])
-
-
 Line = Annotated[str, text_field(input_limits.LINE_CHARACTERS)]
 Description = Annotated[str, text_field(input_limits.DESCRIPTION_CHARACTERS)]
 Size = Annotated[float | None, with_unit(quantities.APERTURE)]
@@ -61,18 +56,22 @@ FeedSize = Annotated[
     float | None,
     reads(
         quantities.FEED.read,
+        quantities.FEED,
         accepts=str | float | None,
         absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*",
     ),
 ]
 FrequencyRange = Annotated[
-    Frequencies, reads(read_frequencies, stand_in=NO_FREQUENCIES, accepts=str | None)
+    Frequencies,
+    reads(read_frequencies, quantities.FREQUENCY, stand_in=NO_FREQUENCIES, accepts=str | None),
 ]
 TotalPower = Annotated[float | None, with_unit(quantities.TOTAL_POWER)]
-Eirp = Annotated[float | None, reads(quantities.EIRP.read)]
+Eirp = Annotated[float | None, number_of(quantities.EIRP)]
 Offset = Annotated[float | None, with_unit(quantities.OFFSET)]
-Loss = Annotated[float, reads(quantities.LOSS.read)]
-Elevation = Annotated[float, reads(quantities.ELEVATION.read)]
+Loss = Annotated[float, number_of(quantities.LOSS)]
+Elevation = Annotated[float, number_of(quantities.ELEVATION)]
+Latitude = Annotated[float | None, reads(coordinates.read_latitude)]
+Longitude = Annotated[float | None, reads(coordinates.read_longitude)]
 Adds = Annotated[
     bool, reads(words.read_yes_unless_no, stand_in=True, accepts=bool | str | None, absent="")
 ]

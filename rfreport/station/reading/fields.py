@@ -5,13 +5,14 @@ a number, so that every rule comparing it stays silent. One pass thus finds all 
 errors, those between fields included. A station with a stand-in is never returned.
 """
 
+import dataclasses
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self, get_args, get_origin
 
 from pydantic import (
     BaseModel,
@@ -24,6 +25,8 @@ from pydantic import (
     model_validator,
 )
 
+from rfreport.station.codes import Code
+from rfreport.station.messages import Message, missing
 from rfreport.station.problems import (
     Answer,
     Doubt,
@@ -37,36 +40,49 @@ from rfreport.station.problems import (
     too_many_entries,
 )
 from rfreport.station.reading.decoding import plain_spaces
+from rfreport.station.reading.facts import Key, name_of
 from rfreport.station.reading.keys import diagnose_unknown, register
-from rfreport.station.reading.problem_log import Findings, OtherValue
+from rfreport.station.reading.problem_log import OtherValue, ProblemLog
 from rfreport.station.reading.tree import Items, Node, Section, Text
 from rfreport.station.values.coordinates import longitude_name
-from rfreport.station.warning_codes import Code
+from rfreport.station.values.quantities import Quantity
 from rfreport.text import printable, quoted, series
 
 # In a list of satellites, a comma between two digits is a decimal comma.
 SEPARATORS = {"elevations": "[;,]", "satellites": r";|, |(?<=\D),"}
 NOT_APPLICABLE = r"(?:n ?/ ?a|n\.?a\.?|none|not applicable)(?: \(no \D*\))?|[-–—]+"
-_ABSENT: dict[object, str] = {}
+
+
+class _Reading(NamedTuple):
+    absent: str = ""
+    quantity: Quantity | None = None
+
+
+# By each validator's function, since pydantic keeps nothing else of it.
+_READINGS: dict[object, _Reading] = {}
 
 
 def reads(
     reader: Callable[[str, Warn], object],
+    quantity: Quantity | None = None,
     *,
     stand_in: object = math.nan,
     accepts: Any = str | float | None,
     keep_lines: bool = False,
     absent: str = NOT_APPLICABLE,
 ) -> PlainValidator:
-    """A field that `reader` converts from text. Text that matches `absent` counts as none."""
+    """A field that `reader` converts from text. Text that matches `absent` counts as none.
+
+    `quantity` has its units, for a sheet's header and for printing the value.
+    """
 
     def validate(node: Node | None, info: ValidationInfo) -> object:
-        findings = _findings(info)
+        log = _log_of(info)
         if node is None:
             return stand_in
         if not isinstance(node, Text):
             message = "needs one value, not a list or section; if this is text, put it in quotes"
-            findings.refuse_at(node.spot, message)
+            log.refuse_at(node.spot, "syntax", message)
             return stand_in
         lines = (" ".join(line.split()) for line in plain_spaces(node).split("\n"))
         text = printable(("\n" if keep_lines else " ").join(lines).strip())
@@ -74,7 +90,7 @@ def reads(
         def warn(
             code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
         ) -> None:
-            findings.warn_at(node.spot, code, message, unsettled)
+            log.warn_at(node.spot, code, message, unsettled)
             if (other := text.replace(*otherwise)) != text:
                 fact = f"{quoted(text)} may mean {quoted(other)}, and the result would be worse."
                 notice = Notice(node.spot, code, message, fact, keeps_draft=True)
@@ -82,18 +98,18 @@ def reads(
                     found = reader(other, no_warning)
                     spellings = (_as_read(code, text, otherwise[0], reader), other)
                     field = info.field_name or ""
-                    findings.other_values.append(OtherValue(field, found, notice, text, spellings))
+                    log.other_values.append(OtherValue(field, found, notice, text, spellings))
 
         try:
             value = reader(text, warn)
         except Unreadable as error:
-            findings.refuse_at(node.spot, str(error))
+            log.refuse_at(node.spot, error.code, error.message)
             return stand_in
         if isinstance(value, str) and value == text:
-            _warn_of_comment(node, findings)
+            _warn_of_comment(node, log)
         return value
 
-    _ABSENT[validate] = absent
+    _READINGS[validate] = _Reading(absent, quantity)
     return PlainValidator(validate, json_schema_input_type=accepts)
 
 
@@ -108,13 +124,15 @@ def listed(most: int, *, required: bool = False, split: str = "") -> BeforeValid
             entries = [Text(part, node.spot) for part in re.split(split, node, maxsplit=most + 1)]
         entries = [entry for entry in entries if not _is_blank(entry)]
         if len(entries) > most:
-            _findings(info).refuse_at(node.spot, too_many_entries(most))
+            _log_of(info).refuse_at(node.spot, "too_large", too_many_entries(most))
             return []
         if required and not entries:
-            _findings(info).refuse_at(node.spot, "is empty; list at least one")
+            _log_of(info).refuse_at(
+                node.spot, "missing", Message("is empty; list at least one", "add at least one")
+            )
         return entries
 
-    _ABSENT[validate] = NOT_APPLICABLE if split else ""
+    _READINGS[validate] = _Reading(NOT_APPLICABLE if split else "")
     if split:
         return BeforeValidator(
             validate, json_schema_input_type=list[str | float] | str | float | None
@@ -140,15 +158,40 @@ def flattened(entries: Iterable[Iterable[object]]) -> tuple[object, ...]:
 
 
 @cache
-def keys_of(part: type[BaseModel]) -> dict[str, str]:
-    """Each key of a section, with the name of its field."""
-    return {field.alias or name: name for name, field in part.model_fields.items()}
+def keys_of(part: type[BaseModel]) -> dict[str, Key]:
+    """Each key of a section, in the model's order."""
+    keys = {}
+    for attribute, field in part.model_fields.items():
+        facts = field.json_schema_extra if isinstance(field.json_schema_extra, Key) else Key()
+        name = name_of(attribute)
+        label = facts.label or name.replace("_", " ").capitalize()
+        quantity = _reading_of(part, attribute).quantity
+        held = (
+            get_args(field.annotation)[0]
+            if get_origin(field.annotation) is tuple
+            else field.annotation
+        )
+        inner = held if isinstance(held, type) and issubclass(held, BaseModel) else None
+        keys[name] = replace(
+            facts, name=name, attribute=attribute, label=label, quantity=quantity, inner=inner
+        )
+    return keys
+
+
+@dataclass(frozen=True)
+class _Origin:
+    """Two parts with the same values are equal, wherever and however they were typed."""
+
+    section: Section | None = dataclasses.field(default=None, compare=False)
 
 
 class Part(BaseModel):
-    """A section of a station file."""
+    """A section of a station file. It remembers where each key stands, and what was typed there."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", defer_build=True, alias_generator=name_of
+    )
+    _origin: _Origin = PrivateAttr(default_factory=_Origin)
 
     def __init_subclass__(cls, under: str = "", **options: Any) -> None:
         super().__init_subclass__(**options)
@@ -160,6 +203,25 @@ class Part(BaseModel):
     def given(self, field: str) -> bool:
         """Whether the file states the field, rather than leaving it to its default."""
         return field in self.model_fields_set
+
+    @property
+    def is_typed(self) -> bool:
+        """False for a section that the file leaves out, or that could not be read at all."""
+        return self._origin.section is not None
+
+    def spot_of(self, key: str) -> Spot:
+        section = self._origin.section
+        return Spot(0, key) if section is None else section.spot_of(key)
+
+    def text_of(self, key: str) -> str:
+        """What was typed for a key, on one line."""
+        section = self._origin.section
+        return " ".join(plain_spaces(str(section.get(key, ""))).split()) if section else ""
+
+    def parts_under(self, key: Key) -> list["Part"]:
+        """The section that a key holds, or the entries of its list."""
+        value = getattr(self, key.attribute)
+        return [] if key.inner is None else list(value) if type(value) is tuple else [value]
 
     def changed(self, changes: Mapping[int, Mapping[str, object]]) -> Self:
         """With other values in the parts that have these ids. The other parts are not copied."""
@@ -178,57 +240,37 @@ class Part(BaseModel):
     def _from_section(
         cls, node: Node, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo
     ) -> Self:
-        findings = _findings(info)
+        log = _log_of(info)
         keys = keys_of(cls)
-        required = {
-            field.alias or name: (field.examples or [""])[0]
-            for name, field in cls.model_fields.items()
-            if field.is_required()
-        }
+        required = [key for key in keys if cls.model_fields[keys[key].attribute].is_required()]
         values: dict[str, Node | None] = dict.fromkeys(required)
         if not isinstance(node, Section):
             wanted = series(list(required or keys)[:3])
             message = f"needs lines of the form key: value, for keys such as {wanted}"
-            findings.refuse_at(node.spot, message)
+            log.refuse_at(node.spot, "syntax", message)
             return handler(values)
         present = set()
         for key, value in node.items():
             if key not in keys:
                 meant, advice = diagnose_unknown(key, keys)
-                findings.refuse_at(node.spot_of(key), f"unknown key here; {advice}")
+                log.refuse_at(node.spot_of(key), "unknown_key", f"unknown key here; {advice}")
                 if meant and meant not in node:
                     present.add(meant)
-                    if not _holds_a_section(cls, keys[meant]):
+                    if not _holds_a_section(cls, keys[meant].attribute):
                         values[meant] = None
-            elif not _is_blank(value) and not _says_absent(cls, keys[key], value):
+            elif not _is_blank(value) and not _says_absent(cls, keys[key].attribute, value):
                 values[key] = value
                 present.add(key)
             elif isinstance(value, Text):
-                _warn_of_comment(value, findings)
-        for key in required.keys() - present:
-            findings.refuse_at(node.spot_of(key), f"is missing; add {required[key]}")
-        earlier = len(findings.other_values)
+                _warn_of_comment(value, log)
+        for key in {*required} - present:
+            log.refuse_at(node.spot_of(key), "missing", missing(keys[key].cure))
+        earlier = len(log.other_values)
         model = handler(values)
-        findings.remember(model, node)
-        while len(findings.other_values) > earlier:
-            findings.doubts.append(_doubt(model, findings.other_values.pop()))
-        if isinstance(model, Located):
-            model._spots = {key: node.spot_of(key) for key in keys}
-            model._texts = {k: _one_line(v) for k, v in node.items() if isinstance(v, Text)}
+        model._origin = _Origin(node)
+        while len(log.other_values) > earlier:
+            log.doubts.append(_doubt(model, log.other_values.pop()))
         return model
-
-
-class Located(Part):
-    """A section whose lines are still needed after loading, for a later check's messages."""
-
-    _spots: dict[str, Spot] = PrivateAttr(default_factory=dict)
-    _texts: dict[str, str] = PrivateAttr(default_factory=dict)
-
-    def spot_of(self, key: str) -> Spot:
-        return self._spots.get(key, Spot(0, key))
-
-    def text_of(self, key: str) -> str:
-        return self._texts[key]
 
 
 def _as_read(code: Code, text: str, doubtful: str, reader: Callable[[str, Warn], Any]) -> str:
@@ -243,22 +285,22 @@ def _doubt(model: Part, found: OtherValue) -> Doubt:
     field, other, entry = found.field, found.value, ""
     if type(listed := getattr(model, field)) is tuple:
         other, entry = listed + (other if type(other) is tuple else (other,)), found.typed
-    key = type(model).model_fields[field].alias or field
+    key = name_of(field)
     answers = (Answer(each, [Setting(model, key, each, entry)]) for each in found.spellings)
     question = Question(f"{quoted(found.typed)} can be read two ways. Which is meant?", *answers)
     notice = replace(found.notice, question=question)
     return Doubt(notice, [(model, {field: other})], either_way=True)
 
 
-def _one_line(text: str) -> str:
-    return " ".join(plain_spaces(text).split())
+def _reading_of(part: type[BaseModel], field: str) -> _Reading:
+    found = (
+        _READINGS.get(getattr(each, "func", None)) for each in part.model_fields[field].metadata
+    )
+    return next(filter(None, found), _Reading())
 
 
 def _says_absent(part: type[BaseModel], field: str, node: Node) -> bool:
-    patterns = (
-        _ABSENT.get(getattr(each, "func", None)) for each in part.model_fields[field].metadata
-    )
-    pattern = next(filter(None, patterns), None)
+    pattern = _reading_of(part, field).absent
     return bool(pattern and isinstance(node, Text) and re.fullmatch(pattern, node.strip().lower()))
 
 
@@ -266,23 +308,16 @@ def _holds_a_section(part: type[BaseModel], field: str) -> bool:
     return isinstance(part.model_fields[field].get_default(call_default_factory=True), Part)
 
 
-def _warn_of_comment(text: Text, findings: Findings) -> None:
+def _warn_of_comment(text: Text, log: ProblemLog) -> None:
     if text.lost:
         message = f"{quoted(text.lost)} is read as a comment; to keep it, put the value in quotes"
-        findings.warn_at(text.spot, "cut_by_comment", message)
+        log.warn_at(text.spot, "cut_by_comment", message)
 
 
 def _is_blank(node: Node) -> bool:
     return isinstance(node, Text) and not plain_spaces(node).strip()
 
 
-def _findings(info: ValidationInfo) -> Findings:
-    assert isinstance(info.context, Findings), "stations are made by load_station"
+def _log_of(info: ValidationInfo) -> ProblemLog:
+    assert isinstance(info.context, ProblemLog), "stations are made by load_station"
     return info.context
-
-
-def refuse_given(part: Part, keys: Iterable[str], message: str, findings: Findings) -> None:
-    """Each of these keys that the file gives."""
-    for key in keys:
-        if part.given(keys_of(type(part))[key]):
-            findings.refuse(part, key, message)

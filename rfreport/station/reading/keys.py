@@ -1,60 +1,16 @@
 """The keys of a station file: their spellings, and what to say of one that is unknown."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
+from rfreport.station.reading.facts import Key, names_in
 from rfreport.station.values.words import nearest
 from rfreport.text import series
 
 # Where each key belongs, and each key by its letters alone. The model fills both as it is defined.
 _HOMES: dict[str, str] = {}
 _BY_LETTERS: dict[str, str] = {}
-# Words for a key that are too far from it to be found by spelling.
-_SYNONYMS = {
-    "line_loss": ("loss", "feed_loss", "waveguide_loss", "wg_loss", "cable_loss"),
-    "diameter": (
-        *("size", "dish", "aperture", "dia", "diam", "dish_size", "dish_diameter"),
-        *("antenna_size", "antenna_diameter", "reflector_diameter"),
-    ),
-    "feed_diameter": ("feed", "feed_size"),
-    "subreflector_diameter": ("subreflector", "subreflector_size"),
-    "applicant": ("licensee", "company", "owner"),
-    "frequency": (
-        "freq",
-        "frequency_range",
-        "frequency_band",
-        "tx_freq",
-        "tx_frequency",
-        "transmit_frequency",
-    ),
-    "gain": ("tx_gain", "transmit_gain", "antenna_gain"),
-    "power": ("watts", "hpa", "hpa_power", "amplifier_power", "tx_power", "transmit_power"),
-    "flange_power": (
-        *("input_power", "feed_power", "total_input_power", "total_power", "power_at_flange"),
-        *("power_at_the_flange", "power_into_antenna"),
-    ),
-    "eirp": ("total_eirp", "max_eirp", "maximum_eirp"),
-    "carriers": ("number_of_carriers", "no_of_carriers"),
-    "efficiency": ("aperture_efficiency", "antenna_efficiency"),
-    "duty_cycle": ("duty",),
-    "min_elevation": ("elevation", "minimum_elevation", "min_el"),
-    "center_height": ("centre_height", "centerline"),
-    "roof_height": ("roof", "building_height", "deck_height", "rooftop_height"),
-    "quantity": ("qty", "count", "number", "number_of_antennas", "units"),
-    "length": ("boom", "boom_length", "antenna_length"),
-    "ground_reflection": ("reflection", "reflection_factor", "k"),
-    "floor": ("floor_height",),
-    "azimuth": ("az", "azimuths", "azimuth_range"),
-    "altitude": ("elevation",),
-    "latitude": ("lat",),
-    "longitude": ("lon", "long"),
-    "access_control": ("fence",),
-    "signs": ("signage", "warning_signs"),
-    "qualified_installer": ("installer", "professional_installation"),
-    "automatic_shutoff": ("shutoff", "shut_off", "auto_shutoff"),
-    "shutdown_for_service": ("shutdown",),
-}
 # Keys that look like one of ours but mean something else. To suggest ours would understate.
 _FALSE_FRIENDS = {
     "back_?off|^obo$": (
@@ -91,13 +47,15 @@ def key_name(typed: str) -> str:
     return _BY_LETTERS.get(key.replace("_", ""), key)
 
 
-def diagnose_unknown(key: str, keys: Collection[str]) -> tuple[str | None, str]:
+def diagnose_unknown(key: str, keys: Mapping[str, Key]) -> tuple[str | None, str]:
     """The key that was meant, if any, and the advice to give.
 
     Only a misspelling or a known synonym is offered a key: a mere likeness could lower a result.
     """
-    for each in keys:
-        if key in _SYNONYMS.get(each, ()) or _misspells(key, each):
+    for each, facts in keys.items():
+        if key.replace("_", " ") in names_in(f"{facts.also},{facts.hints}") or _misspells(
+            key, each
+        ):
             return each, f"did you mean {each}?"
     if "filed" not in _HOMES.get(key, "filed"):
         return None, f"it belongs {_HOMES[key]}; check its indentation"

@@ -1,12 +1,12 @@
 """The errors and warnings gathered while one station is validated."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from rfreport.station import input_limits
+from rfreport.station.codes import Code, ErrorCode, Tried
+from rfreport.station.messages import Message, as_message, missing, sentences
 from rfreport.station.problems import Change, Doubt, Notice, Problem, Question, Spot
-from rfreport.station.reading.tree import Node, Section
-from rfreport.station.warning_codes import Code, Tried
 
 
 class TooManyProblems(Exception):
@@ -24,56 +24,57 @@ class OtherValue(NamedTuple):
     spellings: tuple[str, str]
 
 
-class Findings:
-    def __init__(self, *, of_a_reading: bool = False) -> None:
-        """A second reading was never typed, so its refusals have no line."""
-        self._of_a_reading = of_a_reading
+class Typed(Protocol):
+    """What is read of a `Part`, whose module is built on this one."""
+
+    @property
+    def is_typed(self) -> bool: ...
+    def spot_of(self, key: str) -> Spot: ...
+
+
+class ProblemLog:
+    def __init__(self) -> None:
         self.problems: set[Problem] = set()
         self.notices: set[Notice] = set()
         self.doubts: list[Doubt] = []
         # They wait here until their section is made.
         self.other_values: list[OtherValue] = []
-        self._sections: dict[int, Section] = {}
 
-    def refuse_at(self, spot: Spot, message: str) -> None:
-        self.problems.add(Problem(spot, message))
+    def refuse_at(self, spot: Spot, code: ErrorCode, message: str) -> None:
+        self.problems.add(Problem(spot, code, message))
         if len(self.problems) > input_limits.PROBLEMS_SHOWN:
             raise TooManyProblems
 
     def warn_at(self, spot: Spot, code: Code, message: str, unsettled: str = "") -> None:
         self.notices.add(Notice(spot, code, message, unsettled, keeps_draft=bool(unsettled)))
 
-    def remember(self, model: object, section: Section) -> None:
-        self._sections[id(model)] = section
+    def refuse(
+        self, part: Typed, key: str, code: ErrorCode, template: str, /, **values: Any
+    ) -> None:
+        """Silent for a part that stands in for something unreadable, which has its own error."""
+        if part.is_typed:
+            self.refuse_at(part.spot_of(key), code, as_message(template, **values))
 
-    def typed(self, model: object, key: str) -> Node | None:
-        """What was typed for a key of a model."""
-        section = self._sections.get(id(model))
-        return None if section is None else section.get(key)
-
-    def refuse(self, model: object, key: str, message: str) -> None:
-        """Silent for a model that stands in for something unreadable: that has its own error."""
-        if (section := self._sections.get(id(model))) is not None:
-            self.refuse_at(section.spot_of(key), message)
-        elif self._of_a_reading:
-            self.refuse_at(Spot(0, key), message)
+    def lacks(self, part: Typed, key: str, cure: str, /, **values: Any) -> None:
+        self.refuse(part, key, "missing", missing(cure, **values))
 
     def warn(
         self,
-        model: object,
+        part: Typed,
         key: str,
         code: Code,
         message: str,
-        for_exhibit: str = "",
+        fact: str = "",
         *,
         keeps_draft: bool = False,
     ) -> None:
-        if (section := self._sections.get(id(model))) is not None:
-            self.notices.add(Notice(section.spot_of(key), code, message, for_exhibit, keeps_draft))
+        """`fact` is what an exhibit says of it."""
+        if part.is_typed:
+            self.notices.add(Notice(part.spot_of(key), code, message, fact, keeps_draft))
 
     def doubt(
         self,
-        model: object,
+        model: Typed,
         key: str,
         code: Tried,
         cause: str,
@@ -91,10 +92,13 @@ class Findings:
 
         Nothing is said unless the result depends on it, or it `warns` as a likely slip.
         """
-        spot = self._sections[id(model)].spot_of(key)
-        question = ask._replace(text=f"{cause}. {ask.text}")
+        spot = model.spot_of(key)
+        stated = Message("{cause}.", cause=cause)
+        question = ask._replace(text=sentences(stated, ask.text))
         if warns:
-            self.notices.add(Notice(spot, code, f"{cause}. {cure}", f"{cause}.", question=question))
+            self.notices.add(Notice(spot, code, sentences(stated, cure), question=question))
         fact = f"{cause}, and the result would be worse {reading}."
-        notice = Notice(spot, code, f"{fact} {cure}", fact, keeps_draft=True, question=question)
+        notice = Notice(
+            spot, code, sentences(fact, cure), fact, keeps_draft=True, question=question
+        )
         self.doubts.append(Doubt(notice, [(model, values), *also], by_distance, either_way))

@@ -16,11 +16,14 @@ class Text(str):
         text.lost = lost
         return text
 
+    def __getnewargs__(self) -> tuple[str, Spot, str]:  # type: ignore[override]
+        return str(self), self.spot, self.lost
+
 
 class Section(dict[str, "Node"]):
-    def __init__(self, spot: Spot) -> None:
+    def __init__(self, spot: Spot, number: int = 0) -> None:
         super().__init__()
-        self.spot = spot
+        self.spot, self.number = spot, number
         self.key_spots: dict[str, Spot] = {}
 
     def put(self, key: str, value: "Node", spot: Spot) -> None:
@@ -29,7 +32,7 @@ class Section(dict[str, "Node"]):
 
     def spot_of(self, key: str) -> Spot:
         """Where the key stands, or where the section starts if it is absent."""
-        return self.key_spots.get(key) or self.spot._replace(key=key or self.spot.key)
+        return self.key_spots.get(key) or self.spot._replace(key=key, section=self.number)
 
 
 class Items(list["Node"]):

@@ -19,7 +19,7 @@ _INDENTATION = (
 def explain(error: yaml.YAMLError, lines: list[str], typed_lines: list[str]) -> list[Problem]:
     """The parser stops where it gets lost, which may be a line after the mistake."""
     tabbed = [
-        Problem(Spot(number), _TABS)
+        Problem(Spot(number), "syntax", _TABS)
         for number, line in enumerate(typed_lines, 1)
         if re.match(r" *\t", line) and line.strip()[:1] not in ("", "#")
     ]
@@ -28,13 +28,13 @@ def explain(error: yaml.YAMLError, lines: list[str], typed_lines: list[str]) -> 
     mark = getattr(error, "problem_mark", None)
     stop = min(mark.line, len(lines) - 1) if mark else 0
     if "depth" in str(getattr(error, "problem", "")):  # libyaml reads ahead, and has a limit too
-        return [Problem(Spot(stop + 1), TOO_DEEP)]
+        return [Problem(Spot(stop + 1), "syntax", TOO_DEEP)]
     context = getattr(error, "context_mark", None)
     suspects = [stop, max(stop - 1, 0), min(context.line, stop) if context else stop]
     for index in suspects:
         if found := _diagnose(lines[index][: input_limits.DESCRIPTION_CHARACTERS]):
-            return [Problem(Spot(index + 1, found[0]), found[1])]
-    return [Problem(Spot(stop + 1), _INDENTATION)]
+            return [Problem(Spot(index + 1, found[0]), "syntax", found[1])]
+    return [Problem(Spot(stop + 1), "syntax", _INDENTATION)]
 
 
 def _diagnose(line: str) -> tuple[str, str] | None:

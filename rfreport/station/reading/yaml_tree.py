@@ -31,7 +31,9 @@ _CUT_BY_COMMENT = re.compile(r" +#[^ #].*| # \d.*")
 def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Node, list[Problem]]:
     """The tree, and the faults that did not stop it from being built."""
     if text.count("\n") > input_limits.VALUES:
-        raise refusal(file, 1, "this file has far too many lines; split it into several stations")
+        raise refusal(
+            file, 1, "too_large", "this file has far too many lines; split it into several stations"
+        )
     lines = tidy_lines(text)
     reader = _Reader(yaml.parse("\n".join(lines), Loader=LOADER), lines, file, key_name)
     try:
@@ -87,26 +89,26 @@ class _Reader:
         root: Node = Text("", Spot(1))
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                node = self.node(event, "", 1)
+                node = self.node(event, Spot(0), 1)
                 if node != "" and root != "":
                     message = "a second station starts after ---; give each station its own file"
-                    raise refusal(self.file, _line(event), message)
+                    raise refusal(self.file, _line(event), "syntax", message)
                 root = root if node == "" else node
         for name, spot in self.unused_text_anchors.items():
             message = f"YAML drops {quoted('&' + name)} from this value; put the value in quotes"
-            self.problems.append(Problem(spot, message))
+            self.problems.append(Problem(spot, "syntax", message))
         return root
 
-    def node(self, event: yaml.Event, key: str, depth: int) -> Node:
+    def node(self, event: yaml.Event, under: Spot, depth: int) -> Node:
         assert isinstance(event, yaml.NodeEvent)
-        spot = Spot(_line(event), key)
+        spot = under._replace(line=_line(event))
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event.anchor or "", spot)
         if depth > input_limits.NESTING:
-            raise refusal(self.file, spot.line, TOO_DEEP)
+            raise refusal(self.file, spot.line, "syntax", TOO_DEEP)
         if (tag := getattr(event, "tag", None)) and tag != "tag:yaml.org,2002:str":
             message = "YAML reads a leading ! as a tag; remove it, or put the value in quotes"
-            self.problems.append(Problem(spot, message))
+            self.problems.append(Problem(spot, "syntax", message))
         values, characters = self.values, self.characters
         node: Node
         if isinstance(event, yaml.ScalarEvent):
@@ -127,7 +129,7 @@ class _Reader:
                 f"{quoted('*' + name)} refers to no &anchor completed above it; "
                 "if it is text, put the value in quotes"
             )
-            raise StationError(self.file, [Problem(spot, message)])
+            raise refusal(self.file, spot, "syntax", message)
         self.unused_text_anchors.pop(name, None)
         node, values, characters = self.anchors[name]
         self.count(values, characters, spot)
@@ -152,28 +154,28 @@ class _Reader:
         self.count(1, 0, spot)
         items, most = Items(spot), _LONGEST_LISTS.get(spot.key, input_limits.PLACES)
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            items.append(self.node(event, spot.key, depth + 1))
+            items.append(self.node(event, spot, depth + 1))
             if len(items) > most:
-                raise StationError(self.file, [Problem(spot, too_many_entries(most))])
+                raise refusal(self.file, spot, "too_large", too_many_entries(most))
         return items
 
     def section(self, spot: Spot, depth: int) -> Section:
         self.count(1, 0, spot)
-        section = Section(spot)
+        section = Section(spot, self.values)
         merged: list[Node] = []
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 message = "a value that starts with { or [ is not read as text; put it in quotes"
-                raise StationError(self.file, [Problem(Spot(_line(event), spot.key), message)])
+                raise refusal(self.file, Spot(_line(event), spot.key), "syntax", message)
             key = self.key_name(event.value)
-            key_spot = Spot(_line(event), key)
-            value = self.node(next(self.events), key, depth + 1)
+            key_spot = Spot(_line(event), key, section=section.number)
+            value = self.node(next(self.events), key_spot, depth + 1)
             if key == "<<":
                 merged += value if isinstance(value, Items) else [value]
             elif key in section:
                 first = section.spot_of(key).line
                 message = f"already given on line {first}; keep one, or start a new entry with -"
-                self.problems.append(Problem(key_spot, message))
+                self.problems.append(Problem(key_spot, "syntax", message))
             else:
                 section.put(key, value, key_spot)
             if len(self.problems) > input_limits.PROBLEMS_SHOWN:
@@ -182,14 +184,14 @@ class _Reader:
                 message = (
                     f"more than {input_limits.KEYS_IN_A_SECTION} keys; is this a station file?"
                 )
-                raise refusal(self.file, key_spot.line, message)
+                raise refusal(self.file, key_spot.line, "too_large", message)
         for other in merged:
             self.merge(section, other)
         return section
 
     def merge(self, section: Section, other: Node) -> None:
         if not isinstance(other, Section):
-            self.problems.append(Problem(other.spot, "<< needs the *alias of a section"))
+            self.problems.append(Problem(other.spot, "syntax", "<< needs the *alias of a section"))
             return
         for key, value in other.items():
             if key not in section:
@@ -203,7 +205,7 @@ class _Reader:
                 f"with its aliases expanded, this file holds more than {input_limits.VALUES:,} "
                 f"values or {input_limits.CHARACTERS:,} characters; split it into several stations"
             )
-            raise refusal(self.file, spot.line, message)
+            raise refusal(self.file, spot.line, "too_large", message)
 
 
 def _line(event: yaml.Event) -> int:

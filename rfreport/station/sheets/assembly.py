@@ -2,6 +2,7 @@
 
 import re
 
+from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.reading.tree import Items, Section, Text
 from rfreport.station.sheets.columns import TARGETS, Target
@@ -60,10 +61,11 @@ def _repeated_power(rows: list[Row]) -> list[Notice]:
     first, *others = (row.values.get(Target("band", "flange_power")) for row in rows)
     if not first or not others or any(_fold(each or "") != _fold(first) for each in others):
         return []
-    message = (
-        f"{quoted(first)} is given for each of {len(rows)} bands, and is read as each one's own; "
-        "if they share it, as on Form 312, head the column Shared power"
-    )
+    message = Message(
+        "{power} is given for each of {bands} bands, and is read as each one's own; if they share "
+        "it, as on Form 312, head the {column} Shared power",
+        power=quoted(first), bands=len(rows),
+    )  # fmt: skip
     return [Notice(first.spot, "power_repeated", message)]
 
 
@@ -81,8 +83,15 @@ def _merge(known: Values, new: Values, whose: str) -> list[Problem]:
     return [
         Problem(
             value.spot,
-            f"{quoted(value)} differs from {quoted(first)} in row {first.spot.line}, "
-            f"which is the same {whose}; make them agree, or leave one empty",
+            "conflict",
+            Message(
+                "{value} differs from {first} in {row:{number}}, which is the same {whose}; make "
+                "them agree, or leave one empty",
+                value=quoted(value),
+                first=quoted(first),
+                number=first.spot.line,
+                whose=whose,
+            ),
         )
         for target, value in new.items()
         if _fold(first := known.setdefault(target, value)) != _fold(value)

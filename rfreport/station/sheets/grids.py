@@ -18,10 +18,10 @@ _ROWS_ABOVE_HEADER = 30
 def read_grids(data: bytes, file: str) -> list[Grid]:
     """One for each worksheet."""
     if len(data) > SHEET_BYTES:
-        raise refusal(file, 0, "this sheet is over 20 MB; split it")
+        raise refusal(file, 0, "bad_sheet", "this sheet is over 20 MB; split it")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         message = "this is an old or password-protected workbook; save it as plain .xlsx or CSV"
-        raise refusal(file, 0, message)
+        raise refusal(file, 0, "bad_sheet", message)
     if data.startswith(b"PK\x03\x04"):
         grids = read_workbook(data, file)
         for grid in grids:
@@ -29,7 +29,9 @@ def read_grids(data: bytes, file: str) -> list[Grid]:
     else:
         grids = [_csv(data, file)]
     if any(len(grid.rows) > SHEET_ROWS for grid in grids):
-        raise refusal(file, 0, f"this sheet has more than {SHEET_ROWS:,} rows; split it")
+        raise refusal(
+            file, 0, "bad_sheet", f"this sheet has more than {SHEET_ROWS:,} rows; split it"
+        )
     return [
         turned(g) if label_column(g.rows)[0] > max(2, find_header(g.rows)[0]) else g for g in grids
     ]
@@ -62,7 +64,7 @@ def _csv(data: bytes, file: str) -> Grid:
             # An open quote would swallow the rows below it; text after a closed one loses nothing.
             if strict and "expected after" not in str(error):
                 message = "a quotation mark is never closed; close it, or save the sheet from Excel"
-                raise refusal(file, len(found) + 1, message) from None
+                raise refusal(file, len(found) + 1, "bad_sheet", message) from None
             if strict:
                 return rows(delimiter, most, strict=False)
         return found

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.sheets.columns import Target
 from rfreport.station.sheets.table import Row, Table
@@ -54,7 +55,9 @@ def _station_id(row: Row, above: Group | None, table: Table) -> str:
         return _continuing(row, above, table, "names no station")  # as under a merged cell
     if _ID in table.letters:
         spot = Spot(row.number, "id", table.letters[_ID])
-        row.problems.append(Problem(spot, "is empty; give every row its station's id"))
+        row.problems.append(
+            Problem(spot, "bad_cell", Message("is empty; give every {row} its station's id"))
+        )
         # It may be a band of the station above, which must then not be written without it.
         return above.id if above and above.agrees_with(row, _APPLICANT, _CALL_SIGN, _NAME) else ""
     same_place = above and above.agrees_with(row, _APPLICANT, _NAME, _LOCATION, *_POSITION)
@@ -67,8 +70,11 @@ def _station_id(row: Row, above: Group | None, table: Table) -> str:
 
 
 def _continuing(row: Row, above: Group, table: Table, why: str) -> str:
-    message = (
-        f"{why}, so it is read as part of {quoted(above.id)}, with row {above.rows[-1].number}"
+    message = Message(
+        "{why}, so it is read as part of {station}, with {row:{above}}",
+        why=why,
+        station=quoted(above.id),
+        above=above.rows[-1].number,
     )
     table.notices.append(Notice(Spot(row.number, "", "A"), "row_continues", message))
     return above.id
@@ -80,11 +86,13 @@ def _possible_splits(groups: list[Group]) -> Iterator[Notice]:
         offered, sought = _likenesses(group)
         if likeness := next((each for each in sought if each in seen), None):
             other, row = seen[likeness], group.rows[0].number
-            message = (
-                f"row {other.rows[0].number} and row {row} have {likeness[0]}, but become separate "
-                f"stations, {quoted(other.id)} and {quoted(group.id)}, whose levels are not added; "
-                "if they are one station, give both the same value in a column headed ID"
-            )
+            message = Message(
+                "{row:{rows[0]}} and {row:{rows[1]}} have {likeness}, but become separate "
+                "stations, {ids[0]} and {ids[1]}, whose power densities are not added; if they are "
+                "one station, give both the same value in a {column} headed ID",
+                rows=(other.rows[0].number, row), likeness=likeness[0],
+                ids=(quoted(other.id), quoted(group.id)),
+            )  # fmt: skip
             yield Notice(Spot(row, "", "A"), "station_split", message)
         seen |= dict.fromkeys(offered, group)
 

@@ -12,6 +12,7 @@ import yaml
 from rfreport.station.files import read_bounded
 from rfreport.station.input_limits import SHEET_BYTES
 from rfreport.station.loading import validate
+from rfreport.station.messages import Message
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice, Problem, Spot, StationError, no_warning, refusal
 from rfreport.station.reading.fields import SEPARATORS
@@ -68,11 +69,15 @@ def _import_grid(grid: Grid, grids: list[Grid], path: Path, ignore: Collection[s
         message = f"only the worksheet {quoted(grid.name)} is read, not {series(others)}"
         result.notices.append(Notice(Spot(0), "worksheets_unused", message))
     if unused := table.unused:
-        message = f"these columns are not used: {', '.join(unused)}"
+        message = Message("these {column}s are not used: {listed}", listed=", ".join(unused))
         result.notices.append(Notice(Spot(0), "columns_unused", message))
     keys = {target.key for target in table.letters}
     result.problems = [
-        Problem(Spot(table.header_row, choices[0]), f"has no column; add one headed {header}")
+        Problem(
+            Spot(table.header_row, choices[0]),
+            "bad_sheet",
+            Message("has no {column}; add one headed {header}", header=header),
+        )
         for choices, header in _NEEDED
         # An antenna with no aperture needs no size, and no gain beside an EIRP.
         if keys.isdisjoint(choices) and not ("type" in keys and choices[0] in ("diameter", "gain"))
@@ -83,7 +88,11 @@ def _import_grid(grid: Grid, grids: list[Grid], path: Path, ignore: Collection[s
     groups = group_rows(table, path.stem)
     if not groups:
         result.problems.append(
-            Problem(Spot(table.header_row), "there are no rows under the headers")
+            Problem(
+                Spot(table.header_row),
+                "bad_sheet",
+                Message("there are no {row}s under the headers"),
+            )
         )
     for group in groups:
         root, problems = assemble(group, table)
@@ -110,10 +119,13 @@ def _likeliest(grids: list[Grid], file: str) -> Grid:
         return max(visible, key=lambda pair: pair[0])[1]
     if tables:
         message = f"the worksheet {quoted(tables[0][1].name)} is hidden; unhide it to import it"
-        raise refusal(file, 0, message)
+        raise refusal(file, 0, "bad_sheet", message)
     wanted = series(header for _, header in _NEEDED)
     raise refusal(
-        file, 1, f"no row of headers, or column of parameters, was found; name them {wanted}"
+        file,
+        1,
+        "bad_sheet",
+        f"no row of headers, or column of parameters, was found; name them {wanted}",
     )
 
 

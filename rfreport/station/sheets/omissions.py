@@ -2,7 +2,6 @@
 
 import re
 
-from rfreport.station.sheets.columns import Target
 from rfreport.station.values.coordinates import OLD_DATUM
 
 # Words of a header that say its figures cannot raise a level, whatever else it says.
@@ -47,20 +46,6 @@ _DATE = re.compile(
 )
 # What is a date only under such a header: a year, a day of the year, or Excel's count of days.
 _BARE_DATE = re.compile(rf"{_YEAR}|{_DAY}[- ]{_MONTH}|[345]\d{{4}}")
-# Keys whose default is the worst case, and keys that can only add to a hazard or name a thing.
-_DEFAULT_IS_WORST = (
-    *("line_loss", "radome_loss", "duty_cycle", "simultaneous", "colocated"),
-    *("feed_diameter", "subreflector_diameter"),
-)
-_CUTS_BOTH_WAYS = (
-    *("type", "center_height", "clearance_height", "min_elevation", "satellites", "wavelength"),
-    "efficiency",
-    *("length", "ground_reflection", "roof_height", "installation"),
-    "spread",
-    "east",
-    "north",
-    "azimuth",
-)
 
 
 def may_raise_hazard(header: str, cell: str) -> bool:
@@ -95,12 +80,3 @@ def mentions_power(remark: str) -> bool:
     """Such as "4 carriers" or "upgraded to 400 W"."""
     figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
     return bool(re.search(figure, remark[:500].lower()))
-
-
-def is_left_out_if_hidden(target: Target) -> bool:
-    return target.section == "mitigation" or target.key in _DEFAULT_IS_WORST
-
-
-def waits_if_hidden(target: Target) -> bool:
-    """Whether both to use it and to leave it out could lower a level."""
-    return target.key in _CUTS_BOTH_WAYS

@@ -6,6 +6,7 @@ from itertools import zip_longest
 from typing import TypeVar
 
 from rfreport.station.input_limits import SHEET_COLUMNS
+from rfreport.station.messages import Phrase, reworded
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.sheets.columns import (
     Target,
@@ -17,7 +18,11 @@ from rfreport.station.sheets.columns import (
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
 from rfreport.station.values.numerals import split_number
 
-Message = TypeVar("Message", Problem, Notice)
+_Remark = TypeVar("_Remark", Problem, Notice)
+_TURNED = {
+    "row": Phrase("column {}", lambda number: column_letter(int(number) - 1)),
+    "column": Phrase("row {}", lambda letters: str(column_index(letters) + 1)),
+}
 _LABEL_COLUMNS = 6
 _NOT_VALUES = re.compile(
     r"symbols?|formula[es]?|equations?|notes?|remarks?|comments?|sources?|references?|rx|receive"
@@ -80,25 +85,11 @@ def turned(grid: Grid) -> Grid:
     )
 
 
-def turned_back(message: Message) -> Message:
+def turned_back(remark: _Remark) -> _Remark:
     """With its rows and columns as the user's own sheet has them."""
-    line, key, column = message.spot
+    line, key, column, _ = remark.spot
     spot = Spot(column_index(column) + 1, key, column_letter(line - 1)) if column else Spot(0, key)
-    return replace(message, spot=spot, message=_words_turned_back(message.message))
-
-
-def _words_turned_back(text: str) -> str:
-    def swap(found: re.Match[str]) -> str:
-        if found["number"]:
-            return f"column {column_letter(int(found['number']) - 1)}"
-        if found["letter"]:
-            return f"row {column_index(found['letter']) + 1}"
-        return {"row": "column", "column": "row"}.get(found[0], found[0])
-
-    pattern = (
-        r'“.*?”|".*?"|\b[Rr]ow (?P<number>\d+)|column (?P<letter>[A-Z]+)\b|\b(row|column)(?=s?\b)'
-    )
-    return re.sub(pattern, swap, text)
+    return replace(remark, spot=spot, message=reworded(remark.message, _TURNED))
 
 
 def _at(row: list[str], index: int) -> str:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from rfreport.station.input_limits import SHEET_COLUMNS
-from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
+from rfreport.station.messages import Message
+from rfreport.station.problems import Notice, Problem, Spot, refusal
 from rfreport.station.reading.tree import Text
 from rfreport.station.sheets import omissions
 from rfreport.station.sheets.columns import Column, Target, column_letter, is_unit, read_header
@@ -75,32 +76,40 @@ class Table:
     def rows(self) -> list[Row]:
         rows: list[Row] = []
         totals = Totals()
+        message: str
         for number, cells in self._body:
             filled = [cell for cell in cells if cell]
             if not filled or cells[:SHEET_COLUMNS] == self._header:
                 continue
             if not _has_figures(cells) and find_header([cells])[0] > 2:
-                message = "a second, different row of headers; put each table in a sheet of its own"
-                raise StationError(self._file, [Problem(Spot(number, "", "A"), message)])
+                message = Message(
+                    "a second, different {row} of headers; put each table in a sheet of its own"
+                )
+                raise refusal(self._file, Spot(number, "", "A"), "bad_sheet", message)
             row = self._row(number, cells)
             spot = Spot(number, "", column_letter(cells.index(filled[0])))
             if len(filled) == 1 and not any(t.section in ("antenna", "band") for t in row.values):
                 message = f"passed over, as it holds only {quoted(filled[0])}"
                 self.notices.append(Notice(spot, "row_skipped", message))
             elif (is_totals := totals.judge(row.values, filled)) == "yes":
-                self.notices.append(Notice(spot, "row_skipped", "passed over, as a row of totals"))
-            elif is_totals == "maybe":
-                message = (
-                    f"this looks like a row of totals, but may add to row {rows[-1].number}, whose "
-                    "station waits; delete it, or give it a station's id and a band's own figures"
+                self.notices.append(
+                    Notice(spot, "row_skipped", Message("passed over, as a {row} of totals"))
                 )
-                rows[-1].problems.append(Problem(spot, message))
+            elif is_totals == "maybe":
+                message = Message(
+                    "this looks like a {row} of totals, but may add to {row:{above}}, whose "
+                    "station waits; delete it, or give it a station's id and a band's own figures",
+                    above=rows[-1].number,
+                )
+                rows[-1].problems.append(Problem(spot, "bad_cell", message))
             else:
                 rows.append(row)
         for row in rows:
             self._warn_of_figures_in_remarks(row)
             if row.number in self._hidden_rows:
-                message = "this row is hidden, but is read; delete it if it no longer applies"
+                message = Message(
+                    "this {row} is hidden, but is read; delete it if it no longer applies"
+                )
                 self.notices.append(Notice(Spot(row.number, "", "A"), "row_hidden", message))
         return rows
 
@@ -128,7 +137,7 @@ class Table:
         if not found:
             labels = series([self._label(i) for i in indexes if self._header[i]], "or")
             message = f"there is no column {quoted(name)} to ignore; give one of {labels}"
-            raise refusal(self._file, self.header_row, message)
+            raise refusal(self._file, self.header_row, "bad_sheet", message)
         return found
 
     def _sort_out_hidden(self, hidden: set[int]) -> None:
@@ -137,12 +146,12 @@ class Table:
             if not column or index not in hidden:
                 continue
             # Without a gain, the efficiency is a required figure like any other.
-            if omissions.waits_if_hidden(column.target) and (
+            if column.target.facts.hidden == "waits" and (
                 has_gain or column.target.key != "efficiency"
             ):
                 self._waiting.add(index)
                 outcome = "a station with a value in it waits"
-            elif omissions.is_left_out_if_hidden(column.target):
+            elif column.target.facts.hidden == "left_out":
                 self._left_out.add(index)
                 outcome = "is left out, as it could lower a result; unhide it to use it"
             else:
@@ -154,7 +163,11 @@ class Table:
     def _to_ignore(self, index: int) -> str:
         header = " ".join(self._header[index].split())
         name = f'"{header}"' if re.fullmatch(r"[\w .,()/#+-]{1,40}", header) else self._key(index)
-        return f"leave it out with --ignore {name}"
+        return Message(
+            "leave it out with --ignore {name}",
+            "leave it out by typing {name} under “Columns to ignore”",
+            name=name,
+        )
 
     def _take_units_row(self) -> None:
         cells = self._body[0][1] if self._body else []
@@ -166,34 +179,45 @@ class Table:
 
     def _row(self, number: int, cells: list[str]) -> Row:
         row = Row(number)
+        message: str
         for index, (cell, column) in enumerate(zip_longest(cells, self._columns)):
             spot = Spot(number, column.target.key if column else "", column_letter(index))
             if cell and index >= len(self._header):
-                message = (
-                    f"{quoted(cell)} lies beyond the last header, so the row may have slipped; "
-                    "give the column a header, or put quotes round a value that holds a comma"
+                message = Message(
+                    "{cell} lies beyond the last header, so the {row} may have slipped; give the "
+                    "{column} a header, or put quotes around a value that holds a comma",
+                    cell=quoted(cell),
                 )
-                row.problems.append(Problem(spot, message))
+                row.problems.append(Problem(spot, "bad_cell", message))
             elif self._may_have_slipped(cells, index):
                 message = f"{quoted(cell)} may be the end of the number before it, cut at a comma"
-                row.problems.append(Problem(spot, f"{message}; write that one without the comma"))
+                row.problems.append(
+                    Problem(spot, "bad_cell", f"{message}; write that one without the comma")
+                )
             elif not cell or (column and column.target.quantity and cell.lower() in _NOTHING):
                 continue
             elif not column:
                 self._set_aside(row, cell, index, spot)
             elif index in self._waiting:
-                message = f"this column is hidden; unhide it, or {self._to_ignore(index)}"
-                row.problems.append(Problem(spot, message))
+                message = Message(
+                    "this {column} is hidden; unhide it, or {cure}", cure=self._to_ignore(index)
+                )
+                row.problems.append(Problem(spot, "bad_cell", message))
             elif isinstance(cell, Unusable):
-                row.problems.append(Problem(spot, cell.reason))
+                row.problems.append(Problem(spot, "bad_cell", cell.reason))
             elif _EXCEL_ERROR.fullmatch(cell):
-                row.problems.append(Problem(spot, f"holds the error {cell}; correct the cell"))
+                row.problems.append(
+                    Problem(spot, "bad_cell", f"holds the error {cell}; correct the cell")
+                )
             else:
                 at = f" at {column.at}" if column.at and "hz" not in cell.lower() else ""
                 text = Text(self._with_unit(cell, column, spot) + at, spot)
                 if (first := row.values.setdefault(column.target, text)) != text:
-                    message = f"is also given in column {first.spot.column}; keep one of the two"
-                    row.problems.append(Problem(spot, message))
+                    message = Message(
+                        "is also given in {column:{first}}; keep one of the two",
+                        first=first.spot.column,
+                    )
+                    row.problems.append(Problem(spot, "bad_cell", message))
         return row
 
     def _set_aside(self, row: Row, cell: str, index: int, spot: Spot) -> None:
@@ -201,12 +225,13 @@ class Table:
         row.unused.append((header or f"column {spot.column}", cell))
         figure = "1" if isinstance(cell, Unusable) else cell
         if index not in self._left_out and omissions.may_raise_hazard(header, figure):
-            column = quoted(header) if header else "a column with no header"
-            message = (
-                f"{column} is not understood, and its {quoted(cell)} may raise the hazard; head it "
-                f"with a key of the station file, or {self._to_ignore(index)}"
-            )
-            row.problems.append(Problem(spot, message))
+            message = Message(
+                "{header} is not understood, and its {cell} may raise the hazard; head it with a "
+                "key of the station file, or {cure}",
+                header=quoted(header) if header else Message("a {column} with no header"),
+                cell=quoted(cell), cure=self._to_ignore(index),
+            )  # fmt: skip
+            row.problems.append(Problem(spot, "bad_cell", message))
 
     def _may_have_slipped(self, cells: list[str], index: int) -> bool:
         """An unquoted 1,250 under Power, with its 250 now under a heading that takes any text."""

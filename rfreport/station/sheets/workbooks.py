@@ -53,9 +53,11 @@ def read_workbook(data: bytes, file: str) -> list[Grid]:
                 return list(map(_grid, values.worksheets, formulas.worksheets))
     except Exception:  # a damaged workbook raises nearly anything
         raise refusal(
-            file, 0, "this workbook cannot be read; save it again as .xlsx or CSV"
+            file, 0, "bad_sheet", "this workbook cannot be read; save it again as .xlsx or CSV"
         ) from None
-    raise refusal(file, 0, "this workbook is too large; copy the stations into a new one")
+    raise refusal(
+        file, 0, "bad_sheet", "this workbook is too large; copy the stations into a new one"
+    )
 
 
 def _grid(sheet: Any, formulas: Any) -> Grid:

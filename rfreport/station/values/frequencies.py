@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
+from rfreport.station.messages import Message
 from rfreport.station.problems import Unreadable, Warn
 from rfreport.station.values.numerals import plain_signs, split_number
 from rfreport.station.values.quantities import FREQUENCY, GAIN
@@ -64,10 +65,11 @@ NO_FREQUENCIES, NO_GAIN = Frequencies(math.nan, math.nan), Gain(math.nan)
 def read_frequencies(text: str, warn: Warn) -> Frequencies:
     figures = _LETTER.sub("", plain_signs(text[:100])).strip(" ()")
     if not figures and (letter := _LETTER.search(text)):
-        raise Unreadable(
-            f"{quoted(text)} names a band, but not its limits; write those of the license, "
-            f"such as frequency: {_UPLINKS[letter[1].lower()]}"
+        cure = (
+            "{text} names a band, but not its limits; write those of the license, such as "
+            "{line:frequency} {usual}"
         )
+        raise Unreadable(Message(cure, text=quoted(text), usual=_UPLINKS[letter[1].lower()]))
     with suppress(Unreadable):
         return Frequencies(*[FREQUENCY.read(figures, warn)] * 2)
     if found := _RANGE.fullmatch(figures):

@@ -9,18 +9,29 @@ from decimal import Decimal
 from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.decibels import decibels
 from rfreport.station import input_limits
+from rfreport.station.codes import Code
+from rfreport.station.messages import Message
 from rfreport.station.problems import Unreadable, Warn, no_warning
 from rfreport.station.values import units
 from rfreport.station.values.numerals import split_number
 from rfreport.station.values.phrasing import Phrase, take_apart
 from rfreport.station.values.unit_advice import advice
 from rfreport.station.values.units import Convert, Scale, Units
-from rfreport.station.warning_codes import Code
 from rfreport.text import quoted
 
 _LONGEST = 60
 # A filed figure may be given as a bound.
 _BOUND = re.compile(r"^(?:<=?|[≤~≈]|less than|at most|up to|about|approx\.?) ?", re.IGNORECASE)
+_HELD_IN = {
+    "m": units.LENGTH,
+    "W": units.POWER,
+    "MHz": units.FREQUENCY,
+    "°": units.ANGLE,
+    "dB": units.LOSS,
+    "dBW": units.EIRP,
+    "dBW/4kHz": units.EIRP_DENSITY,
+    "%": units.FRACTION,
+}
 _RATED = "max|maximum|peak"
 _AMPLIFIER = f"{_RATED}|twta?|sspa|sspb|buc|hpa|kpa|klystron|amplifier|cw|rated|saturated|psat"
 
@@ -52,6 +63,11 @@ class Quantity:
     worse: int = 0
     # Of a comma's two readings, one above this yields to the other: 145,800 MHz is VHF.
     usual_high: float = math.inf
+
+    @property
+    def unit(self) -> str:
+        """What a value is held in, once read. A share is held as a fraction, and has `%`."""
+        return next((unit for unit, table in _HELD_IN.items() if table is self.units), "")
 
     def between(self, low: float, high: float, range_text: str) -> "Quantity":
         return replace(self, low=low, high=high, range_text=range_text)
@@ -91,15 +107,14 @@ class Quantity:
             raise Unreadable(f"{quoted(text)} is not a number; write it like {self.examples}")
         key = units.unit_key(unit)
         if key not in self.units or (key == "mw" and unit.startswith("M")):
-            raise Unreadable(
-                f"{quoted(text)} {advice(readings[0], unit, self.units, self.examples)}"
-            )
+            cause = advice(readings[0], unit, self.units, self.examples)
+            raise Unreadable(_of(text, cause), "bad_value" if key else "no_unit")
         convert = self.units[key]
         if phrase.tolerance:
             readings = [self._at_its_worst(text, each, key, phrase.tolerance) for each in readings]
         possible = [number for number in readings if self.holds(number, convert)]
         if not possible:
-            raise Unreadable(f"{quoted(text)} {self._out_of_range(readings[0], convert)}")
+            raise Unreadable(_of(text, self._out_of_range(readings[0], convert)), "out_of_range")
         possible = [each for each in possible if convert(each) <= self.usual_high] or possible
         if phrase.equivalent:
             self._confirm(text, convert(possible[0]), phrase.equivalent)
@@ -136,6 +151,10 @@ class Quantity:
         return cause or f"is out of range; write {self.range_text}"
 
 
+def _of(text: str, cause: str) -> Message:
+    return Message("{text} {cause}", text=quoted(text), cause=cause)
+
+
 def _refuse_doubt(
     code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
 ) -> None:
@@ -145,17 +164,17 @@ def _refuse_doubt(
 
 def _as_a_ratio(gain: float) -> str:
     dbi = round(decibels(gain), 2)
-    return (
-        f"is a ratio; write the gain in dBi, not as a ratio: gain: {dbi:g} dBi" if dbi < 100 else ""
-    )
+    cure = "is a ratio; write the gain in dBi, not as a ratio: {line:gain} {dbi:g} dBi"
+    return Message(cure, dbi=dbi) if dbi < 100 else ""
 
 
 def _as_an_eirp(watts: float) -> str:
     dbw = round(decibels(max(watts, 1)), 2)
-    cure = f"if it is the EIRP, write eirp: {dbw:g} dBW"
-    return f"is out of range, over 100 kW; {cure}" if 50 <= dbw <= 130 else ""
+    cure = "is out of range, over 100 kW; if it is the EIRP, {write:eirp} {dbw:g} dBW"
+    return Message(cure, dbw=dbw) if 50 <= dbw <= 130 else ""
 
 
+COUNT = Quantity(units.COUNT, 0, input_limits.QUANTITY, "", "")
 _LENGTH = Quantity(units.LENGTH, 0, 0, "", "2.4 m, 240 cm, 7.9 ft or 94 in")
 APERTURE = replace(_LENGTH, remarks="dish|antenna|reflector|diameter|dia").between(
     0.01, 100, "a size from 1 cm to 100 m"
@@ -260,7 +279,7 @@ def read_reflection(text: str, warn: Warn) -> float:
         if spelled in spellings:
             return factor
     raise Unreadable(
-        f"{quoted(text)} is none of the bulletin's factors for the level; write 2.56 for a "
+        f"{quoted(text)} is none of the bulletin's reflection factors; write 2.56 for a "
         "reflection from the ground, 1 for free space, or 4 for a full reflection"
     )
 

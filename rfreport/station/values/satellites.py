@@ -3,6 +3,7 @@
 import math
 import re
 
+from rfreport.station.messages import Message
 from rfreport.station.problems import Unreadable, Warn
 from rfreport.station.values.coordinates import Coordinate, longitude_name, parse_longitude
 from rfreport.station.values.numerals import plain_signs
@@ -48,12 +49,11 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
         slots = [as_one]
     elif as_one and len(re.findall(_DEGREES, plain)) == 3:
         slots = [as_one]
-        warn(
-            "satellite_unclear",
-            f"{quoted(text)} may be one longitude or three; write {_line([as_one])} for one, or "
-            "part them with commas",
-            _UNCLEAR,
+        cure = (
+            "{text} may be one longitude or three; {write:satellites} {one} for one, or part them "
+            "with commas"
         )
+        warn("satellite_unclear", Message(cure, text=quoted(text), one=_listed(slots)), _UNCLEAR)
     else:
         slots = _longitudes(plain) or _beside_names(plain, text)
     if any(not slot.has_side and slot.degrees > 0 for slot in slots):
@@ -61,19 +61,17 @@ def read_satellites(text: str, warn: Warn) -> tuple[float, ...]:
         warn("longitude_side", message, otherwise=(text, f"{text} W"))
     if comma := re.search(r"(\d+),([1-9]\d+)", plain):
         two = [slots[0]._replace(degrees=_like(float(part), slots[0])) for part in comma.groups()]
-        warn(
-            "satellite_unclear",
-            f"{quoted(text)} may be one longitude or two; write {_line(slots)} or {_line(two)}",
-            _UNCLEAR,
-        )
+        cure = "{text} may be one longitude or two; {write:satellites} {one} or {two}"
+        message = Message(cure, text=quoted(text), one=_listed(slots), two=_listed(two))
+        warn("satellite_unclear", message, _UNCLEAR)
     if as_one and len(slots) > 1:
         if "-" not in plain[1:]:
-            warn(
-                "satellite_arc",
-                f"{quoted(text)} is read as an arc, {series(_names(slots), 'to')}; if it is one "
-                f"satellite, write {_line([as_one])}",
-                otherwise=(text, _names([as_one])[0]),
+            cure = (
+                "{text} is read as an arc, {arc}; if it is one satellite, {write:satellites} {one}"
             )
+            arc = series(_names(slots), "to")
+            message = Message(cure, text=quoted(text), arc=arc, one=_listed([as_one]))
+            warn("satellite_arc", message, otherwise=(text, _names([as_one])[0]))
         return tuple(ArcEnd(slot.degrees) for slot in slots)
     return tuple(slot.degrees for slot in slots)
 
@@ -102,11 +100,12 @@ def _beside_names(plain: str, text: str) -> list[Coordinate]:
         if all(each):
             return [slot for found in each for slot in found]
     if _ANY_SATELLITE.search(plain):
-        cause = "stands for any permitted satellite, so it gives no elevation; write the arc that"
-        raise Unreadable(
-            f"{quoted(text)} {cause} the application gives, such as satellites: 60 to 143 W, "
-            "or write min_elevation: 5 deg instead"
+        cure = (
+            "{text} stands for any permitted satellite, so it gives no elevation; write the arc "
+            "that the application gives, such as {line:satellites} 60 to 143 W, or "
+            "{write:min_elevation} 5 deg instead"
         )
+        raise Unreadable(Message(cure, text=quoted(text)))
     raise Unreadable(
         f"{quoted(text)} is neither a longitude nor an arc, and a name alone does not place a "
         "satellite; write it like 101 W, 55 to 125 W or Galaxy 19 (97 W)"
@@ -165,5 +164,5 @@ def _names(slots: list[Coordinate]) -> list[str]:
     return [longitude_name(slot.degrees) for slot in slots]
 
 
-def _line(slots: list[Coordinate]) -> str:
-    return f"satellites: [{', '.join(_names(slots))}]".replace("°", "")
+def _listed(slots: list[Coordinate]) -> str:
+    return f"[{', '.join(_names(slots))}]".replace("°", "")

@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 
+from rfreport.station.messages import Message
 from rfreport.station.values import units
 from rfreport.station.values.units import Units
 from rfreport.text import quoted
@@ -61,7 +62,8 @@ def _for_two_sides(number: Decimal, unit: str) -> str:
     if sides[0][1] == sides[1][1]:
         sides.sort(reverse=True)
     first, second = (f"{size:f} {name}" for size, name in sides)
-    return (
-        f"is two sizes; for an ellipse write major_axis: {first} and minor_axis: {second}, "
-        f"or for a rectangle width: {first} and height: {second}"
-    )
+    return Message(
+        "is two sizes; for an ellipse {write:major_axis} {first} and {line:minor_axis} {second}, "
+        "or for a rectangle {line:width} {first} and {line:height} {second}",
+        first=first, second=second,
+    )  # fmt: skip

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from rfreport.exhibit.wording.advice import advice
-from rfreport.exhibit.wording.measures import wordings
+from rfreport.station.model.measures import wordings
 from rfreport.station.styles import STYLES
 from tests.support import DECLARED, TRUCK, antenna, band, dish, exhibit_text, study_of, text_of
 

@@ -1,8 +1,13 @@
-"""Every warning, by what it does to the verdict. A new one must be one of these kinds."""
+"""The code of every error and warning. A new warning must be one of these kinds."""
 
 from typing import Literal
 
-# The input is read in its worse sense, or no reading of it changes a level.
+# The station cannot be used.
+ErrorCode = Literal[
+    "bad_cell", "bad_fence", "bad_file", "bad_sheet", "bad_value", "conflict", "does_not_fit",
+    "missing", "no_unit", "out_of_range", "outside_fence", "syntax", "too_large", "unknown_key",
+]  # fmt: skip
+# The input is read in its worse sense, or no reading of it changes a result.
 Clerical = Literal[
     "cut_by_comment",
     "low_clearance",
