@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from markupsafe import Markup
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.numbers import plain
+from rfreport.exhibit.values import value_text
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exposure.emitter import Emitter
@@ -15,7 +16,8 @@ from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
 from rfreport.exposure.source import Source
 from rfreport.physics.decibels import decibels
 from rfreport.station.model import Antenna
-from rfreport.station.reading.fields import Part
+from rfreport.station.reading.facts import Situation
+from rfreport.station.reading.fields import Part, keys_of
 from rfreport.station.values.coordinates import longitude_name
 
 Basis = Literal["Given", "Derived", "Assumed"]
@@ -90,64 +92,77 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
         "rectangle": ["Longer side", "Shorter side"],
     }[antenna.shape]
     sizes = zip(("size", "shorter_size"), labels, "DB", (longer, shorter), strict=False)
-    rows = [_length(key, label, name, size, "Given") for key, label, name, size in sizes]
+    rows = [
+        Parameter(key, label, name, f"{plain(size)} m", f"{numbers.feet(size)} ft", "Given")
+        for key, label, name, size in sizes
+    ]
     square_feet = f"{plain(antenna.area_m2 / numbers.FOOT_M**2, 4)} ft²"
     area = f"{plain(antenna.area_m2, 5)} m²"
     rows.append(Parameter("area", "Aperture area", "A", area, square_feet, "Derived"))
-    for key, label, size in (
-        ("subreflector", "Subreflector diameter", antenna.subreflector_diameter_m),
-        ("feed", "Feed diameter", antenna.feed_diameter_m),
-    ):
-        if size is not None:
+    for key in ("subreflector", "feed"):
+        if (size := getattr(antenna, f"{key}_diameter_m")) is not None:
             name = "d" if size == antenna.feed_size_m else ""
             inches = f"{plain(size / numbers.INCH_M, 4)} in"
-            rows.append(Parameter(key, label, name, f"{plain(size)} m", inches, "Given"))
+            rows.append(replace(_row(antenna, f"{key}_diameter"), key=key, name=name, also=inches))
     if feed_area := emitter.sources[0].feed_area_m2:
         whose = "Feed" if antenna.feed_size_m == antenna.feed_diameter_m else "Subreflector"
         area = f"{plain(feed_area, 5)} m²"
         rows.append(Parameter("feed_area", f"{whose} area", "a", area, "", "Derived"))
     otherwise: Basis = "Assumed" if emitter.min_elevation_is_assumed else "Derived"
-    elevation = _basis(antenna, "min_elevation_deg", otherwise)
-    is_as_typed = antenna.height_to_clear_m == antenna.clearance_height_m
-    return [
-        *rows,
+    elevation = _row(antenna, "min_elevation", emitter.min_elevation_deg, otherwise)
+    rows += [
         *_heights(emitter),
-        _length(
-            "clearance_height", "Obstacle height", "h", antenna.height_to_clear_m,
-            _basis(antenna, "clearance_height_m") if is_as_typed else "Assumed",
-        ),
-        Parameter(
-            "min_elevation", "Minimum elevation", "α", numbers.angle(emitter.min_elevation_deg),
-            "", elevation,
-        ),
+        _row(antenna, "clearance_height", antenna.height_to_clear_m),
+        replace(elevation, value=numbers.angle(emitter.min_elevation_deg)),
         *_satellites(emitter),
-        *_counts(antenna),
-    ]  # fmt: skip
+        _row(antenna, "identical_adjacent"),
+    ]
+    return [*rows, *_others(antenna, rows)]
 
 
 def radiator_parameters(emitter: Emitter) -> list[Parameter]:
     antenna, rows = emitter.antenna, []
     if antenna.extent_m:
-        rows.append(_length("length", "Length", "ℓ", antenna.extent_m, "Given"))
+        rows.append(_row(antenna, "length", antenna.extent_m, "Given"))
     rows += _heights(emitter)
     if emitter.center_height_m is not None:
-        is_given = antenna.given("clearance_height_m")
-        is_given &= antenna.keep_out_height_m == antenna.clearance_height_m
-        basis: Basis = "Given" if is_given else "Assumed"
-        top = antenna.keep_out_height_m
-        rows.append(_length("clearance_height", "Obstacle height", "h", top, basis))
-    factor, basis = plain(antenna.ground_reflection), _basis(antenna, "ground_reflection")
-    reflection = Parameter("ground_reflection", "Ground reflection factor", "k", factor, "", basis)
-    return [*rows, reflection, *_counts(antenna)]
+        rows.append(_row(antenna, "clearance_height", antenna.keep_out_height_m))
+    rows += [_row(antenna, "ground_reflection"), _row(antenna, "identical_adjacent")]
+    return [*rows, *_others(antenna, rows)]
+
+
+def _row(
+    part: Part, name: str, used: float | None = None, otherwise: Basis = "Assumed"
+) -> Parameter:
+    """A key's row, from its facts. `used` is the study's value, if it may not be the file's."""
+    key = keys_of(type(part))[name]
+    typed = getattr(part, key.attribute)
+    value = typed if used is None else used
+    basis = "Given" if part.given(key.attribute) and value == typed else otherwise
+    feet = f"{numbers.feet(value)} ft" if key.unit == "m" and value else ""
+    return Parameter(name, key.label, key.symbol or "", value_text(key, value, 6), feet, basis)
+
+
+def _others(part: Part, rows: Sequence[Parameter]) -> Iterator[Parameter]:
+    """Every key that the file changes from its default gets a row, if it has none yet."""
+    listed = {row.key for row in rows}
+    kind = Situation(False, 1, part.type if isinstance(part, Antenna) else "reflector")
+    for name, key in keys_of(type(part)).items():
+        value, default = (
+            getattr(part, key.attribute),
+            type(part).model_fields[key.attribute].default,
+        )
+        is_wanted = key.symbol is not None and not key.inner and not key.misfits(kind)
+        if is_wanted and name not in listed and value != default and (value or default):
+            yield _row(part, name)
 
 
 def _heights(emitter: Emitter) -> Iterator[Parameter]:
     antenna, center = emitter.antenna, emitter.center_height_m
     if antenna.roof_m:
-        yield _length("roof_height", "Roof height", "", antenna.roof_m, "Given")
+        yield _row(antenna, "roof_height")
     if center is not None and not emitter.is_at_any_height:
-        basis = _basis(antenna, "center_height_m")
-        yield _length("center_height", "Antenna center height", "H", center, basis)
+        yield replace(_row(antenna, "center_height", center), label="Antenna center height")
 
 
 def _satellites(emitter: Emitter) -> Iterator[Parameter]:
@@ -168,79 +183,56 @@ def _eastward(emitter: Emitter, longitude_deg: float) -> float:
     return (longitude_deg - (emitter.site.longitude_deg or 0) + 180) % 360
 
 
-def _counts(antenna: Antenna) -> Iterator[Parameter]:
-    twins, basis = str(antenna.identical_adjacent), _basis(antenna, "identical_adjacent")
-    yield Parameter("identical_adjacent", "Identical adjacent antennas", "m", twins, "", basis)
-    if antenna.quantity > 1:
-        yield Parameter("quantity", "Quantity", "N", f"{antenna.quantity:,}", "", "Given")
-
-
 def band_parameters(working: Working) -> list[Parameter]:
     source, band = working.source, working.source.band
-
-    def row(key: str, label: str, name: str, value: str, basis: Basis, also: str = "") -> Parameter:
-        return Parameter(key, label, name, value, also, basis)
 
     def power(key: str, label: str, term: str, basis: Basis) -> Parameter:
         symbol, watts, _, digits = working.terms[term]
         dbw = f"{numbers.fixed(decibels(watts), 2)} dBW"
-        return row(key, label, symbol, f"{plain(watts, digits)} W", basis, dbw)
+        return Parameter(key, label, symbol, f"{plain(watts, digits)} W", dbw, basis)
 
-    gain_label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
+    def used(name: str, value: str, also: str = "", **changes: Any) -> Parameter:
+        """A figure that is derived unless the file gives it."""
+        row = _row(band, name, otherwise="Derived")
+        return replace(row, value=value, also=also, **changes)
+
+    inches = f"{plain(source.wavelength_m / numbers.INCH_M, 4)} in"
     rows = [
         *_frequency_rows(source),
-        row(
-            "wavelength", "Wavelength", "λ", f"{plain(source.wavelength_m, 5)} m",
-            _basis(band, "wavelength_m", "Derived"),
-            f"{plain(source.wavelength_m / numbers.INCH_M, 4)} in",
-        ),
-        row(
-            "gain", gain_label, "G_dBi", f"{plain(source.gain_dbi, 5)} dBi",
-            _basis(band, "gain", "Derived"),
-        ),
-        row("gain_ratio", "Numeric gain", "G", plain(source.gain, 5), "Derived"),
-    ]  # fmt: skip
+        used("wavelength", f"{plain(source.wavelength_m, 5)} m", inches),
+    ]
+    if source.has_gain:
+        label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
+        rows.append(used("gain", f"{plain(source.gain_dbi, 5)} dBi", label=label))
+        rows.append(
+            Parameter("gain_ratio", "Numeric gain", "G", plain(source.gain, 5), "", "Derived")
+        )
     if isinstance(source, ApertureSource):
-        share, basis = source.efficiency, _basis(band, "efficiency", "Derived")
-        percent = f"{plain(share * 100, 3)}%"
-        rows.append(row("efficiency", "Aperture efficiency", "η", plain(share, 5), basis, percent))
+        share, percent = plain(source.efficiency, 5), f"{plain(source.efficiency * 100, 3)}%"
+        rows.append(used("efficiency", share, percent, label="Aperture efficiency"))
     if band.power_w is not None:
-        loss = f"{plain(band.line_loss_db)} dB"
-        rows += [
-            power("power", "Amplifier power per carrier", "Pa", "Given"),
-            row("carriers", "Carriers", "n", str(band.carriers), _basis(band, "carriers")),
-            row("line_loss", "Line loss", "L", loss, _basis(band, "line_loss_db")),
-        ]
+        rows.append(power("power", "Amplifier power per carrier", "Pa", "Given"))
+        rows += [_row(band, "carriers"), _row(band, "line_loss")]
     given = list(source.flange_powers_w)
     if len(given) > 1 and "flange_power" in given:
         rows.append(power("given_flange_power", "Flange power, as specified", "Pgiven", "Given"))
     if len(given) > 1 and band.eirp_dbw is not None:
-        rows.append(
-            row("given_eirp", "EIRP, as specified", "", f"{plain(band.eirp_dbw)} dBW", "Given")
-        )
-    rows += [
-        row(
-            "radome_loss", "Radome loss", "L_r", f"{plain(band.radome_loss_db)} dB",
-            _basis(band, "radome_loss_db"),
-        ),
-        row(
-            "duty_cycle", "Duty cycle", "δ", f"{plain(band.duty_cycle * 100)}%",
-            _basis(band, "duty_cycle"),
-        ),
-    ]  # fmt: skip
-    whose = "Shared" if source.antenna.shares_power else "Total"
+        rows.append(replace(_row(band, "eirp"), key="given_eirp", label="EIRP, as specified"))
+    rows += [_row(band, "radome_loss"), _row(band, "duty_cycle")]
+    rows += _others(band, rows)
     peak = " (peak)" if band.duty_cycle < 1 else ""
     if not source.has_gain:
-        eirp = row("eirp", f"Total EIRP{peak}", "", f"{plain(source.eirp_dbw)} dBW", "Given")
-        return [*(each for each in rows if not each.key.startswith("gain")), eirp]
-    basis = "Given" if given == ["flange_power"] else "Derived"
+        eirp = f"{plain(source.eirp_dbw)} dBW"
+        return [*rows, Parameter("eirp", f"Total EIRP{peak}", "", eirp, "", "Given")]
+    whose = "Shared" if source.antenna.shares_power else "Total"
+    basis: Basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
     if source.radiated_power_w != source.feed_power_w:
         rows.append(power("radiated_power", "Radiated power", "Pr", "Derived"))
     basis = "Given" if given == ["eirp"] else "Derived"
-    return [*rows, row("eirp", "Total EIRP", "", working.steps["eirp"].result, basis)]
+    return [*rows, Parameter("eirp", "Total EIRP", "", working.steps["eirp"].result, "", basis)]
 
 
 def _frequency_rows(source: Source) -> list[Parameter]:
@@ -252,11 +244,3 @@ def _frequency_rows(source: Source) -> list[Parameter]:
         Parameter("frequencies", "Frequency range", "", numbers.frequencies(span), "", "Given"),
         Parameter("frequency", "Reference frequency", "f", used, "", basis),
     ]
-
-
-def _basis(part: Part, field: str, otherwise: Basis = "Assumed") -> Basis:
-    return "Given" if part.given(field) else otherwise
-
-
-def _length(key: str, label: str, name: str, meters: float, basis: Basis) -> Parameter:
-    return Parameter(key, label, name, f"{plain(meters)} m", f"{numbers.feet(meters)} ft", basis)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 from markupsafe import Markup
 
@@ -22,7 +23,11 @@ from rfreport.progress import tracked
 
 FROM_ANTENNAS = 3
 _MOST_COLUMNS, _MOST_ELEVATIONS = 6, 7
-_INPUTS = (
+_HEIGHTS = ("roof_height", "center_height", "clearance_height")
+# These stand with the distances that they set, and satellites have a table of their own.
+_PRINTED_ELSEWHERE = (*_HEIGHTS, "min_elevation", "satellites")
+# Any other parameter follows these.
+_FIRST = (
     *("size", "shorter_size", "subreflector", "feed", "quantity", "identical_adjacent"),
     "frequencies",
     *("frequency", "wavelength", "gain", "efficiency", "power", "carriers", "line_loss"),
@@ -153,7 +158,7 @@ class SideBySide:
             label = f"Safe distance, {names.TIER[tier].lower()}"
             cells = [_meters(each.safe_distance[tier]) for each in antennas]
             yield self._formulas.row(steps, cells, label, "m")
-        for key in ("roof_height", "center_height", "clearance_height"):
+        for key in _HEIGHTS:
             if any(heights := [each.parameters.get(key) for each in antennas]):
                 yield _parameter_row(heights)
         clearances = [replace(each.clearance_step, label="Clearance") for each in antennas]
@@ -179,11 +184,11 @@ class SideBySide:
 
 def _inputs(pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
     known = [{**antenna.parameters, **band.parameters} for antenna, band in pairs]
-    for key in _INPUTS:
+    for key in dict.fromkeys(chain(_FIRST, *known)):
         given = [p if (p := each.get(key)) and p.basis != "Derived" else None for each in known]
         if key == "frequency":
             given = [each[key] for each in known]
-        if any(each and each.matters for each in given):
+        if key not in _PRINTED_ELSEWHERE and any(each and each.matters for each in given):
             yield _parameter_row(given)
 
 
