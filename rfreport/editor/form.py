@@ -200,13 +200,13 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:
         yield f"{path}.spread", Default("Assumed", f"{numbers.plain(emitter.spread_m)} m")
         yield f"{path}.min_elevation", Default(how, numbers.angle(emitter.min_elevation_deg))
         yield f"{path}.azimuth", Default(how, value_text(Key(), emitter.sector, digits=4))
-        for number, source in enumerate(emitter.sources if isinstance(emitter, Aperture) else ()):
+        for number, uplink in enumerate(emitter.uplinks if isinstance(emitter, Aperture) else ()):
             band = f"{path}.bands.{number}"
             yield (
                 f"{band}.efficiency",
-                Default("From the gain", f"{numbers.plain(source.efficiency * 100, 3)}%"),
+                Default("From the gain", f"{numbers.plain(uplink.efficiency * 100, 3)}%"),
             )
             yield (
                 f"{band}.gain",
-                Default("From the efficiency", f"{numbers.fixed(source.gain_dbi, 2)} dBi"),
+                Default("From the efficiency", f"{numbers.fixed(uplink.gain_dbi, 2)} dBi"),
             )

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from rfreport.exhibit import numbers
 from rfreport.exposure.antennas import AntennaResult, Beams
-from rfreport.exposure.source import OF_AN_APERTURE
 from rfreport.exposure.study import Study
+from rfreport.exposure.uplink import OF_AN_APERTURE
 from rfreport.physics.limits import TIERS
 
 # A contract, like the JSON keys: add columns at the end, and rename none.
@@ -44,7 +44,7 @@ def _row(study: Study, antenna: AntennaResult) -> list[str]:
         for key, region in antenna.regions.items()
     }
     figures = (
-        joint.join(numbers.plain(source.frequency_mhz, 9) for source in antenna.sources),
+        joint.join(numbers.plain(uplink.frequency_mhz, 9) for uplink in antenna.uplinks),
         numbers.plain(emitter.flange_power_w, 5) if emitter.has_gain else "",
         numbers.fixed(emitter.eirp_dbw, 2),
         *(levels.get(key, "") for key in OF_AN_APERTURE),

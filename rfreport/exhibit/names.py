@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from rfreport.exhibit import numbers
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.places import PlaceResult
-from rfreport.exposure.source import Source
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.limits import ByTier, verdict
 from rfreport.station.model import Antenna, Station
 from rfreport.text import series, shortened
@@ -140,14 +140,14 @@ def description(antenna: Antenna) -> str:
     return f"{size} m " + ("flat panel" if antenna.type == "panel" else f"{shape}reflector")
 
 
-def power(sources: Iterable[Source]) -> str:
+def power(uplinks: Iterable[Uplink]) -> str:
     """What a permitted power is the power of."""
-    sources = list(sources)
-    if not any(source.has_gain for source in sources):
+    uplinks = list(uplinks)
+    if not any(uplink.has_gain for uplink in uplinks):
         return "EIRP"
-    if not all(source.has_gain for source in sources):
+    if not all(uplink.has_gain for uplink in uplinks):
         return "power (as each band gives it: per carrier, at the flange, or as EIRP)"
-    kinds = {source.is_by_amplifier for source in sources}
+    kinds = {uplink.is_by_amplifier for uplink in uplinks}
     if len(kinds) > 1:
         return (
             "power (per carrier at the amplifier, or at the flange for a band given by its total)"

@@ -6,7 +6,7 @@ from functools import cached_property
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.extents import least_mounting_height_m
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.source import Source, common_limit_mw_cm2
+from rfreport.exposure.uplink import Uplink, common_limit_mw_cm2
 from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Verdict, by_tier
 
@@ -79,8 +79,8 @@ class AntennaResult(Beams):
         return self.emitter.name
 
     @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.emitter.sources
+    def uplinks(self) -> tuple[Uplink, ...]:
+        return self.emitter.uplinks
 
     @property
     def category(self) -> int:
@@ -98,4 +98,4 @@ class AntennaResult(Beams):
 
     @property
     def common_limit_mw_cm2(self) -> ByTier[float] | None:
-        return common_limit_mw_cm2(self.sources)
+        return common_limit_mw_cm2(self.uplinks)

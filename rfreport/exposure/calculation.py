@@ -38,14 +38,14 @@ def calculate(station: Station, like: Study | None = None) -> Study:
 
 
 def _alone(emitter: Emitter) -> AntennaResult:
-    regions = {key: _region(emitter, key) for key in emitter.sources[0].density_mw_cm2}
+    regions = {key: _region(emitter, key) for key in emitter.uplinks[0].density_mw_cm2}
     return AntennaResult(Group([emitter]), regions)
 
 
 def _region(emitter: Emitter, key: str) -> Region:
-    if emitter.sources[0].density_mw_cm2[key] is None:
+    if emitter.uplinks[0].density_mw_cm2[key] is None:
         return Region(None, ByTier(None, None))
     return Region(
-        emitter.combine(s.worse_edge_in(key).density_mw_cm2[key] or 0 for s in emitter.sources),
-        by_tier(lambda tier: emitter.percent(tier, lambda source: source.density_mw_cm2[key] or 0)),
+        emitter.combine(s.worse_edge_in(key).density_mw_cm2[key] or 0 for s in emitter.uplinks),
+        by_tier(lambda tier: emitter.percent(tier, lambda uplink: uplink.density_mw_cm2[key] or 0)),
     )

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.kinds.aperture import ApertureSource
+from rfreport.exposure.kinds.aperture import ApertureUplink
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.shortfalls import shortfalls
-from rfreport.exposure.source import Source
 from rfreport.exposure.study import Study
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.arrays import Span
 from rfreport.physics.decibels import decibels
 from rfreport.station.doubts.bands import MISMATCH
@@ -28,22 +28,22 @@ def cautions(study: Study) -> Iterator[Notice]:
                 fact = f"{antenna.name} is studied at less power than the application asks for."
                 question = each.question(antenna.emitter)
                 yield Notice(each.spot, "study_below_form", each.message, fact, True, question)
-        for source in antenna.sources:
-            yield from _two_powers(antenna.name, source)
-            if not isinstance(source, ApertureSource):
+        for uplink in antenna.uplinks:
+            yield from _two_powers(antenna.name, uplink)
+            if not isinstance(uplink, ApertureUplink):
                 continue
-            factor = source.implied_efficiency / source.efficiency
+            factor = uplink.implied_efficiency / uplink.efficiency
             if abs(factor - 1) > MISMATCH:
                 fact = (
-                    f"{antenna.name} at {source.frequency_mhz / 1000:g} GHz: the gain implies "
-                    f"an efficiency of {source.implied_efficiency * 100:.1f}%, not the "
-                    f"{source.efficiency * 100:g}% given. Each is used as given. At the implied "
+                    f"{antenna.name} at {uplink.frequency_mhz / 1000:g} GHz: the gain implies "
+                    f"an efficiency of {uplink.implied_efficiency * 100:.1f}%, not the "
+                    f"{uplink.efficiency * 100:g}% given. Each is used as given. At the implied "
                     "efficiency the near-field power density would be "
-                    f"{source.near_field_mw_cm2 * factor:.5g} mW/cm²."
+                    f"{uplink.near_field_mw_cm2 * factor:.5g} mW/cm²."
                 )
                 cure = "Check both against the data sheet, and correct the one that is wrong."
                 yield Notice(
-                    source.band.spot_of("efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact
+                    uplink.band.spot_of("efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact
                 )
     for place in study.places:
         yield from _close_in(place)
@@ -84,13 +84,13 @@ def _too_near(what: str, emitter: Emitter, spot: Spot) -> Notice:
     return Notice(spot, "too_near", f"{fact} {cure}", fact, keeps_draft=True)
 
 
-def _two_powers(antenna: str, source: Source) -> Iterator[Notice]:
-    powers = source.flange_powers_w
-    if round(decibels(source.flange_power_w / min(powers.values())), 6) > _POWERS_AGREE_DB:
+def _two_powers(antenna: str, uplink: Uplink) -> Iterator[Notice]:
+    powers = uplink.flange_powers_w
+    if round(decibels(uplink.flange_power_w / min(powers.values())), 6) > _POWERS_AGREE_DB:
         each = series(f"{{key:{key}}} gives {watts:.5g} W" for key, watts in powers.items())
         message = Message(
             "{antenna} at {span}: " + each + " at the flange. The higher is used. Correct the one "
             "that is wrong.",
-            antenna=antenna, span=source.band.frequencies,
+            antenna=antenna, span=uplink.band.frequencies,
         )  # fmt: skip
-        yield Notice(source.band.spot_of(next(iter(powers))), "powers_differ", message)
+        yield Notice(uplink.band.spot_of(next(iter(powers))), "powers_differ", message)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from rfreport.exposure.source import Source
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import Tier
 from rfreport.physics.look_angles import LookAngle
@@ -32,12 +32,12 @@ class Emitter(ABC):
 
     @property
     @abstractmethod
-    def sources(self) -> tuple[Source, ...]: ...
+    def uplinks(self) -> tuple[Uplink, ...]: ...
 
     @property
-    def edges(self) -> tuple[Source, ...]:
+    def edges(self) -> tuple[Uplink, ...]:
         """Every band, at each frequency that it is studied at."""
-        return tuple(edge for source in self.sources for edge in source.edges)
+        return tuple(edge for uplink in self.uplinks for edge in uplink.edges)
 
     @property
     @abstractmethod
@@ -130,29 +130,29 @@ class Emitter(ABC):
 
     @property
     def flange_power_w(self) -> float:
-        return self.combine(source.flange_power_w for source in self.sources)
+        return self.combine(uplink.flange_power_w for uplink in self.uplinks)
 
     @property
     def has_gain(self) -> bool:
         """If not, the power at the flange is not known."""
-        return all(source.has_gain for source in self.sources)
+        return all(uplink.has_gain for uplink in self.uplinks)
 
     @property
     def eirp_dbw(self) -> float:
-        return decibels(self.combine(s.flange_power_w * s.gain for s in self.sources))
+        return decibels(self.combine(s.flange_power_w * s.gain for s in self.uplinks))
 
-    def percents(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> list[float]:
+    def percents(self, tier: Tier, level_mw_cm2: Callable[[Uplink], float]) -> list[float]:
         """Each band's level at its worse edge, as a percentage of its own limit."""
         return [
-            max(map(level_mw_cm2, source.edges)) / source.limit_mw_cm2[tier] * 100
-            for source in self.sources
+            max(map(level_mw_cm2, uplink.edges)) / uplink.limit_mw_cm2[tier] * 100
+            for uplink in self.uplinks
         ]
 
-    def percent(self, tier: Tier, level_mw_cm2: Callable[[Source], float]) -> float:
+    def percent(self, tier: Tier, level_mw_cm2: Callable[[Uplink], float]) -> float:
         return self.combine(self.percents(tier, level_mw_cm2))
 
     def on_axis_percent(self, tier: Tier, distance_m: float) -> float:
-        return self.percent(tier, lambda source: source.on_axis_mw_cm2(distance_m))
+        return self.percent(tier, lambda uplink: uplink.on_axis_mw_cm2(distance_m))
 
     def beam_peak_percent(self, tier: Tier) -> float:
         return max(self.on_axis_percent(tier, distance) for distance in self._peak_distances_m)
@@ -160,14 +160,14 @@ class Emitter(ABC):
     def highest_beam_powers_w(self, tier: Tier) -> tuple[float, ...]:
         """For each band, the power a carrier at which the whole beam is within the limit."""
         if self.antenna.bands_scale_together:
-            peaks = [self.beam_peak_percent(tier)] * len(self.sources)
+            peaks = [self.beam_peak_percent(tier)] * len(self.uplinks)
         else:
             peaks = self.percents(
                 tier, lambda s: max(map(s.on_axis_mw_cm2, self._peak_distances_m))
             )
         return tuple(
-            source.rated_power_w * (100 / peak) * _JUST_UNDER
-            for source, peak in zip(self.sources, peaks, strict=True)
+            uplink.rated_power_w * (100 / peak) * _JUST_UNDER
+            for uplink, peak in zip(self.uplinks, peaks, strict=True)
         )
 
     @property

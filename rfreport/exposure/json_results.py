@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
-from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
+from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.limits import by_tier
 from rfreport.station.model import Station
@@ -57,30 +57,30 @@ def antenna(result: AntennaResult, station: Station) -> dict[str, Any]:
             }
             for key, region in result.regions.items()
         },
-        "bands": [_band(result, index) for index in range(len(result.sources))],
+        "bands": [_band(result, index) for index in range(len(result.uplinks))],
     }
 
 
 def _band(result: AntennaResult, index: int) -> dict[str, Any]:
-    source = result.sources[index]
-    aperture = source if isinstance(source, ApertureSource) else None
+    uplink = result.uplinks[index]
+    aperture = uplink if isinstance(uplink, ApertureUplink) else None
     return {
-        "frequency_mhz": source.frequency_mhz,
-        "frequency_range_mhz": list(source.band.frequencies),
-        "wavelength_m": source.wavelength_m,
-        "flange_power_w": source.flange_power_w if source.has_gain else None,
-        "feed_power_w": source.feed_power_w if source.has_gain else None,
-        "gain_dbi": source.gain_dbi if source.has_gain else None,
+        "frequency_mhz": uplink.frequency_mhz,
+        "frequency_range_mhz": list(uplink.band.frequencies),
+        "wavelength_m": uplink.wavelength_m,
+        "flange_power_w": uplink.flange_power_w if uplink.has_gain else None,
+        "feed_power_w": uplink.feed_power_w if uplink.has_gain else None,
+        "gain_dbi": uplink.gain_dbi if uplink.has_gain else None,
         "efficiency": aperture and aperture.efficiency,
-        "eirp_dbw": source.eirp_dbw,
+        "eirp_dbw": uplink.eirp_dbw,
         "near_field_extent_m": aperture and aperture.near_field_extent_m,
         "far_field_start_m": aperture and aperture.far_field_start_m,
-        "limit_mw_cm2": asdict(source.limit_mw_cm2),
+        "limit_mw_cm2": asdict(uplink.limit_mw_cm2),
         "density_mw_cm2": {
-            key: (source if source.band.named_mhz else source.worse_edge_in(key)).density_mw_cm2[
+            key: (uplink if uplink.band.named_mhz else uplink.worse_edge_in(key)).density_mw_cm2[
                 key
             ]
-            for key in source.density_mw_cm2
+            for key in uplink.density_mw_cm2
         },
         "highest_power_w": asdict(by_tier(lambda tier: result.highest_power_w[tier][index])),
     }
@@ -99,7 +99,7 @@ def place(result: PlaceResult) -> dict[str, Any]:
         "sources": [
             {
                 "antenna": each.antenna,
-                "frequency_mhz": each.source.frequency_mhz,
+                "frequency_mhz": each.uplink.frequency_mhz,
                 "rule": each.rule,
                 "percent_of_limit": each.percent_of_limit,
             }
@@ -112,7 +112,7 @@ def place(result: PlaceResult) -> dict[str, Any]:
             "powers": [
                 {
                     "antenna": each.antenna,
-                    "frequency_mhz": each.source.frequency_mhz,
+                    "frequency_mhz": each.uplink.frequency_mhz,
                     "power_w": each.power_w,
                 }
                 for each in cure.powers

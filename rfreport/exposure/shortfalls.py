@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.source import Source
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.messages import Message
 from rfreport.station.model import Emission
@@ -33,7 +33,7 @@ class Shortfall(NamedTuple):
     message: str
     # Half of the last digit of the application's figure.
     rounding_db: float
-    sources: Sequence[Source]
+    uplinks: Sequence[Uplink]
     # The application's figure, and the edit that brings it down to the study's.
     asked: str
     lowered: Answer
@@ -41,8 +41,8 @@ class Shortfall(NamedTuple):
     def question(self, emitter: Emitter) -> Question:
         raised = {
             (id(each.part), each.key): each
-            for source in self.sources
-            for each in _settings_raised(emitter, source, self.excess_db)
+            for uplink in self.uplinks
+            for each in _settings_raised(emitter, uplink, self.excess_db)
         }
         return Question(
             f"Schedule B asks for {self.asked}, which is {self.excess_db:.2f} dB "
@@ -56,14 +56,14 @@ class Shortfall(NamedTuple):
         return round(self.excess_db, 6) > ERROR_DB
 
 
-def sources_of(emission: Emission, emitter: Emitter) -> list[Source]:
+def uplinks_of(emission: Emission, emitter: Emitter) -> list[Uplink]:
     """The bands that may carry it: those that hold its frequency, or else those close to it."""
     wanted = emission.frequencies
     if wanted is None:
-        return list(emitter.sources)
-    near = [each for each in emitter.sources if not each.band.frequencies.is_far_from(wanted)]
+        return list(emitter.uplinks)
+    near = [each for each in emitter.uplinks if not each.band.frequencies.is_far_from(wanted)]
     holding = [each for each in near if each.band.frequencies.overlaps(*wanted)]
-    return holding or near or list(emitter.sources)
+    return holding or near or list(emitter.uplinks)
 
 
 def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
@@ -81,21 +81,21 @@ def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
                 studied=watts,
             ),
             decibels(1 + step / 2 / form.input_power_w),
-            emitter.sources,
+            emitter.uplinks,
             f"{form.input_power_w:.5g} W at the flange",
             answer(f"Apply for {watts:.5g} W", form, input_power=f"{watts:.5g} W"),
         )
     if form.total_eirp_dbw is not None:
-        yield _of_eirp(emitter, form, "total_eirp", form.total_eirp_dbw, emitter.sources)
+        yield _of_eirp(emitter, form, "total_eirp", form.total_eirp_dbw, emitter.uplinks)
     for each in form.emissions:
         if each.eirp_dbw is not None:
-            yield _of_eirp(emitter, each, "eirp", each.eirp_dbw, sources_of(each, emitter))
+            yield _of_eirp(emitter, each, "eirp", each.eirp_dbw, uplinks_of(each, emitter))
 
 
 def _of_eirp(
-    emitter: Emitter, part: Part, key: str, eirp: float, sources: Sequence[Source]
+    emitter: Emitter, part: Part, key: str, eirp: float, uplinks: Sequence[Uplink]
 ) -> Shortfall:
-    studied = decibels(emitter.combine(s.flange_power_w * s.gain for s in sources))
+    studied = decibels(emitter.combine(s.flange_power_w * s.gain for s in uplinks))
     return Shortfall(
         part.spot_of(key),
         eirp - studied,
@@ -107,7 +107,7 @@ def _of_eirp(
             studied=studied,
         ),
         EIRP.read_printed(part.text_of(key), no_warning).last_digit / 2,
-        sources,
+        uplinks,
         f"an EIRP of {eirp:.2f} dBW",
         answer(f"Apply for {studied:.2f} dBW", part, **{key: f"{studied:.2f} dBW"}),
     )
@@ -123,29 +123,29 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
             )
             question = each.question(emitter)
             notice = Notice(each.spot, "study_below_form", each.message, fact, True, question)
-            yield Doubt(notice, [_raised(source, each.excess_db) for source in each.sources])
+            yield Doubt(notice, [_raised(uplink, each.excess_db) for uplink in each.uplinks])
     antenna = emitter.antenna
     for emission in filter(antenna.may_be_on_any_band, antenna.schedule_b.emissions):
         eirp = -math.inf if emission.eirp_dbw is None else emission.eirp_dbw
-        if short := [each for each in emitter.sources if each.eirp_dbw + SILENT_DB < eirp]:
+        if short := [each for each in emitter.uplinks if each.eirp_dbw + SILENT_DB < eirp]:
             fact = (
                 f"{emitter.name}: an emission names no band, and the result would be worse if it "
                 f"is at {short[0].band.frequencies}."
             )
             spot, message = emission.spot_of("frequency"), f"{fact} Add its frequency."
-            strongest = max(emitter.sources, key=lambda source: source.eirp_dbw)
-            spans = (str(source.band.frequencies) for source in (strongest, short[0]))
+            strongest = max(emitter.uplinks, key=lambda uplink: uplink.eirp_dbw)
+            spans = (str(uplink.band.frequencies) for uplink in (strongest, short[0]))
             question = Question(
                 "An emission names no band. Which carries it?",
                 *(answer(span, emission, frequency=span) for span in spans),
             )
             notice = Notice(spot, "emission_band", message, fact, True, question)
-            yield Doubt(notice, [_raised(source, eirp - source.eirp_dbw) for source in short])
+            yield Doubt(notice, [_raised(uplink, eirp - uplink.eirp_dbw) for uplink in short])
 
 
-def _settings_raised(emitter: Emitter, source: Source, by_db: float) -> Iterator[Setting]:
+def _settings_raised(emitter: Emitter, uplink: Uplink, by_db: float) -> Iterator[Setting]:
     """Each power that the file gives for the band, raised and rounded up."""
-    band = source.band
+    band = uplink.band
     powers: list[tuple[object, str, float | None]] = [
         (emitter.antenna, "flange_power", emitter.antenna.flange_power_w)
     ]
@@ -160,5 +160,5 @@ def _settings_raised(emitter: Emitter, source: Source, by_db: float) -> Iterator
         yield Setting(band, "eirp", f"{hundredths / 100:.2f} dBW")
 
 
-def _raised(source: Source, by_db: float) -> Change:
-    return source.band, {"flange_power_w": source.flange_power_w * ratio(by_db)}
+def _raised(uplink: Uplink, by_db: float) -> Change:
+    return uplink.band, {"flange_power_w": uplink.flange_power_w * ratio(by_db)}

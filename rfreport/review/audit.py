@@ -6,8 +6,8 @@ from functools import cache
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture
-from rfreport.exposure.source import REGIONS, Source
 from rfreport.exposure.study import Study
+from rfreport.exposure.uplink import REGIONS, Uplink
 from rfreport.physics import limits
 from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
@@ -25,7 +25,7 @@ _UNITS = {"area": "m²", "feed_power": "W", "gain": "dBi", "eirp": "dBW", "effic
 @dataclass(frozen=True)
 class Comparison:
     antenna: str
-    source: Source
+    uplink: Uplink
     figure: str
     filed: Printed
     # None for a feed of unknown size, or on a panel.
@@ -84,13 +84,13 @@ class Comparison:
     @property
     def changed_tiers(self) -> tuple[str, ...]:
         """The tiers for which the filed figure and the calculation reach different verdicts."""
-        if self.figure not in REGIONS or self.figure not in self.source.density_mw_cm2:
+        if self.figure not in REGIONS or self.figure not in self.uplink.density_mw_cm2:
             return ()
 
         def verdict(level: float | None, limit: float) -> str:
             return limits.verdict(None if level is None else level / limit * 100)
 
-        limit = self.source.limit_mw_cm2
+        limit = self.uplink.limit_mw_cm2
         return tuple(
             tier
             for tier in TIERS
@@ -109,24 +109,24 @@ def audit(study: Study) -> list[Comparison]:
     """Each band is compared alone, as the earlier study's figures for that band were."""
     comparisons: list[Comparison] = []
     for result in study.antennas:
-        for source in result.sources:
-            if source.band.filed.model_fields_set:
-                comparisons += _audit_band(result.name, alone(result.emitter, source.band))
+        for uplink in result.uplinks:
+            if uplink.band.filed.model_fields_set:
+                comparisons += _audit_band(result.name, alone(result.emitter, uplink.band))
     return comparisons
 
 
 def _audit_band(name: str, emitter: Emitter) -> Iterator[Comparison]:
-    (source,) = emitter.sources
-    filed, right = source.band.filed, figures(emitter)
+    (uplink,) = emitter.uplinks
+    filed, right = uplink.band.filed, figures(emitter)
     variants = cache(lambda: list(mistakes(emitter, right)))
     for figure in Filed.model_fields:
         if isinstance(printed := getattr(filed, figure), Printed):
-            comparison = Comparison(name, source, figure, printed, right.get(figure))
+            comparison = Comparison(name, uplink, figure, printed, right.get(figure))
             yield _explained(comparison, variants)
     for row in filed.clearances:
         assert row.distance is not None and isinstance(emitter, Aperture)
         clearance = emitter.clearance_m(row.elevation_deg)
-        comparison = Comparison(name, source, "clearance", row.distance, clearance)
+        comparison = Comparison(name, uplink, "clearance", row.distance, clearance)
         yield _explained(replace(comparison, elevation_deg=row.elevation_deg), list)
 
 

@@ -33,13 +33,13 @@ def _antenna(emitter: Emitter) -> dict[str, Any]:
         "total_eirp_dbw": emitter.eirp_dbw,
         "bands": [
             {
-                **source.band.frequencies._asdict(),
-                "gain_dbi": source.gain_dbi if source.has_gain else None,
-                "gain_frequency_mhz": source.band.gain_mhz or source.frequency_mhz,
-                "input_power_w": source.flange_power_w if source.has_gain else None,
-                "total_eirp_dbw": source.eirp_dbw,
+                **uplink.band.frequencies._asdict(),
+                "gain_dbi": uplink.gain_dbi if uplink.has_gain else None,
+                "gain_frequency_mhz": uplink.band.gain_mhz or uplink.frequency_mhz,
+                "input_power_w": uplink.flange_power_w if uplink.has_gain else None,
+                "total_eirp_dbw": uplink.eirp_dbw,
             }
-            for source in emitter.sources
+            for uplink in emitter.uplinks
         ],
         "arc": _arc(emitter),
         "emissions": [_emission(each) for each in emitter.antenna.schedule_b.emissions],

@@ -9,7 +9,7 @@ from typing import TypeVar
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.source import REGIONS
+from rfreport.exposure.uplink import REGIONS
 from rfreport.physics.bulletin import OFF_AXIS_FACTOR
 from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
@@ -28,25 +28,25 @@ def alone(emitter: E, band: Band, **changes: float) -> E:
 
 
 def figures(emitter: Emitter) -> Figures:
-    (source,), group = emitter.sources, Group([emitter])
+    (uplink,), group = emitter.uplinks, Group([emitter])
     return {
         **(_of_an_aperture(emitter) if isinstance(emitter, Aperture) else {}),
-        "wavelength": source.wavelength_m,
-        **({"feed_power": source.feed_power_w, "gain": source.gain_dbi} if source.has_gain else {}),
-        "eirp": source.eirp_dbw,
-        **{key: level for key, level in source.density_mw_cm2.items() if level is not None},
+        "wavelength": uplink.wavelength_m,
+        **({"feed_power": uplink.feed_power_w, "gain": uplink.gain_dbi} if uplink.has_gain else {}),
+        "eirp": uplink.eirp_dbw,
+        **{key: level for key, level in uplink.density_mw_cm2.items() if level is not None},
         **{f"safe_distance_{tier}": group.safe_distance_m(tier) for tier in TIERS},
         **{f"keep_out_{tier}": group.keep_out_m(tier) for tier in TIERS},
     }
 
 
 def _of_an_aperture(emitter: Aperture) -> Figures:
-    (source,) = emitter.sources
+    (uplink,) = emitter.uplinks
     return {
-        "area": source.antenna.area_m2,
-        "efficiency": source.efficiency,
-        "near_field_extent": source.near_field_extent_m,
-        "far_field_start": source.far_field_start_m,
+        "area": uplink.antenna.area_m2,
+        "efficiency": uplink.efficiency,
+        "near_field_extent": uplink.near_field_extent_m,
+        "far_field_start": uplink.far_field_start_m,
     }
 
 
@@ -64,44 +64,44 @@ def mistakes(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
 
 
 def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, Figures]]:
-    (source,), scaled = emitter.sources, partial(_scaled, right)
-    band, levels = source.band, scaled(1)
+    (uplink,), scaled = emitter.uplinks, partial(_scaled, right)
+    band, levels = uplink.band, scaled(1)
     yield "2P/A in place of 4P/A", scaled(1 / 2, "feed", "surface")
     yield "P/A in place of 4P/A", scaled(1 / 4, "feed", "surface")
     yield "P/A over 100, as if 20 dB off the axis", scaled(1 / OFF_AXIS_FACTOR, "ground")
-    yield "the efficiency left out", scaled(1 / source.efficiency, "near_field", "transition")
+    yield "the efficiency left out", scaled(1 / uplink.efficiency, "near_field", "transition")
     # At Ku band a rear level ten times low has the cause that follows.
     yield "a decimal point ten times too low", scaled(0.1, *(levels.keys() - {"behind"}))
-    yield "−10 dBi behind the dish", {"behind": source.far_field_mw_cm2(-10, BEHIND_DISTANCE_M)}
+    yield "−10 dBi behind the dish", {"behind": uplink.far_field_mw_cm2(-10, BEHIND_DISTANCE_M)}
     far_off = {"far_field_off_axis": levels["far_field"] / OFF_AXIS_FACTOR}
     yield "the on-axis level over 100, though the 20 dB rule ends at the far field", far_off
-    if not source.is_large_dish:
+    if not uplink.is_large_dish:
         near_off = {"near_field_off_axis": levels["near_field"] / OFF_AXIS_FACTOR}
         yield "the 20 dB rule, which fits only a large dish", near_off
 
-    for name, factor in (("η", source.efficiency), ("2", 2)):
-        start = factor * source.size_m**2 / source.wavelength_m
-        moved = scaled((source.far_field_start_m / start) ** 2, "far_field", "far_field_off_axis")
+    for name, factor in (("η", uplink.efficiency), ("2", 2)):
+        start = factor * uplink.size_m**2 / uplink.wavelength_m
+        moved = scaled((uplink.far_field_start_m / start) ** 2, "far_field", "far_field_off_axis")
         yield f"far field begun at {name}D²/λ", {"far_field_start": start, **moved}
 
     for factor in (10, 0.1):
-        mistuned = alone(emitter, band, wavelength_m=source.wavelength_m * factor)
+        mistuned = alone(emitter, band, wavelength_m=uplink.wavelength_m * factor)
         wrong = figures(mistuned)
-        if mistuned.sources[0].is_large_dish != source.is_large_dish:
+        if mistuned.uplinks[0].is_large_dish != uplink.is_large_dish:
             del wrong["near_field_off_axis"]  # it would differ only through this project's rule
         yield "wavelength out by a factor of ten", wrong
     roundings = {
         f"λ rounded to {rounded * 100:g} cm": figures(alone(emitter, band, wavelength_m=rounded))
-        for rounded in dict.fromkeys(float(f"{source.wavelength_m:.{n}g}") for n in (1, 2))
+        for rounded in dict.fromkeys(float(f"{uplink.wavelength_m:.{n}g}") for n in (1, 2))
     }
     yield from roundings.items()
 
-    if source.antenna.shape == "rectangle":
+    if uplink.antenna.shape == "rectangle":
         diagonal = "the diagonal taken as D"
-        yield diagonal, _on_the_diagonal(source.antenna, right)
+        yield diagonal, _on_the_diagonal(uplink.antenna, right)
         for cause, rounded in roundings.items():
-            yield f"{diagonal}, and {cause}", _on_the_diagonal(source.antenna, rounded)
-        start = 2 * math.hypot(*source.antenna.sides_m) ** 2 / source.wavelength_m
+            yield f"{diagonal}, and {cause}", _on_the_diagonal(uplink.antenna, rounded)
+        start = 2 * math.hypot(*uplink.antenna.sides_m) ** 2 / uplink.wavelength_m
         yield f"{diagonal}, and far field begun at 2D²/λ", {"far_field_start": start}
 
 
@@ -135,7 +135,7 @@ def _with_no_aperture(emitter: Emitter) -> Iterator[tuple[str, Figures]]:
 
 
 def _with_any_antenna(emitter: Emitter, right: Figures) -> Iterator[tuple[str, Figures]]:
-    band, scaled = emitter.sources[0].band, partial(_scaled, right)
+    band, scaled = emitter.uplinks[0].band, partial(_scaled, right)
     stronger = figures(alone(emitter, band, duty_cycle=band.duty_cycle * 10))
     distances = {f"safe_distance_{tier}": stronger[f"safe_distance_{tier}"] for tier in TIERS}
     yield "W/m² taken for mW/cm²", scaled(10) | distances

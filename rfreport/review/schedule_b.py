@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.shortfalls import ERROR_DB, SILENT_DB, shortfalls, sources_of
+from rfreport.exposure.shortfalls import ERROR_DB, SILENT_DB, shortfalls, uplinks_of
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.review.designators import read_designator
@@ -65,7 +65,7 @@ def _faults(emitter: Emitter) -> Iterator[_Fault]:
         yield from _total_eirp(emitter)
         yield from _bands_above_form(emitter)
     for emission in form.emissions:
-        gains = [source.gain_dbi for source in sources_of(emission, emitter)]
+        gains = [uplink.gain_dbi for uplink in uplinks_of(emission, emitter)]
         yield from _designator(emission)
         yield from _density(emission, gains)
         if emitter.has_gain and not emitter.antenna.is_ngso:  # those limits protect the arc
@@ -89,7 +89,7 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
     if total is None or watts is None:
         return
     overall = emitter.eirp_dbw - decibels(emitter.flange_power_w)
-    gains = [overall, *(source.gain_dbi for source in emitter.sources)]
+    gains = [overall, *(uplink.gain_dbi for uplink in emitter.uplinks)]
     gain = min(gains, key=lambda each: abs(decibels(watts) + each - total))
     expected = decibels(watts) + gain
     if round(abs(expected - total), 6) > _MISMATCH_DB:
@@ -103,7 +103,7 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
 
 def _bands_above_form(emitter: Emitter) -> Iterator[_Fault]:
     form, watts = emitter.antenna.schedule_b, emitter.flange_power_w
-    if form.input_power_w and emitter.antenna.bands_add and len(emitter.sources) > 1:
+    if form.input_power_w and emitter.antenna.bands_add and len(emitter.uplinks) > 1:
         text = Message(
             "the bands' powers add to {studied:.5g} W at the flange, but the application's one "
             "power (E38) is {asked:.5g} W; if they share it, {write:flange_power} {asked:.5g} W on "
@@ -161,7 +161,7 @@ def _density(emission: Emission, gains: list[float]) -> Iterator[_Fault]:
 
 def _analog_class(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
     designator = read_designator(emission.designator)
-    bands = (emission.frequencies or s.band.frequencies for s in sources_of(emission, emitter))
+    bands = (emission.frequencies or s.band.frequencies for s in uplinks_of(emission, emitter))
     if all(is_never_routine(band, designator) for band in bands):
         text = (
             f"{quoted(emission.designator)} is analog and over 200 kHz wide, but is neither a "
@@ -178,15 +178,15 @@ def _routine(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
     density = emission.eirp_density_dbw_4khz
     if density is None:
         density = average_density_dbw_4khz(emission)
-    for source in sources_of(emission, emitter):
-        limit = routine_limit(emission.frequencies or source.band.frequencies, designator)
+    for uplink in uplinks_of(emission, emitter):
+        limit = routine_limit(emission.frequencies or uplink.band.frequencies, designator)
         entered = emission.eirp_dbw if limit and limit.unit == "dBW" else density
         if limit is None or entered is None:
             return
-        into = entered - source.gain_dbi + limit.per_4khz_db
+        into = entered - uplink.gain_dbi + limit.per_4khz_db
         per_4khz = limit.unit != "dBW"
         text = (
-            f"{entered:.2f} less the gain of {source.gain_dbi:.2f} dBi puts {into:+.2f} "
+            f"{entered:.2f} less the gain of {uplink.gain_dbi:.2f} dBi puts {into:+.2f} "
             f"{limit.unit} into the antenna, against the routine limit of {limit.value:g} "
             f"{limit.unit} in 47 CFR {limit.section}{limit.proviso}; enter at most "
             f"{entered - into + limit.value:.2f} {'dBW/4 kHz' if per_4khz else 'dBW'}, "

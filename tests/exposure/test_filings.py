@@ -40,10 +40,10 @@ def test_clearances(name, distances):
 
 
 def test_ktuu_s_efficiency_and_sidelobe_distances():
-    (source,) = filing("ktuu").antennas[0].sources
-    assert source.efficiency == approx(0.597, abs=0.0005)
+    (uplink,) = filing("ktuu").antennas[0].uplinks
+    assert uplink.efficiency == approx(0.597, abs=0.0005)
     tiers, angles = ("public", "occupational"), (1, 5, 10)
-    found = [source.sidelobe_distance_m(angle, tier) for tier in tiers for angle in angles]
+    found = [uplink.sidelobe_distance_m(angle, tier) for tier in tiers for angle in angles]
     assert found == approx([79.41, 10.62, 4.466, 35.51, 4.750, 1.997], rel=3e-4)
 
 

@@ -47,8 +47,8 @@ def brute_percent(specs, study, east, north, height):
     for spec, model, result in zip(specs, study.station.antennas, study.antennas, strict=True):
         to = (east - model.east_m, north - model.north_m, height - model.center_height_m)
         angle = least_angle(spec, *to)
-        for source in result.sources:
-            figures = {key: getattr(source, key) for key in FIGURES}
+        for uplink in result.uplinks:
+            figures = {key: getattr(uplink, key) for key in FIGURES}
             total += at_point(figures, model, math.hypot(*to), angle) * 100
     return total
 

@@ -103,7 +103,7 @@ def test_more_power_never_lowers_a_level(rng):
 
 
 @seeded(40)
-def test_adding_a_source_never_lowers_a_level(rng):
+def test_adding_an_uplink_never_lowers_a_level(rng):
     spec, places = random_antenna(rng), [random_place(rng) for _ in range(5)]
     fewer = spec | {"bands": spec["bands"][:1]}
     assert_no_lower(results_of(fewer, places=places), results_of(spec, places=places))

@@ -65,6 +65,6 @@ def _as_dict(comparison: "Comparison") -> dict[str, object]:
         "difference_db": comparison.difference_db,
         "unit": comparison.unit,
         "antenna": comparison.antenna,
-        "frequency_mhz": comparison.source.frequency_mhz,
+        "frequency_mhz": comparison.uplink.frequency_mhz,
         "elevation_deg": comparison.elevation_deg,
     }

@@ -13,8 +13,8 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures.canvas import LINE_HEIGHT, Box, Canvas, Point
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.kinds.aperture import ApertureSource
-from rfreport.exposure.source import Source
+from rfreport.exposure.kinds.aperture import ApertureUplink
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.limits import TIERS, ByTier, Tier
 from rfreport.text import shortened
 
@@ -59,7 +59,7 @@ class _LogScale:
 def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False) -> Canvas:
     """`is_summed` says that it is one of several antennas that add."""
     canvas = Canvas(_HEIGHT, family)
-    emitter, sources = antenna.emitter, antenna.sources
+    emitter, uplinks = antenna.emitter, antenna.uplinks
     # Bands with different limits can be added only as percentages.
     limit = antenna.common_limit_mw_cm2 or ByTier(public=100.0, occupational=500.0)
     unit = " mW/cm²" if antenna.common_limit_mw_cm2 else "%"
@@ -67,9 +67,9 @@ def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False
     def total(distance_m: float) -> float:
         return emitter.on_axis_percent("public", distance_m) / 100 * limit.public
 
-    def alone(source: Source) -> Callable[[float], float]:
-        scale = limit.public / source.limit_mw_cm2.public
-        return lambda at: max(edge.on_axis_mw_cm2(at) for edge in source.edges) * scale
+    def alone(uplink: Uplink) -> Callable[[float], float]:
+        scale = limit.public / uplink.limit_mw_cm2.public
+        return lambda at: max(edge.on_axis_mw_cm2(at) for edge in uplink.edges) * scale
 
     nearest, *_, far_start = [*emitter.joints_m, emitter.joints_m[-1]]
     farthest = max(antenna.safe_distance_m.public, far_start)
@@ -82,8 +82,8 @@ def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False
     y = _LogScale(low, high * (high / low) ** 0.13, _FRAME.bottom, _FRAME.top)
 
     along = "Distance along the main beam, m"
-    if isinstance(only := sources[0], ApertureSource):
-        if len(sources) == 1:  # each band has regions of its own
+    if isinstance(only := uplinks[0], ApertureUplink):
+        if len(uplinks) == 1:  # each band has regions of its own
             _regions(canvas, x(only.near_field_extent_m), x(only.far_field_start_m))
     else:
         _least_distance(canvas, x(far_start))
@@ -95,8 +95,8 @@ def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False
     def curve(level: Callable[[float], float]) -> list[Point]:
         return [(x(distance), y(level(distance))) for distance in distances]
 
-    if len(sources) > 1:
-        canvas.lines([curve(alone(source)) for source in sources], ink.RULE, 0.6, clip=_FRAME)
+    if len(uplinks) > 1:
+        canvas.lines([curve(alone(uplink)) for uplink in uplinks], ink.RULE, 0.6, clip=_FRAME)
     canvas.lines([curve(total)], ink.INK, 1.8, clip=_FRAME)
 
     _limits(canvas, y, limit, unit)

@@ -12,7 +12,7 @@ from rfreport.exhibit.views.parameters import Parameter, side_by_side
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.source import OUTSIDE_THE_BEAM
+from rfreport.exposure.uplink import OUTSIDE_THE_BEAM
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.station.values.coordinates import longitude_name
 
@@ -66,10 +66,10 @@ class AntennaView(BeamsView, ABC):
         self.roof = f"{numbers.plain(antenna.roof_m)} m" if antenna.roof_m else ""
         self.has_adjacent = antenna.identical_adjacent > 0
         self.bands = [
-            self.band_view(result, index, symbols) for index in range(len(result.sources))
+            self.band_view(result, index, symbols) for index in range(len(result.uplinks))
         ]
         self.several_bands = len(self.bands) > 1
-        self.power_name = names.power(result.sources)
+        self.power_name = names.power(result.uplinks)
         self.simultaneous = antenna.bands_add
         self.shares_power = antenna.shares_power and self.several_bands
         self.quantity = emitter.count
@@ -179,7 +179,7 @@ class AntennaView(BeamsView, ABC):
         if self.simultaneous and self.several_bands:
             printed = float(numbers.for_machines(numbers.meters_up(value)))
             at = Term("R", printed, "the safe distance, m", 9)
-            shares = self._emitter.percents(tier, lambda source: source.on_axis_mw_cm2(printed))
+            shares = self._emitter.percents(tier, lambda uplink: uplink.on_axis_mw_cm2(printed))
             remark = (
                 f"The bands together meet the {limit} limit beyond {numbers.distance_up(value)}, "
                 f"where they contribute {'% + '.join(map(numbers.percent, shares))}% of it:"

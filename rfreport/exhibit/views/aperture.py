@@ -22,7 +22,7 @@ from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureSource
+from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureUplink
 from rfreport.physics.limits import ByTier, by_tier
 
 _EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
@@ -50,16 +50,16 @@ class ClearanceRow:
 
 class ApertureBand(BandView):
     _emitter: Aperture
-    _source: ApertureSource
+    _uplink: ApertureUplink
     working: ApertureWorking
 
     @property
     def frequency_note(self) -> str:
-        source, band = self._source, self._source.band
+        uplink, band = self._uplink, self._uplink.band
         if not band.frequencies.is_range:
             return ""
         studied = (
-            f"The {self.frequency} band is calculated at {numbers.frequency(source.frequency_mhz)}"
+            f"The {self.frequency} band is calculated at {numbers.frequency(uplink.frequency_mhz)}"
         )
         lowest = "The lowest limit and the highest envelope anywhere in the band apply."
         if not band.named_mhz:
@@ -112,7 +112,7 @@ class ApertureView(AntennaView):
     @property
     def edges(self) -> list[list[tuple[str, ...]]]:
         """For each range of frequencies, a row for each that it is studied at."""
-        return [_edge_rows(source) for source in self._emitter.sources if source.others]
+        return [_edge_rows(uplink) for uplink in self._emitter.uplinks if uplink.others]
 
     @cached_property
     def clearances(self) -> list[ClearanceRow]:
@@ -156,14 +156,14 @@ class ApertureView(AntennaView):
         )
 
     def _where(self, key: str, unit: str) -> str:
-        source = self._emitter.sources[0]
+        uplink = self._emitter.uplinks[0]
         if unit == "ft" and key not in _ALONG_THE_AXIS:
             return ""
         if key == "behind":
             return f"at {numbers.plain(BEHIND_DISTANCE_M)} m"
         if key == "near_field_off_axis":
-            return f"by {numbers.plain(source.size_m, 4)} m"
-        if key == "feed" and source.feed_area_m2 is None:
+            return f"by {numbers.plain(uplink.size_m, 4)} m"
+        if key == "feed" and uplink.feed_area_m2 is None:
             return "(not calculated; assumed to exceed)"
         if key == "far_field_off_axis":
             edge = self._deciding_edge(key)
@@ -178,23 +178,23 @@ class ApertureView(AntennaView):
         where = _ALONG_THE_AXIS[key].format(near=near, far=far, unit=unit)
         return where + self._at(edge) if unit == "m" else where
 
-    def _deciding_edge(self, key: str) -> ApertureSource | None:
+    def _deciding_edge(self, key: str) -> ApertureUplink | None:
         """The band and frequency that give a region its figure. A sum of bands has none."""
         if self.simultaneous and self.several_bands:
             return None
-        shares = self._emitter.percents("public", lambda source: source.density_mw_cm2[key] or 0)
-        return self._emitter.sources[shares.index(max(shares))].worse_edge_in(key)
+        shares = self._emitter.percents("public", lambda uplink: uplink.density_mw_cm2[key] or 0)
+        return self._emitter.uplinks[shares.index(max(shares))].worse_edge_in(key)
 
-    def _at(self, edge: ApertureSource | None) -> str:
+    def _at(self, edge: ApertureUplink | None) -> str:
         if edge is None or len(self._emitter.edges) == 1:
             return ""
         return f" at {numbers.frequency(edge.frequency_mhz)}"
 
 
-def _edge_rows(source: ApertureSource) -> list[tuple[str, ...]]:
+def _edge_rows(uplink: ApertureUplink) -> list[tuple[str, ...]]:
     """As sections/edges.html heads them."""
 
-    def row(edge: ApertureSource) -> tuple[str, ...]:
+    def row(edge: ApertureUplink) -> tuple[str, ...]:
         figures = (edge.wavelength_m, edge.gain_dbi, edge.efficiency)
         extents = (edge.near_field_extent_m, edge.far_field_start_m)
         levels = (edge.density_mw_cm2[k] for k in ("near_field", "far_field", "far_field_off_axis"))
@@ -202,7 +202,7 @@ def _edge_rows(source: ApertureSource) -> list[tuple[str, ...]]:
             numbers.frequency(edge.frequency_mhz),
             *(f"{numbers.significant(each, 5):f}" for each in figures),
             *map(numbers.figure, extents),
-            *(numbers.level(each or 0, source.limit_mw_cm2) for each in levels),
+            *(numbers.level(each or 0, uplink.limit_mw_cm2) for each in levels),
         )
 
-    return [row(each) for each in sorted(source.edges, key=lambda each: each.frequency_mhz)]
+    return [row(each) for each in sorted(uplink.edges, key=lambda each: each.frequency_mhz)]

@@ -10,7 +10,7 @@ from rfreport.exhibit.working.band_steps import Symbols, Working
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult
-from rfreport.exposure.source import Source
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Tier, by_tier
 
@@ -32,19 +32,19 @@ _REGION_OF = dict.fromkeys(
 class BandView:
     def __init__(self, result: AntennaResult, index: int, symbols: Symbols | None = None) -> None:
         self._emitter, self._group = result.emitter, result.group
-        self._source = source = result.sources[index]
-        self._workings = [working_of(each, symbols) for each in source.edges]
+        self._uplink = uplink = result.uplinks[index]
+        self._workings = [working_of(each, symbols) for each in uplink.edges]
         self.working = self._workings[0]
         # The areas are the antenna's, so only its first band works them out.
         self.area_keys = () if index else ("area", "feed_area")
-        self.frequency = numbers.frequencies(source.band.frequencies)
-        self.letter = names.letter_band(source.frequency_mhz)
-        self.least_m = max(each.inverse_square_from_m for each in source.edges)
-        self.is_range = source.band.frequencies.is_range
+        self.frequency = numbers.frequencies(uplink.band.frequencies)
+        self.letter = names.letter_band(uplink.frequency_mhz)
+        self.least_m = max(each.inverse_square_from_m for each in uplink.edges)
+        self.is_range = uplink.band.frequencies.is_range
         self.keeps_efficiency = self.is_range and (
-            bool(source.band.named_mhz) or source.band.gain is None
+            bool(uplink.band.named_mhz) or uplink.band.gain is None
         )
-        self.has_duty_cycle = source.band.duty_cycle < 1
+        self.has_duty_cycle = uplink.band.duty_cycle < 1
         self.highest_power = by_tier(
             lambda tier: numbers.power_down(result.highest_power_w[tier][index])
         )
@@ -70,29 +70,29 @@ class BandView:
         return list(filter(None, [self._step(key)]))
 
     def _step(self, key: str) -> Step | None:
-        source, region = self._source, _REGION_OF.get(key, key)
-        edge = source.worse_edge_in(region) if region in source.density_mw_cm2 else source
+        uplink, region = self._uplink, _REGION_OF.get(key, key)
+        edge = uplink.worse_edge_in(region) if region in uplink.density_mw_cm2 else uplink
         step = self._working_at(edge).steps.get(key)
         return step and self._named(step, edge)
 
     def safe_distance(self, tier: Tier, distance_m: float) -> Step:
-        edge = self._source.worse_edge(_on_axis(distance_m * (1 - 1e-11)))
+        edge = self._uplink.worse_edge(_on_axis(distance_m * (1 - 1e-11)))
         if distance_m <= self._emitter.least_m * (1 + 1e-9):
-            edge = self._source.worse_edge(lambda each: each.inverse_square_from_m)
+            edge = self._uplink.worse_edge(lambda each: each.inverse_square_from_m)
         limit = self.working.limit_term(tier)
         step = self._working_at(edge).safe_distance(tier, distance_m, limit)
-        return self._named(step, edge, always=len(self._emitter.sources) > 1)
+        return self._named(step, edge, always=len(self._emitter.uplinks) > 1)
 
     def on_axis(self, distance: Term) -> Step:
-        edge = self._source.worse_edge(_on_axis(distance.value))
+        edge = self._uplink.worse_edge(_on_axis(distance.value))
         label = f"{numbers.frequency(edge.frequency_mhz)}, on axis"
         return self._working_at(edge).on_axis(label, distance)
 
-    def _working_at(self, edge: Source) -> Working:
-        return next(each for each in self._workings if each.source is edge)
+    def _working_at(self, edge: Uplink) -> Working:
+        return next(each for each in self._workings if each.uplink is edge)
 
-    def _named(self, step: Step, edge: Source, *, always: bool = False) -> Step:
-        if edge is self._source and not always:
+    def _named(self, step: Step, edge: Uplink, *, always: bool = False) -> Step:
+        if edge is self._uplink and not always:
             return step
         return replace(step, label=f"{step.label}, at {numbers.frequency(edge.frequency_mhz)}")
 
@@ -117,13 +117,13 @@ class BandView:
     @property
     def limit(self) -> ByTier[str]:
         def text(tier: Tier, divisor: int) -> str:
-            frequency = self._source.lowest_mhz
+            frequency = self._uplink.lowest_mhz
             sloping = limits.SLOPING_FROM_MHZ < frequency < limits.SLOPING_TO_MHZ
             working = f"{numbers.plain(frequency)}/{divisor} = " if sloping else ""
-            return working + numbers.limit(self._source.limit_mw_cm2[tier])
+            return working + numbers.limit(self._uplink.limit_mw_cm2[tier])
 
         return ByTier(text("public", 1500), text("occupational", 300))
 
 
-def _on_axis(distance_m: float) -> Callable[[Source], float]:
-    return lambda source: source.on_axis_mw_cm2(distance_m)
+def _on_axis(distance_m: float) -> Callable[[Uplink], float]:
+    return lambda uplink: uplink.on_axis_mw_cm2(distance_m)

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any, TypeVar
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.place import SourceRow
+from rfreport.exhibit.views.place import UplinkRow
 from rfreport.exposure.antennas import Beams
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import Body
@@ -38,14 +38,14 @@ class Distance:
 
 
 class PointCheck:
-    """One point of a body, with its strongest sources, for a calculator to confirm."""
+    """One point of a body, with its strongest uplinks, for a calculator to confirm."""
 
     def __init__(self, body: Body, height_m: float, tier: Tier = "public") -> None:
         ranked = sorted(body.contributions(tier, height_m), key=lambda c: -c.percent_of_limit)
         self.height = f"{numbers.plain(height_m, 5)} m"
         self.percent = numbers.percent(sum(each.percent_of_limit for each in ranked))
         self.is_well_within = sum(each.percent_of_limit for each in ranked) < 90
-        self.sources = [SourceRow(each) for each in ranked[:_SHOWN]]
+        self.sources = [UplinkRow(each) for each in ranked[:_SHOWN]]
         rest = [each.percent_of_limit for each in ranked[_SHOWN:]]
         self.rest = numbers.percent(sum(rest)) if rest else ""
         self.others = self.rest and f"The other {len(rest)} add {self.rest}%."

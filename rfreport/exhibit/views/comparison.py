@@ -3,16 +3,16 @@
 import math
 
 from rfreport.exhibit import names, numbers
-from rfreport.exposure.source import REGIONS
+from rfreport.exposure.uplink import REGIONS
 from rfreport.review.audit import ROUNDED_TO_ZERO, Comparison
 
 
 class ComparisonRow:
     def __init__(self, comparison: Comparison) -> None:
-        source = comparison.source
-        self.source = f"{comparison.antenna}, {numbers.frequency(source.frequency_mhz)}"
+        uplink = comparison.uplink
+        self.source = f"{comparison.antenna}, {numbers.frequency(uplink.frequency_mhz)}"
         self.figure = names.FIGURE[comparison.figure]
-        if comparison.figure == "feed_power" and not source.antenna.has_aperture:
+        if comparison.figure == "feed_power" and not uplink.antenna.has_aperture:
             self.figure = "Power into the antenna"
         if comparison.elevation_deg is not None:
             self.figure += f" at {numbers.angle(comparison.elevation_deg)}"
@@ -39,7 +39,7 @@ def _computed(comparison: Comparison) -> str:
         return "unknown"
     if comparison.figure in REGIONS:
         powers_of_ten = round(math.log10(scale.written(1)))
-        text = numbers.level(value, comparison.source.limit_mw_cm2, scale=powers_of_ten)
+        text = numbers.level(value, comparison.uplink.limit_mw_cm2, scale=powers_of_ten)
     elif comparison.is_protective_distance:
         rounded_up = numbers.meters_up if scale.is_as_stored else numbers.digits_up
         text = rounded_up(scale.written(value))
@@ -56,9 +56,9 @@ def _finding(comparison: Comparison) -> str:
     if comparison.agrees:
         return f"Agrees as rounded, but the rounding {change}." if tiers else "Agrees."
     if comparison.computed is None:
-        if not comparison.source.has_gain:
+        if not comparison.uplink.has_gain:
             return "Cannot be checked without the gain."
-        if comparison.source.antenna.type == "panel":
+        if comparison.uplink.antenna.type == "panel":
             return "Cannot be checked: a panel has no feed."
         return "Cannot be checked without the size of the feed or subreflector."
     direction = "Too low" if comparison.filed.value < comparison.computed else "Too high"

@@ -81,7 +81,7 @@ class Document:
 
 
 def exhibit_context(study: Study) -> dict[str, object]:
-    dishes = [each for each in study.everything.sources if each.antenna.has_aperture]
+    dishes = [each for each in study.everything.uplinks if each.antenna.has_aperture]
     in_columns = len(with_apertures(study)) >= FROM_ANTENNAS
     symbols = Symbols.of(*dishes) if in_columns else None
     antennas = [

@@ -89,7 +89,7 @@ def sidelobe_blocks(
         ElevationBlock(
             numbers.angle(elevation),
             elevation < emitter.min_elevation_deg,
-            working.gain_at(elevation, working.source.gain_toward_dbi(elevation)),
+            working.gain_at(elevation, working.uplink.gain_toward_dbi(elevation)),
             ByTier(*(_sidelobe(group, working, elevation, tier) for tier in TIERS)),
         )
         for elevation in emitter.tabled_elevations_deg or [emitter.min_elevation_deg]
@@ -97,12 +97,12 @@ def sidelobe_blocks(
 
 
 def _sidelobe(group: Group, working: ApertureWorking, elevation: float, tier: Tier) -> Sidelobe:
-    source = working.source
-    meters = source.sidelobe_distance_m(elevation, tier)
+    uplink = working.uplink
+    meters = uplink.sidelobe_distance_m(elevation, tier)
     printed = float(numbers.for_machines(numbers.digits_up(meters)))
     return Sidelobe(
         tier=names.TIER[tier],
-        limit=numbers.limit(source.limit_mw_cm2[tier]),
+        limit=numbers.limit(uplink.limit_mw_cm2[tier]),
         distance=working.step(
             "Sidelobe distance",
             "R",
@@ -110,10 +110,10 @@ def _sidelobe(group: Group, working: ApertureWorking, elevation: float, tier: Ti
             meters,
             lambda value: f"{numbers.digits_up(value)} m",
             citations.equation(18, "solved for distance"),
-            Gt=Term("G_θ", source.gain_toward_dbi(elevation), "gain, dBi", 4),
+            Gt=Term("G_θ", uplink.gain_toward_dbi(elevation), "gain, dBi", 4),
             S=working.limit_term(tier),
         ),
         on_axis=working.on_axis("On the axis at that range", Term("R", printed, "range", 9)),
-        valid=meters >= source.far_field_start_m,
+        valid=meters >= uplink.far_field_start_m,
         keep_out=numbers.distance_up(group.keep_out_m(tier, elevation)),
     )

@@ -12,8 +12,8 @@ from rfreport.exhibit.values import value_text
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.kinds.aperture import Aperture, ApertureSource
-from rfreport.exposure.source import Source
+from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels
 from rfreport.station.model import Antenna
 from rfreport.station.reading.facts import Situation
@@ -104,7 +104,7 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             name = "d" if size == antenna.feed_size_m else ""
             inches = f"{plain(size / numbers.INCH_M, 4)} in"
             rows.append(replace(_row(antenna, f"{key}_diameter"), key=key, name=name, also=inches))
-    if feed_area := emitter.sources[0].feed_area_m2:
+    if feed_area := emitter.uplinks[0].feed_area_m2:
         whose = "Feed" if antenna.feed_size_m == antenna.feed_diameter_m else "Subreflector"
         area = f"{plain(feed_area, 5)} m²"
         rows.append(Parameter("feed_area", f"{whose} area", "a", area, "", "Derived"))
@@ -184,7 +184,7 @@ def _eastward(emitter: Emitter, longitude_deg: float) -> float:
 
 
 def band_parameters(working: Working) -> list[Parameter]:
-    source, band = working.source, working.source.band
+    uplink, band = working.uplink, working.uplink.band
 
     def power(key: str, label: str, term: str, basis: Basis) -> Parameter:
         symbol, watts, _, digits = working.terms[term]
@@ -196,24 +196,24 @@ def band_parameters(working: Working) -> list[Parameter]:
         row = _row(band, name, otherwise="Derived")
         return replace(row, value=value, also=also, **changes)
 
-    inches = f"{plain(source.wavelength_m / numbers.INCH_M, 4)} in"
+    inches = f"{plain(uplink.wavelength_m / numbers.INCH_M, 4)} in"
     rows = [
-        *_frequency_rows(source),
-        used("wavelength", f"{plain(source.wavelength_m, 5)} m", inches),
+        *_frequency_rows(uplink),
+        used("wavelength", f"{plain(uplink.wavelength_m, 5)} m", inches),
     ]
-    if source.has_gain:
+    if uplink.has_gain:
         label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
-        rows.append(used("gain", f"{plain(source.gain_dbi, 5)} dBi", label=label))
+        rows.append(used("gain", f"{plain(uplink.gain_dbi, 5)} dBi", label=label))
         rows.append(
-            Parameter("gain_ratio", "Numeric gain", "G", plain(source.gain, 5), "", "Derived")
+            Parameter("gain_ratio", "Numeric gain", "G", plain(uplink.gain, 5), "", "Derived")
         )
-    if isinstance(source, ApertureSource):
-        share, percent = plain(source.efficiency, 5), f"{plain(source.efficiency * 100, 3)}%"
+    if isinstance(uplink, ApertureUplink):
+        share, percent = plain(uplink.efficiency, 5), f"{plain(uplink.efficiency * 100, 3)}%"
         rows.append(used("efficiency", share, percent, label="Aperture efficiency"))
     if band.power_w is not None:
         rows.append(power("power", "Amplifier power per carrier", "Pa", "Given"))
         rows += [_row(band, "carriers"), _row(band, "line_loss")]
-    given = list(source.flange_powers_w)
+    given = list(uplink.flange_powers_w)
     if len(given) > 1 and "flange_power" in given:
         rows.append(power("given_flange_power", "Flange power, as specified", "Pgiven", "Given"))
     if len(given) > 1 and band.eirp_dbw is not None:
@@ -221,25 +221,25 @@ def band_parameters(working: Working) -> list[Parameter]:
     rows += [_row(band, "radome_loss"), _row(band, "duty_cycle")]
     rows += _others(band, rows)
     peak = " (peak)" if band.duty_cycle < 1 else ""
-    if not source.has_gain:
-        eirp = f"{plain(source.eirp_dbw)} dBW"
+    if not uplink.has_gain:
+        eirp = f"{plain(uplink.eirp_dbw)} dBW"
         return [*rows, Parameter("eirp", f"Total EIRP{peak}", "", eirp, "", "Given")]
-    whose = "Shared" if source.antenna.shares_power else "Total"
+    whose = "Shared" if uplink.antenna.shares_power else "Total"
     basis: Basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
     if peak:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
-    if source.radiated_power_w != source.feed_power_w:
+    if uplink.radiated_power_w != uplink.feed_power_w:
         rows.append(power("radiated_power", "Radiated power", "Pr", "Derived"))
     basis = "Given" if given == ["eirp"] else "Derived"
     return [*rows, Parameter("eirp", "Total EIRP", "", working.steps["eirp"].result, "", basis)]
 
 
-def _frequency_rows(source: Source) -> list[Parameter]:
-    span, used = source.band.frequencies, numbers.frequency(source.frequency_mhz)
+def _frequency_rows(uplink: Uplink) -> list[Parameter]:
+    span, used = uplink.band.frequencies, numbers.frequency(uplink.frequency_mhz)
     if not span.is_range:
         return [Parameter("frequency", "Frequency", "f", used, "", "Given")]
-    basis: Basis = "Given" if source.band.gain_mhz else "Derived"
+    basis: Basis = "Given" if uplink.band.gain_mhz else "Derived"
     return [
         Parameter("frequencies", "Frequency range", "", numbers.frequencies(span), "", "Given"),
         Parameter("frequency", "Reference frequency", "f", used, "", basis),

@@ -13,15 +13,15 @@ from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
 
 
-class SourceRow:
+class UplinkRow:
     """What one band puts at one point, and by which rule."""
 
     def __init__(self, each: Contribution) -> None:
         self.contribution = each
         times = f" × {each.count}" * (each.count > 1)
-        self.name = f"{each.antenna}{times}, {numbers.frequency(each.source.frequency_mhz)}"
+        self.name = f"{each.antenna}{times}, {numbers.frequency(each.uplink.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
-        self._working = working_of(each.source)
+        self._working = working_of(each.uplink)
         self.rule, self.geometry = self._working.describe(each)
         self.geometry += f"; {each.count} times this power density" * (each.count > 1)
 
@@ -61,10 +61,10 @@ class PlaceView:
         return numbers.level(self._result.density_mw_cm2, self._result.common_limit_mw_cm2)
 
     @cached_property
-    def sources(self) -> list[SourceRow]:
-        """Each source over 5 %; failing that the strongest, so that a rule is always named."""
+    def sources(self) -> list[UplinkRow]:
+        """Each uplink over 5 %; failing that the strongest, so that a rule is always named."""
         listed = [each for each in self._ranked if each.shares_responsibility]
-        return [SourceRow(each) for each in listed or self._ranked[:1]]
+        return [UplinkRow(each) for each in listed or self._ranked[:1]]
 
     @property
     def rest(self) -> str:
@@ -84,13 +84,13 @@ def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
     """Each power, with its antenna and band where there are several. A shared one comes once."""
 
     def text(cure: PowerCure) -> str:
-        source, watts = cure.source, f"{numbers.power_down(cure.power_w)} W"
-        if source.band.eirp_dbw is not None:
+        uplink, watts = cure.uplink, f"{numbers.power_down(cure.power_w)} W"
+        if uplink.band.eirp_dbw is not None:
             watts += f" (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
-        if source.antenna.shares_power:
+        if uplink.antenna.shares_power:
             return watts + f" on {cure.antenna}" * (len(study.antennas) > 1)
-        band = f" on {cure.antenna} at {numbers.frequencies(source.band.frequencies)}"
-        return watts + band * (len(study.everything.sources) > 1)
+        band = f" on {cure.antenna} at {numbers.frequencies(uplink.band.frequencies)}"
+        return watts + band * (len(study.everything.uplinks) > 1)
 
     return list(dict.fromkeys(map(text, cures)))
 
@@ -99,10 +99,10 @@ def _cures(result: PlaceResult, cure: Cure, study: Study) -> list[str]:
     powers = permitted(cure.powers, study)
     if not powers:
         return [_out_of_reach(result, cure)]
-    power = f"the {names.power(each.source for each in cure.powers)} to at most {series(powers)}."
+    power = f"the {names.power(each.uplink for each in cure.powers)} to at most {series(powers)}."
     if result.reached_by:
         return [_out_of_reach(result, cure), f"Or lower {power}"]
-    can_point = any(each.source.antenna.has_aperture for each in cure.powers)
+    can_point = any(each.uplink.antenna.has_aperture for each in cure.powers)
     return [f"Lower {power}", *([_raised(cure, study)] if can_point else [])]
 
 

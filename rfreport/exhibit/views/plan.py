@@ -72,8 +72,8 @@ class FenceView:
             f"Move it outside the outermost zone of the plan, which reaches {beyond} beyond it."
         ]
         if factor := self._fence.permitted_scale:
-            sources = self._study.everything.sources
-            cures.append(f"Or lower the {names.power(sources)} to at most {self._powers(factor)}.")
+            uplinks = self._study.everything.uplinks
+            cures.append(f"Or lower the {names.power(uplinks)} to at most {self._powers(factor)}.")
         emitters = self._study.everything.emitters
         if assumed := [e.name for e in emitters if e.spread_m and e.antenna.spread_m is None]:
             cures.append(f"The spread of {series(assumed)} is assumed; the true one may be less.")
@@ -81,7 +81,7 @@ class FenceView:
 
     def _powers(self, factor: float) -> str:
         study = self._study
-        cures = [PowerCure(a.name, source, factor) for a in study.antennas for source in a.sources]
+        cures = [PowerCure(a.name, uplink, factor) for a in study.antennas for uplink in a.uplinks]
         if len(powers := permitted(cures, study)) > _LISTED_POWERS:
             return f"{numbers.power_down(factor * 100)}% of what it is, on every band"
         return series(powers)

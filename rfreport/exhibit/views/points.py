@@ -1,4 +1,4 @@
-"""The working for every point that a finding rests on: each formula once, then a row a source."""
+"""The working for every point that a finding rests on: each formula once, then a row an uplink."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.views.beams import BeamsView, PointCheck
-from rfreport.exhibit.views.place import PlaceView, SourceRow
+from rfreport.exhibit.views.place import PlaceView, UplinkRow
 from rfreport.exhibit.views.plan import PlanView
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.steps import Step
@@ -37,7 +37,7 @@ class Point:
     name: str
     height: str
     rows: list[PointRow]
-    # What the sources that have no row add, and the sum. Empty where one row says all.
+    # What the uplinks that have no row add, and the sum. Empty where one row says all.
     rest: str
     percent: str
 
@@ -69,28 +69,28 @@ class PointsView:
         self.formulas = list(self._formulas.values())
 
     def _point(
-        self, name: str, height: str, sources: Sequence[SourceRow], rest: str, percent: str
+        self, name: str, height: str, uplinks: Sequence[UplinkRow], rest: str, percent: str
     ) -> Point:
-        total = percent if rest or len(sources) > 1 else ""
-        return Point(name, height, list(map(self._row, sources)), rest, total)
+        total = percent if rest or len(uplinks) > 1 else ""
+        return Point(name, height, list(map(self._row, uplinks)), rest, total)
 
-    def _row(self, source: SourceRow) -> PointRow:
-        step, each = source.step, source.contribution
+    def _row(self, uplink: UplinkRow) -> PointRow:
+        step, each = uplink.step, uplink.contribution
         key = step.formula(False)
         if key not in self._formulas:
             rounds, index = divmod(len(self._formulas), len(ascii_lowercase))
             self._formulas[key] = PointFormula(
-                ascii_lowercase[index] * (rounds + 1), source.rule, step
+                ascii_lowercase[index] * (rounds + 1), uplink.rule, step
             )
         printed = {t.symbol: numbers.plain(t.value, t.digits) for t in step.terms.values()}
         reach = printed.pop("R", numbers.plain(each.range_m, 5))
         offset = printed.pop("x", numbers.plain(each.offset_m, 4))
         angle = numbers.angle(each.angle_deg)
         return PointRow(
-            source.name,
+            uplink.name,
             self._formulas[key].letter,
-            (reach, angle, offset) if each.source.antenna.has_aperture else (reach, "—", "—"),
+            (reach, angle, offset) if each.uplink.antenna.has_aperture else (reach, "—", "—"),
             [(formulas.symbol(symbol), value) for symbol, value in printed.items()],
             step.converted.split()[0],
-            source.percent,
+            uplink.percent,
         )

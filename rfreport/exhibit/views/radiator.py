@@ -17,7 +17,7 @@ from rfreport.physics.limits import TIERS, Tier
 class RadiatorBand(BandView):
     @property
     def frequency_note(self) -> str:
-        if not self._source.band.frequencies.is_range:
+        if not self._uplink.band.frequencies.is_range:
             return ""
         return (
             f"The gain is assumed to be constant across the {self.frequency} band, and the lowest "
@@ -66,5 +66,5 @@ class RadiatorView(AntennaView):
     def _where(self, key: str, unit: str) -> str:
         if unit == "ft":
             return ""
-        least = {numbers.plain(each.least_m, 3) for each in self._emitter.sources}
+        least = {numbers.plain(each.least_m, 3) for each in self._emitter.uplinks}
         return f"{least.pop()} m" if len(least) == 1 else "for each band"

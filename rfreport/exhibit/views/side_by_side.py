@@ -16,8 +16,8 @@ from rfreport.exhibit.views.beams import Distance
 from rfreport.exhibit.views.parameters import Parameter
 from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
 from rfreport.exhibit.working.steps import Step
-from rfreport.exposure.source import OF_AN_APERTURE
 from rfreport.exposure.study import Study
+from rfreport.exposure.uplink import OF_AN_APERTURE
 from rfreport.physics.limits import TIERS, Tier
 from rfreport.progress import tracked
 

@@ -51,7 +51,7 @@ def _on_the_exhibit(study: Study) -> Iterator[str]:
 
 
 def _on_the_calculation(study: Study) -> Iterator[str]:
-    if any(each.band.duty_cycle < 1 for each in study.everything.sources):
+    if any(each.band.duty_cycle < 1 for each in study.everything.uplinks):
         yield (
             "A duty cycle counts only if it is inherent in the transmitter. It is not the share of "
             f"the day that the station is used ({citations.DUTY_CYCLE})."

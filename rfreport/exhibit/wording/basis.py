@@ -123,10 +123,10 @@ class Basis:
         yield self._spread(is_given=False)
         if station.is_terminal and len(study.antennas) == 1 and study.category > 1:
             yield "no other terminal nearby"
-        sources = study.everything.sources
-        uncounted = [s for s in sources if s.is_by_amplifier and not s.band.given("carriers")]
+        uplinks = study.everything.uplinks
+        uncounted = [s for s in uplinks if s.is_by_amplifier and not s.band.given("carriers")]
         if uncounted:
-            is_every_band = len(uncounted) == len(sources)
+            is_every_band = len(uncounted) == len(uplinks)
             yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
         if study.category > 1:
             yield "a level surface" if station.is_terminal else "level ground"
@@ -135,7 +135,7 @@ class Basis:
                 yield "a body height of 2 m"
         if any(each.has_aperture for each in station.antennas):
             yield f"off-axis gain within the envelope of {citations.ENVELOPE.partition(' (')[0]}"
-        if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in sources):
+        if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in uplinks):
             yield "that the limits, which end at 100 GHz, also apply above it"
 
     def _elevation(self, wanted: str) -> str:
@@ -256,20 +256,20 @@ def _obstacles(antenna: AntennaResult) -> list[float]:
 
 
 def _line_losses(antenna: AntennaResult) -> list[float]:
-    return [loss for each in antenna.sources if (loss := each.band.line_loss_db)]
+    return [loss for each in antenna.uplinks if (loss := each.band.line_loss_db)]
 
 
 def _radome_losses(antenna: AntennaResult) -> list[float]:
-    return [loss for each in antenna.sources if (loss := each.band.radome_loss_db)]
+    return [loss for each in antenna.uplinks if (loss := each.band.radome_loss_db)]
 
 
 def _duty_cycles(antenna: AntennaResult) -> list[float]:
-    return [each.band.duty_cycle * 100 for each in antenna.sources if each.band.duty_cycle < 1]
+    return [each.band.duty_cycle * 100 for each in antenna.uplinks if each.band.duty_cycle < 1]
 
 
 def _has_alternatives(antenna: AntennaResult) -> bool:
-    return len(antenna.sources) > 1 and not antenna.emitter.antenna.simultaneous
+    return len(antenna.uplinks) > 1 and not antenna.emitter.antenna.simultaneous
 
 
 def _shares_power(antenna: AntennaResult) -> bool:
-    return len(antenna.sources) > 1 and antenna.emitter.antenna.shares_power
+    return len(antenna.uplinks) > 1 and antenna.emitter.antenna.shares_power

@@ -59,6 +59,6 @@ def _emission(emitter: Emitter) -> str:
 
 
 def _span(study: Study) -> str:
-    edges = [mhz for each in study.everything.sources for mhz in each.band.frequencies]
+    edges = [mhz for each in study.everything.uplinks for mhz in each.band.frequencies]
     low, high = numbers.frequency(min(edges)), numbers.frequency(max(edges))
     return f"at {low}" if low == high else f"at frequencies from {low} to {high}"

@@ -15,9 +15,9 @@ from rfreport.exhibit.working.band_steps import (
     in_unit,
 )
 from rfreport.exhibit.working.steps import Step, Term
-from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, ApertureSource
+from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, ApertureUplink
 from rfreport.exposure.points.places import Contribution
-from rfreport.exposure.source import Rule
+from rfreport.exposure.uplink import Rule
 from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite
 from rfreport.physics.limits import Tier
@@ -26,21 +26,21 @@ _EDGE_AT_D = "This study’s sidelobe estimate"
 
 
 class ApertureWorking(Working):
-    source: ApertureSource
+    uplink: ApertureUplink
 
-    def __init__(self, source: ApertureSource, shared: Symbols | None = None) -> None:
-        super().__init__(source, shared)
-        self.terms |= _terms(source)
+    def __init__(self, uplink: ApertureUplink, shared: Symbols | None = None) -> None:
+        super().__init__(uplink, shared)
+        self.terms |= _terms(uplink)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
         return self._aperture() | self._power() | self._extents() | self._levels()
 
     def _aperture(self) -> dict[str, Step]:
-        source, band = self.source, self.source.band
+        uplink, band = self.uplink, self.uplink.band
         area = {"circle": "pi*D**2/4", "ellipse": "pi*D*B/4", "rectangle": "D*B"}
-        rows = [("area", "Aperture area", "A", area[source.antenna.shape], "m²", cite.GEOMETRY)]
-        if source.feed_area_m2 is not None:
+        rows = [("area", "Aperture area", "A", area[uplink.antenna.shape], "m²", cite.GEOMETRY)]
+        if uplink.feed_area_m2 is not None:
             rows += [
                 (
                     "feed_area",
@@ -66,11 +66,11 @@ class ApertureWorking(Working):
         return self._derived(rows)
 
     def _extents(self) -> dict[str, Step]:
-        source = self.source
+        uplink = self.uplink
         rows = (
-            ("near_field_extent", "R_nf", "D**2/(4*wl)", source.near_field_extent_m, 12),
-            ("far_field_start", "R_ff", "0.6*D**2/wl", source.far_field_start_m, 16),
-            ("transition_length", "L_t", "Rff-Rnf", source.transition_length_m, 0),
+            ("near_field_extent", "R_nf", "D**2/(4*wl)", uplink.near_field_extent_m, 12),
+            ("far_field_start", "R_ff", "0.6*D**2/wl", uplink.far_field_start_m, 16),
+            ("transition_length", "L_t", "Rff-Rnf", uplink.transition_length_m, 0),
         )
         return {
             key: self.step(
@@ -82,8 +82,8 @@ class ApertureWorking(Working):
         }  # fmt: skip
 
     def _levels(self) -> dict[str, Step]:
-        source, lobe = self.source, self.source.sidelobe_start_deg
-        circle = source.antenna.shape == "circle"
+        uplink, lobe = self.uplink, self.uplink.sidelobe_start_deg
+        circle = uplink.antenna.shape == "circle"
         near = "16*eta*Pr/(pi*D**2)" if circle else "4*eta*Pr/A"
         rows = {
             "feed": ("S_feed", "4*P/a", cite.equation(11, "adapted")),
@@ -97,17 +97,17 @@ class ApertureWorking(Working):
             "behind": ("S_behind", "Pr*10**(Gb/10)/(4*pi*Rb**2)", cite.CUSTOM),
         }
         leading_up = {}
-        if not source.is_large_dish:
+        if not uplink.is_large_dish:
             rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _EDGE_AT_D)
             rows["far_field_off_axis"] = ("S_ff,off", "max(Senv,Sedge)", cite.OWN)
             leading_up = self._beside_far_field()
         steps = {
-            key: self.level(names.region(key, source.antenna), *rows[key][:2], value, rows[key][2])
-            for key, value in source.density_mw_cm2.items()
+            key: self.level(names.region(key, uplink.antenna), *rows[key][:2], value, rows[key][2])
+            for key, value in uplink.density_mw_cm2.items()
             if value is not None
         }
         end = bulletin.transition_mw_cm2(
-            source.near_field_mw_cm2, source.near_field_extent_m, source.far_field_start_m
+            uplink.near_field_mw_cm2, uplink.near_field_extent_m, uplink.far_field_start_m
         )
         return steps | leading_up | {
             "transition_end": self.level(
@@ -121,12 +121,12 @@ class ApertureWorking(Working):
                 "Rear gain", "G_180", f"{self.terms['Gb'].value:g}", self.terms["Gb"].value,
                 in_unit("dBi", hundredths), cite.GAIN_ENVELOPE,
             ),
-            "envelope": self.gain_at(lobe, source.envelope_dbi(lobe)),
+            "envelope": self.gain_at(lobe, uplink.envelope_dbi(lobe)),
         }  # fmt: skip
 
     def _beside_far_field(self) -> dict[str, Step]:
-        source, lobe = self.source, self.source.sidelobe_start_deg
-        offset = Term("x", source.sidelobe_offset_m, "offset from the axis, m")
+        uplink, lobe = self.uplink, self.uplink.sidelobe_start_deg
+        offset = Term("x", uplink.sidelobe_offset_m, "offset from the axis, m")
         theta = Term("θ", min(lobe, 90), "angle from the axis, degrees", 4)
         return {
             "far_field_envelope": self.level(
@@ -141,8 +141,8 @@ class ApertureWorking(Working):
         }  # fmt: skip
 
     def _edge(self, name: str, offset: Term, reach: Term) -> Step:
-        value = self.source.edge_mw_cm2(offset.value, reach.value)
-        if value == self.source.on_axis_mw_cm2(reach.value):
+        value = self.uplink.edge_mw_cm2(offset.value, reach.value)
+        if value == self.uplink.on_axis_mw_cm2(reach.value):
             return replace(
                 self.on_axis("Sidelobe estimate, capped at the on-axis value", reach), name=name
             )
@@ -166,9 +166,9 @@ class ApertureWorking(Working):
         return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
-        segment = envelope.governing(self.source.segments, angle_deg)
+        segment = envelope.governing(self.uplink.segments, angle_deg)
         formula, citation = f"{segment.intercept_dbi:g}", cite.GAIN_ENVELOPE
-        if gain_dbi == self.source.gain_dbi:
+        if gain_dbi == self.uplink.gain_dbi:
             formula, citation = "GdB", cite.OWN
         elif segment.slope_db:
             formula += f"-{segment.slope_db:g}*log(theta)"
@@ -177,7 +177,7 @@ class ApertureWorking(Working):
         return self.step("Off-axis gain", "G_θ", formula, gain_dbi, show, citation, theta=theta)
 
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
-        start = self.source.far_field_start_m
+        start = self.uplink.far_field_start_m
         if math.isclose(distance_m, start, rel_tol=1e-9):
             formula, citation = "Rff", "Limit met from the start of the far field"
         elif distance_m > start:
@@ -188,18 +188,18 @@ class ApertureWorking(Working):
         return self.distance(label, "R", formula, distance_m, citation, S=limit)
 
     def on_axis(self, label: str, distance: Term) -> Step:
-        if distance.value >= self.source.far_field_start_m:
+        if distance.value >= self.uplink.far_field_start_m:
             formula, number = "Pr*G/(4*pi*R**2)", 18
-        elif distance.value > self.source.near_field_extent_m:
+        elif distance.value > self.uplink.near_field_extent_m:
             formula, number = "Snf*Rnf/R", 17
         else:
             formula, number = "Snf", 13
-        value = self.source.on_axis_mw_cm2(distance.value)
+        value = self.uplink.on_axis_mw_cm2(distance.value)
         return self.level(label, "S_axis", formula, value, cite.equation(number), R=distance)
 
     def basis_of(self, point: Contribution) -> Rule:
         """The rule whose formula gives the level. Beside the beam, that may be one of three."""
-        near, size = self.source.near_field_mw_cm2, self.source.size_m
+        near, size = self.uplink.near_field_mw_cm2, self.uplink.size_m
         if point.rule != "off_axis" or point.density_mw_cm2 >= near / bulletin.OFF_AXIS_FACTOR:
             return point.rule
         edge = bulletin.edge_mw_cm2(near, size, point.offset_m)
@@ -210,29 +210,29 @@ class ApertureWorking(Working):
         where = f"range {five(point.range_m)} m, {numbers.angle(point.angle_deg)} off axis"
         if basis != "far_field":
             return names.RULE[basis], f"{where}, offset {numbers.plain(point.offset_m, 4)} m"
-        rule = "main lobe" if point.angle_deg < self.source.main_lobe_deg else names.RULE[basis]
+        rule = "main lobe" if point.angle_deg < self.uplink.main_lobe_deg else names.RULE[basis]
         return rule, f"{where}, gain {hundredths(point.gain_dbi)} dBi"
 
 
-def _terms(source: ApertureSource) -> dict[str, Term]:
-    antenna, lobe, start = source.antenna, source.sidelobe_start_deg, source.far_field_start_m
+def _terms(uplink: ApertureUplink) -> dict[str, Term]:
+    antenna, lobe, start = uplink.antenna, uplink.sidelobe_start_deg, uplink.far_field_start_m
     size = "diameter" if antenna.shape == "circle" else "largest dimension"
-    by_envelope = source.far_field_mw_cm2(source.envelope_dbi(lobe), start)
-    edge = source.edge_mw_cm2(source.sidelobe_offset_m, start)
+    by_envelope = uplink.far_field_mw_cm2(uplink.envelope_dbi(lobe), start)
+    edge = uplink.edge_mw_cm2(uplink.sidelobe_offset_m, start)
     return {
         "Senv": Term("S_env", by_envelope * SI, "power density by the envelope, W/m²"),
         "Sedge": Term("S_edge", edge * SI, "sidelobe estimate, W/m²"),
-        "D": Term("D", source.size_m, f"{size} of the aperture, m", TYPED),
+        "D": Term("D", uplink.size_m, f"{size} of the aperture, m", TYPED),
         "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", TYPED),
         "A": Term("A", antenna.area_m2, "area of the aperture, m²"),
         "d": Term("d", antenna.feed_size_m or 0, "diameter of the feed, m", TYPED),
-        "a": Term("a", source.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
-        "Gt": Term("G_θ", source.envelope_dbi(lobe), "off-axis gain, dBi", 4),
-        "Gb": Term("G_180", source.envelope_dbi(180), "rear gain, dBi"),
-        "eta": Term("η", source.efficiency, "aperture efficiency"),
-        "Rnf": Term("R_nf", source.near_field_extent_m, "end of the near field, m"),
-        "Rff": Term("R_ff", source.far_field_start_m, "start of the far field, m"),
-        "R": Term("R", source.near_field_extent_m, "distance along the axis, m"),
+        "a": Term("a", uplink.feed_area_m2 or 0, "area of the feed or subreflector, m²"),
+        "Gt": Term("G_θ", uplink.envelope_dbi(lobe), "off-axis gain, dBi", 4),
+        "Gb": Term("G_180", uplink.envelope_dbi(180), "rear gain, dBi"),
+        "eta": Term("η", uplink.efficiency, "aperture efficiency"),
+        "Rnf": Term("R_nf", uplink.near_field_extent_m, "end of the near field, m"),
+        "Rff": Term("R_ff", uplink.far_field_start_m, "start of the far field, m"),
+        "R": Term("R", uplink.near_field_extent_m, "distance along the axis, m"),
         "Rb": Term("R", BEHIND_DISTANCE_M, "distance behind the antenna, m"),
-        "Snf": Term("S_nf", source.near_field_mw_cm2 * SI, "near-field power density, W/m²"),
+        "Snf": Term("S_nf", uplink.near_field_mw_cm2 * SI, "near-field power density, W/m²"),
     }

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
 from rfreport.exposure.points.places import Contribution
-from rfreport.exposure.source import Source
+from rfreport.exposure.uplink import Uplink
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite
 from rfreport.physics.bulletin import SPEED_OF_LIGHT_M_S
@@ -39,20 +39,20 @@ class Symbols(NamedTuple):
     in_beam: bool
 
     @classmethod
-    def of(cls, *sources: Source) -> "Symbols":
+    def of(cls, *uplinks: Uplink) -> "Symbols":
         return cls(
-            any(each.band.duty_cycle < 1 for each in sources),
-            any(each.antenna.identical_adjacent or each.band.radome_loss_db for each in sources),
+            any(each.band.duty_cycle < 1 for each in uplinks),
+            any(each.antenna.identical_adjacent or each.band.radome_loss_db for each in uplinks),
         )
 
 
 class Working(ABC):
     """What every kind shares: how a step is made, and the steps from the inputs to the power."""
 
-    def __init__(self, source: Source, shared: Symbols | None = None) -> None:
-        self.source, self._shared = source, shared
-        self.symbols = shared or Symbols.of(source)
-        self.terms = _terms(source, self.symbols)
+    def __init__(self, uplink: Uplink, shared: Symbols | None = None) -> None:
+        self.uplink, self._shared = uplink, shared
+        self.symbols = shared or Symbols.of(uplink)
+        self.terms = _terms(uplink, self.symbols)
 
     @property
     @abstractmethod
@@ -91,7 +91,7 @@ class Working(ABC):
     def level(
         self, label: str, name: str, expression: str, mw_cm2: float, citation: str, **extra: Term
     ) -> Step:
-        limit = self.source.limit_mw_cm2
+        limit = self.uplink.limit_mw_cm2
 
         def show(w_m2: float) -> str:
             value = mw_cm2 if w_m2 == mw_cm2 * SI else w_m2 / SI
@@ -108,32 +108,32 @@ class Working(ABC):
         return self.step(label, name, expression, value_m, show, citation, feet, **extra)
 
     def _averaging_rows(self, what: str = "power") -> list[Row]:
-        source, rows = self.source, []
+        uplink, rows = self.uplink, []
         if self.symbols.averaged:
             rows += [("feed_power", f"Time-averaged {what}", "P", "duty*Pf", "W", cite.DUTY_CYCLE)]
         if self.symbols.in_beam:
-            formula = ("(1+m)*" if self._shared or source.antenna.identical_adjacent else "") + "P"
-            formula += "*10**(-Lr/10)" if self._shared or source.band.radome_loss_db else ""
+            formula = ("(1+m)*" if self._shared or uplink.antenna.identical_adjacent else "") + "P"
+            formula += "*10**(-Lr/10)" if self._shared or uplink.band.radome_loss_db else ""
             rows += [("radiated_power", f"Radiated {what}", "Pr", formula, "W", cite.DEFINITION)]
         return rows
 
     def _power(self) -> dict[str, Step]:
-        source = self.source
-        steps = self._derived([*_flange_rows(source, bool(self._shared)), *self._averaging_rows()])
+        uplink = self.uplink
+        steps = self._derived([*_flange_rows(uplink, bool(self._shared)), *self._averaging_rows()])
         steps["eirp"] = self.step(
-            "Total EIRP", "EIRP", "10*log(Pf)+GdB", source.eirp_dbw, in_unit("dBW", hundredths),
+            "Total EIRP", "EIRP", "10*log(Pf)+GdB", uplink.eirp_dbw, in_unit("dBW", hundredths),
             cite.DEFINITION,
         )  # fmt: skip
-        if source.is_by_amplifier and source.band.line_loss_db:
+        if uplink.is_by_amplifier and uplink.band.line_loss_db:
             return steps | self._power_in_decibels()
         if "flange_power" in steps:
             steps["flange_from_dbw"] = steps["flange_power"]
         return steps
 
     def _power_in_decibels(self) -> dict[str, Step]:
-        source, dbw = self.source, in_unit("dBW", numbers.figure)
+        uplink, dbw = self.uplink, in_unit("dBW", numbers.figure)
         amplifier, flange_dbw = self.terms["PadB"].value, self.terms["PfdB"].value
-        total = "n*Pa" if source.band.carriers > 1 else "Pa"
+        total = "n*Pa" if uplink.band.carriers > 1 else "Pa"
         return {
             "amplifier_dbw": self.step(
                 "Amplifier power", "P_1", f"10*log({total})", amplifier, dbw, cite.DEFINITION
@@ -143,7 +143,7 @@ class Working(ABC):
             ),
             "flange_from_dbw": self.step(
                 "Total power at the flange", self.terms["Pf"].symbol, "10**(PfdB/10)",
-                source.flange_power_w, in_unit("W", five), cite.DEFINITION,
+                uplink.flange_power_w, in_unit("W", five), cite.DEFINITION,
             ),
         }  # fmt: skip
 
@@ -160,21 +160,21 @@ class Working(ABC):
     def limit_term(self, tier: Tier) -> Term:
         return Term(
             "S_limit",
-            self.source.limit_mw_cm2[tier] * SI,
+            self.uplink.limit_mw_cm2[tier] * SI,
             f"{names.TIER_IN_WORDS[tier]} limit, W/m²",
         )
 
 
-def _flange_rows(source: Source, in_full: bool) -> list[Row]:
+def _flange_rows(uplink: Uplink, in_full: bool) -> list[Row]:
     """From the given powers to the total at the flange. A factor of 1 is shown only `in_full`."""
-    factors = ["n"] if in_full or source.band.carriers > 1 else []
-    factors += ["Pa", "10**(-L/10)"] if in_full or source.band.line_loss_db else ["Pa"]
+    factors = ["n"] if in_full or uplink.band.carriers > 1 else []
+    factors += ["Pa", "10**(-L/10)"] if in_full or uplink.band.line_loss_db else ["Pa"]
     ways = {
         "power": ("By the amplifier", "Pamp", "*".join(factors)),
         "flange_power": ("", "Pgiven", ""),
         "eirp": ("By the EIRP", "Peirp", "10**((E-GdB)/10)"),
     }
-    given = {key: ways[key] for key in source.flange_powers_w}
+    given = {key: ways[key] for key in uplink.flange_powers_w}
     rows, formula = [], next(iter(given.values()))[2]
     if len(given) > 1:
         rows = [(f"by_{key}", *way, "W", cite.DEFINITION) for key, way in given.items() if way[0]]
@@ -183,16 +183,16 @@ def _flange_rows(source: Source, in_full: bool) -> list[Row]:
     return [*rows, total] if formula else []
 
 
-def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
-    antenna, band, powers = source.antenna, source.band, source.flange_powers_w
-    power = Term("P", source.feed_power_w, "power into the antenna, W")
-    amplifier_dbw = decibels(source.power_w * band.carriers)
+def _terms(uplink: Uplink, symbols: Symbols) -> dict[str, Term]:
+    antenna, band, powers = uplink.antenna, uplink.band, uplink.flange_powers_w
+    power = Term("P", uplink.feed_power_w, "power into the antenna, W")
+    amplifier_dbw = decibels(uplink.power_w * band.carriers)
     return {
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),
-        "f": Term("f", source.frequency_mhz * 1e6, "frequency, Hz", 11),
-        "wl": Term("λ", source.wavelength_m, "wavelength, m"),
-        "G": Term("G", source.gain, "numeric gain"),
-        "GdB": Term("G_dBi", source.gain_dbi, "gain, dBi"),
+        "f": Term("f", uplink.frequency_mhz * 1e6, "frequency, Hz", 11),
+        "wl": Term("λ", uplink.wavelength_m, "wavelength, m"),
+        "G": Term("G", uplink.gain, "numeric gain"),
+        "GdB": Term("G_dBi", uplink.gain_dbi, "gain, dBi"),
         "n": Term("n", band.carriers, "number of carriers"),
         "m": Term("m", antenna.identical_adjacent, "identical adjacent antennas"),
         "L": Term("L", band.line_loss_db, "line loss, dB", TYPED),
@@ -208,10 +208,10 @@ def _terms(source: Source, symbols: Symbols) -> dict[str, Term]:
         "PadB": Term("P_1", amplifier_dbw, "total amplifier power, dBW"),
         "PfdB": Term("P_2", amplifier_dbw - band.line_loss_db, "power at the flange, dBW"),
         "P": power,
-        "Pf": Term("P_f", source.flange_power_w, "peak power at the flange, W")
+        "Pf": Term("P_f", uplink.flange_power_w, "peak power at the flange, W")
         if symbols.averaged
         else power,
-        "Pr": Term("P_r", source.radiated_power_w, "radiated power, W")
+        "Pr": Term("P_r", uplink.radiated_power_w, "radiated power, W")
         if symbols.in_beam
         else power,
     }

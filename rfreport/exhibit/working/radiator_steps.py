@@ -6,7 +6,7 @@ from functools import cached_property
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.band_steps import TYPED, Working, five, in_unit
 from rfreport.exhibit.working.steps import Step, Term
-from rfreport.exposure.kinds.radiator import RadiatorSource
+from rfreport.exposure.kinds.radiator import RadiatorUplink
 from rfreport.exposure.points.places import Contribution
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite
@@ -14,28 +14,28 @@ from rfreport.physics.limits import Tier
 
 
 class RadiatorWorking(Working):
-    source: RadiatorSource
+    uplink: RadiatorUplink
 
-    def __init__(self, source: RadiatorSource) -> None:
-        super().__init__(source)
+    def __init__(self, uplink: RadiatorUplink) -> None:
+        super().__init__(uplink)
         self.terms |= {
-            "k": Term("k", source.antenna.ground_reflection, "ground reflection factor"),
-            "len": Term("ℓ", source.antenna.extent_m, "length of the antenna, m", TYPED),
-            "Rmin": Term("R_min", source.least_m, "minimum separation distance, m"),
+            "k": Term("k", uplink.antenna.ground_reflection, "ground reflection factor"),
+            "len": Term("ℓ", uplink.antenna.extent_m, "length of the antenna, m", TYPED),
+            "Rmin": Term("R_min", uplink.least_m, "minimum separation distance, m"),
         }
-        if not source.has_gain:
+        if not uplink.has_gain:
             for key in ("P", "Pf", "Pr"):
                 symbol = self.terms[key].symbol.replace("P", "E")
                 self.terms[key] = Term(symbol, self.terms[key].value, _EIRP_MEANINGS[symbol])
-        self._eirp = "k*Pr*G" if source.has_gain else "k*Pr"
-        self._citation = cite.any_antenna(source.antenna.ground_reflection)
+        self._eirp = "k*Pr*G" if uplink.has_gain else "k*Pr"
+        self._citation = cite.any_antenna(uplink.antenna.ground_reflection)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
-        source, rows = self.source, []
-        if source.band.wavelength_m is None:
+        uplink, rows = self.uplink, []
+        if uplink.band.wavelength_m is None:
             rows += [("wavelength", "Wavelength", "wl", "c/f", "m", cite.DEFINITION)]
-        if source.has_gain:
+        if uplink.has_gain:
             rows += [("gain", "Numeric gain", "G", "10**(GdB/10)", "", cite.DEFINITION)]
             power = self._power()
         else:
@@ -44,27 +44,27 @@ class RadiatorWorking(Working):
             power["flange_from_dbw"] = power["flange_power"]
         least = self.step(
             "Minimum separation distance", "R_min", f"max(wl/(2*pi),{bulletin.LEAST_DISTANCE_M})",
-            source.least_m, in_unit("m", five), cite.OWN,
+            uplink.least_m, in_unit("m", five), cite.OWN,
         )  # fmt: skip
-        level = source.on_axis_mw_cm2(0)
+        level = uplink.on_axis_mw_cm2(0)
         formula = f"{self._eirp}/(4*pi*Rmin**2)"
         nearest = self.level(names.REGION["nearest"], "S", formula, level, self._citation)
         return self._derived(rows) | power | {"least_distance": least, "nearest": nearest}
 
     def on_axis(self, label: str, distance: Term) -> Step:
-        below = "(R-len/2)**2" if self.source.half_length_m else "R**2"
-        if distance.value < self.source.inverse_square_from_m:
+        below = "(R-len/2)**2" if self.uplink.half_length_m else "R**2"
+        if distance.value < self.uplink.inverse_square_from_m:
             below = "Rmin**2"
-        level, formula = self.source.on_axis_mw_cm2(distance.value), f"{self._eirp}/(4*pi*{below})"
+        level, formula = self.uplink.on_axis_mw_cm2(distance.value), f"{self._eirp}/(4*pi*{below})"
         return self.level(
             label.replace(", on axis", ""), "S", formula, level, self._citation, R=distance
         )
 
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
         formula, citation = f"sqrt({self._eirp}/(4*pi*S))", f"From {self._citation}"
-        if math.isclose(distance_m, self.source.inverse_square_from_m, rel_tol=1e-9):
+        if math.isclose(distance_m, self.uplink.inverse_square_from_m, rel_tol=1e-9):
             formula, citation = "Rmin", "Not less than the minimum separation distance"
-        formula += "+len/2" if self.source.half_length_m else ""
+        formula += "+len/2" if self.uplink.half_length_m else ""
         label = names.FIGURE[f"safe_distance_{tier}"]
         return self.distance(label, "R", formula, distance_m, citation, S=limit)
 
@@ -75,7 +75,7 @@ class RadiatorWorking(Working):
 
     def describe(self, point: Contribution) -> tuple[str, str]:
         where = f"{five(point.range_m)} m from its nearest part"
-        if point.range_m <= self.source.least_m:
+        if point.range_m <= self.uplink.least_m:
             where = f"at the minimum separation distance, {numbers.plain(point.range_m, 4)} m"
         return names.RULE[point.rule], where
 

@@ -1,4 +1,4 @@
-"""The kinds of antenna. Each is one module, with a Source, its Rules and an Emitter."""
+"""The kinds of antenna. Each is one module, with a Uplink, its Rules and an Emitter."""
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture

@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.source import Level, Rule, Rules, Source
+from rfreport.exposure.uplink import Level, Rule, Rules, Uplink
 from rfreport.physics import bulletin, envelope, limits
 from rfreport.physics.arrays import Array
 from rfreport.physics.decibels import decibels, ratio
@@ -26,10 +26,10 @@ ARM_M, FEED_ARM_M = 0.85, 1.5
 
 
 @dataclass(frozen=True)
-class ApertureSource(Source):
+class ApertureUplink(Uplink):
     @classmethod
-    def rules(cls, sources: Sequence[Self]) -> Rules:
-        return _Rules(sources)
+    def rules(cls, uplinks: Sequence[Self]) -> Rules:
+        return _Rules(uplinks)
 
     @classmethod
     def of(cls, antenna: Antenna, band: Band, is_as_filed: bool = False) -> Self:
@@ -213,18 +213,18 @@ def _short_of_far_field(
 class _Rules:
     """The level at any point. These rules are this project's, built on the bulletin's equations."""
 
-    def __init__(self, sources: Sequence[ApertureSource]) -> None:
-        self.size_m = np.array([s.size_m for s in sources])
-        self.power_w = np.array([s.radiated_power_w for s in sources])
-        self.gain = np.array([s.gain for s in sources])
-        self.rear_gain = np.array([s.rear_gain for s in sources])
-        self.main_lobe_deg = np.array([s.main_lobe_deg for s in sources])
-        self.near_field_extent_m = np.array([s.near_field_extent_m for s in sources])
-        self.far_field_start_m = np.array([s.far_field_start_m for s in sources])
-        self.near_field_mw_cm2 = np.array([s.near_field_mw_cm2 for s in sources])
-        self.ground_mw_cm2 = np.array([s.ground_mw_cm2 for s in sources])
-        self.is_large_dish = np.array([s.is_large_dish for s in sources])
-        self.envelopes = Envelopes([s.segments for s in sources])
+    def __init__(self, uplinks: Sequence[ApertureUplink]) -> None:
+        self.size_m = np.array([s.size_m for s in uplinks])
+        self.power_w = np.array([s.radiated_power_w for s in uplinks])
+        self.gain = np.array([s.gain for s in uplinks])
+        self.rear_gain = np.array([s.rear_gain for s in uplinks])
+        self.main_lobe_deg = np.array([s.main_lobe_deg for s in uplinks])
+        self.near_field_extent_m = np.array([s.near_field_extent_m for s in uplinks])
+        self.far_field_start_m = np.array([s.far_field_start_m for s in uplinks])
+        self.near_field_mw_cm2 = np.array([s.near_field_mw_cm2 for s in uplinks])
+        self.ground_mw_cm2 = np.array([s.ground_mw_cm2 for s in uplinks])
+        self.is_large_dish = np.array([s.is_large_dish for s in uplinks])
+        self.envelopes = Envelopes([s.segments for s in uplinks])
 
     def levels(self, sight: Sight) -> dict[Rule, Level]:
         reach, angle, offset = sight
@@ -276,13 +276,13 @@ class _Rules:
 @dataclass(frozen=True)
 class Aperture(Emitter):
     @cached_property
-    def sources(self) -> tuple[ApertureSource, ...]:
+    def uplinks(self) -> tuple[ApertureUplink, ...]:
         antenna = self.antenna
-        return tuple(ApertureSource.of(antenna, band, self.is_as_filed) for band in antenna.bands)
+        return tuple(ApertureUplink.of(antenna, band, self.is_as_filed) for band in antenna.bands)
 
     @cached_property
-    def edges(self) -> tuple[ApertureSource, ...]:
-        return tuple(edge for source in self.sources for edge in source.edges)
+    def edges(self) -> tuple[ApertureUplink, ...]:
+        return tuple(edge for uplink in self.uplinks for edge in uplink.edges)
 
     @property
     def size_m(self) -> float:
@@ -301,9 +301,9 @@ class Aperture(Emitter):
     def close_in_percent(self) -> float:
         """The higher of the feed and the surface."""
 
-        def level(source: Source) -> float:
-            feed = source.density_mw_cm2.get("feed", 0)
-            return max(math.inf if feed is None else feed, source.density_mw_cm2["surface"] or 0)
+        def level(uplink: Uplink) -> float:
+            feed = uplink.density_mw_cm2.get("feed", 0)
+            return max(math.inf if feed is None else feed, uplink.density_mw_cm2["surface"] or 0)
 
         return self.percent("public", level)
 

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.source import Level, Rule, Rules, Source
+from rfreport.exposure.uplink import Level, Rule, Rules, Uplink
 from rfreport.physics import bulletin
 from rfreport.physics.arrays import Array
 from rfreport.physics.decibels import ratio
@@ -23,12 +23,12 @@ BEAM_FROM_DBI = 20
 
 
 @dataclass(frozen=True)
-class RadiatorSource(Source):
+class RadiatorUplink(Uplink):
     """With an EIRP alone, that stands as the power, at a gain of 1."""
 
     @classmethod
-    def rules(cls, sources: Sequence[Self]) -> Rules:
-        return _Rules(sources)
+    def rules(cls, uplinks: Sequence[Self]) -> Rules:
+        return _Rules(uplinks)
 
     @classmethod
     def of(cls, antenna: Antenna, band: Band, is_as_filed: bool = False) -> Self:
@@ -86,10 +86,10 @@ def _level(eirp_w: Array, half_length_m: Array, least_m: Array, from_center_m: A
 
 
 class _Rules:
-    def __init__(self, sources: Sequence[RadiatorSource]) -> None:
-        self.eirp_w = np.array([s.effective_eirp_w for s in sources])
-        self.half_length_m = np.array([s.half_length_m for s in sources])
-        self.least_m = np.array([s.least_m for s in sources])
+    def __init__(self, uplinks: Sequence[RadiatorUplink]) -> None:
+        self.eirp_w = np.array([s.effective_eirp_w for s in uplinks])
+        self.half_length_m = np.array([s.half_length_m for s in uplinks])
+        self.least_m = np.array([s.least_m for s in uplinks])
 
     def levels(self, sight: Sight) -> dict[Rule, Level]:
         nearest = sight.range_m.low
@@ -99,14 +99,14 @@ class _Rules:
 @dataclass(frozen=True)
 class Radiator(Emitter):
     @cached_property
-    def sources(self) -> tuple[RadiatorSource, ...]:
+    def uplinks(self) -> tuple[RadiatorUplink, ...]:
         antenna = self.antenna
-        return tuple(RadiatorSource.of(antenna, band, self.is_as_filed) for band in antenna.bands)
+        return tuple(RadiatorUplink.of(antenna, band, self.is_as_filed) for band in antenna.bands)
 
     @property
     def size_m(self) -> float:
         """With no length given, a wavelength stands in, for its spread and its symbol."""
-        return self.antenna.extent_m or max(source.wavelength_m for source in self.sources)
+        return self.antenna.extent_m or max(uplink.wavelength_m for uplink in self.uplinks)
 
     @property
     def center_height_m(self) -> float | None:
@@ -122,4 +122,4 @@ class Radiator(Emitter):
 
     @property
     def has_beam(self) -> bool:
-        return any(not each.has_gain or each.gain_dbi > BEAM_FROM_DBI for each in self.sources)
+        return any(not each.has_gain or each.gain_dbi > BEAM_FROM_DBI for each in self.uplinks)

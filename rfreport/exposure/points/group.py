@@ -7,7 +7,7 @@ import numpy as np
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.search import end_of_excess
-from rfreport.exposure.source import Level, Rule, Source
+from rfreport.exposure.uplink import Level, Rule, Uplink
 from rfreport.physics import sightlines
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import Tier, by_tier
@@ -25,16 +25,16 @@ class Group:
         """Those that are colocated add, each as many times as its quantity."""
         self.emitters = tuple(emitters)
         self.colocated = colocated
-        self.sources = tuple(source for emitter in emitters for source in emitter.sources)
+        self.uplinks = tuple(uplink for emitter in emitters for uplink in emitter.uplinks)
         self.edges = tuple(edge for emitter in emitters for edge in emitter.edges)
-        kinds: dict[type[Source], list[int]] = {}
+        kinds: dict[type[Uplink], list[int]] = {}
         for index, edge in enumerate(self.edges):
             kinds.setdefault(type(edge), []).append(index)
         # For each kind, its columns among the edges and its rules.
         self._kinds = [
             (own, kind.rules([self.edges[i] for i in own])) for kind, own in kinds.items()
         ]
-        self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.sources]))
+        self.limit_mw_cm2 = by_tier(lambda t: np.array([s.limit_mw_cm2[t] for s in self.uplinks]))
         self.center_height_m = np.array([each.center_height_m or 0.0 for each in emitters])
         self._has_height = np.array([each.center_height_m is not None for each in emitters])
         self._least_m = np.array([each.least_m for each in emitters])
@@ -46,13 +46,13 @@ class Group:
         self._half_sector_deg = np.array([each.sector.width_deg / 2 for each in emitters])
         self.simultaneous = np.array([each.antenna.bands_add for each in emitters])
         self.counts = np.array([each.count if colocated else 1 for each in emitters])
-        bands = [len(each.sources) for each in emitters]
-        # For each source its antenna, and for each antenna its first source.
+        bands = [len(each.uplinks) for each in emitters]
+        # For each uplink its antenna, and for each antenna its first uplink.
         self.owner = np.repeat(np.arange(len(bands)), bands)
         self._first = np.cumsum([0, *bands[:-1]])
         self._edge_owner = np.repeat(np.arange(len(bands)), [len(e.edges) for e in emitters])
-        self.first_edge = np.cumsum([0, *(len(each.edges) for each in self.sources[:-1])])
-        # A search's cost is in its rounds for a few sources, and in its points for many.
+        self.first_edge = np.cumsum([0, *(len(each.edges) for each in self.uplinks[:-1])])
+        # A search's cost is in its rounds for a few uplinks, and in its points for many.
         self.pieces = min(32, max(2, 256 // len(self.edges)))
 
     @property
@@ -153,14 +153,14 @@ class Group:
         return levels
 
     def levels_mw_cm2(self, sight: Sight) -> Array:
-        """Of each source, at its worse edge."""
+        """Of each uplink, at its worse edge."""
         levels = reduce(np.maximum, (each.mw_cm2 for each in self.levels_by_rule(sight).values()))
-        if len(self.edges) == len(self.sources):
+        if len(self.edges) == len(self.uplinks):
             return levels
         return np.maximum.reduceat(levels, self.first_edge, axis=-1)
 
     def percents(self, tier: Tier, sight: Sight) -> Array:
-        """Of each source, on all of the antennas that it stands for, against its own limit."""
+        """Of each uplink, on all of the antennas that it stands for, against its own limit."""
         levels = self.levels_mw_cm2(sight) * self.counts[self.owner]
         return np.asarray(levels / self.limit_mw_cm2[tier] * 100)
 
@@ -250,9 +250,9 @@ class Group:
 
     @cached_property
     def beyond_m(self) -> float:
-        """Farther than this, the sum of all sources is well within the limit in any direction."""
+        """Farther than this, the sum of all uplinks is well within the limit in any direction."""
         start = max(edge.inverse_square_from_m for edge in self.edges)
-        eirp_w = np.array([max(edge.effective_eirp_w for edge in s.edges) for s in self.sources])
+        eirp_w = np.array([max(edge.effective_eirp_w for edge in s.edges) for s in self.uplinks])
         shares = eirp_w * self.counts[self.owner] / self.limit_mw_cm2.public
         return float(start + np.sqrt(shares.sum() / 100))
 

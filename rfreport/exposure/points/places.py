@@ -11,7 +11,7 @@ import numpy as np
 
 from rfreport.exposure.points.group import TOUCHING_M, Group
 from rfreport.exposure.points.search import end_of_excess, worst_height_m
-from rfreport.exposure.source import Rule, Source, common_limit_mw_cm2
+from rfreport.exposure.uplink import Rule, Uplink, common_limit_mw_cm2
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.decibels import decibels
@@ -25,10 +25,10 @@ _JUST_UNDER = 1 - 1e-8
 
 @dataclass(frozen=True)
 class Contribution:
-    """What one band of one antenna puts at a point. `source` is the band's worse edge there."""
+    """What one band of one antenna puts at a point. `uplink` is the band's worse edge there."""
 
     antenna: str
-    source: Source
+    uplink: Uplink
     range_m: float
     angle_deg: float
     offset_m: float
@@ -47,17 +47,17 @@ class Contribution:
 @dataclass(frozen=True)
 class PowerCure:
     antenna: str
-    source: Source
+    uplink: Uplink
     # The share of its power that may stay.
     scale: float
 
     @property
     def power_w(self) -> float:
-        return self.source.rated_power_w * self.scale
+        return self.uplink.rated_power_w * self.scale
 
     @property
     def eirp_dbw(self) -> float:
-        return self.source.eirp_dbw + decibels(self.scale)
+        return self.uplink.eirp_dbw + decibels(self.scale)
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ class Body:
         return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
 
     def worst_height_m(self, tier: Tier, scale: Array | float = 1) -> float:
-        """The sources are summed at each height first. `scale` multiplies each one's power."""
+        """The uplinks are summed at each height first. `scale` multiplies each one's power."""
 
         def highest(height_m: Span) -> Array:
             return self.group.total(self.group.percents(tier, self.sight(height_m)) * scale)
@@ -121,7 +121,7 @@ class Body:
         return worst_height_m(highest, self.heights_m, min(self.group.pieces, 16))
 
     def contributions(self, tier: Tier, height_m: float) -> Iterator[Contribution]:
-        """Of the sources that count: of alternatives, only the worst."""
+        """Of the uplinks that count: of alternatives, only the worst."""
         group, sight = self.group, self.sight(Span.at(np.array([height_m])))
         by_rule = group.levels_by_rule(sight)
         rules, table = list(by_rule), np.concatenate([each.mw_cm2 for each in by_rule.values()])
@@ -173,7 +173,7 @@ class PlaceResult:
 
     @property
     def common_limit_mw_cm2(self) -> ByTier[float] | None:
-        return common_limit_mw_cm2(each.source for each in self.contributions)
+        return common_limit_mw_cm2(each.uplink for each in self.contributions)
 
     @property
     def reached_by(self) -> list[int]:
@@ -199,7 +199,7 @@ class PlaceResult:
         powers = tuple(
             PowerCure(
                 group.emitters[group.owner[index]].name,
-                group.sources[index],
+                group.uplinks[index],
                 float(scale[index]) * _JUST_UNDER,
             )
             for index in lowered
@@ -228,12 +228,12 @@ def evaluate_place(name: str, place: Place, group: Group) -> PlaceResult:
 
 
 def _power_scale(body: Body, tier: Tier, height_m: float) -> Array:
-    """For each source, the share of its power that may stay.
+    """For each uplink, the share of its power that may stay.
 
     Curing the worst height can leave another as the worst, so this repeats until none is over.
     """
     group = body.group
-    scale = np.ones(len(group.sources))
+    scale = np.ones(len(group.uplinks))
     together = np.array([each.antenna.bands_scale_together for each in group.emitters])
     percents = body.percents(tier, height_m)
     while group.total(percents) > 100 * (1 + 1e-9):

@@ -73,7 +73,7 @@ def test_any_station(rng):
         places=[random_place(rng) for _ in range(rng.randrange(9))],
     )
     plot, _ = labels_of(study, rng.choice([fonts.SERIF, fonts.SANS]))
-    assert ("Transition" in plot) == (len(study.antennas[0].sources) == 1)
+    assert ("Transition" in plot) == (len(study.antennas[0].uplinks) == 1)
 
 
 @seeded(30)

@@ -36,9 +36,9 @@ class Level(NamedTuple):
 
 
 class Rules(Protocol):
-    """The level at any point, for several sources of one kind.
+    """The level at any point, for several uplinks of one kind.
 
-    It works on arrays, with a column for each source, and on spans: over a patch of space it gives
+    It works on arrays, with a column for each uplink, and on spans: over a patch of space it gives
     a level that no point of the patch exceeds, and at a single point the level itself.
     """
 
@@ -47,7 +47,7 @@ class Rules(Protocol):
 
 
 @dataclass(frozen=True)
-class Source(ABC):
+class Uplink(ABC):
     antenna: Antenna
     band: Band
     frequency_mhz: float
@@ -56,7 +56,7 @@ class Source(ABC):
 
     @classmethod
     @abstractmethod
-    def rules(cls, sources: Sequence[Self]) -> Rules: ...
+    def rules(cls, uplinks: Sequence[Self]) -> Rules: ...
 
     @property
     @abstractmethod
@@ -163,7 +163,7 @@ class Source(ABC):
         return decibels(self.flange_power_w) + self.gain_dbi
 
 
-def common_limit_mw_cm2(sources: Iterable[Source]) -> ByTier[float] | None:
-    """None where the sources' limits differ, so that only percentages can be compared."""
-    first, *others = {source.limit_mw_cm2 for source in sources}
+def common_limit_mw_cm2(uplinks: Iterable[Uplink]) -> ByTier[float] | None:
+    """None where the uplinks' limits differ, so that only percentages can be compared."""
+    first, *others = {uplink.limit_mw_cm2 for uplink in uplinks}
     return None if others else first
