@@ -18,11 +18,11 @@ def cut_line(line: Line) -> list[Line]:
     parts = [line[:1]]
     for (x0, y0), (x1, y1) in pairwise(line):
         if abs(x1 - x0) > 180:
-            edge = math.copysign(180, x0)
-            across = x1 + 2 * edge - x0
-            latitude = y0 + (y1 - y0) * (edge - x0) / across if across else y0
-            parts[-1].append((edge, latitude))
-            parts.append([(-edge, latitude)])
+            meridian = math.copysign(180, x0)
+            across = x1 + 2 * meridian - x0
+            latitude = y0 + (y1 - y0) * (meridian - x0) / across if across else y0
+            parts[-1].append((meridian, latitude))
+            parts.append([(-meridian, latitude)])
         parts[-1].append((x1, y1))
     return parts
 

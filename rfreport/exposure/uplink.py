@@ -24,6 +24,7 @@ OF_AN_APERTURE = (
     *OUTSIDE_THE_BEAM,
 )
 REGIONS = (*OF_AN_APERTURE, "nearest")
+# "edge" is the sidelobe estimate, as the JSON names it. Everywhere else an edge is a band's.
 Rule = Literal["in_beam", "ground", "far_field", "off_axis", "rear", "edge", "full_gain"]
 
 

@@ -82,6 +82,6 @@ def ground_mw_cm2(power_w: float, area_m2: float) -> float:
     return power_w / area_m2 / W_M2_PER_MW_CM2
 
 
-def edge_mw_cm2(near_field_mw_cm2: Figure, size_m: Figure, offset_m: Figure) -> Figure:
+def sidelobe_mw_cm2(near_field_mw_cm2: Figure, size_m: Figure, offset_m: Figure) -> Figure:
     """The sidelobe envelope of a uniformly lit rectangle. This project's, not the bulletin's."""
     return near_field_mw_cm2 * (size_m / (2 * math.pi * offset_m)) ** 2

@@ -75,7 +75,7 @@ class Canvas:
         self._stream = io.StringIO()
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         self._renderer: Any = RendererSVG(WIDTH, height, self._stream, metadata=blank)  # type: ignore[no-untyped-call]
-        self._backings: list[tuple[Box, str]] = []
+        self.backings: list[tuple[Box, str]] = []
         self._texts: list[tuple[Point, str, str, bool, float]] = []
 
     def lines(
@@ -97,26 +97,23 @@ class Canvas:
             for path, clip in self._strokes
         )
 
-    def is_backed(self, box: Box) -> bool:
-        return any(backing.holds(box) for backing, _ in self._backings)
-
     def shape(
         self,
         points: Sequence[Point],
         fill: str,
-        edge: str = "none",
+        outline: str = "none",
         clip: Box | None = None,
     ) -> None:
         path = Path([*points, points[0]], closed=True)
-        self._draw(path, fill, edge, 0.7, (), clip)
+        self._draw(path, fill, outline, 0.7, (), clip)
 
     def area(self, rings: Iterable[Sequence[Point]], fill: str, clip: Box | None = None) -> None:
         """Outlines and holes, which wind opposite ways."""
         if paths := [Path([*each, each[0]], closed=True) for each in map(_thinned, rings)]:
             self._draw(Path.make_compound_path(*paths), fill, "none", 0, (), clip)
 
-    def disc(self, center: Point, radius: float, fill: str, edge: str = "none") -> None:
-        self._draw(Path.circle(center, radius), fill, edge, 1, (), None)
+    def disc(self, center: Point, radius: float, fill: str, outline: str = "none") -> None:
+        self._draw(Path.circle(center, radius), fill, outline, 1, (), None)
 
     def text_width(self, text: str, bold: bool = False) -> float:
         return _width(text, self.family, bold)
@@ -137,7 +134,7 @@ class Canvas:
 
     def back(self, box: Box, fill: str = "white") -> None:
         """A patch behind a label. It is drawn last, so that no line runs through the text."""
-        self._backings.append((box, fill))
+        self.backings.append((box, fill))
 
     def upright_text(self, at: Point, text: str) -> None:
         """Centered on `at`, reading upwards."""
@@ -164,7 +161,7 @@ class Canvas:
 
     def svg(self) -> str:
         """Finishes the drawing, with the text over every shape."""
-        for box, fill in self._backings:
+        for box, fill in self.backings:
             self.shape(box.corners, fill)
         for (x, y), text, color, bold, angle in self._texts:
             pen = self._renderer.new_gc()
@@ -179,14 +176,14 @@ class Canvas:
         self,
         path: Path,
         fill: str,
-        edge: str,
+        outline: str,
         width: float,
         dashes: Sequence[float],
         clip: Box | None,
     ) -> None:
         pen = self._renderer.new_gc()
-        pen.set_foreground(INK if edge == "none" else edge)
-        pen.set_linewidth(0 if edge == "none" else width)
+        pen.set_foreground(INK if outline == "none" else outline)
+        pen.set_linewidth(0 if outline == "none" else width)
         pen.set_dashes(0, dashes or None)
         pen.set_clip_rectangle(Bbox.from_extents(*clip) if clip else None)
         face = None if fill == "none" else to_rgba(fill)

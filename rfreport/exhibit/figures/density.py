@@ -161,16 +161,16 @@ def _limits(canvas: Canvas, y: _LogScale, limit: ByTier[float], unit: str) -> No
         canvas.lines([[(_FRAME.left, line), (_FRAME.right, line)]], ink.INK, 0.9, _DASHES[tier])
         center = middle + side * max(abs(line - middle), LINE_HEIGHT + 1)
         canvas.text((_FRAME.right + 5, center + LINE_HEIGHT / 2), names.TIER[tier])
-        text = f"limit, {numbers.limit(limit[tier])}{unit}"
-        if canvas.text_width(text) > ink.WIDTH - _FRAME.right - 5:
-            text = text.removeprefix("limit, ")
+        text = f"{numbers.limit(limit[tier])}{unit}"
+        if canvas.text_width(f"limit, {text}") <= ink.WIDTH - _FRAME.right - 5:
+            text = f"limit, {text}"
         canvas.text((_FRAME.right + 5, center - LINE_HEIGHT / 2), text)
 
 
 def _regions(canvas: Canvas, near_end: float, far_start: float) -> None:
     canvas.shape(Box(near_end, _FRAME.bottom, far_start, _FRAME.top).corners, ink.TINT)
-    edges = [[(at, _FRAME.bottom), (at, _FRAME.top + 3)] for at in (near_end, far_start)]
-    canvas.lines(edges, ink.RULE, 0.4)
+    rules = [[(at, _FRAME.bottom), (at, _FRAME.top + 3)] for at in (near_end, far_start)]
+    canvas.lines(rules, ink.RULE, 0.4)
     row = _FRAME.top + 9
     middle = canvas.text(((near_end + far_start) / 2, row), "Transition", 0.5)
     near, far = canvas.text_width("Near field") / 2, canvas.text_width("Far field") / 2

@@ -39,7 +39,7 @@ def plan_view(study: Study, family: str) -> Canvas:
 
 
 def _extent(study: Study) -> Box:
-    """A place so far off that it would shrink the site to a dot is left to the edge."""
+    """A place so far off that it would shrink the site to a dot is left to the border."""
     points: list[Point] = []
     for antenna in study.antennas:
         east, north = antenna.emitter.position_m
@@ -198,13 +198,13 @@ class _Plan:
                 self.labels.append((point, text, exceeds))
 
     def shown(self, east_m: float, north_m: float) -> tuple[Point, str]:
-        """Where a point is marked, and a remark if that is only the edge toward it."""
+        """Where a point is marked, and a remark if that is only the border toward it."""
         (x, y), frame = self.at(east_m, north_m), self.frame
-        edge = (
+        border = (
             min(max(x, frame.left + 7), frame.right - 7),
             min(max(y, frame.bottom + 20), frame.top - 7),
         )
-        return edge, "" if edge == (x, y) else " (off the plan)"
+        return border, "" if border == (x, y) else " (off the plan)"
 
     def antennas(self) -> None:
         antennas = self.study.antennas

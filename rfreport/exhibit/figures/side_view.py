@@ -57,7 +57,7 @@ def side_view(
     emitter = _drawn(antenna)
     size, center = emitter.size_m, _center_m(antenna)
     head = emitter.antenna.keep_out_height_m
-    reach = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
+    width = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
     around = max(emitter.reach_m, _sphere_m(antenna))
     above = around if emitter.center_height_m is not None else 1.5
     top = max(center + max(1.1 * size, above), head)
@@ -65,12 +65,12 @@ def side_view(
     site = Box(
         -max(0.6 * size, min(around, above)),
         min([0, *heights]),
-        max([reach, *(each.body.distance_m for each in places)]),
+        max([width, *(each.body.distance_m for each in places)]),
         max([top, *heights]),
     )
     views = [_View.holding(site, 80, 108)]
     floor = min(center - max(size, around), head - PERSON_HEIGHT_M) - 0.5
-    near = Box(site.left, floor if floor > 3 else 0, min(reach, max(25 * size, 8)), top)
+    near = Box(site.left, floor if floor > 3 else 0, min(width, max(25 * size, 8)), top)
     close = _View.holding(near, 70, 100)
     if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
         views = [close, _View.holding(site, 60, 90)]
@@ -170,22 +170,22 @@ class _Panel:
         for half, fill in ((size, _ZONE), (size / 2, _BEAM)):
             corners = [along(*corner) for corner in Box(0, -half, length, half).corners]
             self.canvas.shape(corners, fill, clip=self.picture)
-        edges = [[along(0, side), along(length, side)] for side in (size, -size)]
+        sides = [[along(0, side), along(length, side)] for side in (size, -size)]
         if size > 4:
-            self.canvas.lines(edges, ink.RULE, 0.5, (3, 2), self.picture)
+            self.canvas.lines(sides, ink.RULE, 0.5, (3, 2), self.picture)
         self.canvas.lines([[origin, along(length, 0)]], ink.ACCENT, 0.7, (7, 2, 1, 2), self.picture)
 
     def excess(self) -> None:
         """Where the public limit is exceeded, up to the obstacle height."""
         view, group = self.view, self.antenna.group.lowest
         shown_m = view.left_m + (self.picture.right - self.picture.left) / view.scale
-        reach = min(self.antenna.keep_out_m.public, shown_m)
+        keep_out = min(self.antenna.keep_out_m.public, shown_m)
         bottom, top = max(view.bottom_m, 0), group.keep_out_height_m
-        if not reach or top <= bottom:
+        if not keep_out or top <= bottom:
             return
         across, up = (
             np.linspace(start, end, min(200, 2 + math.ceil((end - start) * view.scale * 2)))
-            for start, end in ((0, reach), (bottom, top))
+            for start, end in ((0, keep_out), (bottom, top))
         )
         sight = group.sight(Span.at(across[None, :]), Span.at(up[:, None]))
         percents = group.total(group.percents("public", sight))
@@ -243,11 +243,11 @@ class _Panel:
         head = self.at(0, self.emitter.antenna.keep_out_height_m)[1]
         for index, (text, distance) in enumerate(keep_outs.items()):
             row = self.picture.bottom - 8 - _ROW * index
-            reach = self.at(distance, 0)[0]
-            end = min(reach, self.frame.right)
-            stops = [[(x, row - 3), (x, row + 3)] for x in (start, reach) if x <= end]
+            far = self.at(distance, 0)[0]
+            end = min(far, self.frame.right)
+            stops = [[(x, row - 3), (x, row + 3)] for x in (start, far) if x <= end]
             canvas.lines([[(start, row), (end, row)], *stops], ink.INK, 1.3)
-            canvas.lines([[(reach, row), (reach, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
+            canvas.lines([[(far, row), (far, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
             fits = end + 8 + canvas.text_width(text, True) < self.frame.right
             at, align = ((end + 5, row), 0.0) if fits else (((start + end) / 2, row), 0.5)
             box = canvas.text(at, text, align, bold=True)

@@ -93,6 +93,7 @@ class ApertureView(AntennaView):
         self.clearance_height = f"{numbers.plain(antenna.height_to_clear_m)} m"
         self.is_elongated = antenna.sides_m[0] != antenna.sides_m[1]
         self.main_lobe = f"{numbers.angle_up(max(each.main_lobe_deg for each in edges))}°"
+        # Whether the sidelobe estimate applies. Released templates use this name.
         self.has_edge_level = not all(each.is_large_dish for each in edges)
 
     @cached_property

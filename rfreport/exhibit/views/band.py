@@ -15,7 +15,7 @@ from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Tier, by_tier
 
 _LEADING_TO = {
-    "far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_edge"),
+    "far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_sidelobe"),
     **dict.fromkeys(("flange_power", "flange_from_dbw"), ("by_power", "by_eirp")),
 }
 # The region whose worse edge a step is worked at, where that is not the step's own key.

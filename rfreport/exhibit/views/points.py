@@ -83,13 +83,13 @@ class PointsView:
                 ascii_lowercase[index] * (rounds + 1), uplink.rule, step
             )
         printed = {t.symbol: numbers.plain(t.value, t.digits) for t in step.terms.values()}
-        reach = printed.pop("R", numbers.plain(each.range_m, 5))
+        range_m = printed.pop("R", numbers.plain(each.range_m, 5))
         offset = printed.pop("x", numbers.plain(each.offset_m, 4))
         angle = numbers.angle(each.angle_deg)
         return PointRow(
             uplink.name,
             self._formulas[key].letter,
-            (reach, angle, offset) if each.uplink.antenna.has_aperture else (reach, "—", "—"),
+            (range_m, angle, offset) if each.uplink.antenna.has_aperture else (range_m, "—", "—"),
             [(formulas.symbol(symbol), value) for symbol, value in printed.items()],
             step.converted.split()[0],
             uplink.percent,

@@ -53,11 +53,11 @@ class RadiatorView(AntennaView):
         }
 
         def step(tier: Tier) -> Step:
-            reach = self._result.safe_distance_m[tier]
+            safe = self._result.safe_distance_m[tier]
             return self.bands[0].working.distance(
                 names.FIGURE[f"keep_out_{tier}"], "x", "sqrt(R**2-(H-h)**2)",
-                math.sqrt(reach**2 - (center - top) ** 2), citations.GEOMETRY,
-                R=Term("R", reach, "the safe distance, m"), **heights,
+                math.sqrt(safe**2 - (center - top) ** 2), citations.GEOMETRY,
+                R=Term("R", safe, "the safe distance, m"), **heights,
             )  # fmt: skip
 
         reached = (tier for tier in TIERS if self._result.safe_distance_m[tier] > center - top > 0)

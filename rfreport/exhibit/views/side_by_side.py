@@ -37,7 +37,7 @@ _FIRST = (
 _DERIVED = (
     *("area", "feed_area", "wavelength", "gain", "gain_dbi", "efficiency"),
     *("flange_power", "feed_power", "radiated_power", "eirp", "envelope", "rear_gain"),
-    *("far_field_envelope", "far_field_edge"),
+    *("far_field_envelope", "far_field_sidelobe"),
 )
 _STEPS = (
     *_DERIVED,
@@ -125,7 +125,7 @@ class SideBySide:
                     Cell(column.result(step)) if step else Cell()
                     for column, step in zip(columns, steps, strict=True)
                 ]
-                label = "Sidelobe estimate" if key == "far_field_edge" else first.label
+                label = "Sidelobe estimate" if key == "far_field_sidelobe" else first.label
                 if key in _DERIVED:
                     yield Row(label, first.symbol, _unit(first), cells)
                 else:

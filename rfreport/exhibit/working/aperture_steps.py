@@ -22,7 +22,7 @@ from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite
 from rfreport.physics.limits import Tier
 
-_EDGE_AT_D = "This study’s sidelobe estimate"
+_SIDELOBE_ESTIMATE = "This study’s sidelobe estimate"
 
 
 class ApertureWorking(Working):
@@ -98,7 +98,7 @@ class ApertureWorking(Working):
         }
         leading_up = {}
         if not uplink.is_large_dish:
-            rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _EDGE_AT_D)
+            rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _SIDELOBE_ESTIMATE)
             rows["far_field_off_axis"] = ("S_ff,off", "max(Senv,Sedge)", cite.OWN)
             leading_up = self._beside_far_field()
         steps = {
@@ -137,25 +137,27 @@ class ApertureWorking(Working):
                 "Offset from the axis", "x", "Rff*sin(theta)", offset.value, in_unit("m", five),
                 cite.GEOMETRY, theta=theta,
             ),
-            "far_field_edge": self._edge("S_edge", offset, self.terms["Rff"]),
+            "far_field_sidelobe": self._sidelobe_estimate("S_edge", offset, self.terms["Rff"]),
         }  # fmt: skip
 
-    def _edge(self, name: str, offset: Term, reach: Term) -> Step:
-        value = self.uplink.edge_mw_cm2(offset.value, reach.value)
-        if value == self.uplink.on_axis_mw_cm2(reach.value):
+    def _sidelobe_estimate(self, name: str, offset: Term, distance: Term) -> Step:
+        value = self.uplink.sidelobe_mw_cm2(offset.value, distance.value)
+        if value == self.uplink.on_axis_mw_cm2(distance.value):
             return replace(
-                self.on_axis("Sidelobe estimate, capped at the on-axis value", reach), name=name
+                self.on_axis("Sidelobe estimate, capped at the on-axis value", distance), name=name
             )
         return self.level(
             "Sidelobe estimate", name, "Snf*D**2/(4*pi**2*x**2)", value, cite.OWN, x=offset
         )
 
     def at_point(self, point: Contribution) -> Step:
-        reach = Term("R", point.range_m, "range, m")
+        distance = Term("R", point.range_m, "range, m")
         if point.rule == "in_beam":
-            return replace(self.on_axis("", reach), name="S")
+            return replace(self.on_axis("", distance), name="S")
         if self.basis_of(point) == "edge":
-            return self._edge("S", Term("x", point.offset_m, "offset from the axis, m"), reach)
+            return self._sidelobe_estimate(
+                "S", Term("x", point.offset_m, "offset from the axis, m"), distance
+            )
         formula = {
             "ground": "Pr/A",
             "off_axis": "Snf/100",
@@ -163,7 +165,7 @@ class ApertureWorking(Working):
             "rear": "Pr*10**(Gb/10)/(4*pi*R**2)",
         }[self.basis_of(point)]
         gain = Term("G_θ", point.gain_dbi, "gain, dBi", 4)
-        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=reach, Gt=gain)
+        return self.level("", "S", formula, point.density_mw_cm2, cite.OWN, R=distance, Gt=gain)
 
     def gain_at(self, angle_deg: float, gain_dbi: float) -> Step:
         segment = envelope.governing(self.uplink.segments, angle_deg)
@@ -202,8 +204,8 @@ class ApertureWorking(Working):
         near, size = self.uplink.near_field_mw_cm2, self.uplink.size_m
         if point.rule != "off_axis" or point.density_mw_cm2 >= near / bulletin.OFF_AXIS_FACTOR:
             return point.rule
-        edge = bulletin.edge_mw_cm2(near, size, point.offset_m)
-        return "edge" if math.isclose(edge, point.density_mw_cm2) else "far_field"
+        sidelobe = bulletin.sidelobe_mw_cm2(near, size, point.offset_m)
+        return "edge" if math.isclose(sidelobe, point.density_mw_cm2) else "far_field"
 
     def describe(self, point: Contribution) -> tuple[str, str]:
         basis = self.basis_of(point)
@@ -218,10 +220,10 @@ def _terms(uplink: ApertureUplink) -> dict[str, Term]:
     antenna, lobe, start = uplink.antenna, uplink.sidelobe_start_deg, uplink.far_field_start_m
     size = "diameter" if antenna.shape == "circle" else "largest dimension"
     by_envelope = uplink.far_field_mw_cm2(uplink.envelope_dbi(lobe), start)
-    edge = uplink.edge_mw_cm2(uplink.sidelobe_offset_m, start)
+    sidelobe = uplink.sidelobe_mw_cm2(uplink.sidelobe_offset_m, start)
     return {
         "Senv": Term("S_env", by_envelope * SI, "power density by the envelope, W/m²"),
-        "Sedge": Term("S_edge", edge * SI, "sidelobe estimate, W/m²"),
+        "Sedge": Term("S_edge", sidelobe * SI, "sidelobe estimate, W/m²"),
         "D": Term("D", uplink.size_m, f"{size} of the aperture, m", TYPED),
         "B": Term("B", antenna.sides_m[1], "shorter dimension of the aperture, m", TYPED),
         "A": Term("A", antenna.area_m2, "area of the aperture, m²"),

@@ -69,9 +69,9 @@ class RadiatorWorking(Working):
         return self.distance(label, "R", formula, distance_m, citation, S=limit)
 
     def at_point(self, point: Contribution) -> Step:
-        reach = Term("R", point.range_m, "range to the nearest part, m")
+        distance = Term("R", point.range_m, "range to the nearest part, m")
         formula = f"{self._eirp}/(4*pi*R**2)"
-        return self.level("", "S", formula, point.density_mw_cm2, self._citation, R=reach)
+        return self.level("", "S", formula, point.density_mw_cm2, self._citation, R=distance)
 
     def describe(self, point: Contribution) -> tuple[str, str]:
         where = f"{five(point.range_m)} m from its nearest part"

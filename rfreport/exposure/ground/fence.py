@@ -60,12 +60,12 @@ class FenceResult:
 
     def move_out_m(self, zone: shapely.MultiPolygon) -> float:
         """How far out it must go to enclose the ground that is over the public limit."""
-        reach = float(
+        beyond = float(
             shapely.distance(shapely.points(shapely.get_coordinates(zone)), self.area).max()
         )
-        while not self.area.buffer(reach + 0.005, quad_segs=32).covers(zone):
-            reach = reach * 1.02 + 0.005  # the zone crosses a bay of the fence
-        return reach + 0.005
+        while not self.area.buffer(beyond + 0.005, quad_segs=32).covers(zone):
+            beyond = beyond * 1.02 + 0.005  # the zone crosses a bay of the fence
+        return beyond + 0.005
 
 
 def fence_holds(corners_m: list[tuple[float, float]], group: Group) -> bool:
@@ -128,9 +128,9 @@ class _Search:
     def first_boxes(self) -> Array:
         west, south, east, north = self.area.bounds
         half = max(east - west, north - south) / 2 + 4 * self.group.beyond_in_plan_m
-        edges = self.group.heights_m(0, self.group.ground_height_m)
+        heights = self.group.heights_m(0, self.group.ground_height_m)
         middle = ((west + east) / 2, (south + north) / 2)
-        return np.array([(*middle, half, *edges[i : i + 2], 0) for i in range(len(edges) - 1)])
+        return np.array([(*middle, half, *heights[i : i + 2], 0) for i in range(len(heights) - 1)])
 
     def surveyed(self, boxes: Array) -> Array:
         """Those not wholly inside the fence, with their bounds. A point of each is tried."""

@@ -89,10 +89,10 @@ def _categories(
     top = group.ground_height_m
     # Below every antenna, the top of a body is nearest to all of them at once.
     slabs = 1 if top <= group.center_height_m.min() else 4
-    edges = np.linspace(0, top, slabs + 1)
+    bounds = np.linspace(0, top, slabs + 1)
     centers = corner + (np.column_stack([columns, rows]) + 0.5) * cell_m
     found = np.ones(len(centers), dtype=np.int64)
-    for high, low in pairwise(edges[::-1]):
+    for high, low in pairwise(bounds[::-1]):
         if (rest := found < at_most).any():
             heights = Span.between(low, high)
             percents = group.highest_in_plan(centers[rest], cell_m / math.sqrt(2), heights)

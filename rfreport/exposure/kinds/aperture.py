@@ -157,9 +157,9 @@ class ApertureUplink(Uplink):
     def ground_mw_cm2(self) -> float:
         return bulletin.ground_mw_cm2(self.radiated_power_w, self.antenna.area_m2)
 
-    def edge_mw_cm2(self, offset_m: float, range_m: float) -> float:
-        edge = bulletin.edge_mw_cm2(self.near_field_mw_cm2, self.size_m, offset_m)
-        return min(edge, self.on_axis_mw_cm2(range_m))
+    def sidelobe_mw_cm2(self, offset_m: float, range_m: float) -> float:
+        sidelobe = bulletin.sidelobe_mw_cm2(self.near_field_mw_cm2, self.size_m, offset_m)
+        return min(sidelobe, self.on_axis_mw_cm2(range_m))
 
     @property
     def sidelobe_offset_m(self) -> float:
@@ -173,8 +173,8 @@ class ApertureUplink(Uplink):
         near_beside = self.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR
         far_beside = self.far_field_mw_cm2(self.envelope_dbi(lobe), start)
         if not self.is_large_dish:
-            near_beside = max(near_beside, self.edge_mw_cm2(self.size_m, 0))
-            far_beside = max(far_beside, self.edge_mw_cm2(self.sidelobe_offset_m, start))
+            near_beside = max(near_beside, self.sidelobe_mw_cm2(self.size_m, 0))
+            far_beside = max(far_beside, self.sidelobe_mw_cm2(self.sidelobe_offset_m, start))
         levels = {
             "feed": feed_area and bulletin.surface_mw_cm2(self.feed_power_w, feed_area),
             "surface": bulletin.surface_mw_cm2(self.feed_power_w, self.antenna.area_m2),
@@ -227,35 +227,37 @@ class _Rules:
         self.envelopes = Envelopes([s.segments for s in uplinks])
 
     def levels(self, sight: Sight) -> dict[Rule, Level]:
-        reach, angle, offset = sight
+        range_m, angle, offset = sight
 
         # Over a span, a condition and its opposite can both hold.
-        near = reach.low < self.far_field_start_m
-        far = ~near | (reach.high >= self.far_field_start_m)
+        near = range_m.low < self.far_field_start_m
+        far = ~near | (range_m.high >= self.far_field_start_m)
         close = near & (offset.low < self.size_m)
         beside = near & (~close | (offset.high >= self.size_m))
         in_front = angle.low < 90
         behind = ~in_front | (angle.high >= 90)
 
-        near_axis = _short_of_far_field(self.near_field_mw_cm2, self.near_field_extent_m, reach.low)
-        far_range = np.maximum(reach.low, self.far_field_start_m)
-        side_range = np.maximum(reach.low, np.minimum(self.size_m, self.far_field_start_m))
+        near_axis = _short_of_far_field(
+            self.near_field_mw_cm2, self.near_field_extent_m, range_m.low
+        )
+        far_range = np.maximum(range_m.low, self.far_field_start_m)
+        side_range = np.maximum(range_m.low, np.minimum(self.size_m, self.far_field_start_m))
         sidelobes = np.minimum(
             10 ** (self.envelopes.highest_dbi(angle.low, angle.high) / 10), self.gain
         )
         gain = np.where(angle.low < self.main_lobe_deg, self.gain, sidelobes)
 
-        edge = bulletin.edge_mw_cm2(
+        sidelobe = bulletin.sidelobe_mw_cm2(
             self.near_field_mw_cm2, self.size_m, np.maximum(offset.low, 1e-9)
         )
-        falling = np.maximum(edge, bulletin.far_field_mw_cm2(self.power_w, gain, side_range))
+        falling = np.maximum(sidelobe, bulletin.far_field_mw_cm2(self.power_w, gain, side_range))
         off_axis = np.minimum(self.near_field_mw_cm2 / bulletin.OFF_AXIS_FACTOR, falling)
         far_field = bulletin.far_field_mw_cm2(self.power_w, gain, far_range)
         rear = bulletin.far_field_mw_cm2(self.power_w, self.rear_gain, side_range)
 
         levels: dict[Rule, Level] = {
-            "in_beam": Level(np.where(close & in_front, near_axis, 0), reach.low, gain),
-            "ground": Level(np.where(close & behind, self.ground_mw_cm2, 0), reach.low, gain),
+            "in_beam": Level(np.where(close & in_front, near_axis, 0), range_m.low, gain),
+            "ground": Level(np.where(close & behind, self.ground_mw_cm2, 0), range_m.low, gain),
             "off_axis": Level(np.where(beside, off_axis, 0), side_range, gain),
             "far_field": Level(np.where(far, far_field, 0), far_range, gain),
             "rear": Level(np.where(beside | far, rear, 0), side_range, gain),
@@ -265,10 +267,12 @@ class _Rules:
             far_axis = np.where(
                 far, bulletin.far_field_mw_cm2(self.power_w, self.gain, far_range), 0
             )
-            has_edge = (beside | far) & in_front & ~self.is_large_dish
-            level = np.where(has_edge, np.minimum(edge, np.maximum(near_axis, far_axis)), 0)
+            has_sidelobes = (beside | far) & in_front & ~self.is_large_dish
+            level = np.where(
+                has_sidelobes, np.minimum(sidelobe, np.maximum(near_axis, far_axis)), 0
+            )
             levels["edge"] = Level(
-                level, np.where(far_axis > near_axis, far_range, reach.low), gain
+                level, np.where(far_axis > near_axis, far_range, range_m.low), gain
             )
         return levels
 
@@ -334,7 +338,7 @@ class Aperture(Emitter):
 
     @property
     def tabled_elevations_deg(self) -> tuple[float, ...]:
-        """Those that the file lists; or those of the default that the antenna can reach."""
+        """Those that the file lists; or those of the default that the antenna can point at."""
         listed = self.antenna.elevations_deg
         if self.antenna.given("elevations_deg"):
             return listed

@@ -188,8 +188,8 @@ class Group:
 
         def highest_percent(distance_m: Span, height_m: Span) -> Array:
             zero = Span.at(np.zeros((len(height_m.low), len(self.emitters))))
-            reach = Span(*(each[..., None] + zero.low for each in distance_m))
-            return self.total(self.percents(tier, Sight(reach, zero, zero))) / times_limit
+            ranges = Span(*(each[..., None] + zero.low for each in distance_m))
+            return self.total(self.percents(tier, Sight(ranges, zero, zero))) / times_limit
 
         by_level = end_of_excess(highest_percent, self.beyond_m, np.zeros(2), self.pieces)
         return max(by_level, float(self._least_m.max()))

@@ -28,7 +28,7 @@ def worst_height_m(highest: Callable[[Span], Array], heights_m: Array, pieces: i
     slabs = _slabs(heights_m)
     best, best_height = -1.0, float(heights_m[-1])
     while len(slabs):
-        points = _edges(slabs)[::-1]
+        points = _bounds(slabs)[::-1]
         found = highest(_with_points(slabs, points))
         bounds, levels = found[: len(slabs)], found[len(slabs) :]
         if levels.max() > best:
@@ -77,7 +77,7 @@ def _suspects(
     stretches, slabs = _cut(np.array([[patch.low, patch.high]]), pieces), patch.slabs
     across = Span(stretches[:, :1], stretches[:, 1:])
     while True:
-        over = highest_percent(across, _with_points(slabs, _edges(slabs))) > 100
+        over = highest_percent(across, _with_points(slabs, _bounds(slabs))) > 100
         in_slab, at_point = over[:, : len(slabs)], over[:, len(slabs) :]
         suspects = np.flatnonzero(in_slab.any(axis=1))
         if not len(suspects):
@@ -92,19 +92,19 @@ def _suspects(
         slabs = np.concatenate([slabs[in_slab.any(axis=0) & ~unsure], _cut(slabs[unsure], 8)])
 
 
-def _slabs(edges: Array) -> Array:
-    """A row of bottom and top for each gap between `edges`."""
-    return np.column_stack([edges[:-1], edges[1:]])
+def _slabs(bounds: Array) -> Array:
+    """A row of bottom and top for each gap between `bounds`."""
+    return np.column_stack([bounds[:-1], bounds[1:]])
 
 
-def _edges(slabs: Array) -> Array:
+def _bounds(slabs: Array) -> Array:
     return np.array(sorted(set(slabs.ravel().tolist())))  # np.unique loads numpy.ma, slowly
 
 
 def _cut(slabs: Array, pieces: int) -> Array:
-    edges = slabs[:, :1] + (slabs[:, 1:] - slabs[:, :1]) * (np.arange(pieces + 1) / pieces)
-    edges[:, -1] = slabs[:, 1]
-    return np.column_stack([edges[:, :-1].ravel(), edges[:, 1:].ravel()])
+    bounds = slabs[:, :1] + (slabs[:, 1:] - slabs[:, :1]) * (np.arange(pieces + 1) / pieces)
+    bounds[:, -1] = slabs[:, 1]
+    return np.column_stack([bounds[:, :-1].ravel(), bounds[:, 1:].ravel()])
 
 
 def _with_points(slabs: Array, points: Array) -> Span:

@@ -134,7 +134,7 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) ->
             elevation = site.look_angle(slot).elevation_deg
             if elevation >= quantities.ELEVATION.low:
                 elevations.append(elevation)
-            if fault := _out_of_reach(slot, elevation, stated, site.longitude_deg):
+            if fault := _why_unusable(slot, elevation, stated, site.longitude_deg):
                 if isinstance(slot, ArcEnd):
                     message = Message(
                         "this is read as an arc, and {fault}; one satellite is written 101.5 W",
@@ -155,7 +155,7 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) ->
         log.warn(antenna, key, "low_elevation", message)
 
 
-def _out_of_reach(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:
+def _why_unusable(slot: float, elevation: float, stated: float | None, site_deg: float) -> str:
     rounded = math.floor(elevation * 100) / 100
     seen = f"{longitude_name(slot)} is at {rounded}° elevation"
     if elevation < quantities.ELEVATION.low:

@@ -37,7 +37,8 @@ def checked(*canvases):
         for text, box in canvas.labels:
             assert Box(0, 0, WIDTH, canvas.height).holds(box), text
             inner = Box(box.left + 0.5, box.bottom + 1, box.right - 0.5, box.top - 1)
-            assert canvas.is_backed(inner) or not canvas.is_crossed(inner), text
+            is_backed = any(backing.holds(inner) for backing, _ in canvas.backings)
+            assert is_backed or not canvas.is_crossed(inner), text
         for (first, one), (second, other) in combinations(canvas.labels, 2):
             assert not one.overlaps(other), (first, second)
     return [[text for text, _ in canvas.labels] for canvas in canvases]
