@@ -12,10 +12,10 @@ from rfreport.editor.listing import status_of
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts
-from rfreport.exhibit.views.beams import BeamsView
-from rfreport.exhibit.views.conclusion import Conclusion
-from rfreport.exhibit.views.kinds import antenna_view
-from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.antennas.kinds import antenna_view
+from rfreport.exhibit.views.finding.conclusion import Conclusion
+from rfreport.exhibit.views.site.beams import BeamsView
+from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 from rfreport.station.problems import Problem, StationError

@@ -10,8 +10,8 @@ from rfreport.editor.edits import Edit, steps_of
 from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.wording import for_the_page, sentence
-from rfreport.exhibit.views.place import PlaceView
-from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exhibit.wording import measures
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.exhibit.views.place import PlaceView
-from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exhibit.wording import measures
 from rfreport.exposure.evaluation import evaluate
 from rfreport.exposure.study import Study

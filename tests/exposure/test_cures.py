@@ -5,9 +5,9 @@ import re
 
 import shapely
 
-from rfreport.exhibit.views.kinds import antenna_view
-from rfreport.exhibit.views.place import PlaceView
-from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.views.antennas.kinds import antenna_view
+from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.plan import FenceView
 from tests.support import fence, random_antenna, random_place, random_site, seeded, study_of
 
 FIGURE = r"([\d.,]+(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from rfreport import render_html, render_pdf
-from rfreport.exhibit.views.place import PlaceView
+from rfreport.exhibit.views.site.place import PlaceView
 from tests.support import (
     DECLARED,
     HEADER,

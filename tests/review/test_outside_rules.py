@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from rfreport import render_html
-from rfreport.exhibit.views.comparison import ComparisonRow
-from rfreport.exhibit.views.form_entries import no_finding
+from rfreport.exhibit.views.review.comparison import ComparisonRow
+from rfreport.exhibit.views.review.form_entries import no_finding
 from rfreport.review.audit import audit
 from rfreport.review.designators import read_designator
 from rfreport.review.schedule_b import findings

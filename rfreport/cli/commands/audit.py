@@ -19,7 +19,7 @@ def audit(
     as_json: AsJson = False,
 ) -> None:
     """Hold an earlier study's figures against the calculation."""
-    from rfreport.exhibit.views.comparison import ComparisonRow
+    from rfreport.exhibit.views.review.comparison import ComparisonRow
     from rfreport.exposure.evaluation import evaluate
     from rfreport.review import audit as auditing
     from rfreport.station.loading import load_station

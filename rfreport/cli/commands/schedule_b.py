@@ -13,7 +13,7 @@ def schedule_b(
     file: Annotated[Path, typer.Argument(help="A station file.")], as_json: AsJson = False
 ) -> None:
     """Print what to enter on Form 312's Schedule B, and check what the application says."""
-    from rfreport.exhibit.views.form_entries import entry_rows, no_finding
+    from rfreport.exhibit.views.review.form_entries import entry_rows, no_finding
     from rfreport.review.form_entries import schedule_b_as_dict
     from rfreport.tasks.checking import load
 

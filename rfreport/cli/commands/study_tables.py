@@ -2,12 +2,12 @@
 
 from rfreport.cli.terminal import say, say_table
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.antenna import AntennaView
-from rfreport.exhibit.views.beams import BeamsView
-from rfreport.exhibit.views.conclusion import Conclusion
-from rfreport.exhibit.views.kinds import antenna_view
-from rfreport.exhibit.views.place import PlaceView
-from rfreport.exhibit.views.plan import FenceView
+from rfreport.exhibit.views.antennas.antenna import AntennaView
+from rfreport.exhibit.views.antennas.kinds import antenna_view
+from rfreport.exhibit.views.finding.conclusion import Conclusion
+from rfreport.exhibit.views.site.beams import BeamsView
+from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 

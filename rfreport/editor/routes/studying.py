@@ -15,8 +15,8 @@ from rfreport.editor.plan import plan_of, zones_of
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
-from rfreport.exhibit.views.comparison import ComparisonRow
-from rfreport.exhibit.views.form_entries import entry_rows, no_finding
+from rfreport.exhibit.views.review.comparison import ComparisonRow
+from rfreport.exhibit.views.review.form_entries import entry_rows, no_finding
 from rfreport.exhibit.wording.advice import advice
 from rfreport.exhibit.wording.basis import Basis
 from rfreport.exhibit.wording.finding import headline

@@ -6,18 +6,18 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import with_apertures
-from rfreport.exhibit.views.aperture import ApertureView
-from rfreport.exhibit.views.beams import BeamsView
-from rfreport.exhibit.views.comparison import ComparisonRow
-from rfreport.exhibit.views.conclusion import Conclusion
-from rfreport.exhibit.views.installation import InstallationView
-from rfreport.exhibit.views.kinds import antenna_view
-from rfreport.exhibit.views.opening import Opening
-from rfreport.exhibit.views.place import PlaceView
-from rfreport.exhibit.views.plan import PlanView
-from rfreport.exhibit.views.points import PointsView
+from rfreport.exhibit.views.antennas.aperture import ApertureView
+from rfreport.exhibit.views.antennas.kinds import antenna_view
+from rfreport.exhibit.views.antennas.side_by_side import FROM_ANTENNAS, SideBySide
+from rfreport.exhibit.views.finding.conclusion import Conclusion
+from rfreport.exhibit.views.finding.installation import InstallationView
+from rfreport.exhibit.views.finding.opening import Opening
 from rfreport.exhibit.views.posted import Posted
-from rfreport.exhibit.views.side_by_side import FROM_ANTENNAS, SideBySide
+from rfreport.exhibit.views.review.comparison import ComparisonRow
+from rfreport.exhibit.views.site.beams import BeamsView
+from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.plan import PlanView
+from rfreport.exhibit.views.site.points import PointsView
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
 from rfreport.physics import citations

@@ -9,11 +9,11 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import even_parts, plotted_together, seen_from_the_side
-from rfreport.exhibit.views.antenna import RegionView
-from rfreport.exhibit.views.aperture import ApertureView
-from rfreport.exhibit.views.band import BandView
-from rfreport.exhibit.views.beams import Distance
-from rfreport.exhibit.views.parameters import Parameter
+from rfreport.exhibit.views.antennas.antenna import RegionView
+from rfreport.exhibit.views.antennas.aperture import ApertureView
+from rfreport.exhibit.views.antennas.band import BandView
+from rfreport.exhibit.views.antennas.parameters import Parameter
+from rfreport.exhibit.views.site.beams import Distance
 from rfreport.exhibit.working.columns import Cell, Column, Formula, Formulas, Row
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.study import Study

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from rfreport.exhibit.views.labels import Label, labels
-from rfreport.exhibit.views.signs import Sign, signs
+from rfreport.exhibit.views.posted.labels import Label, labels
+from rfreport.exhibit.views.posted.signs import Sign, signs
 from rfreport.exposure.study import Study
 
 

@@ -6,8 +6,8 @@
 from dataclasses import dataclass
 
 from rfreport.exhibit import names
-from rfreport.exhibit.views.beams import Distance, distance
-from rfreport.exhibit.views.installation import Model
+from rfreport.exhibit.views.finding.installation import Model
+from rfreport.exhibit.views.site.beams import Distance, distance
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.extents import behind_m, beside_the_axis_m
 from rfreport.exposure.study import Study

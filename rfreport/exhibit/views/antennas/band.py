@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.parameters import BandParameters, Parameter, band_parameters
+from rfreport.exhibit.views.antennas.parameters import BandParameters, Parameter, band_parameters
 from rfreport.exhibit.working.band_steps import Symbols, Working
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step, Term

@@ -4,9 +4,9 @@ import math
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.antenna import AntennaView
-from rfreport.exhibit.views.band import BandView
-from rfreport.exhibit.views.parameters import Parameter, radiator_parameters
+from rfreport.exhibit.views.antennas.antenna import AntennaView
+from rfreport.exhibit.views.antennas.band import BandView
+from rfreport.exhibit.views.antennas.parameters import Parameter, radiator_parameters
 from rfreport.exhibit.working.band_steps import TYPED
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.kinds.radiator import Radiator

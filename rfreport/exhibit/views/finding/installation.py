@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.beams import Distance, distance, merged_by_elevation
+from rfreport.exhibit.views.site.beams import Distance, distance, merged_by_elevation
 from rfreport.exhibit.wording.distances import relies_on_no_distance
 from rfreport.exhibit.wording.measures import model_name
 from rfreport.exhibit.wording.subject import WHERE

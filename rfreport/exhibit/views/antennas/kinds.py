@@ -1,8 +1,8 @@
 """The view that fits an antenna's kind."""
 
-from rfreport.exhibit.views.antenna import AntennaView
-from rfreport.exhibit.views.aperture import ApertureView
-from rfreport.exhibit.views.radiator import RadiatorView
+from rfreport.exhibit.views.antennas.antenna import AntennaView
+from rfreport.exhibit.views.antennas.aperture import ApertureView
+from rfreport.exhibit.views.antennas.radiator import RadiatorView
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.antennas import AntennaResult
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.beams import PointCheck
-from rfreport.exhibit.views.place import permitted
+from rfreport.exhibit.views.site.beams import PointCheck
+from rfreport.exhibit.views.site.place import permitted
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.places import PowerCure
 from rfreport.exposure.study import Study

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from rfreport.exhibit import names
-from rfreport.exhibit.views.antenna import AntennaView
-from rfreport.exhibit.views.beams import BeamsView, Distance, distance
-from rfreport.exhibit.views.kinds import antenna_view
+from rfreport.exhibit.views.antennas.antenna import AntennaView
+from rfreport.exhibit.views.antennas.kinds import antenna_view
+from rfreport.exhibit.views.site.beams import BeamsView, Distance, distance
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.boundaries import Boundaries
 from rfreport.exposure.study import Study

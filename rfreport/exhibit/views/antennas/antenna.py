@@ -6,9 +6,9 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import even_parts
-from rfreport.exhibit.views.band import BandView
-from rfreport.exhibit.views.beams import Assessment, BeamsView
-from rfreport.exhibit.views.parameters import Parameter, side_by_side
+from rfreport.exhibit.views.antennas.band import BandView
+from rfreport.exhibit.views.antennas.parameters import Parameter, side_by_side
+from rfreport.exhibit.views.site.beams import Assessment, BeamsView
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.antennas import AntennaResult

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.beams import Distance, PointCheck, distance
+from rfreport.exhibit.views.site.beams import Distance, PointCheck, distance
 from rfreport.exhibit.working.aperture_steps import ApertureWorking
 from rfreport.exhibit.working.band_steps import Working
 from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any, TypeVar
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.place import UplinkRow
+from rfreport.exhibit.views.site.place import UplinkRow
 from rfreport.exposure.antennas import Beams
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import Body

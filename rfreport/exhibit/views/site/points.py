@@ -7,9 +7,9 @@ from string import ascii_lowercase
 from markupsafe import Markup
 
 from rfreport.exhibit import numbers
-from rfreport.exhibit.views.beams import BeamsView, PointCheck
-from rfreport.exhibit.views.place import PlaceView, UplinkRow
-from rfreport.exhibit.views.plan import PlanView
+from rfreport.exhibit.views.site.beams import BeamsView, PointCheck
+from rfreport.exhibit.views.site.place import PlaceView, UplinkRow
+from rfreport.exhibit.views.site.plan import PlanView
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.steps import Step
 

@@ -6,16 +6,16 @@ from functools import cached_property
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.shared_figures import even_parts
-from rfreport.exhibit.views.antenna import AntennaView
-from rfreport.exhibit.views.band import BandView
-from rfreport.exhibit.views.beams import Distance, distance, merged_by_elevation
-from rfreport.exhibit.views.elevation_blocks import (
+from rfreport.exhibit.views.antennas.antenna import AntennaView
+from rfreport.exhibit.views.antennas.band import BandView
+from rfreport.exhibit.views.antennas.elevation_blocks import (
     ElevationBlock,
     KeepOutBlock,
     keep_out_blocks,
     sidelobe_blocks,
 )
-from rfreport.exhibit.views.parameters import Parameter, aperture_parameters
+from rfreport.exhibit.views.antennas.parameters import Parameter, aperture_parameters
+from rfreport.exhibit.views.site.beams import Distance, distance, merged_by_elevation
 from rfreport.exhibit.wording import distances
 from rfreport.exhibit.working.aperture_steps import ApertureWorking
 from rfreport.exhibit.working.band_steps import Symbols

@@ -1,0 +1,1 @@
+"""Page 1, the conclusion, and how terminals must be installed."""

@@ -1,0 +1,1 @@
+"""Occupied areas, sums of beams, the fence, and the working at each of their points."""
