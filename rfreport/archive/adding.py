@@ -191,7 +191,7 @@ def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> 
 
 
 def _seen_from(archive: Path, source: Path) -> str:
-    """Relative, so that it holds in every copy of a project."""
+    """The station file's path from the archive, which holds in every copy of a project."""
     try:
         return Path(os.path.relpath(source.resolve(), archive.resolve())).as_posix()
     except ValueError:  # it is on another drive

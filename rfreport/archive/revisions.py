@@ -69,7 +69,7 @@ def folder_name(number: int) -> str:
 
 
 def checksum_list(hashes: dict[str, str]) -> bytes:
-    """As `sha256sum --check` reads it."""
+    """The files' hashes, in the form that `sha256sum --check` reads."""
     return "".join(f"{hashes[name]}  {name}\n" for name in (*CONTENTS, MANIFEST)).encode()
 
 
@@ -89,7 +89,7 @@ def revisions_in(folder: Path | None) -> list[Revision]:
 
 
 def revisions_of(archive: Path, station_id: str) -> list[Revision]:
-    """Oldest first, and never empty."""
+    """A station's revisions, oldest first. A station with none is an error."""
     if not (revisions := revisions_in(station_folder(archive, station_id))):
         raise UserError(
             f"{archive}: nothing is archived as {station_id}; rfreport history lists what is"

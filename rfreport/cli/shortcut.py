@@ -142,7 +142,7 @@ def _shell_script(_title: str, command: list[str], start_in: Path, note: str) ->
 
 
 def _linux_desktop() -> Path:
-    """Its name is in the user's language."""
+    """The desktop's folder, whose name is in the user's language."""
     settings = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config")
     with suppress(OSError):
         text = os.fsdecode((settings / "user-dirs.dirs").read_bytes())

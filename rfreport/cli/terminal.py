@@ -82,5 +82,5 @@ def say_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 def _fitted(text: str, stream: TextIO | None = None) -> str:
-    """Harmless, and in the characters that the stream has."""
+    """The text without control characters, and in characters that the stream can print."""
     return code_pages.fitted(printable(text), (stream or sys.stdout).encoding or "utf-8")

@@ -27,7 +27,7 @@ _MAX_PATH = 260
 
 
 def desktop() -> Path:
-    """It may have been moved, as OneDrive does."""
+    """The desktop's folder, as Windows reports it, since OneDrive may have moved it."""
     if sys.platform != "win32":
         raise NotImplementedError
     found = c_wchar_p()

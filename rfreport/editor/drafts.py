@@ -37,7 +37,7 @@ class Draft:
 
     @cached_property
     def form(self) -> Group | None:
-        """None for a file that can be edited only as text."""
+        """The form's fields, or None for a file that can be edited only as text."""
         try:
             root, faults = read_yaml(self.text, self.name, key_name)
         except StationError:
@@ -53,7 +53,7 @@ class Draft:
 
     @property
     def likely_id(self) -> str:
-        """For a station that cannot be read in full."""
+        """The station's ID, as far as it can be told from a file with errors."""
         typed = (row.value for row in self.form.rows if row.path == "id") if self.form else iter(())
         return next(typed, "") or Path(self.name).stem
 

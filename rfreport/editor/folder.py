@@ -43,7 +43,7 @@ class Folder:
         return path.relative_to(self.root).as_posix()
 
     def stations(self) -> list[Listed]:
-        """Without their statuses, which take a study each."""
+        """The folder's stations. Statuses are left out, since each takes a whole study."""
         paths = find_station_files([self.root])[0] if self.root.is_dir() else []
         return [self._listed(self.name_of(path)) for path in paths]
 

@@ -137,7 +137,7 @@ def field_states(
 
 
 def is_not_yet_typed(row: Row, problem: Problem) -> bool:
-    """Such a field is asked for, and not called wrong."""
+    """Whether a field is only empty so far. The page asks for it, and shows no error."""
     return problem.code == "missing" and bool(row.field.facts.asked)
 
 

@@ -28,7 +28,7 @@ def key_figures(study: Study) -> list[Figure]:
         figures.append(Figure("Fence", "Fails" if fails else "Limit met", remark, fails))
     if study.places:
         over = sum(each.verdict == "exceeds" for each in study.places)
-        value = f"{over} fail{'s' * (over == 1)}" if over else "Within limit"
+        value = {0: "Within limit", 1: "1 fails"}.get(over, f"{over} fail")
         highest = numbers.percent(max(each.percent_of_limit for each in study.places))
         figures.append(Figure("Occupied areas", value, f"highest {highest}%", over > 0))
     return figures

@@ -49,7 +49,7 @@ def studied_status(name: str, data: bytes) -> str:
 
 
 def status_of(problems: Iterable[Problem]) -> str:
-    """Of a station that cannot be studied."""
+    """The status to list for a station that has errors."""
     only_lacking = all(each.code == "missing" for each in problems)
     return "unfinished" if only_lacking else "invalid"
 

@@ -19,7 +19,7 @@ Json = dict[str, Any]
 
 
 def plan_of(form: Group, study: Study | None) -> Json | None:
-    """None for terminals, which have no one site."""
+    """What the page draws as the site plan. Terminals have no one site, and so get None."""
     if form.read("installation") != "site":
         return None
     origin = origin_of(form["site"].node)
@@ -87,7 +87,8 @@ def _add_results(plan: Json, study: Study) -> None:
     for each in plan["places"]:
         place = study.places[each["index"]]
         each["level"] = f"{numbers.percent(place.percent_of_limit)}%"
-        each["level"] += ", too close" * bool(place.reached_by)
+        if place.reached_by:
+            each["level"] += ", too close"
         each["exceeds"] = place.verdict == "exceeds"
     if fence := study.fence:
         plan["fence"] = {

@@ -47,7 +47,7 @@ def from_earth(draft: Draft, drawn: Drawn) -> Proposal:
     steps, done = [], []
     if drawn.fence:
         steps.append(Edit(path="site.fence", action="outline", points=drawn.fence, on_earth=True))
-        was = ", in place of the one before" * bool(form["site"].groups[0]["fence"].groups)
+        was = ", in place of the one before" if form["site"].groups[0]["fence"].groups else ""
         done.append(f"a fence of {len(drawn.fence)} corners{was}")
     known = {each.name: each.path for each in form["places"].groups if not each["distance"].node}
     moved, new = [], Edit(path="places", action="add", on_earth=True)

@@ -37,7 +37,7 @@ def throw_away(folder: Folder, name: str) -> str:
 
 
 def contents(folder: Folder) -> list[Kept]:
-    """Newest first."""
+    """The deleted stations, newest first."""
     kept = []
     for shelf in sorted((folder.root / HIDDEN).glob("*"), reverse=True):
         if found := re.fullmatch(_STAMP, shelf.name):
@@ -48,7 +48,7 @@ def contents(folder: Folder) -> list[Kept]:
 
 
 def put_back(folder: Folder, stamp: str, name: str) -> None:
-    """A station that has its name by now is kept in its turn."""
+    """Restores a station. One that has since taken its name goes into the basket."""
     shelf = _shelf(folder, stamp)
     data = read_station_bytes(shelf.path(name))
     if folder.path(name).exists():

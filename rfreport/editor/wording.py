@@ -24,7 +24,7 @@ _ON_THE_PAGE = {name: Phrase(pattern, label_of) for name, pattern in _PATTERNS.i
 
 
 def spoken(value: str) -> str:
-    """One of a field's choices."""
+    """How the page words one of a field's choices."""
     return _SPOKEN.get(value) or (value.capitalize() if value.isalpha() else value)
 
 

@@ -92,7 +92,8 @@ class _Map:
                 _placemark(folder, "Fence", "", color), "LineString", fence.area.exterior.coords
             )
             text = f"{numbers.percent(fence.percent_of_limit)}% of the public limit"
-            text += "; the fence is within an antenna’s reach" * fence.within_reach
+            if fence.within_reach:
+                text += "; the fence is within an antenna’s reach"
             mark = _placemark(folder, "Worst point for the public", text, color)
             self.shape(mark, "Point", [(fence.east_m, fence.north_m)])
 

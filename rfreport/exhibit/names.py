@@ -94,7 +94,7 @@ def verdict_of(place: PlaceResult) -> str:
 
 
 def reach_of(emitters: Sequence[Emitter]) -> str:
-    whose = series(each.name for each in emitters[:3]) + " and others" * (len(emitters) > 3)
+    whose = series(each.name for each in emitters[:3]) + (" and others" if emitters[3:] else "")
     known = all(math.isfinite(each.close_in_percent) for each in emitters)
     over = "is over" if known else "is taken to be over"
     return f"reach of {whose}, whose feed or surface {over} the public limit"
@@ -126,14 +126,16 @@ def measured_from(antenna: Antenna) -> str:
 
 
 def description(antenna: Antenna) -> str:
-    """`2.4 m reflector`, `0.82 × 0.54 m flat panel`, `3 m Yagi`."""
+    """As a heading: `2.4 m reflector`, `3 m Yagi`, `Omnidirectional antenna`."""
+    text = size_and_kind(antenna) + (" antenna" if antenna.type == "omni" else "")
+    return text[0].upper() + text[1:]
+
+
+def size_and_kind(antenna: Antenna) -> str:
+    """As it stands before "antenna" in a sentence: `0.82 × 0.54 m flat panel`, `helix`."""
     if not antenna.has_aperture:
-        kind = {"yagi": "Yagi", "omni": "omnidirectional antenna"}.get(antenna.type, antenna.type)
-        return (
-            f"{numbers.plain(antenna.extent_m, 4)} m {kind}"
-            if antenna.extent_m
-            else kind[0].upper() + kind[1:]
-        )
+        kind = {"yagi": "Yagi", "omni": "omnidirectional"}.get(antenna.type, antenna.type)
+        return f"{numbers.plain(antenna.extent_m, 4)} m {kind}" if antenna.extent_m else kind
     sides = antenna.sides_m[:1] if antenna.shape == "circle" else antenna.sides_m
     size = " × ".join(numbers.plain(side, 4) for side in sides)
     shape = {"ellipse": "elliptical ", "rectangle": "rectangular "}.get(antenna.shape, "")

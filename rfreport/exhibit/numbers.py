@@ -71,7 +71,7 @@ def distance_up(value_m: float) -> str:
 
 
 def digits_up(value: float) -> str:
-    """To four significant digits."""
+    """A figure rounded up to four significant digits."""
     return _up(value, _decimals(value, 0, 4, 4))
 
 

@@ -24,7 +24,7 @@ def plotted_together(study: Study) -> dict[str, list[int]]:
 
 
 def seen_from_the_side(study: Study) -> list[int]:
-    """Of many antennas, only that with the longest keep-out."""
+    """The antennas that get a side view: of many, the one with the longest keep-out."""
     indexes = with_apertures(study)
     if len(indexes) <= _SIDE_VIEWS:
         return indexes

@@ -23,7 +23,7 @@ def stylesheets(study: Study) -> tuple[str, ...]:
 
 
 def render_signs(study: Study, file: str, library: Library) -> bytes:
-    """For terminals, their labels."""
+    """The PDF of a site's warning signs, or of terminals' labels."""
     station = study.station
     if not station.contact:
         cure = (

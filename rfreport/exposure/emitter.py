@@ -46,7 +46,7 @@ class Emitter(ABC):
     @property
     @abstractmethod
     def center_height_m(self) -> float | None:
-        """None takes it as level with each person."""
+        """Its center's height, or None if it is taken to be level with each person."""
 
     @property
     def is_at_any_height(self) -> bool:
@@ -134,7 +134,7 @@ class Emitter(ABC):
 
     @property
     def has_gain(self) -> bool:
-        """If not, the power at the flange is not known."""
+        """Whether its gain is known. If not, the power at the flange is not known either."""
         return all(uplink.has_gain for uplink in self.uplinks)
 
     @property
@@ -172,5 +172,5 @@ class Emitter(ABC):
 
     @property
     def _peak_distances_m(self) -> list[float]:
-        """On the axis, the level rises only where a far field starts."""
+        """Where the on-axis power density can peak: at 0, and where a far field starts."""
         return [0.0, *(edge.inverse_square_from_m for edge in self.edges)]

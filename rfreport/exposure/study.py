@@ -41,7 +41,7 @@ class Study:
 
     @cached_property
     def fence_holds(self) -> bool:
-        """False with no fence."""
+        """Whether there is a fence, and all ground outside it is within the public limit."""
         if not self.station.site.fence:
             return False
         from rfreport.exposure.ground.fence import fence_holds
@@ -78,7 +78,7 @@ class Study:
 
     @cached_property
     def safeguards(self) -> list[Safeguard | None]:
-        """For each model of terminal. A site has none."""
+        """What keeps the public from each model of terminal. It is empty for a site."""
         if not self.station.is_terminal:
             return []
         return safeguards(self.antennas, self.combined, self.station.mitigation)

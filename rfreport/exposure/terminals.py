@@ -28,7 +28,7 @@ def safeguards(
 
 
 def is_high_enough(antenna: AntennaResult, combined: Beams | None) -> bool:
-    """Only a height that is given is a condition of installation."""
+    """Whether a given height protects the public. An assumed height binds no installer."""
     center = antenna.emitter.antenna.center_height_m
     if center is None or center + TOUCHING_M < antenna.least_mounting_height_m:
         return False

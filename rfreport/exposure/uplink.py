@@ -44,7 +44,7 @@ class Rules(Protocol):
     """
 
     def levels(self, sight: Sight) -> dict[Rule, Level]:
-        """The highest counts."""
+        """The power density that each rule gives at some points. The highest one counts."""
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ class Uplink(ABC):
         return (self, *self.others)
 
     def worse_edge(self, figure: Callable[[Self], float]) -> Self:
-        """Of equals, this one."""
+        """The edge of the band at which a figure is highest. A tie goes to this uplink."""
         most = max(map(figure, self.edges))
         return next(each for each in self.edges if figure(each) >= most * (1 - 1e-9))
 
@@ -133,7 +133,7 @@ class Uplink(ABC):
 
     @property
     def power_w(self) -> float:
-        """A carrier's at the amplifier, or else the flange's."""
+        """The power as it is given: of one carrier at the amplifier, or else at the flange."""
         return (
             self.band.power_w if self.band.power_w and self.is_by_amplifier else self.flange_power_w
         )

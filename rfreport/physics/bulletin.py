@@ -30,7 +30,7 @@ def surface_mw_cm2(power_w: float, area_m2: float) -> float:
 
 
 def near_field_extent_m(size_m: float, wavelength_m: float) -> float:
-    """Equation 12."""
+    """How far the near field extends, by equation 12."""
     return size_m**2 / (4 * wavelength_m)
 
 
@@ -40,17 +40,17 @@ def near_field_mw_cm2(power_w: float, efficiency: float, area_m2: float) -> floa
 
 
 def efficiency_from_gain(gain: float, wavelength_m: float, area_m2: float) -> float:
-    """Equation 14."""
+    """The aperture efficiency that a gain implies, by equation 14."""
     return gain * wavelength_m**2 / (4 * math.pi * area_m2)
 
 
 def gain_from_efficiency(efficiency: float, wavelength_m: float, area_m2: float) -> float:
-    """Equation 15."""
+    """The numeric gain of an aperture, by equation 15."""
     return 4 * math.pi * efficiency * area_m2 / wavelength_m**2
 
 
 def far_field_start_m(size_m: float, wavelength_m: float) -> float:
-    """Equation 16."""
+    """Where the far field starts, by equation 16."""
     return 0.6 * size_m**2 / wavelength_m
 
 
@@ -60,7 +60,7 @@ def transition_mw_cm2(near_field_mw_cm2: Figure, extent_m: Figure, distance_m: F
 
 
 def far_field_mw_cm2(power_w: Figure, gain: Figure, distance_m: Figure) -> Figure:
-    """Equation 18, valid from the start of the far field."""
+    """The power density by equation 18, valid from the start of the far field."""
     return power_w * gain / (4 * math.pi * distance_m**2) / W_M2_PER_MW_CM2
 
 
@@ -83,5 +83,5 @@ def ground_mw_cm2(power_w: float, area_m2: float) -> float:
 
 
 def sidelobe_mw_cm2(near_field_mw_cm2: Figure, size_m: Figure, offset_m: Figure) -> Figure:
-    """The sidelobe envelope of a uniformly lit rectangle. This project's, not the bulletin's."""
+    """The sidelobe estimate: a uniformly lit rectangle's envelope. It is not the bulletin's."""
     return near_field_mw_cm2 * (size_m / (2 * math.pi * offset_m)) ** 2

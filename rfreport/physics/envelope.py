@@ -30,7 +30,7 @@ _KA_BAND = (Segment(7, 9.2, 10.9), Segment(9.2, 19.1, 35, 25), Segment(19.1, 180
 
 
 def segments(low_mhz: float, high_mhz: float) -> tuple[Segment, ...]:
-    """Those that apply anywhere from one frequency to another."""
+    """The parts of the gain envelope that apply anywhere between two frequencies."""
 
     def meets(start: float, end: float) -> bool:
         return low_mhz <= end and start <= high_mhz

@@ -20,7 +20,7 @@ class Origin(NamedTuple):
         return math.hypot(*self._local_m(latitude_deg, longitude_deg))
 
     def coordinates_deg(self, offsets_m: Sequence[Pair]) -> list[Pair]:
-        """Each as its latitude and longitude."""
+        """The latitude and longitude of each point that is given east and north of here."""
         import numpy as np
         import pymap3d
 

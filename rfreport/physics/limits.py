@@ -33,7 +33,7 @@ CATEGORY_STARTS = {2: 100, 3: 500, 4: 5000}
 
 
 def limit_mw_cm2(frequency_mhz: float) -> ByTier[float]:
-    """Above the table, its last limits are assumed."""
+    """Both MPE limits at a frequency. Above the table, its last limits are assumed."""
     if not 30 <= frequency_mhz <= 300_000:
         raise ValueError(f"{frequency_mhz} MHz is outside the table of limits")
     if frequency_mhz <= SLOPING_FROM_MHZ:

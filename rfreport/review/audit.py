@@ -43,7 +43,7 @@ class Comparison:
 
     @property
     def is_filed_as_nothing(self) -> bool:
-        """In decibels, zero is a figure like any other."""
+        """Whether the earlier study printed zero or less. Decibels may rightly be so."""
         return not self.filed.value and self.figure not in IN_DECIBELS
 
     @property

@@ -51,7 +51,7 @@ def _of_an_aperture(emitter: Aperture) -> Figures:
 
 
 def _scaled(right: Figures, factor: float, *keys: str) -> Figures:
-    """These levels, or all of them."""
+    """The named regions' power densities, or all of them, multiplied by a factor."""
     return {key: right[key] * factor for key in keys or REGIONS if key in right}
 
 

@@ -25,7 +25,7 @@ def read_station_bytes(path: Path) -> bytes:
 
 
 def read_bounded(path: Path, most: int) -> bytes:
-    """At most one byte more than `most`."""
+    """Reads at most one byte more than `most`, which shows whether the file is larger."""
     try:
         with path.open("rb") as stream:
             return stream.read(most + 1)
@@ -64,7 +64,7 @@ def is_revision(folder: Path) -> bool:
 
 
 def is_station_name(name: str) -> bool:
-    """Hidden files and editors' lock files are not."""
+    """Whether a file may be a station. Hidden files and editors' lock files are not."""
     return name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
 
 

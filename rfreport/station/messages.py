@@ -63,7 +63,7 @@ def as_message(text: str, /, **values: Any) -> Message:
 
 
 def about(name: str, text: str) -> Message:
-    """The page has the name beside the message already."""
+    """A message that starts with a name. The page has that name beside it already."""
     return Message("{name}: {text}", "{text}", name=name, text=text)
 
 

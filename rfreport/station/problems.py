@@ -24,7 +24,7 @@ class Warn(Protocol):
 def no_warning(
     code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
 ) -> None:
-    """For reading a value a second time."""
+    """Drops a warning, for use when a value is read a second time."""
 
 
 class Spot(NamedTuple):

@@ -10,7 +10,7 @@ from rfreport.text import quoted, series
 
 
 def folded(station_id: str) -> str:
-    """Windows and macOS take Truck and truck for one name."""
+    """A name in a form for comparing, since Windows and macOS take Truck and truck as one."""
     return unicodedata.normalize("NFC", station_id).casefold()
 
 

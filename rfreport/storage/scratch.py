@@ -58,7 +58,7 @@ def temporary(path: Path) -> Iterator[Path]:
 
 
 def keep(path: Path) -> None:
-    """Within `temporary`: it is whole now, and stays."""
+    """Spares a file from the clean-up at the end of `temporary`, once it is whole."""
     del _pending[path]
 
 
@@ -93,7 +93,7 @@ def _remove_after_exit(folder: Path) -> None:
 
 
 def new_folder() -> Path:
-    """With a path that Fontconfig can read."""
+    """A temporary folder, with a path that Fontconfig can read."""
     path = ascii_folder(Path(tempfile.gettempdir())) / f"rfreport-{os.urandom(6).hex()}"
     _pending[path] = os.getpid()
     path.mkdir(mode=0o700)
@@ -102,7 +102,7 @@ def new_folder() -> Path:
 
 @cache
 def folder() -> Path:
-    """One that lasts as long as this process."""
+    """A temporary folder that lasts as long as this process."""
     path = new_folder()
     atexit.register(remove_pending)
     return path

@@ -27,7 +27,7 @@ def sha256(data: bytes) -> str:
 
 
 def file_sha256(path: Path) -> str | None:
-    """None if it cannot be read."""
+    """A file's hash, or None if it cannot be read."""
     try:
         with path.open("rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()
@@ -58,7 +58,7 @@ def replace_file(path: Path, data: bytes, *, durably: bool = False) -> None:
 
 
 def create_file(path: Path, data: bytes) -> None:
-    """Never overwrites."""
+    """Writes a new file, and never overwrites one."""
     _make_folder_for(path)
     try:
         path.touch(exist_ok=False)

@@ -19,7 +19,7 @@ def archive_station(
     style: str | None = None,
     appendix: bool | None = None,
 ) -> Archived | None:
-    """None for a draft, unless `draft` allows one."""
+    """Stores a revision. A draft is not stored, and gives None, unless `draft` allows it."""
     if loaded.study.is_draft and not draft:
         return None
     exhibit = Exhibit.of(loaded.study, style, library, appendix)

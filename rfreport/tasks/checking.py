@@ -41,7 +41,7 @@ def parse(path: Path, data: bytes) -> Loaded:
 def load_all(
     paths: Sequence[Path], *, distinct_ids: bool = True
 ) -> tuple[list[Loaded], list[StationError]]:
-    """One station's failure does not stop the rest."""
+    """The stations that load, and an error for each that does not."""
     files, errors = find_station_files(paths)
     loaded = []
     for path in files:
@@ -62,10 +62,7 @@ def obstacles(study: Study) -> list[Obstacle]:
         for measure in measures.missing(study)
     ]
     found += [
-        Obstacle(
-            f"line {point.spot.line}: " * bool(point.spot.line)
-            + f"{point.spot.key}: {point.message}",
-        )
+        Obstacle(f"line {point.spot.line}: {point.spot.key}: {point.message}")
         for point in unsettled
     ]
     over = [each for each in study.places if each.verdict == "exceeds"]

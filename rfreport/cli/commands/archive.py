@@ -52,7 +52,7 @@ def archive(
             if result.is_new:
                 terminal.say(f"Archived {result.revision} in {result.revision.folder}")
             else:
-                added = "nothing is added" + ", and the note is not kept" * bool(note)
+                added = "nothing is added, and the note is not kept" if note else "nothing is added"
                 terminal.say(f"{loaded.path} is unchanged since {result.revision}; {added}.")
     batch.exit()
 

@@ -128,7 +128,7 @@ def _report(outcome: "Outcome") -> None:
     from rfreport.exhibit.names import STATUS
 
     _warn(outcome.source, outcome.warnings)
-    draft = "Draft, " * (outcome.status == "action_required")
+    draft = "Draft, " if outcome.status == "action_required" else ""
     terminal.say(f"Wrote {outcome.output} ({draft}{STATUS[outcome.status]})")
     terminal.say_changes(outcome.changes)
 

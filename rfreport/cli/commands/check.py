@@ -28,7 +28,7 @@ def _say_advice(loaded: "Loaded") -> None:
 
 
 def say_outstanding(loaded: "Loaded") -> bool:
-    """Returns whether anything stands in the way."""
+    """Prints what stands in the way of filing, and returns whether anything does."""
     from rfreport.exhibit import names
     from rfreport.tasks.checking import obstacles
 

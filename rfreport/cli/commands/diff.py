@@ -39,7 +39,7 @@ def diff(
     elif inputs or results:
         terminal.say(f"{before.label} → {after.label}", bold=True)
         for title, changes in (("Inputs", inputs), ("Results", results)):
-            terminal.say(f"\n{title}" + ": no change" * (not changes), bold=True)
+            terminal.say(f"\n{title}" if changes else f"\n{title}: no change", bold=True)
             terminal.say_changes(changes)
     else:
         terminal.say(f"{before.label} and {after.label} have the same inputs and results.")

@@ -52,7 +52,7 @@ def say_study(study: Study) -> None:
 
 
 def _say_antenna(antenna: AntennaView) -> None:
-    each = f", each of {antenna.quantity:,}" * (antenna.quantity > 1)
+    each = f", each of {antenna.quantity:,}" if antenna.quantity > 1 else ""
     say(f"{antenna.name}{each}: {antenna.description}, {antenna.frequencies}", bold=True)
     say(f"Power at the flange {antenna.flange_power}, EIRP {antenna.eirp}\n")
     limits = [f" ({antenna.limit[tier]})" if antenna.limit else "" for tier in TIERS]
@@ -77,18 +77,18 @@ def _say_antenna(antenna: AntennaView) -> None:
     )
     rows = [
         (
-            f"Safe distance{' on the axis' * antenna.has_aperture}",
+            "Safe distance on the axis" if antenna.has_aperture else "Safe distance",
             *(antenna.safe_distance[tier].text for tier in TIERS),
         ),
         (
-            f"Keep-out{f' at {antenna.min_elevation}' * antenna.has_aperture}",
+            f"Keep-out at {antenna.min_elevation}" if antenna.has_aperture else "Keep-out",
             *(antenna.keep_out[tier].text for tier in TIERS),
         ),
     ]
     for band in antenna.bands:
-        label = "Highest power" + " for the beam" * antenna.has_aperture
+        label = "Highest power for the beam" if antenna.has_aperture else "Highest power"
         label = "Highest EIRP" if antenna.power_name == "EIRP" else label
-        label += f", {band.frequency}" * antenna.several_bands
+        label = f"{label}, {band.frequency}" if antenna.several_bands else label
         rows.append((label, *(f"{band.highest_power[tier]} W" for tier in TIERS)))
     say_table(("", *_TIER_HEADINGS), rows)
     if antenna.look_angles:

@@ -24,7 +24,7 @@ def size_of(document: Document, path: Path) -> int:
 def add(
     document: Document, path: Path, added: Sequence[Mapping[str, str]], at: int | None = None
 ) -> None:
-    """At the end, unless `at` says where the first goes."""
+    """Adds entries to a list: at its end, or from the index `at`."""
     blank, last = _BLANK[str(path[-1])], size_of(document, path)
     is_antenna = path[-1] == "antennas"
     document.append(

@@ -11,7 +11,7 @@ from rfreport.station.reading.tree import Node, Section
 
 
 def origin_of(site: Node | None) -> Origin | None:
-    """None unless the site's coordinates can be read."""
+    """The site's coordinates, or None if they cannot be read."""
     latitude, longitude, altitude = (
         number_in(site, "site", key) for key in ("latitude", "longitude", "altitude")
     )
@@ -32,7 +32,7 @@ def as_offsets(east_m: float, north_m: float) -> dict[str, str]:
 
 
 def as_coordinates(latitude_deg: float, longitude_deg: float) -> dict[str, str]:
-    """To a centimeter."""
+    """A position as its two keys, with enough decimals for a centimeter."""
     return {
         "latitude": f"{abs(latitude_deg):.7f} {'NS'[latitude_deg < 0]}",
         "longitude": f"{abs(longitude_deg):.7f} {'EW'[longitude_deg < 0]}",
@@ -50,7 +50,7 @@ def put(document: Document, path: Path, east_m: float, north_m: float) -> None:
 
 
 def write(document: Document, path: Path, position: dict[str, str]) -> None:
-    """The other way to give a position is cleared."""
+    """Sets a position, and clears the keys that would give it the other way."""
     for key, text in position.items():
         document.set([*path, key], text, field_at([*path, key]).earlier_keys)
     for key in ("east", "north", "latitude", "longitude"):
@@ -62,7 +62,7 @@ def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> Non
     """Clockwise. A sector over half a turn names its way, so that it has no second reading."""
     start, end = round(start_deg) % 360, round(end_deg) % 360
     width = (end - start) % 360
-    way = f" through {(start + width // 2) % 360}" * (width > 180)
+    way = f" through {(start + width // 2) % 360}" if width > 180 else ""
     text = f"{start}{way} to {end}" if width else "0 to 360"
     document.set([*path, "azimuth"], text, field_at([*path, "azimuth"]).earlier_keys)
 

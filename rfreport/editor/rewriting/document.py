@@ -38,7 +38,7 @@ def plain(node: Node | None) -> Value:
 
 
 def entries_of(node: Node | None) -> list[Node]:
-    """One entry may stand alone in place of a list."""
+    """A list's entries. A single value counts as a list of one."""
     return list(node) if isinstance(node, Items) else [] if node in (None, "") else [node]
 
 
@@ -91,7 +91,7 @@ class Document:
         self._finish()
 
     def remove(self, path: Path) -> None:
-        """An entry of a list."""
+        """Removes one entry from a list."""
         *parent, index = path
         if not isinstance(self.get(parent), Items):
             self.set(parent, "")

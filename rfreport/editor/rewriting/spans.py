@@ -33,7 +33,7 @@ class Span:
 
     @property
     def own_anchor(self) -> str:
-        """As it is written, if it has one."""
+        """The YAML anchor that is written on this value, or empty text."""
         return f"&{self.anchor}" if self.anchor and self.kind != "alias" else ""
 
     @property
@@ -42,7 +42,7 @@ class Span:
 
 
 def read_spans(text: str) -> Span | None:
-    """None if the text holds only comments."""
+    """Where each key and value stands in the text, or None if it holds only comments."""
     starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
     events: Iterator[Any] = yaml.parse(text, Loader=LOADER)
 

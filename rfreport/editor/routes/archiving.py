@@ -83,7 +83,7 @@ class Archiving:
 
     def revision(self, reference: str) -> ResponseReturnValue:
         found, data = self._read(reference, revisions.EXHIBIT)
-        draft = "-DRAFT" * (found.manifest()["status"] == "action_required")
+        draft = "-DRAFT" if found.manifest()["status"] == "action_required" else ""
         name = f"{found.id}-{found.number}{draft}.pdf"
         return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
 
@@ -99,7 +99,7 @@ class Archiving:
 
 
 def _manifest(revision: Revision) -> dict[str, Any]:
-    """Empty for one that is damaged."""
+    """A revision's manifest, which is empty if the revision is damaged."""
     try:
         return revision.manifest()
     except UserError:

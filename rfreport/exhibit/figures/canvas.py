@@ -108,7 +108,7 @@ class Canvas:
         self._draw(path, fill, outline, 0.7, (), clip)
 
     def area(self, rings: Iterable[Sequence[Point]], fill: str, clip: Box | None = None) -> None:
-        """Outlines and holes, which wind opposite ways."""
+        """Fills a region. The rings of its holes must wind opposite to its outlines."""
         if paths := [Path([*each, each[0]], closed=True) for each in map(_thinned, rings)]:
             self._draw(Path.make_compound_path(*paths), fill, "none", 0, (), clip)
 

@@ -166,7 +166,7 @@ class _Plan:
         self.labels.append((point, text, exceeds))
 
     def corners(self) -> None:
-        """Of very many, only every few are numbered."""
+        """Numbers the fence's corners, or only every few of them if there are very many."""
         corners = [self.at(*each) for each in self.study.station.site.fence_m]
         for index in range(0, len(corners), math.ceil(len(corners) / _NUMBERED_CORNERS) or 1):
             (x, y), text = corners[index], str(index + 1)

@@ -93,7 +93,7 @@ def side_view(
 
 
 def _keep_outs(antenna: AntennaResult, is_summed: bool) -> dict[str, float]:
-    """Each that is above zero, by its label."""
+    """The keep-out distances that are above zero, by their labels."""
     meters, whose = antenna.keep_out_m, " each" if is_summed else ""
     named = {f"{names.TIER[tier]} keep-out": meters[tier] for tier in TIERS}
     if numbers.meters_up(meters.public) == numbers.meters_up(meters.occupational):

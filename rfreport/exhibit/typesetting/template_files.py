@@ -174,7 +174,7 @@ def _digest(files: dict[str, bytes]) -> str:
 
 @cache
 def _builtin_folder() -> Path:
-    """Inside the package in a wheel, and beside it in a checkout."""
+    """Our templates, which are inside the package in a wheel, and beside it in a checkout."""
     package = Path(__file__).resolve().parents[2]
     inside = package / "templates"
     return inside if inside.is_dir() else package.parent / "templates"

@@ -62,7 +62,7 @@ class Document:
         self.version = VERSION
         self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
         self.installation = station.installation
-        marks = ("Draft" * self.is_draft, "Recomputation" * bool(self.recomputed_from))
+        marks = ("Draft" if self.is_draft else "", "Recomputation" if self.recomputed_from else "")
         self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))
 
     @property

@@ -134,7 +134,7 @@ class Basis:
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"
         if any(each.has_aperture for each in station.antennas):
-            yield f"off-axis gain within the envelope of {citations.ENVELOPE.partition(' (')[0]}"
+            yield f"off-axis gain within the envelope of {citations.ENVELOPE_IN_BRIEF}"
         if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in uplinks):
             yield "that the limits, which end at 100 GHz, also apply above it"
 
@@ -210,7 +210,7 @@ class Basis:
         return self._phrase(text, text, " m", meters)
 
     def _has_strong_beam(self, antenna: AntennaResult) -> bool:
-        """Only then can its pointing decide anything."""
+        """Whether the beam exceeds a limit. Only then can its pointing decide anything."""
         peak = self._study.governing(antenna).peak_percent.public
         return antenna.emitter.antenna.has_aperture and peak > 100
 

@@ -51,7 +51,7 @@ def rows(study: Study) -> Iterator[Row]:
         yield Row("Safe distance", "For each antenna alone", _safe_cells(study, study.antennas))
     if study.station.is_terminal:
         height = _cell(max(each.least_mounting_height_m for each in beams), "Any height")
-        remark = together if study.combined else longest.replace("longest", "greatest")
+        remark = together if study.combined else "The greatest of any antenna" if longest else ""
         yield Row("Minimum mounting height", remark, ByTier(height, Cell("—", False)))
 
 
@@ -139,7 +139,7 @@ def _overhead(study: Study) -> str:
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:
-    """Of a terminal whose mounting height is not specified."""
+    """The sentence on terminals whose mounting height is not specified."""
     where = f"At any mounting height, and an elevation of {numbers.angle(elevation_deg)} or more"
     if not (meters := antenna.keep_out_m).public:
         return f"{where}, both limits are met for a standing person."
@@ -192,7 +192,7 @@ def _safe_cells(study: Study, beams: Sequence[Beams]) -> ByTier[Cell]:
 
 
 def _no_keep_out(study: Study, tier: Tier) -> str:
-    """A bare zero would read as leave to go anywhere."""
+    """The words for a keep-out of zero, since a bare 0 would invite people anywhere."""
     can_touch = (each for each in study.antennas if each.group.reach_keep_out_m)
     exceeded = {
         key

@@ -66,7 +66,7 @@ def excess(study: Study) -> str:
 
 
 def summed(study: Study) -> str:
-    """Whether several antennas add."""
+    """The sentence that says whether the antennas' power densities are added."""
     if sum(each.count for each in study.everything.emitters) == 1:
         return ""
     if study.combined:
@@ -106,7 +106,7 @@ def _of_peak(beams: Beams) -> int:
 
 
 def _is_alike_at_feed_and_surface(antenna: AntennaResult) -> bool:
-    """A feed of unknown size exceeds both limits."""
+    """Whether both exceed the same limits. A feed of unknown size exceeds both."""
     return (
         len(
             {

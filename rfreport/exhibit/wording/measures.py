@@ -30,7 +30,7 @@ def declared(study: Study) -> list[Measure]:
 
 
 def missing(study: Study) -> list[Measure]:
-    """Each with the reason that it is needed."""
+    """The measures that are needed and not declared, each with the reason."""
     known = wordings(study.station.is_terminal)
 
     def reason(key: str) -> str:
@@ -104,7 +104,7 @@ def _relies_on(safeguard: str, antennas: list[AntennaResult], study: Study) -> s
 
 
 def _ways_out(study: Study) -> str:
-    """For each model that nothing yet keeps the public from."""
+    """How each model of terminal that nothing yet protects could be made to comply."""
 
     def of(antenna: AntennaResult) -> str:
         model, ways = antenna.emitter.antenna, "declare {key:access_control}; or "

@@ -44,8 +44,7 @@ def _terminals(study: Study) -> str:
 
 
 def _kind(emitter: Emitter) -> str:
-    description = names.description(emitter.antenna).removesuffix(" antenna")
-    return f"{description.lower().replace('yagi', 'Yagi')} antenna"
+    return f"{names.size_and_kind(emitter.antenna)} antenna"
 
 
 def _emission(emitter: Emitter) -> str:

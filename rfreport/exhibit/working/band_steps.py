@@ -64,7 +64,7 @@ class Working(ABC):
 
     @abstractmethod
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
-        """For a distance above zero that this band alone decides."""
+        """The step for a safe distance that is above zero, and that this band alone sets."""
 
     @abstractmethod
     def at_point(self, point: Contribution) -> Step:
@@ -72,7 +72,7 @@ class Working(ABC):
 
     @abstractmethod
     def describe(self, point: Contribution) -> tuple[str, str]:
-        """That rule's name, and how the point lies."""
+        """The name of the rule that applies at a point, and where the point lies."""
 
     def step(
         self,
@@ -103,7 +103,7 @@ class Working(ABC):
     def distance(
         self, label: str, name: str, expression: str, value_m: float, citation: str, **extra: Term
     ) -> Step:
-        """A protective distance, so rounded up."""
+        """A step whose result is a protective distance, and so is rounded up."""
         show, feet = in_unit("m", numbers.meters_up), f"{numbers.feet_up(value_m)} ft"
         return self.step(label, name, expression, value_m, show, citation, feet, **extra)
 

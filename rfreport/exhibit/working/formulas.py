@@ -151,7 +151,7 @@ class _Typesetter:
         return self.fraction(node.left, node.right, "frac radicand")
 
     def factor(self, node: ast.expr, stacked: bool) -> str:
-        """In brackets, if it is a sum or is negative."""
+        """One factor of a product, in brackets if it is a sum or is negative."""
         html = self.html(node, stacked)
         is_sum = isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
         return f"({html})" if is_sum or html.startswith("−") else html

@@ -56,9 +56,7 @@ class RadiatorWorking(Working):
         if distance.value < self.uplink.inverse_square_from_m:
             below = "Rmin**2"
         level, formula = self.uplink.on_axis_mw_cm2(distance.value), f"{self._eirp}/(4*pi*{below})"
-        return self.level(
-            label.replace(", on axis", ""), "S", formula, level, self._citation, R=distance
-        )
+        return self.level(label, "S", formula, level, self._citation, R=distance)
 
     def safe_distance(self, tier: Tier, distance_m: float, limit: Term) -> Step:
         formula, citation = f"sqrt({self._eirp}/(4*pi*S))", f"From {self._citation}"

@@ -53,7 +53,7 @@ class Step:
         return formulas.typeset(self.expression, shown, numeric=False, stacked=stacked)
 
     def numbers(self, stacked: bool = True) -> Markup:
-        """Empty where there is nothing to substitute into."""
+        """The formula with its figures put in. It is empty if the formula has no terms."""
         if self.expression in self.terms or not self.terms:
             return Markup()
         shown = {name: numbers.plain(term.value, term.digits) for name, term in self.terms.items()}

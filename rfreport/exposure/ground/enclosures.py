@@ -110,7 +110,7 @@ def _wedges(point: Array, half_angle: float, room_m: float, length_m: float) -> 
 
 
 def _rounded(area: BaseGeometry, step: float) -> shapely.Polygon:
-    """Its outline. Adding zero turns −0 into 0."""
+    """The corners of an outline, rounded. Adding zero turns −0 into 0."""
     corners = shapely.get_coordinates(shapely.get_exterior_ring(area))
     outline = shapely.Polygon((np.round(corners / step) * step).round(1) + 0.0)
     return shapely.Polygon(shapely.get_coordinates(outline.simplify(0)))

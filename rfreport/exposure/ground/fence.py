@@ -69,7 +69,7 @@ class FenceResult:
 
 
 def fence_holds(corners_m: list[tuple[float, float]], group: Group) -> bool:
-    """Much quicker than to find its worst point."""
+    """Whether all ground outside is within the limit: quicker than finding the worst point."""
     area = shapely.Polygon(corners_m)
     if not_enclosed(area, group, Group.reach_m):
         return False
@@ -119,7 +119,7 @@ class _Search:
 
     @property
     def worth_a_look(self) -> float:
-        """No tolerance applies across the limit."""
+        """The percentage above which a patch is searched. Near the limit there is no tolerance."""
         if not self.wants_worst:
             return 100 if self.worst_percent <= 100 else math.inf
         close = self.worst_percent * (1 + _TOLERANCE)

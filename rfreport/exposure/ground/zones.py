@@ -35,7 +35,7 @@ def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
 
 
 def with_discs(ground: BaseGeometry | None, group: Group, radii_m: Array) -> BaseGeometry:
-    """That ground, and a disc about each antenna's position."""
+    """The ground of a zone, with a disc added around each antenna's position."""
     # A little more than the radius, so that the polygon lies outside the circle.
     discs = shapely.buffer(shapely.points(group.position_m), radii_m * 1.002, quad_segs=16)
     return shapely.union_all([*discs, ground])

@@ -47,7 +47,7 @@ class ApertureUplink(Uplink):
         return replace(low, others=(high,))
 
     def _carried_to(self, frequency_mhz: float) -> Self:
-        """At the same efficiency and the same power."""
+        """This uplink at another frequency, with the same efficiency and the same power."""
         rise = 2 * decibels(self.wavelength_m / bulletin.wavelength_m(frequency_mhz))
         changes = {
             "wavelength_m": None,
@@ -322,7 +322,7 @@ class Aperture(Emitter):
 
     @property
     def near_field_extent_m(self) -> float:
-        """Up to here every band is in its near field."""
+        """The shortest near field of any of its bands."""
         return min(edge.near_field_extent_m for edge in self.edges)
 
     @property

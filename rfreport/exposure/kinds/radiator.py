@@ -24,7 +24,7 @@ BEAM_FROM_DBI = 20
 
 @dataclass(frozen=True)
 class RadiatorUplink(Uplink):
-    """With an EIRP alone, that stands as the power, at a gain of 1."""
+    """A band with no aperture. An EIRP given alone stands as the power, at a gain of 1."""
 
     @classmethod
     def rules(cls, uplinks: Sequence[Self]) -> Rules:
@@ -63,7 +63,7 @@ class RadiatorUplink(Uplink):
 
     @cached_property
     def least_m(self) -> float:
-        """From its nearest part."""
+        """The distance from the antenna's nearest part within which the formula does not hold."""
         return bulletin.least_distance_m(self.wavelength_m)
 
     @property

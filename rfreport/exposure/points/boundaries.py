@@ -20,7 +20,7 @@ class Boundary(NamedTuple):
 
 
 class Boundaries:
-    """Of a group: one antenna, or all of those that add."""
+    """Where each category ends, for one antenna or for all of those that add."""
 
     def __init__(self, group: Group) -> None:
         self._group = group

@@ -37,7 +37,7 @@ def beside_the_axis_m(group: Group) -> float:
 
 
 def behind_m(group: Group) -> float:
-    """The greatest range, from 90° off the axis."""
+    """How far the public limit is exceeded at 90° or more from the beam's axis."""
 
     def sight(range_m: Span, _: Span) -> Sight:
         return Sight(range_m, Span(0 * range_m.low + 90, 0 * range_m.low + 180), range_m)

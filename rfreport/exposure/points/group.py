@@ -72,7 +72,7 @@ class Group:
         return self._across_m(self._reach_m, bottom_m, top_m)
 
     def least_m(self, bottom_m: float, top_m: float) -> Array:
-        """The same of its least distance."""
+        """How far each antenna's least distance extends horizontally, between two heights."""
         return self._across_m(self._least_m, bottom_m, top_m)
 
     def _across_m(self, radius_m: Array, bottom_m: float, top_m: float) -> Array:
@@ -91,7 +91,7 @@ class Group:
         return np.where(radius_m > 0, radius_m + self.spread_m, 0)
 
     def sight(self, distance_m: Span, height_m: Span, elevation_deg: Span | None = None) -> Sight:
-        """From each antenna, by default at its minimum elevation."""
+        """The range, angle and offset of points from each antenna, by default at its lowest."""
         return sightlines.sight(
             Span(*(each[..., None] for each in distance_m)),
             self._rise_m(height_m),
@@ -140,7 +140,7 @@ class Group:
         return np.concatenate([self.total(self.percents("public", each)) for each in sights])
 
     def levels_by_rule(self, sight: Sight) -> dict[Rule, Level]:
-        """Of each edge."""
+        """The power density that each rule gives, for each edge of each band."""
         if len(self._kinds) == 1:
             is_aligned = len(self.emitters) in (1, len(self.edges))
             return self._kinds[0][1].levels(sight if is_aligned else sight.take(self._edge_owner))
@@ -153,7 +153,7 @@ class Group:
         return levels
 
     def levels_mw_cm2(self, sight: Sight) -> Array:
-        """Of each uplink, at its worse edge."""
+        """The power density of each uplink, at the worse edge of its band."""
         levels = reduce(np.maximum, (each.mw_cm2 for each in self.levels_by_rule(sight).values()))
         if len(self.edges) == len(self.uplinks):
             return levels
@@ -173,7 +173,7 @@ class Group:
         return np.where(self.simultaneous, summed, worst)
 
     def total(self, percents: Array) -> Array:
-        """Antennas at one site add; of others, the worst counts."""
+        """The sum over antennas that add. Where they do not add, it is the worst of them."""
         shares = self.by_antenna(percents)
         total: Array = shares.sum(axis=-1) if self.colocated else shares.max(axis=-1)
         return total

@@ -121,7 +121,7 @@ class Body:
         return worst_height_m(highest, self.heights_m, min(self.group.pieces, 16))
 
     def contributions(self, tier: Tier, height_m: float) -> Iterator[Contribution]:
-        """Of the uplinks that count: of alternatives, only the worst."""
+        """What each uplink puts there. Of bands that are alternatives, only the worst counts."""
         group, sight = self.group, self.sight(Span.at(np.array([height_m])))
         by_rule = group.levels_by_rule(sight)
         rules, table = list(by_rule), np.concatenate([each.mw_cm2 for each in by_rule.values()])

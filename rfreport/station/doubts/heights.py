@@ -29,7 +29,7 @@ def doubt_heights(station: Station, log: ProblemLog) -> None:
 
 
 def _at(label: str, part: object, key: str, meters: float) -> Answer:
-    """The label has {} for the height."""
+    """An answer that sets a height. The label has {} where that height goes."""
     text = f"{meters:.9g} m"
     return answer(label.format(text), part, **{key: text})
 

@@ -24,7 +24,7 @@ def written_points(coordinates: Element) -> list[str]:
 
 
 def points_of(shape: Element, label: str) -> list[Pair]:
-    """Each as its latitude and longitude."""
+    """The latitude and longitude of each point in a KML coordinates element."""
     written = (each for part in shape.iter("coordinates") for each in written_points(part))
     return [_point(each, label) for each in written]
 
@@ -38,7 +38,7 @@ def is_raised(pin: Element) -> bool:
 
 
 def corners_of(shape: Element, label: str, remarks: list[str]) -> list[Pair]:
-    """In order, and each once."""
+    """An outline's corners in order, without any that is repeated."""
     if len(list(shape.iter("coordinates"))) > 1 or shape.find("innerBoundaryIs/*") is not None:
         raise Unreadable(
             f"{label} has a hole, so it is unclear where the public may be; draw the fence as "

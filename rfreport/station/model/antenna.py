@@ -222,7 +222,7 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def bands_add(self) -> bool:
-        """The worst split of a shared power puts all of it in one band."""
+        """Whether its bands' power densities add. A shared power is worst all in one band."""
         return self.simultaneous and not self.shares_power
 
     @property
@@ -256,7 +256,7 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def height_to_clear_m(self) -> float:
-        """For the clearance table."""
+        """The obstacle height that the clearance table uses."""
         if self.roof_m and not self.clears_something_on_its_roof:
             return self.roof_m + PERSON_HEIGHT_M
         return self.clearance_height_m

@@ -167,7 +167,7 @@ class Station(Part, under="at the top level, with no indentation"):
     def completed(
         self, name: str, fingerprint: str, notices: Iterable[Notice], doubts: Iterable[Doubt]
     ) -> "Station":
-        """With what only its file can supply."""
+        """A copy with what only the file can supply: its name, its hash and its warnings."""
         station = self.model_copy(update={"id": self.id or name})
         station._fingerprint = fingerprint
         station._notices = tuple(notices)

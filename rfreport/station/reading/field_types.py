@@ -22,7 +22,7 @@ def with_unit(quantity: Quantity) -> Any:
 
 
 def number_of(quantity: Quantity) -> Any:
-    """Its unit may be left out."""
+    """A field whose unit may be left out."""
     return reads(quantity.read, quantity)
 
 

@@ -71,7 +71,7 @@ def diagnose_unknown(key: str, keys: Mapping[str, Key]) -> tuple[str | None, str
 
 
 def _misspells(typed: str, key: str) -> bool:
-    """Word by word, so that link_loss is not taken for line_loss."""
+    """Whether it is a typo for a key. Words are compared singly: link_loss is no line_loss."""
     words, right = typed.split("_"), key.split("_")
     if len(words) != len(right) or re.search(r"\d", typed):
         return False

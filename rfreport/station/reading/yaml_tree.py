@@ -43,7 +43,7 @@ def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Nod
 
 
 def tidy_lines(text: str) -> list[str]:
-    """As they are parsed."""
+    """The file's lines, cleaned up as the parser receives them."""
     return [_tidy(line) for line in plain_spaces(text).split("\n")]
 
 

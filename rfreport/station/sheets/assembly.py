@@ -99,6 +99,6 @@ def _merge(known: Values, new: Values, whose: str) -> list[Problem]:
 
 
 def _fold(text: str) -> str:
-    """So that 2.4 m, 2.40m and 2,4 M are one value."""
+    """A value in a form for comparing, so that 2.4 m, 2.40m and 2,4 M are the same."""
     text = "".join(text.casefold().split()).replace(",", ".")
     return re.sub(r"(?<=\d)\.(\d*?)0*(?!\d)", lambda match: f".{match[1]}".rstrip("."), text)

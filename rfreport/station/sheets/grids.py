@@ -16,7 +16,7 @@ _ROWS_ABOVE_HEADER = 30
 
 
 def read_grids(data: bytes, file: str) -> list[Grid]:
-    """One for each worksheet."""
+    """The cells of each worksheet in a file."""
     if len(data) > SHEET_BYTES:
         raise refusal(file, 0, "bad_sheet", "this sheet is over 20 MB; split it")
     if data.startswith(b"\xd0\xcf\x11\xe0"):

@@ -124,11 +124,11 @@ def _likenesses(group: Group) -> tuple[list[tuple[str, ...]], list[tuple[str, ..
 
 
 def _fold(text: str) -> str:
-    """So that E 000013 and e000013 are one call sign."""
+    """A name in a form for comparing, so that E 000013 and e000013 are one call sign."""
     return re.sub(r"[\W_]+", "", text.casefold())
 
 
 def _slug(text: str) -> str:
-    """A long name keeps its end, where a fleet's numbers are."""
+    """An ID made from a name. A long name keeps its end, where a fleet's numbers are."""
     slug = re.sub(r"\W+", "-", text).strip("-").lower()
     return slug.encode()[-80:].decode(errors="ignore").lstrip("-")

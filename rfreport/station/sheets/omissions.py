@@ -77,6 +77,6 @@ def _without_dates(words: str, cell: str) -> str:
 
 
 def mentions_power(remark: str) -> bool:
-    """Such as "4 carriers" or "upgraded to 400 W"."""
+    """Whether a remark bears on the power, as "4 carriers" or "upgraded to 400 W" does."""
     figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
     return bool(re.search(figure, remark[:500].lower()))

@@ -158,7 +158,7 @@ def _of(text: str, cause: str) -> Message:
 def _refuse_doubt(
     code: Code, message: str, unsettled: str = "", otherwise: tuple[str, str] = ("", "")
 ) -> None:
-    """Tidying must not settle what can be read two ways."""
+    """Refuses text that can be read two ways, which tidying it would hide."""
     raise Unreadable(message)
 
 
@@ -263,7 +263,7 @@ ELEVATION = Quantity(
 
 
 def any_size(table: Units, examples: str) -> Quantity:
-    """For a filed figure, which may be zero, negative or absurd."""
+    """The same quantity with no bounds, since a filed figure may be zero or absurd."""
     return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples, remarks="units")
 
 

@@ -135,7 +135,7 @@ def _beside_a_name(plain: str) -> list[Coordinate]:
 
 
 def _sharing_a_side(slots: list[Coordinate]) -> list[Coordinate]:
-    """In 55 to 125 W, both are west."""
+    """Gives an east or west to a longitude without one: in 55 to 125 W, both are west."""
     sided = next((slot for slot in reversed(slots) if slot.has_side), None)
     return [
         slot if slot.has_side or not sided else Coordinate(_like(slot.degrees, sided), True)

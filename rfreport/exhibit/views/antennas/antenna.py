@@ -159,7 +159,7 @@ class AntennaView(BeamsView, ABC):
         return list(map(self.safe_distance_working, TIERS))
 
     def safe_distance_step(self, tier: Tier) -> Step | None:
-        """None where it is 0, or is solved on a sum of bands."""
+        """The step that gives a safe distance. One that is 0 or a sum of bands has none."""
         if self.simultaneous and self.several_bands:
             return None
         return next(iter(self.safe_distance_working(tier).steps), None)
@@ -182,7 +182,7 @@ class AntennaView(BeamsView, ABC):
             shares = self._emitter.percents(tier, lambda uplink: uplink.on_axis_mw_cm2(printed))
             remark = (
                 f"The bands together meet the {limit} limit beyond {numbers.distance_up(value)}, "
-                f"where they contribute {'% + '.join(map(numbers.percent, shares))}% of it:"
+                f"where they contribute {'% + '.join(map(numbers.percent, shares))}% of it."
             )
             steps = [band.on_axis(at) for band in self.bands]
             return SafeDistanceWorking(remark, steps)

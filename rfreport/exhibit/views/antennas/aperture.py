@@ -193,7 +193,7 @@ class ApertureView(AntennaView):
 
 
 def _edge_rows(uplink: ApertureUplink) -> list[tuple[str, ...]]:
-    """As sections/edges.html heads them."""
+    """A row for each frequency at which a band is studied, for sections/edges.html."""
 
     def row(edge: ApertureUplink) -> tuple[str, ...]:
         figures = (edge.wavelength_m, edge.gain_dbi, edge.efficiency)

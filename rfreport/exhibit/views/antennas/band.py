@@ -85,7 +85,8 @@ class BandView:
 
     def on_axis(self, distance: Term) -> Step:
         edge = self._uplink.worse_edge(_on_axis(distance.value))
-        label = f"{numbers.frequency(edge.frequency_mhz)}, on axis"
+        at = numbers.frequency(edge.frequency_mhz)
+        label = f"{at}, on axis" if edge.antenna.has_aperture else at
         return self._working_at(edge).on_axis(label, distance)
 
     def _working_at(self, edge: Uplink) -> Working:
@@ -98,7 +99,7 @@ class BandView:
 
     @property
     def derivation(self) -> list[Step]:
-        """From the inputs to the quantities that the regions use."""
+        """The steps from the inputs to the quantities that the regions' formulas use."""
         return self.some(
             *self.area_keys,
             *("wavelength", "gain", "gain_dbi", "efficiency"),

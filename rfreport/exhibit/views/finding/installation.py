@@ -66,7 +66,7 @@ class Model:
 
     @property
     def height_basis(self) -> str:
-        """So that a calculator can confirm the minimum mounting height."""
+        """What sets the minimum mounting height, so that a calculator can confirm it."""
         group, least = self._beams.group, self._beams.least_mounting_height_m
         top, reach = group.keep_out_height_m, max(each.reach_m for each in group.emitters)
         person = f"{numbers.plain(top)} m for a person"

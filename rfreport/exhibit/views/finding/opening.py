@@ -31,7 +31,7 @@ class Opening:
 
     @property
     def outstanding(self) -> list[str]:
-        """In brief. The conclusion has each with its cure."""
+        """What keeps the study a draft, in brief. The conclusion has the detail."""
         study = self._study
         points = [areas.fence(study)] if study.fence and study.fence.verdict == "exceeds" else []
         worst_first = sorted(study.places, key=lambda each: -each.percent_of_limit)

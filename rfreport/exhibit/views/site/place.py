@@ -18,12 +18,13 @@ class UplinkRow:
 
     def __init__(self, each: Contribution) -> None:
         self.contribution = each
-        times = f" × {each.count}" * (each.count > 1)
+        times = f" × {each.count}" if each.count > 1 else ""
         self.name = f"{each.antenna}{times}, {numbers.frequency(each.uplink.frequency_mhz)}"
         self.percent = numbers.percent(each.percent_of_limit)
         self._working = working_of(each.uplink)
         self.rule, self.geometry = self._working.describe(each)
-        self.geometry += f"; {each.count} times this power density" * (each.count > 1)
+        if each.count > 1:
+            self.geometry += f"; {each.count} times this power density"
 
     @property
     def step(self) -> Step:
@@ -88,9 +89,9 @@ def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
         if uplink.band.eirp_dbw is not None:
             watts += f" (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
         if uplink.antenna.shares_power:
-            return watts + f" on {cure.antenna}" * (len(study.antennas) > 1)
+            return f"{watts} on {cure.antenna}" if len(study.antennas) > 1 else watts
         band = f" on {cure.antenna} at {numbers.frequencies(uplink.band.frequencies)}"
-        return watts + band * (len(study.everything.uplinks) > 1)
+        return watts + band if len(study.everything.uplinks) > 1 else watts
 
     return list(dict.fromkeys(map(text, cures)))
 

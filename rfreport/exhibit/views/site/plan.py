@@ -90,7 +90,7 @@ class FenceView:
 def spread_of(emitter: Emitter) -> str:
     if not emitter.spread_m:
         return ""
-    assumed = "an assumed " * (emitter.antenna.spread_m is None)
+    assumed = "an assumed " if emitter.antenna.spread_m is None else ""
     return f"{assumed}{numbers.plain(emitter.spread_m)} m"
 
 
