@@ -84,7 +84,7 @@ class Antenna(Positioned, under="in an antenna"):
     width_m: Size = key(None, "Of a rectangular aperture", also="panel width", **_A_SIDE)
     height_m: Size = key(
         None, "Of a rectangular aperture; not its height above the ground", also="panel height",
-        **_A_SIDE,
+        headers="height", heads_a_column=False, **_A_SIDE,
     )
     length_m: Size = key(
         None, "Of an antenna with no aperture; needed with the height of its center", symbol="ℓ",

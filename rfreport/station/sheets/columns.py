@@ -63,18 +63,18 @@ def _letters(text: str) -> str:
     return re.sub(r"[^a-z0-9]", "", text)
 
 
-def _headers() -> Iterator[tuple[str, Target]]:
-    """In the order of a station file. Of two keys with one header, the later has it."""
+def headers() -> Iterator[tuple[str, Target]]:
+    """Every header that is understood, in the order of a station file's keys."""
     for section, part in _SECTIONS.items():
         for key in keys_in_order(part):
             own = [key.name, f"{section} {key.name}"] if key.heads_a_column else []
             if not key.inner:
                 for header in (*own, *names_in(f"{key.also},{key.headers}")):
-                    yield _letters(header), Target(section, key.name)
+                    yield header, Target(section, key.name)
 
 
-_TARGETS = dict(_headers())
-TARGETS = tuple(dict.fromkeys(target for _, target in _headers()))
+_TARGETS = {_letters(header): target for header, target in headers()}
+TARGETS = tuple(dict.fromkeys(target for _, target in headers()))
 _SIDES = {"latitude": r"(?:°|deg)?([ns])?", "longitude": r"(?:°|deg)?([ew])?"}
 _ANY_UNIT = {
     unit for target in TARGETS if target.quantity for unit in target.quantity.units if unit
