@@ -14,6 +14,11 @@ WEAK = {"gain": 49.2, "power": "15 W"}  # 86% of the public limit in the near fi
 PANEL = {"type": "panel", "diameter": None, "width": "0.8 m", "height": "0.8 m"}
 
 
+def test_a_question_names_the_surface_that_the_antenna_stands_on():
+    (doubt,) = parse(text_of(antenna(roof_height="12 m"))).doubts
+    assert "with its rim on the roof." in doubt.notice.message
+
+
 def at(distance, height=None, **more):
     return [{"distance": distance, **({"height": height} if height else {}), **more}]
 

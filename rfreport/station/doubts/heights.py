@@ -41,7 +41,7 @@ def _from_the_ground(key: str, meters: float, otherwise: str) -> Message:
 
 def _center(antenna: Antenna, name: str, log: ProblemLog) -> None:
     center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
-    surface = "roo" if roof else "ground"
+    surface = "roof" if roof else "ground"
     if center is None and antenna.has_aperture:
         log.doubt(
             antenna, "center_height", "center_unclear",
@@ -117,7 +117,7 @@ def _clearance(antenna: Antenna, name: str, log: ProblemLog) -> None:
             ask=Question(
                 "Is it measured from the roof?",
                 _at("Yes: {} above the ground", antenna, "clearance_height", roof + height),
-                answer("No: clear a person on the roo", antenna, clearance_height=""),
+                answer("No: clear a person on the roof", antenna, clearance_height=""),
             ),
         )  # fmt: skip
     elif antenna.has_aperture and antenna.height_to_clear_m - roof < _LOWEST_HEAD_M:
