@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rfreport.exposure.calculation import calculate
-from rfreport.exposure.cautions import cautions
+from rfreport.exposure.notices import notices_of
 from rfreport.exposure.second_readings import decisive
 from rfreport.exposure.shortfalls import doubts_of_power
 from rfreport.exposure.study import Study
@@ -17,4 +17,4 @@ def evaluate(station: Station) -> Study:
     unsettled = [each.notice for each in decisive(study, doubts)]
     superseded = {each.spot for each in unsettled}
     notices = [n for n in station.notices if n.keeps_draft or n.spot not in superseded]
-    return replace(study, warnings=(*sorted({*notices, *unsettled}), *cautions(study)))
+    return replace(study, warnings=(*sorted({*notices, *unsettled}), *notices_of(study)))

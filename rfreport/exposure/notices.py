@@ -21,7 +21,7 @@ _POWERS_AGREE_DB = 0.2
 _WHERE = ("distance", "east", "north", "latitude")
 
 
-def cautions(study: Study) -> Iterator[Notice]:
+def notices_of(study: Study) -> Iterator[Notice]:
     for antenna in study.antennas:
         for each in shortfalls(antenna.emitter):
             if each.is_error:
