@@ -97,6 +97,7 @@ SAMPLES = {
     f"{A}feed_diameter": ("0.137 m",),
     f"{A}roof_height": ("7.3 m",),
     f"{A}center_height": ("2.73 m",),
+    f"{A}top_height": ("3.93 m",),
     f"{A}clearance_height": ("3.17 m",),
     f"{A}min_elevation": ("17.3", "17.3°"),
     f"{A}azimuth": ("143 to 217", "143"),

@@ -194,7 +194,8 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:
         if emitter.antenna.feed_size_m is None:
             for key in ("feed_diameter", "subreflector_diameter"):
                 yield f"{path}.{key}", Default("Taken to exceed", "unknown")
-        yield f"{path}.center_height", Default("Assumed", assumed)
+        whence = "Assumed" if emitter.antenna.top_height_m is None else "From the top"
+        yield f"{path}.center_height", Default(whence, assumed)
         clear = numbers.plain(emitter.antenna.height_to_clear_m)
         yield f"{path}.clearance_height", Default("Assumed", f"{clear} m")
         yield f"{path}.spread", Default("Assumed", f"{numbers.plain(emitter.spread_m)} m")

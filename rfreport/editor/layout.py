@@ -17,7 +17,7 @@ _APPLICATION = {
 }
 _ANTENNA = {
     "": "name type diameter length subreflector_diameter feed_diameter model",
-    "Heights, from the ground": "center_height roof_height clearance_height",
+    "Heights, from the ground": "center_height top_height roof_height clearance_height",
     "Pointing": "min_elevation satellites azimuth",
     "Position and number": "east north quantity spread",
 }

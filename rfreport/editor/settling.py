@@ -94,7 +94,7 @@ class Settling:
         path, line, subject = self._where(notice.spot)
         if not notice.question or not self._form:
             return Item(kind, sentence(notice.message), path, line, subject)
-        _, *answers = notice.question
+        answers = notice.question.answers
         for setting in (each for answer in answers for each in answer.settings):
             if setting.key == notice.spot.key:  # entries that share an anchor share a spot too
                 path = _path_of(setting, paths)

@@ -51,7 +51,7 @@ class Emitter(ABC):
     @property
     def is_at_any_height(self) -> bool:
         """Whether its keep-out must hold however it is mounted."""
-        return self.is_terminal and self.antenna.center_height_m is None
+        return self.is_terminal and self.antenna.center_m is None
 
     def mounted_low(self, center_m: float = 0) -> Self:
         """One that may be at any height, put at this one or else with its rim on the surface."""

@@ -29,7 +29,7 @@ def safeguards(
 
 def is_high_enough(antenna: AntennaResult, combined: Beams | None) -> bool:
     """Whether a given height protects the public. An assumed height binds no installer."""
-    center = antenna.emitter.antenna.center_height_m
+    center = antenna.emitter.antenna.center_m
     if center is None or center + TOUCHING_M < antenna.least_mounting_height_m:
         return False
     return not (combined and combined.keep_out_m.public)

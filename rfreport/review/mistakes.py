@@ -128,7 +128,7 @@ def _with_no_aperture(emitter: Emitter) -> Iterator[tuple[str, Figures]]:
     for factor, cause in causes.items():
         yield cause, if_it_had(ground_reflection=factor)
         if antenna.extent_m:
-            no_length = {"length_m": None, "diameter_m": None, "center_height_m": None}
+            no_length = dict.fromkeys(("length_m", "diameter_m", "center_height_m", "top_height_m"))
             cause = "" if factor == antenna.ground_reflection else f"{cause}, and "
             yield f"{cause}the length left out", if_it_had(ground_reflection=factor, **no_length)
     yield "ERP in place of EIRP", figures(alone(emitter, band, duty_cycle=band.duty_cycle / 1.64))

@@ -80,6 +80,11 @@ class Question(NamedTuple):
     text: str
     first: Answer
     second: Answer
+    third: Answer | None = None
+
+    @property
+    def answers(self) -> list[Answer]:
+        return list(filter(None, (self.first, self.second, self.third)))
 
 
 @dataclass(frozen=True, order=True)

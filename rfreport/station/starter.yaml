@@ -29,7 +29,7 @@ antennas:
     # type: reflector              # or panel; or, with no diameter, yagi, helix, patch or omni
     # model: Maker and model
     # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
-    # center_height: 3.96 m        # above the ground, even on a roof; see roof_height
+    # center_height: 3.96 m        # above the ground, even on a roof; or top_height, as on Form 312
     # roof_height: 2.5 m           # of the roof or deck that it stands on, if people go there
     # min_elevation: 10 deg        # default: the lowest look angle to the satellites, else 5 deg
     # satellites: [101 W, 87 W]    # or an arc, 55 to 125 W; needs the site's latitude and longitude

@@ -63,7 +63,8 @@ class Basis:
         study = self._study
         yield self._elevation("stated")
         yield self._sector(lambda each: each.emitter.antenna.azimuth is not None)
-        yield self._center(is_given=True)
+        yield self._center("center_height")
+        yield self._center("top_height")
         if study.category > 1:
             yield self._phrase(
                 "an obstacle height of {}", "obstacle heights of {}", " m", _obstacles
@@ -118,7 +119,7 @@ class Basis:
         study, station = self._study, self._study.station
         yield self._elevation("assumed")
         if not station.is_terminal or study.places:  # a terminal's keep-out is for any height
-            yield self._center(is_given=False)
+            yield self._center("")
         yield self._reflection(is_given=False)
         yield self._spread(is_given=False)
         if station.is_terminal and len(study.antennas) == 1 and study.category > 1:
@@ -165,19 +166,21 @@ class Basis:
         text = f"an azimuth of {start}°" if start == end else f"azimuths from {start}° to {end}°"
         return self._of(text, limited)
 
-    def _center(self, *, is_given: bool) -> str:
+    def _center(self, key: str) -> str:
+        """The heights that `key` gives or, with no key, those that are assumed."""
+
         def meters(antenna: AntennaResult) -> list[float]:
-            emitter = antenna.emitter
-            if (center := emitter.center_height_m) is None:
+            emitter, model = antenna.emitter, antenna.emitter.antenna
+            given_by = "" if model.center_m is None else model.height_key
+            if emitter.center_height_m is None or given_by != key:
                 return []
             is_lifted = antenna.group.reach_keep_out_m < emitter.reach_m
             matters = is_lifted or self._has_strong_beam(antenna) or bool(emitter.least_m)
-            return (
-                [center]
-                if matters and is_given == (emitter.antenna.center_height_m is not None)
-                else []
-            )
+            return [model.top_height_m or emitter.center_height_m] if matters else []
 
+        if key == "top_height":
+            words = ("a height of {} to the antenna’s top", "heights of {} to the antennas’ tops")
+            return self._phrase(*words, " m", meters)
         return self._phrase(
             "an antenna center height of {}", "antenna center heights of {}", " m", meters
         )

@@ -294,7 +294,7 @@ class Aperture(Emitter):
 
     @cached_property
     def center_height_m(self) -> float:
-        stated = self.antenna.center_height_m
+        stated = self.antenna.center_m
         return self.antenna.roof_m + self.size_m / 2 + 1 if stated is None else stated
 
     @property

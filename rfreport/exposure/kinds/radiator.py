@@ -110,7 +110,7 @@ class Radiator(Emitter):
 
     @property
     def center_height_m(self) -> float | None:
-        return self.antenna.center_height_m
+        return self.antenna.center_m
 
     @property
     def joints_m(self) -> list[float]:

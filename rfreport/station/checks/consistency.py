@@ -102,21 +102,21 @@ def _check_site(site: Site, log: ProblemLog) -> None:
 
 
 def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
-    center, roof = antenna.center_height_m, antenna.roof_m
-    if center is not None and center < roof:
+    center, top, roof = antenna.center_height_m, antenna.top_height_m, antenna.roof_m
+    typed, key = center if top is None else top, antenna.height_key
+    if center is not None and top is not None:
+        message = "cannot go with {key:center_height}; keep the one that you are sure of"
+        log.refuse(antenna, key, "conflict", message)
+    elif top == 0:
+        message = "this is not above the ground; write the height of its top, or remove this"
+        log.refuse(antenna, key, "out_of_range", message)
+    elif typed is not None and (typed < roof or top == roof):
         message = (
-            "{center:g} m is below the roof, at {roof:g} m; every height is from the ground, so "
-            "if this is above the roof, {write:center_height} {both:g} m"
+            "{typed:g} m is {where} the roof, at {roof:g} m; every height is from the ground, so "
+            "if this is above the roof, {write:{name}} {both:g} m"
         )
-        log.refuse(
-            antenna,
-            "center_height",
-            "conflict",
-            message,
-            center=center,
-            roof=roof,
-            both=roof + center,
-        )
+        values = {"where": "below" if typed < roof else "level with", "both": roof + typed}
+        log.refuse(antenna, key, "conflict", message, typed=typed, roof=roof, name=key, **values)
 
 
 def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) -> None:

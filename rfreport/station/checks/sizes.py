@@ -21,12 +21,12 @@ def check_size(antenna: Antenna, log: ProblemLog) -> bool:
     if antenna.length_m is not None and antenna.diameter_m is not None:
         message = "counts as the length of an antenna with no aperture; keep only its longest size"
         log.refuse(antenna, "diameter", "conflict", message)
-    if antenna.center_height_m is not None and not antenna.extent_m:
+    if antenna.center_m is not None and not antenna.extent_m:
         cure = (
-            "a {key:center_height} needs it to find the nearest part, so {add:length} 3 m, or "
-            "remove {key:center_height} to take the antenna as level with each person"
+            "a {key:{height}} needs it to find the nearest part, so {add:length} 3 m, or "
+            "remove {key:{height}} to take the antenna as level with each person"
         )
-        log.lacks(antenna, "length", cure)
+        log.lacks(antenna, "length", cure, height=antenna.height_key)
     return False
 
 
@@ -67,7 +67,7 @@ def _check_shape(antenna: Antenna, log: ProblemLog) -> bool:
     if len(used) > 1:
         extra, message = used[1][1][0], "cannot go with {key:{other}}; give only {ways}"
         if extra == "height":
-            message += "; the height above the ground is {key:center_height}, to its center"
+            message += "; the height above the ground is {key:top_height} or {key:center_height}"
         log.refuse(antenna, extra, "conflict", message, other=keys[0], ways=_WAYS)
         return False
     if len(keys) < len(shape):

@@ -40,14 +40,15 @@ def _from_the_ground(key: str, meters: float, otherwise: str) -> Message:
 
 
 def _center(antenna: Antenna, name: str, log: ProblemLog) -> None:
-    center, roof, (longer, shorter) = antenna.center_height_m, antenna.roof_m, antenna.sides_m
+    center, roof, (longer, shorter) = antenna.center_m, antenna.roof_m, antenna.sides_m
     surface = "roof" if roof else "ground"
     if center is None and antenna.has_aperture:
         log.doubt(
             antenna, "center_height", "center_unclear",
             about(name, "the height of its center is assumed"), f"with its rim on the {surface}",
             Message(
-                "Give the true one, above the ground, as in {line:center_height} {center:g} m.",
+                "Give the true one, above the ground, as in {line:center_height} {center:g} m; or "
+                "that of its top, as {key:top_height}.",
                 center=roof + longer / 2 + _UNDER_THE_RIM_M,
             ),
             {"center_height_m": roof + longer / 2},
@@ -80,27 +81,34 @@ def _center(antenna: Antenna, name: str, log: ProblemLog) -> None:
 
 
 def _roof(antenna: Antenna, name: str, places: list[Place], log: ProblemLog) -> None:
-    if antenna.center_height_m is None or antenna.roof_height_m is not None:
+    if (center := antenna.center_m) is None or antenna.roof_height_m is not None:
         return
-    rim = round(antenna.center_height_m - antenna.extent_m / 2, 9)
+    rim = round(center - antenna.extent_m / 2, 9)
     if rim > _HIGH_RIM_M and antenna.clearance_height_m < rim:
         roof = round(rim - _UNDER_THE_RIM_M, 9)
         lowest = "lower rim" if antenna.has_aperture else "lowest part"
         on_it = {"height_m": roof + PERSON_HEIGHT_M}
+        cure = (
+            "Give the roof’s height, as in {line:roof_height} {roof:g} m; or, for a mast or a "
+            "vehicle that nobody stands on, {write:roof_height} none."
+        )
+        its_top = None
+        if antenna.top_height_m is None:
+            cure += " If {center:g} m is its top, as on Form 312, make it {key:top_height}."
+            typed = {"center_height": "", "top_height": antenna.text_of("center_height")}
+            its_top = answer(f"{center:g} m is its top, not its center", antenna, **typed)
         log.doubt(
             antenna, "roof_height", "roof_unclear",
             about(name, f"its {lowest} is {rim:g} m up, so it may stand on a roof"),
             "for a person there",
-            Message(
-                "Give the roof’s height, as in {line:roof_height} {roof:g} m; or, for a mast or a "
-                "vehicle that nobody stands on, {write:roof_height} none.", roof=roof,
-            ),
+            Message(cure, roof=roof, center=center),
             {"roof_height_m": roof}, by_distance=True,
             also=[(each, on_it) for each in places if not each.has_height],
             ask=Question(
                 "What does it stand on?",
                 _at("A roof at {}", antenna, "roof_height", roof),
                 answer("A mast or vehicle that nobody stands on", antenna, roof_height="none"),
+                its_top,
             ),
         )  # fmt: skip
 
@@ -212,5 +220,5 @@ def _place(place: Place, name: str, antennas: list[Antenna], log: ProblemLog) ->
 def _stands_on_m(antenna: Antenna) -> float:
     """With no roof given, a person to clear beside a high antenna shows where one is."""
     under_a_head = antenna.clearance_height_m - PERSON_HEIGHT_M
-    is_roof = _TALLEST_M < under_a_head <= (antenna.center_height_m or 0)
+    is_roof = _TALLEST_M < under_a_head <= (antenna.center_m or 0)
     return under_a_head if antenna.roof_height_m is None and is_roof else antenna.roof_m

@@ -87,7 +87,7 @@ class Antenna(Positioned, under="in an antenna"):
         headers="height", heads_a_column=False, **_A_SIDE,
     )
     length_m: Size = key(
-        None, "Of an antenna with no aperture; needed with the height of its center", symbol="ℓ",
+        None, "Of an antenna with no aperture; needed with its height", symbol="ℓ",
         fits=(fits.no_aperture(),), also="boom length", hints="boom, antenna length",
     )
     ground_reflection: Annotated[
@@ -113,10 +113,19 @@ class Antenna(Positioned, under="in an antenna"):
         None,
         "Of the roof or deck that it stands on; none for a mast or a vehicle that nobody stands on",
         also="roof, deck height, rooftop height", hints="building height",
+        headers="building height above ground level",
     )
     center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
         None, "Of its center above the ground; default D/2 + 1 m above ground or roof", symbol="H",
-        also="centerline", hints="centre height", headers="antenna height, height agl, agl",
+        also="centerline", hints="centre height",
+        headers="centerline height, centerline agl, center height agl, center agl, "
+        "antenna centerline, antenna centerline height, height to center, height of center",
+    )
+    top_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
+        None, "Of its top above the ground, as Form 312 gives it; in place of the center height",
+        also="overall height, total height, tip height, max height, maximum height, "
+        "antenna height, height agl, agl, above ground level, height above ground, "
+        "height above ground level",
     )
     clearance_height_m: Annotated[float, with_unit(quantities.HEIGHT)] = key(
         PERSON_HEIGHT_M, "The top of the tallest person or object to clear, above the ground",
@@ -239,13 +248,29 @@ class Antenna(Positioned, under="in an antenna"):
     def roof_m(self) -> float:
         return self.roof_height_m or 0.0
 
+    @property
+    def center_m(self) -> float | None:
+        """The height of its center, if the file gives that or its top.
+
+        A tilted dish's top can be lower than its diameter, but its rim is never under the surface.
+        """
+        if self.center_height_m is not None or self.top_height_m is None:
+            return self.center_height_m
+        lowest = self.roof_m + (self.sides_m[1] / 2 if self.has_aperture else 0)
+        return round(max(self.top_height_m - self.extent_m / 2, lowest), 9)
+
+    @property
+    def height_key(self) -> str:
+        return "center_height" if self.top_height_m is None else "top_height"
+
     def from_its_roof(self) -> "Antenna":
         """The same, with its heights from the surface that it stands on."""
         if not (roof := self.roof_m):
             return self
         heights: dict[str, float | None] = {"roof_height_m": None}
-        if self.center_height_m is not None:
-            heights["center_height_m"] = round(self.center_height_m - roof, 9)
+        for name in ("center_height_m", "top_height_m"):
+            if (height := getattr(self, name)) is not None:
+                heights[name] = round(height - roof, 9)
         if self.clears_something_on_its_roof:
             heights["clearance_height_m"] = round(self.clearance_height_m - roof, 9)
         return self.model_copy(update=heights)

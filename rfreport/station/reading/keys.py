@@ -26,9 +26,6 @@ _FALSE_FRIENDS = {
     "^max.*_el": "the study does not use it, so remove it",
     "_loss(es)?$|attenuation": "only a loss in the transmit line or a radome counts, so remove it",
     "^(aperture_)?area$": "the area follows from the antenna's size, so remove it",
-    "^(overall|total|top|tip|max|maximum)_height": (
-        "the study needs the height of the antenna's center, which is lower; remove this"
-    ),
     r"^\d": "inside { } a comma ends the value, so write numbers without commas",
 }
 

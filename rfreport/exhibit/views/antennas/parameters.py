@@ -161,8 +161,12 @@ def _heights(emitter: Emitter) -> Iterator[Parameter]:
     antenna, center = emitter.antenna, emitter.center_height_m
     if antenna.roof_m:
         yield _row(antenna, "roof_height")
+    if antenna.top_height_m is not None:
+        yield replace(_row(antenna, "top_height"), label="Height to top of antenna")
     if center is not None and not emitter.is_at_any_height:
-        yield replace(_row(antenna, "center_height", center), label="Antenna center height")
+        otherwise: Basis = "Assumed" if antenna.center_m is None else "Derived"
+        row = _row(antenna, "center_height", center, otherwise)
+        yield replace(row, label="Antenna center height")
 
 
 def _satellites(emitter: Emitter) -> Iterator[Parameter]:

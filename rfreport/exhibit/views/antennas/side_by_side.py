@@ -23,7 +23,7 @@ from rfreport.progress import tracked
 
 FROM_ANTENNAS = 3
 _MOST_COLUMNS, _MOST_ELEVATIONS = 6, 7
-_HEIGHTS = ("roof_height", "center_height", "clearance_height")
+_HEIGHTS = ("roof_height", "top_height", "center_height", "clearance_height")
 # These stand with the distances that they set, and satellites have a table of their own.
 _PRINTED_ELSEWHERE = (*_HEIGHTS, "min_elevation", "satellites")
 # Any other parameter follows these.

@@ -38,7 +38,7 @@ class Model:
         self.safe_distance = by_tier(lambda tier: distance(beams.safe_distance_m[tier]))
         self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
         self.height_of = "center" if antenna.extent_m else "lowest part"
-        center = antenna.center_height_m
+        center = antenna.center_m
         self.center_height = "" if center is None else f"{numbers.plain(center, 4)} m"
         # Copies of released templates ask. An assumed height is never a condition.
         self.center_is_assumed = False
