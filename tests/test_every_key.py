@@ -116,6 +116,7 @@ SAMPLES = {
     f"{B}power": ("137 W",),
     f"{B}flange_power": ("737 W",),
     f"{B}eirp": ("79.37 dBW",),
+    f"{B}erp": ("77.37 dBW",),
     f"{B}carriers": ("7", r"Carriers \(?n\)? +7"),
     f"{B}line_loss": ("1.37 dB",),
     f"{B}radome_loss": ("0.37 dB",),

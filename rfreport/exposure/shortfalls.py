@@ -155,9 +155,9 @@ def _settings_raised(emitter: Emitter, uplink: Uplink, by_db: float) -> Iterator
         if watts:
             step = 10 ** (math.floor(math.log10(raised := watts * ratio(by_db))) - 4)
             yield Setting(part, key, f"{math.ceil(round(raised / step, 6)) * step:.6g} W")
-    if band.eirp_dbw is not None:
-        hundredths = math.ceil(round((band.eirp_dbw + by_db) * 100, 6))
-        yield Setting(band, "eirp", f"{hundredths / 100:.2f} dBW")
+    for key in band.eirps_dbw:
+        hundredths = math.ceil(round((getattr(band, f"{key}_dbw") + by_db) * 100, 6))
+        yield Setting(band, key, f"{hundredths / 100:.2f} dBW")
 
 
 def _raised(uplink: Uplink, by_db: float) -> Change:

@@ -118,9 +118,14 @@ class Uplink(ABC):
             powers["power"] = band.power_w * band.carriers / ratio(band.line_loss_db)
         if total := band.flange_power_w or self.antenna.flange_power_w:
             powers["flange_power"] = total
-        if band.eirp_dbw is not None:
-            powers["eirp"] = ratio(band.eirp_dbw - self.gain_dbi)
-        return powers
+        return powers | {
+            k: ratio(dbw - self.gain_for_eirp_dbi) for k, dbw in band.eirps_dbw.items()
+        }
+
+    @property
+    def gain_for_eirp_dbi(self) -> float:
+        """The gain by which a given EIRP becomes a power."""
+        return self.gain_dbi
 
     @cached_property
     def flange_power_w(self) -> float:

@@ -36,7 +36,7 @@ antennas:
     bands:
       - frequency: 14.25 GHz       # transmit, not receive; or a range, 14.0-14.5 GHz
         gain: 49.4 dBi             # at that frequency; or efficiency: 65 %, or both
-        power: 650 W               # of one carrier, at the amplifier; or flange_power, or eirp
+        power: 650 W               # of one carrier, at the amplifier; or flange_power, eirp or erp
         # carriers: 1
         # line_loss: 1.1 dB        # from the amplifier to the antenna's flange
 

@@ -11,7 +11,7 @@ from rfreport.exposure.uplink import Uplink
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite
 from rfreport.physics.bulletin import SPEED_OF_LIGHT_M_S
-from rfreport.physics.decibels import decibels
+from rfreport.physics.decibels import DIPOLE_DBI, decibels
 from rfreport.physics.limits import Tier
 
 SI = bulletin.W_M2_PER_MW_CM2
@@ -172,7 +172,8 @@ def _flange_rows(uplink: Uplink, in_full: bool) -> list[Row]:
     ways = {
         "power": ("By the amplifier", "Pamp", "*".join(factors)),
         "flange_power": ("", "Pgiven", ""),
-        "eirp": ("By the EIRP", "Peirp", "10**((E-GdB)/10)"),
+        "eirp": ("By the EIRP", "Peirp", "10**((E-GE)/10)"),
+        "erp": ("By the ERP", "Perp", f"10**((ERP+{DIPOLE_DBI}-GE)/10)"),
     }
     given = {key: ways[key] for key in uplink.flange_powers_w}
     rows, formula = [], next(iter(given.values()))[2]
@@ -186,13 +187,14 @@ def _flange_rows(uplink: Uplink, in_full: bool) -> list[Row]:
 def _terms(uplink: Uplink, symbols: Symbols) -> dict[str, Term]:
     antenna, band, powers = uplink.antenna, uplink.band, uplink.flange_powers_w
     power = Term("P", uplink.feed_power_w, "power into the antenna, W")
+    gain = Term("G_dBi", uplink.gain_dbi, "gain, dBi")
     amplifier_dbw = decibels(uplink.power_w * band.carriers)
     return {
         "c": Term("c", SPEED_OF_LIGHT_M_S, "speed of light, m/s", 9),
         "f": Term("f", uplink.frequency_mhz * 1e6, "frequency, Hz", 11),
         "wl": Term("λ", uplink.wavelength_m, "wavelength, m"),
         "G": Term("G", uplink.gain, "numeric gain"),
-        "GdB": Term("G_dBi", uplink.gain_dbi, "gain, dBi"),
+        "GdB": gain,
         "n": Term("n", band.carriers, "number of carriers"),
         "m": Term("m", antenna.identical_adjacent, "identical adjacent antennas"),
         "L": Term("L", band.line_loss_db, "line loss, dB", TYPED),
@@ -204,6 +206,13 @@ def _terms(uplink: Uplink, symbols: Symbols) -> dict[str, Term]:
         ),
         "Peirp": Term("P_EIRP", powers.get("eirp", 0), "power at the flange, by the EIRP, W"),
         "E": Term("EIRP", band.eirp_dbw or 0, "EIRP as specified, dBW", 6),
+        "Perp": Term("P_ERP", powers.get("erp", 0), "power at the flange, by the ERP, W"),
+        "ERP": Term("ERP", band.erp_dbw or 0, "ERP as specified, dBW", 6),
+        "GE": gain
+        if uplink.gain_for_eirp_dbi == uplink.gain_dbi
+        else Term(
+            "G_low", uplink.gain_for_eirp_dbi, "lower of the specified and lowest gains, dBi"
+        ),
         "Pa": Term("P_a", band.power_w or 0, "amplifier power of one carrier, W", 6),
         "PadB": Term("P_1", amplifier_dbw, "total amplifier power, dBW"),
         "PfdB": Term("P_2", amplifier_dbw - band.line_loss_db, "power at the flange, dBW"),

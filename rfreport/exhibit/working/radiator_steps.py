@@ -10,6 +10,7 @@ from rfreport.exposure.kinds.radiator import RadiatorUplink
 from rfreport.exposure.points.places import Contribution
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite
+from rfreport.physics.decibels import DIPOLE_DBI
 from rfreport.physics.limits import Tier
 
 
@@ -39,7 +40,15 @@ class RadiatorWorking(Working):
             rows += [("gain", "Numeric gain", "G", "10**(GdB/10)", "", cite.DEFINITION)]
             power = self._power()
         else:
-            in_watts = ("flange_power", "EIRP in watts", "Pf", "10**(E/10)", "W", cite.DEFINITION)
+            dbw = f"(ERP+{DIPOLE_DBI})" if uplink.band.eirp_key == "erp" else "E"
+            in_watts = (
+                "flange_power",
+                "EIRP in watts",
+                "Pf",
+                f"10**({dbw}/10)",
+                "W",
+                cite.DEFINITION,
+            )
             power = self._derived([in_watts, *self._averaging_rows("EIRP")])
             power["flange_from_dbw"] = power["flange_power"]
         least = self.step(

@@ -54,6 +54,7 @@ class ApertureUplink(Uplink):
             "gain": Gain(self.gain_dbi + rise, frequency_mhz),
             "efficiency": self.efficiency,
             "eirp_dbw": None,
+            "erp_dbw": None,
             "flange_power_w": self.flange_power_w,
         }
         band = self.band.model_copy(update=changes)

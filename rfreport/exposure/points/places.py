@@ -57,7 +57,8 @@ class PowerCure:
 
     @property
     def eirp_dbw(self) -> float:
-        return self.uplink.eirp_dbw + decibels(self.scale)
+        """What to give as the band's EIRP."""
+        return decibels(self.uplink.flange_power_w * self.scale) + self.uplink.gain_for_eirp_dbi
 
 
 @dataclass(frozen=True)

@@ -23,10 +23,9 @@ def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_s
     if band.gain is None and band.efficiency is None:
         if antenna.has_aperture:
             log.lacks(band, "gain", "{add:gain} 49.4 dBi, {line:efficiency} 65 %, or both")
-        elif band.eirp_dbw is None or band.power_w or band.flange_power_w:
-            log.lacks(
-                band, "gain", "{add:gain} 16 dBi, or give {key:eirp} alone in place of any power"
-            )
+        elif not band.eirp_key or band.power_w or band.flange_power_w:
+            cure = "{add:gain} 16 dBi, or give {key:eirp} or {key:erp} alone in place of any power"
+            log.lacks(band, "gain", cure)
     if not antenna.shares_power:
         _check_powers(band, log)
     if _check_frequencies(band, log) and is_sized:
@@ -35,11 +34,11 @@ def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_s
 
 def _check_powers(band: Band, log: ProblemLog) -> None:
     if band.power_w is None:
-        if band.flange_power_w is None and band.eirp_dbw is None:
+        if band.flange_power_w is None and not band.eirp_key:
             cure = "{add:power} 650 W, or {key:flange_power} or {key:eirp} for the band's total"
             log.lacks(band, "power", cure)
             return
-        total = "flange_power" if band.flange_power_w is not None else "eirp"
+        total = "flange_power" if band.flange_power_w is not None else band.eirp_key
         message = (
             "{key:{total}} is the total for all carriers, past the line loss; remove {key:{extra}}"
         )
@@ -125,8 +124,9 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, log: ProblemL
         gain = ratio(band.gain.dbi)
         if (implied := bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)) > 1:
             _refuse_the_gain(band, band.gain.dbi, implied, across, log)
-    if band.eirp_dbw is not None and ratio(band.eirp_dbw) / gain > input_limits.POWER_W:
-        log.refuse(band, "eirp", "out_of_range", "needs over 100 kW at this gain; check both")
+    for key, eirp_dbw in band.eirps_dbw.items():
+        if ratio(eirp_dbw) / gain > input_limits.POWER_W:
+            log.refuse(band, key, "out_of_range", "needs over 100 kW at this gain; check both")
 
 
 def _refuse_the_gain(

@@ -157,7 +157,7 @@ def _receive_band(band: Band, gain: dict[str, object], subject: str, log: Proble
 
 def _losses(band: Band, subject: str, log: ProblemLog) -> None:
     losses = {"radome_loss": "Check it. A study may take less: {write:radome_loss} 10 dB."}
-    if band.flange_power_w is None and band.eirp_dbw is None:
+    if band.flange_power_w is None and not band.eirp_key:
         losses["line_loss"] = (
             "Check it. If it is right, write the power that is left as {key:flange_power}."
         )
@@ -172,14 +172,14 @@ def _losses(band: Band, subject: str, log: ProblemLog) -> None:
                     answer(f"No, {loss / 10:g} dB", band, **{key: f"{loss / 10:g} dB"}),
                 ),
             )  # fmt: skip
-    if band.eirp_dbw is not None and band.radome_loss_db > 0:
-        outside = band.eirp_dbw + band.radome_loss_db
+    if (key := band.eirp_key) and band.radome_loss_db > 0:
+        outside = band.eirps_dbw[key] + band.radome_loss_db
         log.doubt(
-            band, "eirp", "eirp_and_radome",
-            f"{subject}: the EIRP is taken to be inside the radome", "if it is outside",
+            band, key, "eirp_and_radome",
+            f"{subject}: the {key.upper()} is taken to be inside the radome", "if it is outside",
             Message(
-                "Give {key:flange_power} in its place or, if it is outside, keep the EIRP and "
-                "remove {key:radome_loss}."
+                "Give {key:flange_power} in its place or, if it is outside, keep the {what} and "
+                "remove {key:radome_loss}.", what=key.upper(),
             ),
             {"eirp_dbw": outside}, warns=True,
             ask=Question(

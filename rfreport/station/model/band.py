@@ -4,10 +4,10 @@ from typing import Annotated
 
 import rfreport.station.model.fits as fits
 from rfreport.physics import bulletin
+from rfreport.physics.decibels import DIPOLE_DBI
 from rfreport.station.model.filed import Filed
 from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
-    Eirp,
     FrequencyRange,
     Loss,
     TotalPower,
@@ -70,11 +70,16 @@ class Band(Part, under="in a band"):
         "power at antenna flange, total power at the flange, power at feed, "
         "input power to antenna, power to antenna, power into feed, antenna input power",
     )
-    eirp_dbw: Eirp = key(
+    eirp_dbw: Annotated[float | None, reads(quantities.read_eirp, quantities.EIRP)] = key(
         None, "Or the band's total EIRP", label="EIRP", fits=(fits.OWN_POWER,), hidden="read",
         symbol=None,
         also="total eirp", hints="max eirp, maximum eirp",
         headers="total eirp for all carriers, total eirp for al carriers",
+    )
+    erp_dbw: Annotated[float | None, number_of(quantities.ERP)] = key(
+        None, "Or its total ERP, as an experimental license gives it: 2.15 dB less than the EIRP",
+        label="ERP", fits=(fits.OWN_POWER,), hidden="read",
+        also="total erp, effective radiated power", hints="max erp, maximum erp",
     )
     carriers: Annotated[int, count_field(1, 1000)] = key(
         1, "Number of carriers", fits=(fits.OWN_POWER,), hidden="read", symbol="n",
@@ -94,6 +99,18 @@ class Band(Part, under="in a band"):
     )
     filed: Filed = key(Filed, label="An earlier study’s figures")
     # fmt: on
+
+    @property
+    def eirps_dbw(self) -> dict[str, float]:
+        """The EIRP by each key that gives one."""
+        by_erp = None if self.erp_dbw is None else self.erp_dbw + DIPOLE_DBI
+        found = {"eirp": self.eirp_dbw, "erp": by_erp}
+        return {name: dbw for name, dbw in found.items() if dbw is not None}
+
+    @property
+    def eirp_key(self) -> str:
+        """Of `eirp` and `erp`, the one that counts. It is empty if neither is given."""
+        return max(self.eirps_dbw, key=self.eirps_dbw.__getitem__, default="")
 
     @property
     def gain_mhz(self) -> float | None:

@@ -56,7 +56,7 @@ class Column:
 def _letters(text: str) -> str:
     text = re.sub(r"\b(tx|transmit|uplink)\b", "", text.lower().replace("_", " "))
     # Only where the maximum is the worst case: a maximum elevation or loss is not.
-    if re.search("power|pwr|gain|carriers|duty|eirp", text):
+    if re.search("power|pwr|gain|carriers|duty|ei?rp", text):
         text = re.sub(r"\bmax(imum)?\b", "", text)
     for short, word in _ABBREVIATIONS.items():
         text = re.sub(rf"\b({short})\b", word, text)

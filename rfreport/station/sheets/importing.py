@@ -34,7 +34,7 @@ _NEEDED = (
     (("diameter", "major_axis", "width"), "Diameter (m)"),
     (("frequency",), "Frequency (GHz)"),
     (("gain", "efficiency"), "Gain (dBi)"),
-    (("power", "flange_power", "eirp"), "Power (W)"),
+    (("power", "flange_power", "eirp", "erp"), "Power (W)"),
 )
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from rfreport.physics.bulletin import GROUND_REFLECTION
-from rfreport.physics.decibels import decibels
+from rfreport.physics.decibels import DIPOLE_DBI, decibels
 from rfreport.station import input_limits
 from rfreport.station.codes import Code
 from rfreport.station.messages import Message
@@ -226,6 +226,9 @@ EIRP = Quantity(
     remarks=f"{_RATED}|total|eirp",
     worse=1,
 )
+ERP = replace(
+    EIRP, range_text="an ERP from -50 to 150 dBW", examples="500 W", remarks=f"{_RATED}|total|erp"
+)
 EIRP_DENSITY = Quantity(
     units.EIRP_DENSITY, -100, 150, "a density from -100 to 150 dBW/4kHz", "35.4 dBW/4kHz"
 )
@@ -265,6 +268,13 @@ ELEVATION = Quantity(
 def any_size(table: Units, examples: str) -> Quantity:
     """The same quantity with no bounds, since a filed figure may be zero or absurd."""
     return Quantity(table, -1e15, 1e15, "the figure as it was printed", examples, remarks="units")
+
+
+def read_eirp(text: str, warn: Warn) -> float:
+    """A figure that is marked ERP is over a dipole, and so 2.15 dB less than the EIRP."""
+    if re.search(r"\berp\b", text, re.IGNORECASE):
+        return ERP.read(text, warn) + DIPOLE_DBI
+    return EIRP.read(text, warn)
 
 
 def read_roof(text: str, warn: Warn) -> float:

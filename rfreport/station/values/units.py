@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from rfreport.physics.decibels import decibels, ratio
+from rfreport.physics.decibels import DIPOLE_DBI, decibels, ratio
 
 Convert = Callable[[Decimal], float]
 Units = Mapping[str, Convert]
@@ -100,7 +100,7 @@ EIRP_DENSITY: Units = {
 GAIN: Units = {
     "": float,
     **_scaled({"dbi dbic db": "1"}),
-    "dbd": lambda number: float(number + Decimal("2.15")),
+    "dbd": lambda number: float(number + Decimal(str(DIPOLE_DBI))),
 }
 # No antenna has 100 dBi, so a larger bare figure is a ratio.
 FILED_GAIN: Units = {**GAIN, "": lambda n: float(n) if n <= 100 else decibels(float(n))}

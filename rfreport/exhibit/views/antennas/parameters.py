@@ -14,7 +14,7 @@ from rfreport.exhibit.working.band_steps import Working
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
 from rfreport.exposure.uplink import Uplink
-from rfreport.physics.decibels import decibels
+from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.model import Antenna
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import Part, keys_of
@@ -220,14 +220,18 @@ def band_parameters(working: Working) -> list[Parameter]:
     given = list(uplink.flange_powers_w)
     if len(given) > 1 and "flange_power" in given:
         rows.append(power("given_flange_power", "Flange power, as specified", "Pgiven", "Given"))
-    if len(given) > 1 and band.eirp_dbw is not None:
+    is_its_eirp = given == ["eirp"] and uplink.gain_for_eirp_dbi == uplink.gain_dbi
+    if band.erp_dbw is not None:
+        rows.append(replace(_row(band, "erp"), also=f"{plain(ratio(band.erp_dbw), 4)} W"))
+    if band.eirp_dbw is not None and not is_its_eirp:
         rows.append(replace(_row(band, "eirp"), key="given_eirp", label="EIRP, as specified"))
     rows += [_row(band, "radome_loss"), _row(band, "duty_cycle")]
     rows += _others(band, rows)
     peak = " (peak)" if band.duty_cycle < 1 else ""
+    of_eirp: Basis = "Given" if is_its_eirp else "Derived"
     if not uplink.has_gain:
-        eirp = f"{plain(uplink.eirp_dbw)} dBW"
-        return [*rows, Parameter("eirp", f"Total EIRP{peak}", "", eirp, "", "Given")]
+        eirp = f"{plain(uplink.eirp_dbw, 6 if is_its_eirp else 4)} dBW"
+        return [*rows, Parameter("eirp", f"Total EIRP{peak}", "", eirp, "", of_eirp)]
     whose = "Shared" if uplink.antenna.shares_power else "Total"
     basis: Basis = "Given" if given == ["flange_power"] else "Derived"
     rows.append(power("flange_power", f"{whose} power at the flange{peak}", "Pf", basis))
@@ -235,8 +239,7 @@ def band_parameters(working: Working) -> list[Parameter]:
         rows.append(power("feed_power", "Time-averaged power", "P", "Derived"))
     if uplink.radiated_power_w != uplink.feed_power_w:
         rows.append(power("radiated_power", "Radiated power", "Pr", "Derived"))
-    basis = "Given" if given == ["eirp"] else "Derived"
-    return [*rows, Parameter("eirp", "Total EIRP", "", working.steps["eirp"].result, "", basis)]
+    return [*rows, Parameter("eirp", "Total EIRP", "", working.steps["eirp"].result, "", of_eirp)]
 
 
 def _frequency_rows(uplink: Uplink) -> list[Parameter]:

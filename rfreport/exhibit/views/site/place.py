@@ -9,6 +9,7 @@ from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
 from rfreport.exposure.study import Study
+from rfreport.physics.decibels import DIPOLE_DBI
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
 
@@ -86,8 +87,9 @@ def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
 
     def text(cure: PowerCure) -> str:
         uplink, watts = cure.uplink, f"{numbers.power_down(cure.power_w)} W"
-        if uplink.band.eirp_dbw is not None:
-            watts += f" (EIRP {numbers.decibels_down(cure.eirp_dbw)} dBW)"
+        for key in uplink.band.eirps_dbw:
+            dbw = cure.eirp_dbw - (DIPOLE_DBI if key == "erp" else 0)
+            watts += f" ({key.upper()} {numbers.decibels_down(dbw)} dBW)"
         if uplink.antenna.shares_power:
             return f"{watts} on {cure.antenna}" if len(study.antennas) > 1 else watts
         band = f" on {cure.antenna} at {numbers.frequencies(uplink.band.frequencies)}"
