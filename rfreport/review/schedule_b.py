@@ -90,6 +90,7 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
         return
     overall = emitter.eirp_dbw - decibels(emitter.flange_power_w)
     gains = [overall, *(uplink.gain_dbi for uplink in emitter.uplinks)]
+    gains += [band.gain.dbi for band in emitter.antenna.bands if band.gain]
     gain = min(gains, key=lambda each: abs(decibels(watts) + each - total))
     expected = decibels(watts) + gain
     if round(abs(expected - total), 6) > _MISMATCH_DB:

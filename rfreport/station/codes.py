@@ -14,6 +14,7 @@ Clerical = Literal[
     "low_elevation",
     "measure_unsettled",
     "no_answer",
+    "odd_range",
     "place_at_antenna",
     "power_or_eirp",
     "powers_differ",

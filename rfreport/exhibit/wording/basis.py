@@ -143,7 +143,7 @@ class Basis:
         def degrees(antenna: AntennaResult) -> list[float]:
             emitter = antenna.emitter
             origin = "assumed" if emitter.min_elevation_is_assumed else "calculated"
-            if emitter.antenna.min_elevation_deg:
+            if emitter.antenna.min_elevation_deg == emitter.min_elevation_deg:
                 origin = "stated"
             counts = origin == wanted and self._has_strong_beam(antenna)
             return [round(emitter.min_elevation_deg, 2)] if counts else []

@@ -31,6 +31,9 @@ class ApertureWorking(Working):
     def __init__(self, uplink: ApertureUplink, shared: Symbols | None = None) -> None:
         super().__init__(uplink, shared)
         self.terms |= _terms(uplink)
+        if (gain := uplink.band.gain) and (named := uplink.band.carried_from_mhz):
+            self.terms["Gs"] = Term("G_s", gain.dbi, "gain as specified, dBi", TYPED)
+            self.terms["fs"] = Term("f_s", named * 1e6, "frequency of that gain, Hz", 11)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -59,6 +62,8 @@ class ApertureWorking(Working):
                 ("gain_dbi", "Gain", "GdB", "10*log(G)", "dBi", cite.DEFINITION),
             ]
         else:
+            if band.carried_from_mhz:
+                rows += [("gain_dbi", "Gain", "GdB", "Gs+20*log(f/fs)", "dBi", cite.OWN)]
             rows += [("gain", "Numeric gain", "G", "10**(GdB/10)", "", cite.DEFINITION)]
         if band.efficiency is None:
             formula = "G*wl**2/(4*pi*A)"

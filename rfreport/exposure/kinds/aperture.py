@@ -42,7 +42,9 @@ class ApertureUplink(Uplink):
             carried = (own._carried_to(each) for each in span if each != own.frequency_mhz)
             return own if is_as_filed else replace(own, others=tuple(carried))
         low, high = (cls(antenna, band, each) for each in span)
-        if high.gain > low.gain and high.near_field_mw_cm2 >= low.near_field_mw_cm2:
+        if high.gain > low.gain and (
+            band.carried_from_mhz or high.near_field_mw_cm2 >= low.near_field_mw_cm2
+        ):
             return replace(high, others=(low,))
         return replace(low, others=(high,))
 
@@ -73,7 +75,7 @@ class ApertureUplink(Uplink):
     @cached_property
     def gain(self) -> float:
         if self.band.gain is not None:
-            return ratio(self.band.gain.dbi)
+            return ratio(self.gain_dbi)
         assert self.band.efficiency is not None
         return bulletin.gain_from_efficiency(
             self.band.efficiency, self.wavelength_m, self.antenna.area_m2
@@ -81,7 +83,14 @@ class ApertureUplink(Uplink):
 
     @cached_property
     def gain_dbi(self) -> float:
-        return decibels(self.gain) if self.band.gain is None else self.band.gain.dbi
+        return self.band.carried_dbi(self.frequency_mhz) if self.band.gain else decibels(self.gain)
+
+    @property
+    def gain_for_eirp_dbi(self) -> float:
+        """Of a gain that is carried to the band, the lower figure, which needs the more power."""
+        if not (self.band.gain and self.band.carried_from_mhz):
+            return self.gain_dbi
+        return min(self.band.gain.dbi, self.band.carried_dbi(self.band.frequencies.low_mhz))
 
     @property
     def implied_efficiency(self) -> float:

@@ -17,6 +17,11 @@ from rfreport.station.values.frequencies import Frequencies
 
 # Few amplifiers give more, and a figure in decibels is the more likely to be an EIRP.
 _LARGE_POWER_W, _LARGE_IN_DECIBELS_W = 10_000, 4_000
+# One gain often serves two uplink bands, but never from one of these downlinks.
+_CARRIED_UP_TO = 0.15
+_RECEIVE_BANDS_MHZ = (
+    *((1518, 1559), (2200, 2290), (3400, 4200), (7250, 7750), (10_700, 12_700), (17_800, 20_200)),
+)
 
 
 def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_sized: bool) -> None:
@@ -65,14 +70,16 @@ def _check_powers(band: Band, log: ProblemLog) -> None:
 def _check_frequencies(band: Band, log: ProblemLog) -> bool:
     """Returns whether the wavelength can be trusted."""
     span = band.frequencies
-    named = band.gain and band.gain.at_mhz
-    if named and span.is_far_from(Frequencies(named, named)):
-        message = (
-            "this is at {ghz:g} GHz, outside the band ({span}), so it may be the receive gain; "
-            "write the transmit gain from the data sheet"
-        )
-        log.refuse(band, "gain", "conflict", message, ghz=named / 1000, span=span)
-        return False
+    if named := band.carried_from_mhz:
+        is_receive = any(low <= named <= high for low, high in _RECEIVE_BANDS_MHZ)
+        if is_receive or span.is_far_from(Frequencies(named, named), _CARRIED_UP_TO):
+            cause = "so it may be the receive gain" if is_receive else "and too far to be carried"
+            message = (
+                "this is at {ghz:g} GHz, outside the band ({span}), {cause}; write the transmit "
+                "gain from the data sheet, with its frequency in GHz or MHz"
+            )
+            log.refuse(band, "gain", "conflict", message, ghz=named / 1000, span=span, cause=cause)
+            return False
     if band.wavelength_m is None:
         return True
     implied = bulletin.SPEED_OF_LIGHT_M_S / band.wavelength_m / 1e6
@@ -117,13 +124,16 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, log: ProblemL
             "and the formulas for apertures are rough below four."
         )
         log.warn(band, "frequency", "small_aperture", f"{fact} Check the size.", fact)
-    if band.gain is None:
-        efficiency = band.efficiency or math.nan
-        gain = bulletin.gain_from_efficiency(efficiency, wavelength, antenna.area_m2)
-    else:
-        gain = ratio(band.gain.dbi)
-        if (implied := bulletin.efficiency_from_gain(gain, wavelength, antenna.area_m2)) > 1:
-            _refuse_the_gain(band, band.gain.dbi, implied, across, log)
+    if band.frequencies.high_mhz > 2 * band.frequencies.low_mhz:
+        message = (
+            f"{band.frequencies} spans more than a factor of two, which one aperture seldom does; "
+            "check both ends for a digit too many or too few"
+        )
+        log.warn(band, "frequency", "odd_range", message)
+    implied = antenna.implied_efficiency(band) or band.efficiency or math.nan
+    if band.gain and implied > 1:
+        _refuse_the_gain(band, band.gain.dbi, implied, across, log)
+    gain = bulletin.gain_from_efficiency(implied, wavelength, antenna.area_m2)
     for key, eirp_dbw in band.eirps_dbw.items():
         if ratio(eirp_dbw) / gain > input_limits.POWER_W:
             log.refuse(band, key, "out_of_range", "needs over 100 kW at this gain; check both")
@@ -135,7 +145,7 @@ def _refuse_the_gain(
     message = (
         "{dbi:g} dBi needs an efficiency of {implied:.1%}; this aperture gives at most {most} dBi "
     )
-    if len(band.candidates_mhz) == 1:
+    if len(band.candidates_mhz) == 1 or band.carried_from_mhz:
         message += "at this frequency, so check the gain, size and frequency"
     else:
         message += (

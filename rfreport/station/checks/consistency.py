@@ -22,6 +22,8 @@ from rfreport.station.values.words import nearest
 from rfreport.text import quoted, series
 
 _LOW_ELEVATION_DEG = 5
+# Form 312 gives elevations to a tenth of a degree.
+_ROUNDED_DEG = 0.1
 # As the starter file has them.
 _PLACEHOLDERS = ("applicant's legal name", "your name", "your title", "your company", "tbd")
 
@@ -161,7 +163,7 @@ def _why_unusable(slot: float, elevation: float, stated: float | None, site_deg:
     if elevation < quantities.ELEVATION.low:
         cure = "check the E or W of both longitudes, or list the lowest satellite that is used"
         return f"{seen}, below the horizon of a site at {longitude_name(site_deg)}; {cure}"
-    if stated is not None and elevation < stated:
+    if stated is not None and elevation < stated - _ROUNDED_DEG:
         message = (
             "{seen}, below {key:min_elevation} ({stated:g}°); {write:min_elevation} {angle} deg"
         )

@@ -45,11 +45,9 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> N
     if not antenna.has_aperture:
         _receive_band(band, {}, subject, log)
         return
-    implied, wavelength = None, band.longest_wavelength_m
-    if band.gain is not None:
-        implied = bulletin.efficiency_from_gain(ratio(band.gain.dbi), wavelength, antenna.area_m2)
+    implied = antenna.implied_efficiency(band)
     # A Yagi of length L implies an efficiency of about λ/L, so a short one looks like a good dish.
-    across = antenna.sides_m[1] / wavelength
+    across = antenna.sides_m[1] / band.longest_wavelength_m
     if not antenna.given("type") and across < (10 if (implied or 1) < _RECEIVE_BELOW else 4):
         fact = (
             f"{subject}: it is only {across:.2g} wavelengths across, so it may be a Yagi or "
@@ -76,12 +74,13 @@ def _efficiency(
     both = list(filter(None, (band.efficiency, implied)))
     key = "efficiency" if band.efficiency else "gain"
     disagree = max(both) > min(both) * (1 + MISMATCH)
-    is_confirmed = not disagree and (len(both) == 2 or band.gain_mhz is not None)
+    names_its_frequency = bool(band.gain and band.gain.at_mhz)
+    is_confirmed = not disagree and (len(both) == 2 or names_its_frequency)
     low = f"{subject}: an aperture efficiency of {both[0] * 100:.3g}% is unusually low"
     if both[0] < _LOW:
         fact = f"{low}, and lowers the near-field power density."
         log.warn(band, key, "low_efficiency", f"{fact} Check the {key}.")
-    may_be_receive = is_reflector and (implied or 1) < _RECEIVE_BELOW and not band.gain_mhz
+    may_be_receive = is_reflector and (implied or 1) < _RECEIVE_BELOW and not names_its_frequency
     if max(both) < _UNBELIEVABLE:
         cause = f"{subject}: an efficiency of {max(both) * 100:.3g}% is too low to be believed"
         log.doubt(

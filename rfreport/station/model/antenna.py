@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator
 
 import rfreport.station.model.fits as fits
-from rfreport.physics.bulletin import GROUND_REFLECTION
+from rfreport.physics.bulletin import GROUND_REFLECTION, efficiency_from_gain
+from rfreport.physics.decibels import ratio
 from rfreport.station import input_limits
 from rfreport.station.messages import Message
 from rfreport.station.model.band import TOTAL_POWER_NAMES, Band
@@ -15,6 +16,7 @@ from rfreport.station.model.site import NO_PLAN, PERSON_HEIGHT_M, Positioned
 from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
     Adds,
+    Axis,
     Elevation,
     FeedSize,
     Line,
@@ -79,8 +81,8 @@ class Antenna(Positioned, under="in an antenna"):
         also="size, dish, dish size, dish diameter, diameter of antenna, antenna size, "
         "reflector diameter, main reflector diameter",
     )
-    major_axis_m: Size = key(None, "Of an elliptical aperture", **_A_SIDE)
-    minor_axis_m: Size = key(None, "Of an elliptical aperture", **_A_SIDE)
+    major_axis_m: Axis = key(None, "Of an elliptical aperture", **_A_SIDE)
+    minor_axis_m: Axis = key(None, "Of an elliptical aperture", **_A_SIDE)
     width_m: Size = key(None, "Of a rectangular aperture", also="panel width", **_A_SIDE)
     height_m: Size = key(
         None, "Of a rectangular aperture; not its height above the ground", also="panel height",
@@ -215,6 +217,13 @@ class Antenna(Positioned, under="in an antenna"):
     def area_m2(self) -> float:
         longer, shorter = self.sides_m
         return longer * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
+
+    def implied_efficiency(self, band: Band) -> float | None:
+        """What a band's gain implies of the aperture, at the longest wavelength that it is for."""
+        if band.gain is None:
+            return None
+        gain = ratio(band.carried_dbi(band.candidates_mhz[0]))
+        return efficiency_from_gain(gain, band.longest_wavelength_m, self.area_m2)
 
     @property
     def is_ngso(self) -> bool:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import rfreport.station.model.fits as fits
 from rfreport.physics import bulletin
-from rfreport.physics.decibels import DIPOLE_DBI
+from rfreport.physics.decibels import DIPOLE_DBI, decibels
 from rfreport.station.model.filed import Filed
 from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
@@ -22,6 +22,7 @@ from rfreport.station.reading.fields import (
 from rfreport.station.values import quantities
 from rfreport.station.values.frequencies import (
     NO_GAIN,
+    Frequencies,
     Gain,
     read_gain,
 )
@@ -114,8 +115,21 @@ class Band(Part, under="in a band"):
 
     @property
     def gain_mhz(self) -> float | None:
-        """The frequency that the gain names."""
-        return self.gain.at_mhz if self.gain else None
+        """The frequency that the gain names, if that is in the band or within 5% of it."""
+        return self.gain.at_mhz if self.gain and not self.carried_from_mhz else None
+
+    @property
+    def carried_from_mhz(self) -> float | None:
+        """The frequency that the gain names, if it is farther off. The gain is carried from it."""
+        at = self.gain.at_mhz if self.gain else None
+        return at if at and self.frequencies.is_far_from(Frequencies(at, at)) else None
+
+    def carried_dbi(self, frequency_mhz: float) -> float:
+        """The gain of an aperture at a frequency. One that is carried keeps its efficiency."""
+        assert self.gain is not None
+        return self.gain.dbi + 2 * decibels(
+            frequency_mhz / (self.carried_from_mhz or frequency_mhz)
+        )
 
     @property
     def named_mhz(self) -> float | None:

@@ -26,6 +26,11 @@ def number_of(quantity: Quantity) -> Any:
     return reads(quantity.read, quantity)
 
 
+def unless_zero(quantity: Quantity) -> Any:
+    """A size for which a form has 0 where it does not apply."""
+    return reads(quantity.read, quantity, absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*")
+
+
 def text_field(most: int, *, keep_lines: bool = False) -> Any:
     return reads(partial(words.read_text, most=most), stand_in="", keep_lines=keep_lines, absent="")
 
@@ -52,15 +57,8 @@ def printed_figure(table: units.Units, examples: str) -> Any:
 Line = Annotated[str, text_field(input_limits.LINE_CHARACTERS)]
 Description = Annotated[str, text_field(input_limits.DESCRIPTION_CHARACTERS)]
 Size = Annotated[float | None, with_unit(quantities.APERTURE)]
-FeedSize = Annotated[
-    float | None,
-    reads(
-        quantities.FEED.read,
-        quantities.FEED,
-        accepts=str | float | None,
-        absent=rf"{NOT_APPLICABLE}|[0.]+ ?[a-z\"]*",
-    ),
-]
+Axis = Annotated[float | None, unless_zero(quantities.APERTURE)]
+FeedSize = Annotated[float | None, unless_zero(quantities.FEED)]
 FrequencyRange = Annotated[
     Frequencies,
     reads(read_frequencies, quantities.FREQUENCY, stand_in=NO_FREQUENCIES, accepts=str | None),

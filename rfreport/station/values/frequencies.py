@@ -46,9 +46,9 @@ class Frequencies(NamedTuple):
             return shared_mhz > 0
         return self.low_mhz <= high_mhz and low_mhz <= self.high_mhz
 
-    def is_far_from(self, other: "Frequencies") -> bool:
-        below = other.high_mhz < self.low_mhz * (1 - _LEEWAY)
-        return below or other.low_mhz > self.high_mhz * (1 + _LEEWAY)
+    def is_far_from(self, other: "Frequencies", leeway: float = _LEEWAY) -> bool:
+        below = other.high_mhz < self.low_mhz * (1 - leeway)
+        return below or other.low_mhz > self.high_mhz * (1 + leeway)
 
     def __str__(self) -> str:
         return "-".join(dict.fromkeys(f"{each / 1000:.9g}" for each in self)) + " GHz"
@@ -77,7 +77,12 @@ def read_frequencies(text: str, warn: Warn) -> Frequencies:
         if not unit:
             raise Unreadable(f"{quoted(text)} needs a unit; write it like 14.0-14.5 GHz")
         ends = FREQUENCY.read(f"{found[1]} {unit}", warn), FREQUENCY.read(found[3], warn)
-        return Frequencies(*sorted(ends))
+        span = Frequencies(*sorted(ends))
+        if ends[0] > ends[1]:
+            warn(
+                "odd_range", f"{quoted(text)} runs backward, and is read as {span}; check both ends"
+            )
+        return span
     return Frequencies(*[FREQUENCY.read(text, warn)] * 2)
 
 
@@ -85,6 +90,6 @@ def read_gain(text: str, warn: Warn) -> Gain:
     if not (found := _AT.fullmatch(text[:100])):
         return Gain(GAIN.read(text, warn))
     numbers, unit = split_number(found[2])
-    # From 100 it may be either unit, and a wrong choice is refused as outside the band.
+    # From 100 it may be either unit, and a wrong choice is refused as far outside the band.
     implied = "" if unit or not numbers else " GHz" if min(numbers) < 100 else " MHz"
     return Gain(GAIN.read(found[1], warn), FREQUENCY.read(found[2].strip() + implied, warn))

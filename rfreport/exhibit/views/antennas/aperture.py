@@ -17,6 +17,7 @@ from rfreport.exhibit.views.antennas.elevation_blocks import (
 from rfreport.exhibit.views.antennas.parameters import Parameter, aperture_parameters
 from rfreport.exhibit.views.site.beams import Distance, distance, merged_by_elevation
 from rfreport.exhibit.wording import distances
+from rfreport.exhibit.wording.grammar import joined
 from rfreport.exhibit.working.aperture_steps import ApertureWorking
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
@@ -56,14 +57,20 @@ class ApertureBand(BandView):
     @property
     def frequency_note(self) -> str:
         uplink, band = self._uplink, self._uplink.band
+        carried = ""
+        if band.carried_from_mhz:
+            carried = (
+                f"The gain is specified at {numbers.frequency(band.carried_from_mhz)}, and is "
+                f"scaled to {self.frequency} at the same aperture efficiency."
+            )
         if not band.frequencies.is_range:
-            return ""
+            return carried
         studied = (
             f"The {self.frequency} band is calculated at {numbers.frequency(uplink.frequency_mhz)}"
         )
         lowest = "The lowest limit and the highest envelope anywhere in the band apply."
         if not band.named_mhz:
-            return f"{studied} and at its other edge. {lowest}"
+            return joined(carried, f"{studied} and at its other edge.", lowest)
         given = "gain" if band.gain_mhz else "wavelength"
         return (
             f"{studied}, where its {given} is specified, and at each edge with the same aperture "

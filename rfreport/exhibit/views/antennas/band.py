@@ -42,7 +42,7 @@ class BandView:
         self.least_m = max(each.inverse_square_from_m for each in uplink.edges)
         self.is_range = uplink.band.frequencies.is_range
         self.keeps_efficiency = self.is_range and (
-            bool(uplink.band.named_mhz) or uplink.band.gain is None
+            bool(uplink.band.named_mhz or uplink.band.carried_from_mhz) or uplink.band.gain is None
         )
         self.has_duty_cycle = uplink.band.duty_cycle < 1
         self.highest_power = by_tier(
@@ -100,9 +100,10 @@ class BandView:
     @property
     def derivation(self) -> list[Step]:
         """The steps from the inputs to the quantities that the regions' formulas use."""
+        gains = ("gain_dbi", "gain") if self._uplink.band.gain else ("gain", "gain_dbi")
         return self.some(
             *self.area_keys,
-            *("wavelength", "gain", "gain_dbi", "efficiency"),
+            *("wavelength", *gains, "efficiency"),
             *("flange_power", "feed_power", "radiated_power", "eirp"),
         )
 

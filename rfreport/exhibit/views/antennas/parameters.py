@@ -207,7 +207,13 @@ def band_parameters(working: Working) -> list[Parameter]:
     ]
     if uplink.has_gain:
         label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
-        rows.append(used("gain", f"{plain(uplink.gain_dbi, 5)} dBi", label=label))
+        gain = used("gain", f"{plain(uplink.gain_dbi, 5)} dBi", label=label)
+        if band.gain and uplink.gain_dbi != band.gain.dbi:
+            rows.append(
+                replace(_row(band, "gain"), key="given_gain", label="Gain, as specified", name="")
+            )
+            gain = replace(gain, basis="Derived")
+        rows.append(gain)
         rows.append(
             Parameter("gain_ratio", "Numeric gain", "G", plain(uplink.gain, 5), "", "Derived")
         )

@@ -30,8 +30,17 @@ _PRINTED_ELSEWHERE = (*_HEIGHTS, "min_elevation", "satellites")
 _FIRST = (
     *("size", "shorter_size", "subreflector", "feed", "quantity", "identical_adjacent"),
     "frequencies",
-    *("frequency", "wavelength", "gain", "efficiency", "power", "carriers", "line_loss"),
-    *("given_flange_power", "given_eirp", "flange_power", "eirp", "radome_loss", "duty_cycle"),
+    *("frequency", "wavelength", "given_gain", "gain", "efficiency", "power", "carriers"),
+    "line_loss",
+    *(
+        "given_flange_power",
+        "given_eirp",
+        "erp",
+        "flange_power",
+        "eirp",
+        "radome_loss",
+        "duty_cycle",
+    ),
 )
 # The formulas for these are in the appendix.
 _DERIVED = (
