@@ -15,6 +15,7 @@ from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.limits import TABLE_ENDS_MHZ
+from rfreport.station.doubts.sizes import low_efficiencies
 from rfreport.text import series
 
 _NAMED = 2
@@ -76,8 +77,10 @@ class Basis:
         yield self._spread(is_given=True)
         yield self._where("transmission in one band at a time", _has_alternatives)
         yield self._where("one total power shared among the bands", _shares_power)
+        yield self._where("a panel whose whole face transmits", _transmits_from_its_whole_face)
         if study.category > 1:
-            no_roof = "no roof or deck on which people can stand"
+            higher = "higher " if study.station.is_terminal else ""
+            no_roof = f"no {higher}roof or deck on which people can stand"
             yield self._where(no_roof, lambda each: each.emitter.antenna.roof_height_m == 0)
         if study.combined or sum(each.count for each in study.everything.emitters) == 1:
             return
@@ -206,10 +209,12 @@ class Basis:
         def meters(antenna: AntennaResult) -> list[float]:
             emitter = antenna.emitter
             has_twins = emitter.count > 1 or emitter.antenna.identical_adjacent
-            counts = is_in_plan and has_twins and is_given == (emitter.antenna.spread_m is not None)
-            return [emitter.spread_m] if counts else []
+            counts = is_in_plan and is_given == (emitter.antenna.spread_m is not None)
+            return [emitter.spread_m] if counts and (has_twins or emitter.spread_m) else []
 
-        text = "identical antennas within {} of the position on the site plan"
+        has_twins = any(each.number_at_a_site > 1 for each in study.station.antennas)
+        which = "identical antennas" if has_twins else "antennas"
+        text = f"{which} within {{}} of the position on the site plan"
         return self._phrase(text, text, " m", meters)
 
     def _has_strong_beam(self, antenna: AntennaResult) -> bool:
@@ -268,6 +273,10 @@ def _radome_losses(antenna: AntennaResult) -> list[float]:
 
 def _duty_cycles(antenna: AntennaResult) -> list[float]:
     return [each.band.duty_cycle * 100 for each in antenna.uplinks if each.band.duty_cycle < 1]
+
+
+def _transmits_from_its_whole_face(antenna: AntennaResult) -> bool:
+    return bool(low_efficiencies(antenna.emitter.antenna, are_confirmed=True))
 
 
 def _has_alternatives(antenna: AntennaResult) -> bool:

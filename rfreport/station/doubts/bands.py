@@ -1,10 +1,10 @@
-"""Second readings of an antenna's size and of its bands' figures."""
+"""Second readings of a band's figures."""
 
 import re
 
 from rfreport.physics import bulletin
 from rfreport.physics.decibels import decibels, ratio
-from rfreport.station.messages import Message, about, sentences
+from rfreport.station.messages import Message, sentences
 from rfreport.station.model import Antenna, Band
 from rfreport.station.problems import Answer, Question, answer
 from rfreport.station.reading.problem_log import ProblemLog
@@ -12,7 +12,7 @@ from rfreport.station.values.frequencies import Frequencies
 from rfreport.station.values.quantities import FREQUENCY
 
 MISMATCH = 0.05
-_USUAL, _RECEIVE_BELOW, _LOW, _UNBELIEVABLE = 0.65, 0.5, 0.25, 0.1
+USUAL, SUSPECT_BELOW, _LOW, _UNBELIEVABLE = 0.65, 0.5, 0.25, 0.1
 _HIGH_LOSS_DB = 10
 # Each downlink with its uplink.
 _UPLINKS = {
@@ -20,24 +20,6 @@ _UPLINKS = {
     Frequencies(10_700, 12_700): Frequencies(14_000, 14_500),
     Frequencies(18_300, 20_200): Frequencies(27_500, 30_000),
 }
-
-
-def doubt_size(antenna: Antenna, name: str, log: ProblemLog) -> None:
-    size, axes = antenna.diameter_m, (antenna.major_axis_m, antenna.minor_axis_m)
-    if size and all(axes) and axes != (size, size):
-        is_round = antenna.shape == "circle"
-        log.doubt(
-            antenna, "diameter", "size_unclear", about(name, "the diameter and the axes differ"),
-            "by the axes" if is_round else "by the diameter",
-            "Keep the diameter or the two axes, whichever is right.",
-            {"diameter_m": None} if is_round else {"major_axis_m": None, "minor_axis_m": None},
-            either_way=True,
-            ask=Question(
-                "Which is right?",
-                answer("The diameter", antenna, major_axis="", minor_axis=""),
-                answer("The two axes", antenna, diameter=""),
-            ),
-        )  # fmt: skip
 
 
 def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> None:
@@ -48,7 +30,7 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> N
     implied = antenna.implied_efficiency(band)
     # A Yagi of length L implies an efficiency of about λ/L, so a short one looks like a good dish.
     across = antenna.sides_m[1] / band.longest_wavelength_m
-    if not antenna.given("type") and across < (10 if (implied or 1) < _RECEIVE_BELOW else 4):
+    if not antenna.given("type") and across < (10 if (implied or 1) < SUSPECT_BELOW else 4):
         fact = (
             f"{subject}: it is only {across:.2g} wavelengths across, so it may be a Yagi or "
             "another antenna with no aperture, whose power densities are higher."
@@ -80,16 +62,16 @@ def _efficiency(
     if both[0] < _LOW:
         fact = f"{low}, and lowers the near-field power density."
         log.warn(band, key, "low_efficiency", f"{fact} Check the {key}.")
-    may_be_receive = is_reflector and (implied or 1) < _RECEIVE_BELOW and not names_its_frequency
+    may_be_receive = is_reflector and (implied or 1) < SUSPECT_BELOW and not names_its_frequency
     if max(both) < _UNBELIEVABLE:
         cause = f"{subject}: an efficiency of {max(both) * 100:.3g}% is too low to be believed"
         log.doubt(
             band, key, "efficiency_unclear", cause, "at 65%", f"Check the {key} and the size.",
-            _at(_USUAL), by_distance=may_be_receive,
+            _at(USUAL), by_distance=may_be_receive,
             ask=Question("What should be studied?", Answer(f"Correct the {key}"), usual),
         )  # fmt: skip
     elif disagree:
-        other = max(*both, _USUAL * may_be_receive)
+        other = max(*both, USUAL * may_be_receive)
         log.doubt(
             band, key, "efficiency_unclear", f"{subject}: the gain and the efficiency disagree",
             f"at {other * 100:.3g}%", "Correct the one that is wrong, or remove the lower.",
@@ -108,15 +90,16 @@ def _efficiency(
             "be the receive gain",
             "at 65%",
             f"Write the transmit gain or, if this is it, name its frequency, as in gain: {named}.",
-            _at(_USUAL), by_distance=True,
+            _at(USUAL), by_distance=True,
             ask=Question(
                 "Is it the transmit gain?", answer(f"Yes: {named}", band, gain=named), usual
             ),
         )  # fmt: skip
-    elif both[0] < _LOW and not is_confirmed:
+    elif both[0] < _LOW and not is_confirmed and (is_reflector or not band.gain):
+        # A panel's low gain is a doubt about its size instead.
         cure = "Check it; if it is right, give both gain and efficiency."
         ask = Question("Is it right?", _confirmed(band, antenna, both[0]), usual)
-        log.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(_USUAL), ask=ask)
+        log.doubt(band, key, "low_efficiency", low, "at 65%", cure, _at(USUAL), ask=ask)
 
 
 def _confirmed(band: Band, antenna: Antenna, efficiency: float) -> Answer:

@@ -1,4 +1,4 @@
-"""Second readings of how high an antenna or a person stands, and of how low the beam may be."""
+"""Second readings of how high an antenna stands, and of how low its beam may be."""
 
 from rfreport.station.messages import Message, about, sentences
 from rfreport.station.model import (
@@ -11,32 +11,24 @@ from rfreport.station.model import (
 from rfreport.station.problems import Answer, Question, answer
 from rfreport.station.reading.problem_log import ProblemLog
 
-_LOWEST_HEAD_M, _TALLEST_M = 1.0, 2.5
+_LOWEST_HEAD_M = 1.0
 # A rim higher than this may have a roof under it, by the usual gap.
 _HIGH_RIM_M, _UNDER_THE_RIM_M = 3.0, 1.0
 
 
 def doubt_heights(station: Station, log: ProblemLog) -> None:
-    named = list(zip(station.antenna_names, station.antennas, strict=True))
-    for name, antenna in named:
+    for name, antenna in zip(station.antenna_names, station.antennas, strict=True):
         _center(antenna, name, log)
         if not station.is_terminal:  # whose heights are from the surface that it stands on
             _roof(antenna, name, [each for each in station.places if each.counts(name)], log)
         _clearance(antenna, name, log)
         _elevation(antenna, name, log)
-    for name, place in zip(station.place_names, station.places, strict=True):
-        _place(place, name, [antenna for own, antenna in named if place.counts(own)], log)
 
 
 def _at(label: str, part: object, key: str, meters: float) -> Answer:
     """An answer that sets a height. The label has {} where that height goes."""
     text = f"{meters:.9g} m"
     return answer(label.format(text), part, **{key: text})
-
-
-def _from_the_ground(key: str, meters: float, otherwise: str) -> Message:
-    cure = "Every height is from the ground: {write:{name}} {meters:g} m, or {otherwise}."
-    return Message(cure, name=key, meters=meters, otherwise=otherwise)
 
 
 def _center(antenna: Antenna, name: str, log: ProblemLog) -> None:
@@ -120,7 +112,10 @@ def _clearance(antenna: Antenna, name: str, log: ProblemLog) -> None:
             antenna, "clearance_height", "clearance_unclear",
             about(name, f"the obstacle height, {height:g} m, is not above its roof"),
             "if that is from the roof",
-            _from_the_ground("clearance_height", roof + height, "remove it"),
+            Message(
+                "Every height is from the ground: {write:clearance_height} {both:g} m, or remove it.",
+                both=roof + height,
+            ),
             {"clearance_height_m": roof + height}, by_distance=True,
             ask=Question(
                 "Is it measured from the roof?",
@@ -157,68 +152,3 @@ def _elevation(antenna: Antenna, name: str, log: ProblemLog) -> None:
                 ),
             ),
         )  # fmt: skip
-
-
-def _place(place: Place, name: str, antennas: list[Antenna], log: ProblemLog) -> None:
-    top, tallest = place.top_m, max(each.keep_out_height_m for each in antennas)
-    if not place.has_height:
-        if tallest > top:
-            log.doubt(
-                place, "height", "height_unclear",
-                about(name, f"the height is assumed to be {top:g} m"), f"at {tallest:g} m",
-                f"Give the top of a person there: height: {tallest:g} m or height: {top:g} m.",
-                {"height_m": tallest},
-                ask=Question(
-                    "How high is the top of a person there?",
-                    _at("{}", place, "height", top),
-                    _at("{}", place, "height", tallest),
-                ),
-            )  # fmt: skip
-        return
-    if place.floor_m is not None:
-        # A floor of 1 m with a height of 2 m is more likely a person 2 m tall.
-        is_low, other = top - place.floor_m < 1.5 * _LOWEST_HEAD_M, place.floor_m + PERSON_HEIGHT_M
-    else:
-        floors = (0, *map(_stands_on_m, antennas))
-        is_low = any(0 <= top - each < _LOWEST_HEAD_M for each in floors)
-        other = top + PERSON_HEIGHT_M
-    roof = max(map(_stands_on_m, antennas))
-    if is_low:
-        may_be_a_head = place.floor_m is None and top > 1.5
-        log.doubt(
-            place, "height", "low_height",
-            about(name, f"a height of {top:g} m may not be the top of a person who stands there"),
-            f"at {other:g} m",
-            Message(
-                "For the top of a head, {write:height} {head:g} m{otherwise}.", head=other,
-                otherwise=", or give the floor as well" if may_be_a_head else "",
-            ),
-            {"height_m": other}, warns=top - place.bottom_m < _LOWEST_HEAD_M,
-            ask=Question(
-                "Is it the top of a head?",
-                _at("Yes, above a floor at {}", place, "floor", max(top - PERSON_HEIGHT_M, 0))
-                if may_be_a_head
-                else Answer("Type another height"),
-                _at("No, that is at {}", place, "height", other),
-            ),
-        )  # fmt: skip
-    elif roof and 0 < top <= _TALLEST_M and place.floor_m is None and "roof" in name.lower():
-        log.doubt(
-            place, "height", "height_unclear",
-            about(name, f"a height of {top:g} m is that of a person on the ground"),
-            "on the roof",
-            _from_the_ground("height", roof + top, "floor: 0 m"),
-            {"height_m": roof + top},
-            ask=Question(
-                "Where do they stand?",
-                _at("On the ground", place, "floor", 0),
-                _at("On the roof: {}", place, "height", roof + top),
-            ),
-        )  # fmt: skip
-
-
-def _stands_on_m(antenna: Antenna) -> float:
-    """With no roof given, a person to clear beside a high antenna shows where one is."""
-    under_a_head = antenna.clearance_height_m - PERSON_HEIGHT_M
-    is_roof = _TALLEST_M < under_a_head <= (antenna.center_m or 0)
-    return under_a_head if antenna.roof_height_m is None and is_roof else antenna.roof_m

@@ -1,5 +1,6 @@
 """Second readings of where things stand and point."""
 
+import math
 import re
 
 from rfreport.station.messages import Message, about, sentences
@@ -16,6 +17,9 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         if antenna.azimuth and antenna.has_aperture:
             _sector(antenna, antenna.azimuth, name, station.site, log)
+            _one_azimuth(antenna, antenna.azimuth, name, log)
+    if station.antennas_add and (station.site.fence or any(p.has_position for p in station.places)):
+        _spreads(station, log)
     if station.site.fence:
         _access(station, log)
 
@@ -97,6 +101,88 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: Proble
                     f"{start:g} through {sector.middle_deg:g} to {end:g}", f"{end:g} to {start:g}",
                 ),
             )  # fmt: skip
+
+
+def _one_azimuth(antenna: Antenna, sector: Sector, name: str, log: ProblemLog) -> None:
+    """Form 312 has 0 and 0 for an antenna that may point anywhere."""
+    is_blank = re.fullmatch(r"\D*[0.]+[^\d.]+[0.]+\D*", antenna.text_of("azimuth"))
+    if sector.width_deg == 0 and (antenna.is_ngso or (is_blank and not antenna.slots_deg)):
+        log.doubt(
+            antenna, "azimuth", "one_azimuth",
+            about(name, f"it is read as pointing only toward {sector.start_deg:g}°"),
+            "at every azimuth",
+            Message(
+                "If it may point any way, {write:azimuth} 0 to 360, and otherwise give its sector."
+            ),
+            {"azimuth": ALL_ROUND},
+            ask=Question(
+                "Which ways may it point?",
+                answer("Any way", antenna, azimuth="0 to 360"),
+                Answer("Type its sector"),
+            ),
+        )  # fmt: skip
+
+
+def _spreads(station: Station, log: ProblemLog) -> None:
+    """Dishes and panels cannot all stand on one spot, or closer together than their size allows."""
+    named = [
+        pair for pair in zip(station.antenna_names, station.antennas, strict=True)
+        if pair[1].has_aperture
+    ]  # fmt: skip
+    unplaced = [pair for pair in named if not pair[1].has_position]
+    for together in (unplaced, *([pair] for pair in named if pair[1].has_position)):
+        sizes = [each.extent_m * each.number_at_a_site for _, each in together]
+        count = sum(each.number_at_a_site for _, each in together)
+        crowded = [
+            (name, each, 2 * (sum(sizes) - each.extent_m))
+            for name, each in together
+            if (
+                len(together) > 1
+                if each.spread_m is None
+                else each.spread_m < _least_m(each, count)
+            )
+        ]
+        if crowded:
+            _ask_for_room(crowded, count, len(together) > 1, log)
+
+
+def _least_m(antenna: Antenna, count: int) -> float:
+    """The radius that holds so many of it, rim to rim."""
+    return round((math.sqrt(count) - 1) * antenna.extent_m / 2, 9)
+
+
+def _ask_for_room(
+    crowded: list[tuple[str, Antenna, float]], count: int, are_unplaced: bool, log: ProblemLog
+) -> None:
+    """Each antenna comes with its name and the default spread for their number."""
+    name, first, _ = crowded[0]
+    widest = math.ceil(round(max(spread for *_, spread in crowded) * 10, 6)) / 10
+    least = math.ceil(round(max(_least_m(each, count) for _, each, _ in crowded) * 10, 6)) / 10
+    cause = f"{count} antennas have no position, and are taken to stand on one spot"
+    cure = (
+        "Give each its {key:east} and {key:north}, or give each a {key:spread} that holds them all"
+    )
+    if not are_unplaced:
+        cause = about(name, f"{count} of it cannot stand within {first.spread_m:g} m of one spot")
+        cure = "Give the {key:spread} that holds them all"
+    changes: list[Change] = [(each, {"spread_m": spread}) for _, each, spread in crowded]
+    log.doubt(
+        first, "east" if are_unplaced else "spread", "spread_unclear", cause,
+        f"if they stand anywhere within {widest:g} m",
+        Message(
+            cure + ". That is at least {least:g} m; if it is not known, {write:spread} {widest:g} m.",
+            least=least, widest=widest,
+        ),
+        changes[0][1], also=changes[1:],
+        ask=Question(
+            "Where do they stand?",
+            Answer("Give each its position" if are_unplaced else f"Type a spread from {least:g} m"),
+            Answer(
+                f"Anywhere within {widest:g} m",
+                [Setting(each, "spread", f"{widest:g} m") for _, each, _ in crowded],
+            ),
+        ),
+    )  # fmt: skip
 
 
 def _access(station: Station, log: ProblemLog) -> None:

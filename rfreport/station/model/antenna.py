@@ -226,6 +226,11 @@ class Antenna(Positioned, under="in an antenna"):
         return efficiency_from_gain(gain, band.longest_wavelength_m, self.area_m2)
 
     @property
+    def number_at_a_site(self) -> int:
+        """How many stand within its spread, with the adjacent ones."""
+        return self.quantity * (1 + self.identical_adjacent)
+
+    @property
     def is_ngso(self) -> bool:
         return NGSO in self.satellites_deg
 
