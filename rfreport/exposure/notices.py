@@ -9,12 +9,13 @@ from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.shortfalls import shortfalls
 from rfreport.exposure.study import Study
+from rfreport.exposure.terminals import is_high_enough
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.arrays import Span
 from rfreport.physics.decibels import decibels
 from rfreport.station.doubts.bands import MISMATCH
-from rfreport.station.messages import Message
-from rfreport.station.problems import Notice, Spot
+from rfreport.station.messages import Message, sentences
+from rfreport.station.problems import Answer, Notice, Question, Spot, answer
 from rfreport.text import series
 
 _POWERS_AGREE_DB = 0.2
@@ -45,6 +46,9 @@ def notices_of(study: Study) -> Iterator[Notice]:
                 yield Notice(
                     uplink.band.spot_of("efficiency"), "efficiency_mismatch", f"{fact} {cure}", fact
                 )
+    for antenna, safeguard in zip(study.antennas, study.safeguards, strict=False):
+        if safeguard is None and is_high_enough(antenna, study.combined):
+            yield _what_is_beneath(antenna.emitter)
     for place in study.places:
         yield from _close_in(place)
     if study.station.site.fence and any(each.least_m for each in study.everything.emitters):
@@ -55,6 +59,24 @@ def notices_of(study: Study) -> Iterator[Notice]:
             yield _too_near(
                 "The fence", study.everything.emitters[index], study.station.site.spot_of("fence")
             )
+
+
+def _what_is_beneath(terminal: Emitter) -> Notice:
+    fact = (
+        f"{terminal.name}: its height would protect the public only if nobody can stand on a roof "
+        "or a deck beneath it."
+    )
+    cure = Message(
+        "Give the height of the highest surface beneath it on which people can stand, as "
+        "{key:roof_height}; or, if that is the ground, {write:roof_height} none."
+    )
+    question = Question(
+        f"Its center is {terminal.center_height_m:g} m up. What can people stand on beneath it?",
+        Answer("A roof or a deck: type its height"),
+        answer("Only the ground", terminal.antenna, roof_height="none"),
+    )
+    spot = terminal.antenna.spot_of("roof_height")
+    return Notice(spot, "roof_unclear", sentences(fact, cure), fact, True, question)
 
 
 def _close_in(place: PlaceResult) -> Iterator[Notice]:

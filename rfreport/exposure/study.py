@@ -68,13 +68,22 @@ class Study:
             needed += ["signs", "access_control", "training"]
         elif self.category >= 2:
             needed += ["signs", "qualified_installer"]
-            needed += ["access_control"] * bool({"barrier", None} & {*self.safeguards})
-            needed += ["automatic_shutoff"] * ("shutoff" in self.safeguards)
+            if self.has_controlled_area or {"barrier", None} & {*self.safeguards}:
+                needed.append("access_control")
+            if self.has_controlled_area:
+                needed.append("training")
+            if "shutoff" in self.safeguards:
+                needed.append("automatic_shutoff")
         if self.category >= 3:
             needed.append("shutdown_for_service")
         if any(each.beam_exceeds for each in self.beams):
             needed.append("clear_beam_path")
         return tuple(needed)
+
+    @property
+    def has_controlled_area(self) -> bool:
+        """Whether some place is over the public limit, and is held to the occupational one."""
+        return any(each.category > 1 and each.place.access != "public" for each in self.places)
 
     @cached_property
     def safeguards(self) -> list[Safeguard | None]:

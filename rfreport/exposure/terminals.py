@@ -20,7 +20,8 @@ def safeguards(
             return "not_needed"
         if declared.access_control:
             return "barrier"
-        if is_high_enough(antenna, combined):
+        # Only the roof's height says what people can stand on beneath it.
+        if is_high_enough(antenna, combined) and antenna.emitter.antenna.given("roof_height_m"):
             return "height"
         return "shutoff" if declared.automatic_shutoff and may_shut_off(antenna, combined) else None
 

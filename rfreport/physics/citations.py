@@ -11,6 +11,7 @@ OCCUPATIONAL = "47 CFR 1.1310(e)(2)"
 STATEMENT = "47 CFR 1.1307(b)(1)"
 CATEGORIES = "47 CFR 1.1307(b)(2)"
 DUTY_CYCLE = "47 CFR 1.1307(b)(2)"
+INHERENT_DUTY_CYCLE = "47 CFR 1.1307(b)(2) and 2.1091(d)(2)(ii)"
 # For fixed sources only, which a terminal in motion is not.
 SIGNS = "47 CFR 1.1307(b)(4)"
 SHARED_RESPONSIBILITY = "47 CFR 1.1307(b)(5)"

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 
+from rfreport.exhibit import numbers
+from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
+from rfreport.station.doubts.places import may_be_a_floor
+from rfreport.station.model import PERSON_HEIGHT_M
 
 
 def advice(study: Study) -> list[str]:
-    topics = (_on_measures, _on_terminals, _on_the_calculation, _on_the_exhibit)
+    topics = (_on_measures, _on_terminals, _on_places, _on_the_calculation, _on_the_exhibit)
     return [each for topic in topics for each in topic(study)]
 
 
@@ -42,7 +46,29 @@ def _on_terminals(study: Study) -> Iterator[str]:
         yield f"{rule} Whether to accept it is for the Commission to decide."
     if "shutoff" in study.safeguards:
         yield "Confirm that a hand at the feed or the surface is enough to trip the shut-off."
+    has_beams = any(each.has_aperture for each in study.station.antennas)
+    if study.station.installation == "in_motion" and has_beams:
+        yield (
+            "The minimum elevation counts from the deck or the vehicle’s roof. If yours is from "
+            "the horizon, subtract the greatest pitch and roll."
+        )
     yield "The study does not cover a terminal that is used within 20 cm of a person."
+
+
+def _on_places(study: Study) -> Iterator[str]:
+    """A worker's place is the applicant's own, so a second reading of it makes no draft."""
+    for each in study.places:
+        place = each.place
+        if place.access != "public" and may_be_a_floor(place) and each.verdict == "complies":
+            higher = place.model_copy(update={"height_m": place.top_m + PERSON_HEIGHT_M})
+            standing = evaluate_place(each.name, higher, each.body.group)
+            if standing.verdict == "exceeds" or each.category == 1 < standing.category:
+                yield (
+                    f"{each.name}: {numbers.plain(place.top_m)} m is read as the top of a head. If "
+                    "people stand at that height, they are at "
+                    f"{numbers.percent(standing.percent_of_limit)}% of the occupational limit; "
+                    "give that height as the floor."
+                )
 
 
 def _on_the_exhibit(study: Study) -> Iterator[str]:
@@ -54,7 +80,7 @@ def _on_the_calculation(study: Study) -> Iterator[str]:
     if any(each.band.duty_cycle < 1 for each in study.everything.uplinks):
         yield (
             "A duty cycle counts only if it is inherent in the transmitter. It is not the share of "
-            f"the day that the station is used ({citations.DUTY_CYCLE})."
+            f"the day that the station is used ({citations.INHERENT_DUTY_CYCLE})."
         )
     if study.category > 1 and any(each.has_aperture for each in study.station.antennas):
         yield (

@@ -4,6 +4,7 @@ That is the measures, each stated input that lowers the result, what is calculat
 satellites, and what is assumed. A value that could change nothing is left out.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 
 from rfreport.exhibit import numbers
@@ -11,6 +12,7 @@ from rfreport.exhibit.wording import measures
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.places import PlaceResult
+from rfreport.exposure.roofs import shielding_needed_db
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.bulletin import GROUND_REFLECTION
@@ -137,20 +139,35 @@ class Basis:
             is_given = all(each.given("clearance_height_m") for each in station.antennas)
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"
+        yield self._shielding()
         if any(each.has_aperture for each in station.antennas):
             yield f"off-axis gain within the envelope of {citations.ENVELOPE_IN_BRIEF}"
         if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in uplinks):
             yield "that the limits, which end at 100 GHz, also apply above it"
 
+    def _shielding(self) -> str:
+        if not (needed := shielding_needed_db(self._study)):
+            return ""
+        db = numbers.plain(math.ceil(round(max(needed.values()) * 10, 6)) / 10)
+        roofs = "a roof that shields" if len(set(needed)) == 1 else "roofs that shield"
+        return f"{roofs} the story below by at least {db} dB"
+
     def _elevation(self, wanted: str) -> str:
+        in_motion = self._study.station.installation == "in_motion"
+
         def degrees(antenna: AntennaResult) -> list[float]:
             emitter = antenna.emitter
             origin = "assumed" if emitter.min_elevation_is_assumed else "calculated"
             if emitter.antenna.min_elevation_deg == emitter.min_elevation_deg:
                 origin = "stated"
-            counts = origin == wanted and self._has_strong_beam(antenna)
-            return [round(emitter.min_elevation_deg, 2)] if counts else []
+            matters = emitter.antenna.has_aperture if in_motion else self._has_strong_beam(antenna)
+            return [round(emitter.min_elevation_deg, 2)] if origin == wanted and matters else []
 
+        if in_motion:
+            above = "at least {} above the deck or the vehicle’s roof"
+            return self._phrase(
+                f"a beam that stays {above}", f"beams that stay {above}", "°", degrees
+            )
         return self._phrase("a minimum elevation of {}", "minimum elevations of {}", "°", degrees)
 
     def _sector(self, counts: Callable[[AntennaResult], bool]) -> str:

@@ -34,8 +34,14 @@ def missing(study: Study) -> list[Measure]:
     known = wordings(study.station.is_terminal)
 
     def reason(key: str) -> str:
-        is_barrier = key == "access_control" and study.station.is_terminal
-        return _ways_out(study) if is_barrier else known[key].why_needed
+        if key not in ("access_control", "training") or not study.station.is_terminal:
+            return known[key].why_needed
+        if study.has_controlled_area:
+            return (
+                "needed because an occupational area is over the general population limit "
+                f"({citations.OCCUPATIONAL})"
+            )
+        return _ways_out(study)
 
     return [Measure(key, known[key].name, reason(key)) for key in study.missing_measures]
 
@@ -109,9 +115,11 @@ def _ways_out(study: Study) -> str:
     def of(antenna: AntennaResult) -> str:
         model, ways = antenna.emitter.antenna, "declare {key:access_control}; or "
         if model.extent_m:
-            ways += "give a {key:center_height} of at least {least} m above any standing surface"
+            ways += "give a {key:center_height} at least {least} m above its {key:roof_height}"
         else:
-            ways += "give its length, and a {key:center_height} half of that above {least} m"
+            ways += "give its length, and a {key:center_height} half of that more than {least} m "
+            ways += "above its {key:roof_height}"
+        ways += ", which is none if people can stand only on the ground"
         if may_shut_off(antenna, study.combined):
             ways += "; or declare {key:automatic_shutoff}, if it stops when its signal is blocked"
         elif study.station.mitigation.automatic_shutoff:

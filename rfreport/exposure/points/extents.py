@@ -1,11 +1,11 @@
-"""How far the public limit is exceeded below, beside and behind antennas that have no site."""
+"""How far the public limit is exceeded below, beside and behind a group of antennas."""
 
 from collections.abc import Callable
 
 import numpy as np
 
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.search import end_of_excess
+from rfreport.exposure.points.search import end_of_excess, worst_height_m
 from rfreport.physics import sightlines
 from rfreport.physics.arrays import Array, Span
 from rfreport.physics.sightlines import Sight
@@ -43,6 +43,18 @@ def behind_m(group: Group) -> float:
         return Sight(range_m, Span(0 * range_m.low + 90, 0 * range_m.low + 180), range_m)
 
     return _extent_m(group, sight, group.beyond_m)
+
+
+def highest_at_height_percent(group: Group, height_m: float) -> float:
+    """The most that a level surface receives at any distance, against the public limit."""
+
+    def highest(distance_m: Span) -> Array:
+        heights = Span.at(np.full(len(distance_m.low), height_m))
+        return group.total(group.percents("public", group.sight(distance_m, heights)))
+
+    distances = np.concatenate([[0], np.geomspace(0.05, group.beyond_m, 60)])
+    worst_m = worst_height_m(highest, distances, group.pieces)  # the search serves any one length
+    return float(highest(Span.at(np.array([worst_m])))[0])
 
 
 def _extent_m(group: Group, sight: Callable[[Span, Span], Sight], end_m: float) -> float:

@@ -75,8 +75,8 @@ def _check_terminals(station: Station, log: ProblemLog) -> None:
             log.refuse(antenna, "satellites", "does_not_fit", message)
         if antenna.roof_m and station.places:
             message = (
-                "leaves it unclear whether the occupied areas are on it; remove it, and give every "
-                "height from the surface that the terminal stands on"
+                "leaves it unclear whether the occupied areas are on it; {write:roof_height} none, "
+                "and give every height from the surface that the terminal stands on"
             )
             log.refuse(antenna, "roof_height", "conflict", message)
 
