@@ -113,7 +113,8 @@ def _clearance(antenna: Antenna, name: str, log: ProblemLog) -> None:
             about(name, f"the obstacle height, {height:g} m, is not above its roof"),
             "if that is from the roof",
             Message(
-                "Every height is from the ground: {write:clearance_height} {both:g} m, or remove it.",
+                "Every height is from the ground: {write:clearance_height} {both:g} m, or "
+                "remove it.",
                 both=roof + height,
             ),
             {"clearance_height_m": roof + height}, by_distance=True,

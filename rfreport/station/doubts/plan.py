@@ -159,9 +159,7 @@ def _ask_for_room(
     widest = math.ceil(round(max(spread for *_, spread in crowded) * 10, 6)) / 10
     least = math.ceil(round(max(_least_m(each, count) for _, each, _ in crowded) * 10, 6)) / 10
     cause = f"{count} antennas have no position, and are taken to stand on one spot"
-    cure = (
-        "Give each its {key:east} and {key:north}, or give each a {key:spread} that holds them all"
-    )
+    cure = "Give each its {key:east} and {key:north}, or a {key:spread} that holds them all"
     if not are_unplaced:
         cause = about(name, f"{count} of it cannot stand within {first.spread_m:g} m of one spot")
         cure = "Give the {key:spread} that holds them all"

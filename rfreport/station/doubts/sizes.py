@@ -47,8 +47,8 @@ def _housing(antenna: Antenna, name: str, log: ProblemLog) -> None:
         about(name, "its gain is low for a panel of this size, which may be that of its housing"),
         f"from an aperture of {smaller} m",
         Message(
-            f"Give the size of the transmitting aperture. For the usual efficiency, that is {lines}. "
-            "If the whole face transmits, give the maker’s {key:efficiency} as well."
+            f"Give the size of the transmitting aperture. For the usual efficiency, that is "
+            f"{lines}. If the whole face transmits, give the maker’s {{key:efficiency}} as well."
         ),
         {f"{key}_m": size for key, size in sides.items()} | {"center_height_m": antenna.center_m},
         by_distance=True,
