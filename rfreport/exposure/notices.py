@@ -27,8 +27,7 @@ def notices_of(study: Study) -> Iterator[Notice]:
         for each in shortfalls(antenna.emitter):
             if each.is_error:
                 fact = f"{antenna.name} is studied at less power than the application asks for."
-                question = each.question(antenna.emitter)
-                yield Notice(each.spot, "study_below_form", each.message, fact, True, question)
+                yield Notice(each.spot, "study_below_form", each.message, fact, True, each.question)
         for uplink in antenna.uplinks:
             yield from _two_powers(antenna.name, uplink)
             if not isinstance(uplink, ApertureUplink):

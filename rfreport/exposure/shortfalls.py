@@ -8,7 +8,7 @@ from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.station.messages import Message
-from rfreport.station.model import Emission
+from rfreport.station.model import Band, Emission
 from rfreport.station.problems import (
     Answer,
     Change,
@@ -22,6 +22,7 @@ from rfreport.station.problems import (
 )
 from rfreport.station.reading.fields import Part
 from rfreport.station.values.quantities import EIRP, TOTAL_POWER
+from rfreport.text import series
 
 # This project's tolerances: silent to the first, a warning to the second, and an error beyond.
 SILENT_DB, ERROR_DB = 0.15, 1.0
@@ -30,25 +31,42 @@ SILENT_DB, ERROR_DB = 0.15, 1.0
 class Shortfall(NamedTuple):
     spot: Spot
     excess_db: float
-    message: str
     # Half of the last digit of the application's figure.
     rounding_db: float
+    emitter: Emitter
     uplinks: Sequence[Uplink]
-    # The application's figure, and the edit that brings it down to the study's.
+    # The application's figure, the study's, and the most that the study lets it apply for.
     asked: str
-    lowered: Answer
+    studied: str
+    lowered: Setting
 
-    def question(self, emitter: Emitter) -> Question:
-        raised = {
-            (id(each.part), each.key): each
-            for uplink in self.uplinks
-            for each in _settings_raised(emitter, uplink, self.excess_db)
-        }
+    @property
+    def raised(self) -> list[Setting]:
+        """The powers, by the keys that the file uses, at which the study would cover it."""
+        found = (s for each in self.uplinks for s in _settings_raised(each, self.excess_db))
+        return list({(id(each.part), each.key): each for each in found}.values())
+
+    @property
+    def message(self) -> str:
+        def line(setting: Setting) -> str:
+            band = setting.part if len(self.emitter.uplinks) > 1 else None
+            where = f" at {band.frequencies}" if isinstance(band, Band) else ""
+            return f"{{line:{setting.key}}} {setting.text}{where}"
+
+        return Message(
+            "the application asks for {asked}, but the study is made at {studied}; it must cover "
+            f"the application, so study {series(map(line, self.raised))}, or apply for at most "
+            "{most}",
+            asked=self.asked, studied=self.studied, most=self.lowered.text,
+        )  # fmt: skip
+
+    @property
+    def question(self) -> Question:
         return Question(
             f"Schedule B asks for {self.asked}, which is {self.excess_db:.2f} dB "
             "more than is studied. The study must cover the application. Which should change?",
-            Answer(f"Study {self.asked}", list(raised.values())),
-            self.lowered,
+            Answer(f"Study {self.asked}", self.raised),
+            Answer(f"Apply for {self.lowered.text}", [self.lowered]),
         )
 
     @property
@@ -73,17 +91,12 @@ def shortfalls(emitter: Emitter) -> Iterator[Shortfall]:
         yield Shortfall(
             form.spot_of("input_power"),
             decibels(form.input_power_w / watts),
-            Message(
-                "the application asks for {asked:.5g} W at the flange, but the study is made at "
-                "{studied:.5g} W; it must cover the application, so study {line:flange_power} "
-                "{asked:.5g} W or apply for at most {studied:.5g} W",
-                asked=form.input_power_w,
-                studied=watts,
-            ),
             decibels(1 + step / 2 / form.input_power_w),
+            emitter,
             emitter.uplinks,
             f"{form.input_power_w:.5g} W at the flange",
-            answer(f"Apply for {watts:.5g} W", form, input_power=f"{watts:.5g} W"),
+            f"{watts:.5g} W",
+            Setting(form, "input_power", f"{watts:.5g} W"),
         )
     if form.total_eirp_dbw is not None:
         yield _of_eirp(emitter, form, "total_eirp", form.total_eirp_dbw, emitter.uplinks)
@@ -99,17 +112,12 @@ def _of_eirp(
     return Shortfall(
         part.spot_of(key),
         eirp - studied,
-        Message(
-            "the application asks for an EIRP of {asked:.2f} dBW, but the study is made at "
-            "{studied:.2f} dBW; it must cover the application, so study {line:eirp} "
-            "{asked:.2f} dBW or apply for at most {studied:.2f} dBW",
-            asked=eirp,
-            studied=studied,
-        ),
         EIRP.read_printed(part.text_of(key), no_warning).last_digit / 2,
+        emitter,
         uplinks,
         f"an EIRP of {eirp:.2f} dBW",
-        answer(f"Apply for {studied:.2f} dBW", part, **{key: f"{studied:.2f} dBW"}),
+        f"{studied:.2f} dBW",
+        Setting(part, key, f"{studied:.2f} dBW"),
     )
 
 
@@ -121,8 +129,7 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
                 f"{emitter.name} is studied at less power than the application asks for, and the "
                 "result would be worse at that power."
             )
-            question = each.question(emitter)
-            notice = Notice(each.spot, "study_below_form", each.message, fact, True, question)
+            notice = Notice(each.spot, "study_below_form", each.message, fact, True, each.question)
             yield Doubt(notice, [_raised(uplink, each.excess_db) for uplink in each.uplinks])
     antenna = emitter.antenna
     for emission in filter(antenna.may_be_on_any_band, antenna.schedule_b.emissions):
@@ -143,13 +150,13 @@ def doubts_of_power(emitter: Emitter) -> Iterator[Doubt]:
             yield Doubt(notice, [_raised(uplink, eirp - uplink.eirp_dbw) for uplink in short])
 
 
-def _settings_raised(emitter: Emitter, uplink: Uplink, by_db: float) -> Iterator[Setting]:
+def _settings_raised(uplink: Uplink, by_db: float) -> Iterator[Setting]:
     """Each power that the file gives for the band, raised and rounded up."""
     band = uplink.band
     powers: list[tuple[object, str, float | None]] = [
-        (emitter.antenna, "flange_power", emitter.antenna.flange_power_w)
+        (uplink.antenna, "flange_power", uplink.antenna.flange_power_w)
     ]
-    if not emitter.antenna.shares_power:
+    if not uplink.antenna.shares_power:
         powers = [(band, "power", band.power_w), (band, "flange_power", band.flange_power_w)]
     for part, key, watts in powers:
         if watts:

@@ -43,9 +43,13 @@ _ANALOG_VIDEO = {
     (5925, 6425): Limit(26.5, "dBW", "25.211(d)", other_routes="25.220"),
     (14_000, 14_500): Limit(27, "dBW", "25.211(d)", other_routes="25.220"),
 }
+# 25.212(c) and (d) leave out earth stations in motion in the extended Ku and C bands.
+_IN_MOTION = {(5850, 6725): (5925, 6425), (13_750, 14_500): (14_000, 14_500)}
 
 
-def routine_limit(band: Frequencies, designator: Designator | None) -> Limit | None:
+def routine_limit(
+    band: Frequencies, designator: Designator | None, in_motion: bool = False
+) -> Limit | None:
     """An emission of unknown class is taken as digital. An unmodulated one has no limit here."""
     if designator is None or designator.is_digital:
         table = _DIGITAL
@@ -53,7 +57,10 @@ def routine_limit(band: Frequencies, designator: Designator | None) -> Limit | N
         table = _analog_limits(designator)
     else:
         return None
-    limit = next((each for span, each in table.items() if band.overlaps(*span)), None)
+    spans = {
+        (_IN_MOTION.get(span, span) if in_motion else span): each for span, each in table.items()
+    }
+    limit = next((each for span, each in spans.items() if band.overlaps(*span)), None)
     if limit and limit.unit == "dBW/MHz":
         width_hz = min(designator.bandwidth_hz, 1e6) if designator else 1e6
         return limit._replace(per_4khz_db=decibels(max(width_hz / 4000, 1)))

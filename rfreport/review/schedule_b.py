@@ -42,7 +42,7 @@ class _Fault(NamedTuple):
 def findings(study: Study) -> list[Finding]:
     found = []
     for antenna in study.antennas:
-        for fault in _faults(antenna.emitter):
+        for fault in _faults(antenna.emitter, study.station.installation == "in_motion"):
             excess = round(fault.excess_db, 6)
             if excess > SILENT_DB:
                 is_error = fault.may_be_error and excess > ERROR_DB
@@ -58,9 +58,11 @@ def average_density_dbw_4khz(emission: Emission) -> float | None:
     return emission.eirp_dbw - decibels(max(designator.bandwidth_hz / 4000, 1))
 
 
-def _faults(emitter: Emitter) -> Iterator[_Fault]:
+def _faults(emitter: Emitter, in_motion: bool) -> Iterator[_Fault]:
     form = emitter.antenna.schedule_b
-    yield from (_Fault("study_below_form", *each[:3]) for each in shortfalls(emitter))
+    for each in shortfalls(emitter):
+        if each.excess_db > SILENT_DB:
+            yield _Fault("study_below_form", each.spot, each.excess_db, each.message)
     if emitter.has_gain:
         yield from _total_eirp(emitter)
         yield from _bands_above_form(emitter)
@@ -69,7 +71,7 @@ def _faults(emitter: Emitter) -> Iterator[_Fault]:
         yield from _designator(emission)
         yield from _density(emission, gains)
         if emitter.has_gain and not emitter.antenna.is_ngso:  # those limits protect the arc
-            yield from _routine(emission, emitter)
+            yield from _routine(emission, emitter, in_motion)
         if not emitter.antenna.is_ngso:
             yield from _analog_class(emission, emitter)
         if emission.eirp_dbw is not None and form.total_eirp_dbw is not None:
@@ -91,12 +93,12 @@ def _total_eirp(emitter: Emitter) -> Iterator[_Fault]:
     overall = emitter.eirp_dbw - decibels(emitter.flange_power_w)
     gains = [overall, *(uplink.gain_dbi for uplink in emitter.uplinks)]
     gains += [band.gain.dbi for band in emitter.antenna.bands if band.gain]
-    gain = min(gains, key=lambda each: abs(decibels(watts) + each - total))
-    expected = decibels(watts) + gain
-    if round(abs(expected - total), 6) > _MISMATCH_DB:
+    # Filers use any one band's gain. The cure is the one total that the entries also give.
+    if round(min(abs(decibels(watts) + each - total) for each in gains), 6) > _MISMATCH_DB:
+        expected = decibels(watts) + overall
         text = (
             f"the total EIRP (E40) is {total:.2f} dBW, but the input power (E38) plus the gain, "
-            f"{watts:.5g} W and {gain:.2f} dBi, make {expected:.2f} dBW; enter that, "
+            f"{watts:.5g} W and {overall:.2f} dBi, make {expected:.2f} dBW; enter that, "
             "or correct the power"
         )
         yield _Fault("total_eirp_mismatch", form.spot_of("total_eirp"), 1, text, False)
@@ -173,14 +175,16 @@ def _analog_class(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
         yield _Fault("analog_not_routine", emission.spot_of("designator"), 1, text, False)
 
 
-def _routine(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
+def _routine(emission: Emission, emitter: Emitter, in_motion: bool) -> Iterator[_Fault]:
     """Of several bands that may carry it, it is held to the most lenient."""
     designator, faults = read_designator(emission.designator), []
     density = emission.eirp_density_dbw_4khz
     if density is None:
         density = average_density_dbw_4khz(emission)
     for uplink in uplinks_of(emission, emitter):
-        limit = routine_limit(emission.frequencies or uplink.band.frequencies, designator)
+        limit = routine_limit(
+            emission.frequencies or uplink.band.frequencies, designator, in_motion
+        )
         entered = emission.eirp_dbw if limit and limit.unit == "dBW" else density
         if limit is None or entered is None:
             return
