@@ -3,6 +3,7 @@
 import re
 
 from rfreport.station.messages import Message
+from rfreport.station.model import fits
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.reading.tree import Items, Section, Text
 from rfreport.station.sheets.columns import TARGETS, Target
@@ -12,6 +13,8 @@ from rfreport.text import quoted
 
 Values = dict[Target, Text]
 _ANTENNA_NAME = Target("antenna", "name")
+_FLANGE_POWER, _EIRP = Target("band", "flange_power"), Target("band", "eirp")
+_SHARED = Target("antenna", "flange_power")
 _SIZES = ("diameter", "major_axis", "width", "length")
 
 
@@ -45,10 +48,18 @@ def assemble(group: Group, table: Table) -> tuple[Section, list[Problem]]:
         return made
 
     listed = []
-    for values, rows in antennas:
+    for values, every in antennas:
+        if not (rows := [row for row in every if not row.only_receives]):
+            continue
+        entered = _take_entries_of_the_form(every, table)
+        if entered:
+            values[_SHARED] = entered[_FLANGE_POWER]
         listed.append(section("antenna", values, rows[0]))
         table.notices += _repeated_power(rows)
         listed[-1]["bands"] = items([section("band", row.values, row) for row in rows])
+        if total := entered.get(_EIRP):
+            listed[-1]["schedule_b"] = form = Section(total.spot)
+            form.put("total_eirp", total, total.spot)
     root = section("", shared, group.rows[0])
     for key in ("prepared_by", "site", "antennas", "mitigation"):
         if part := items(listed) if key == "antennas" else section(key, shared, group.rows[0]):
@@ -56,9 +67,30 @@ def assemble(group: Group, table: Table) -> tuple[Section, list[Problem]]:
     return root, problems
 
 
+def _take_entries_of_the_form(rows: list[Row], table: Table) -> Values:
+    """Form 312 has one power and one EIRP for an antenna, which a sheet repeats beside each band.
+
+    Where several bands share them, they are taken out of the rows and returned.
+    """
+    bands, agreed = [row for row in rows if not row.only_receives], {}
+    for target in table.per_antenna:
+        given = [row.values[target] for row in rows if target in row.values]
+        given = [each for each in given if not re.fullmatch(r"[0.,]+ ?\w*", each)] or given
+        if len({*map(_fold, given)}) == 1:
+            agreed[target] = given[0]
+    own = {t for row in bands for t in row.values if fits.OWN_POWER in t.facts.fits}
+    if len(bands) == 1:  # whose figures may stand on a row that only receives
+        bands[0].values |= agreed
+    elif _FLANGE_POWER in agreed and own <= {*agreed} and _SHARED not in table.letters:
+        for row in bands:
+            row.values = {t: text for t, text in row.values.items() if t not in agreed}
+        return agreed
+    return {}
+
+
 def _repeated_power(rows: list[Row]) -> list[Notice]:
-    """Form 312 has one power for an antenna, which a sheet repeats beside each band."""
-    first, *others = (row.values.get(Target("band", "flange_power")) for row in rows)
+    """Under any header but the form's, a power that is repeated is each band's own."""
+    first, *others = (row.values.get(_FLANGE_POWER) for row in rows)
     if not first or not others or any(_fold(each or "") != _fold(first) for each in others):
         return []
     message = Message(

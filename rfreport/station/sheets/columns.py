@@ -51,6 +51,10 @@ class Column:
     unit: str
     # The frequency that it gives to a gain.
     at: str = ""
+    # The unit that it gives to a gain's own frequency.
+    at_unit: str = ""
+    # Whether its header is one of Form 312's that hold one figure for the whole antenna.
+    is_per_antenna: bool = False
 
 
 def _letters(text: str) -> str:
@@ -89,12 +93,31 @@ _SYMBOL = re.compile(r"(?:, ?\((?!d?[BWmkMGcfi%])\w{1,6}\)|,? ?\((?:D|P|G|F|Ds|G
 _AT_A_FREQUENCY = re.compile(r"(.+?) ?(?:\bat|@) ?([\d.]+ ?[GM]Hz)( ?[(\[].+)?", re.IGNORECASE)
 
 
+_PER_ANTENNA = re.compile(
+    r"total input power at (the )?antenna flange|total eirp for all? carriers", re.IGNORECASE
+)
+_MODE = re.compile(r"(tr|txrx|rxtx|transmitreceive)(mode)?|mode|direction")
+
+
+def is_mode(header: str) -> bool:
+    """Whether a column says of each row that it transmits or receives, as Form 312's E45 does."""
+    return bool(_MODE.fullmatch(re.sub("[^a-z]", "", _FORM_ITEM.sub("", header[:120]).lower())))
+
+
 def read_header(header: str) -> Column | None:
     """None for a header that is not understood in full: "Gain (Rx)" is not the gain."""
+    if not (column := _read_header(header)):
+        return None
+    in_ghz = column.target.key == "gain" and re.search(r"at[_ ]*GHz", header[:120], re.IGNORECASE)
+    is_per_antenna = bool(_PER_ANTENNA.search(header[:120]))
+    return replace(column, at_unit="GHz" if in_ghz else "", is_per_antenna=is_per_antenna)
+
+
+def _read_header(header: str) -> Column | None:
     header = _FORM_ITEM.sub("", DATUM.sub("", header[:120]))
     header = _SYMBOL.sub("", header.rstrip(" ,:*="))
     if at := _AT_A_FREQUENCY.fullmatch(header):
-        column = read_header(at[1] + (at[3] or ""))
+        column = _read_header(at[1] + (at[3] or ""))
         if column and column.target.key in ("gain", "wavelength"):
             return replace(column, at=at[2]) if column.target.key == "gain" else column
     if match := _WITH_UNIT.fullmatch(header):

@@ -95,6 +95,8 @@ def _import_grid(grid: Grid, grids: list[Grid], path: Path, ignore: Collection[s
             )
         )
     for group in groups:
+        if all(row.only_receives for row in group.rows):
+            continue
         root, problems = assemble(group, table)
         try:
             station = validate(root, str(path), group.id, earlier=problems)

@@ -12,7 +12,7 @@ _NEVER_RAISES = re.compile(
 # Results and constants, as an old worksheet lists them, and Form 312's heights and angles.
 _FOLLOWS_FROM_INPUTS = re.compile(
     r"\b(area|density|(near|far) (field|zone)|transition|mpe|pi|speed of light|gain (factor|ratio)"
-    r"|designator|above (ground|sea) level|building height|above rooftop|(eastern|western) limit)\b"
+    r"|designator|above sea level|building height|above rooftop|(eastern|western) limit)\b"
 )
 _MAY_RAISE = re.compile(
     r"\b(power|pwr|watts?|k?w|dbw|dbm|eirp|erp|gain|dbi|[mg]hz|freq\w*|carriers?|amps|amplifiers?"
@@ -46,24 +46,40 @@ _DATE = re.compile(
 )
 # What is a date only under such a header: a year, a day of the year, or Excel's count of days.
 _BARE_DATE = re.compile(rf"{_YEAR}|{_DAY}[- ]{_MONTH}|[345]\d{{4}}")
+_DESIGNATOR = re.compile(r"\b(?=\w{4}[a-z]\w[a-z])\d{1,3}[hkmg]\d{0,2}[a-z][\dx][a-z]\b")
+_LONGITUDE = r"(?<![\d.])(1[0-7]\d|180|\d\d?)(\.\d+)? ?°? ?[ew](\.?l\.?)?(?!\w)"
+_ARC = rf"{_LONGITUDE} ?(/|-|to) ?{_LONGITUDE}"
+_OF_SATELLITES = re.compile(r"\b(orbit\w*|slots?|arc|satellites?|points? of comm\w*)\b")
 
 
 def may_raise_hazard(header: str, cell: str) -> bool:
     """For a column that is not understood. A figure does, unless the header shows otherwise."""
-    words = " ".join(re.sub(r"[^\w/#]|_", " ", header.lower()).split())
+    words = _words(header)
     if OLD_DATUM.search(f"{header} {cell}"):
         return True
     if _FOLLOWS_FROM_INPUTS.search(words) or re.fullmatch("[0./ ]+", cell):
         return False
     if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):
         return False
-    cell = _without_dates(words, cell.lower())
+    cell = _without_dates(words, _without_lookalikes(words, cell))
     has_figure = bool(re.search(r"\d|^(two|three|four|six|eight|dual|twin|triple|quad)\b", cell))
     if _MAY_RAISE.search(words):
         is_label = re.search(r"\b(model|make|vendor|manufacturer|type|name|id|date|year)\b", words)
         return has_figure and not is_label
     starts_with_figure = re.match(r"[-+~<>≈x×( ]*[.,]?\d", cell)
     return bool(starts_with_figure) and not _CLERICAL.search(words)
+
+
+def _words(header: str) -> str:
+    return " ".join(re.sub(r"[^\w/#]|_", " ", header.lower()).split())
+
+
+def _without_lookalikes(words: str, cell: str) -> str:
+    """Emission designators and satellites' longitudes end in W, but are no power."""
+    cell = _DESIGNATOR.sub("", cell[:500].lower())
+    if not _MAY_RAISE.search(words):
+        cell = re.sub(_LONGITUDE if _OF_SATELLITES.search(words) else _ARC, "", cell)
+    return cell.lstrip(" ,;/-")
 
 
 def _without_dates(words: str, cell: str) -> str:
@@ -76,7 +92,7 @@ def _without_dates(words: str, cell: str) -> str:
     return _DATE.sub("", cell).lstrip(" ,;:–")
 
 
-def mentions_power(remark: str) -> bool:
+def mentions_power(header: str, remark: str) -> bool:
     """Whether a remark bears on the power, as "4 carriers" or "upgraded to 400 W" does."""
     figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
-    return bool(re.search(figure, remark[:500].lower()))
+    return bool(re.search(figure, _without_lookalikes(_words(header), remark)))

@@ -10,7 +10,14 @@ from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Problem, Spot, refusal
 from rfreport.station.reading.tree import Text
 from rfreport.station.sheets import omissions
-from rfreport.station.sheets.columns import Column, Target, column_letter, is_unit, read_header
+from rfreport.station.sheets.columns import (
+    Column,
+    Target,
+    column_letter,
+    is_mode,
+    is_unit,
+    read_header,
+)
 from rfreport.station.sheets.grids import find_header
 from rfreport.station.sheets.totals import Totals
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
@@ -19,6 +26,7 @@ from rfreport.station.values.numerals import split_number
 from rfreport.text import quoted, series
 
 _EXCEL_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)")
+_CENTER, _TOP = Target("antenna", "center_height"), Target("antenna", "top_height")
 _NOTHING = {"-", "--", "–", "—", "n/a", "na", "none"}
 _THREE_DIGITS = re.compile(r"([-+]?[1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 
@@ -30,6 +38,8 @@ class Row:
     problems: list[Problem] = field(default_factory=list)
     # The cells that no key takes, each after its header.
     unused: list[tuple[str, str]] = field(default_factory=list)
+    # Such a row is no band, but what it says of its station and its antenna holds.
+    only_receives: bool = False
 
 
 class Table:
@@ -51,6 +61,10 @@ class Table:
         self._sort_out_hidden(grid.hidden_columns - self._left_out)
         for index in self._left_out:
             self._columns[index] = None
+        skipped = grid.hidden_columns | self._left_out
+        self._modes = [
+            i for i, each in enumerate(self._header) if is_mode(each) and i not in skipped
+        ]
         self._decimal_commas = any(
             re.match(r"[-+]?\d+,(\d{1,2}|\d{4,})(?![\d.,])", cell)
             for _, cells in self._body
@@ -62,6 +76,7 @@ class Table:
             for index, column in enumerate(self._columns)
             if column
         }
+        self.per_antenna = {each.target for each in self._columns if each and each.is_per_antenna}
 
     @property
     def unused(self) -> list[str]:
@@ -70,7 +85,8 @@ class Table:
         return [
             self._label(index)
             for index, (header, column) in enumerate(zip(self._header, self._columns, strict=True))
-            if not column and (index in filled or (header and not self.is_turned))
+            if not column and index not in self._modes
+            if index in filled or (header and not self.is_turned)
         ]
 
     def rows(self) -> list[Row]:
@@ -104,8 +120,13 @@ class Table:
                 rows[-1].problems.append(Problem(spot, "bad_cell", message))
             else:
                 rows.append(row)
+        self._say_which_height(rows)
         for row in rows:
             self._warn_of_figures_in_remarks(row)
+            if row.only_receives:
+                message = Message("this {row} is marked as receiving, so its band is left out")
+                spot = Spot(row.number, "", column_letter(self._modes[0]))
+                self.notices.append(Notice(spot, "receive_only", message))
             if row.number in self._hidden_rows:
                 message = Message(
                     "this {row} is hidden, but is read; delete it if it no longer applies"
@@ -113,10 +134,23 @@ class Table:
                 self.notices.append(Notice(Spot(row.number, "", "A"), "row_hidden", message))
         return rows
 
+    def _say_which_height(self, rows: list[Row]) -> None:
+        for index, column in enumerate(self._columns):
+            header = self._header[index]
+            is_top = column and column.target == _TOP and "top" not in header.lower()
+            if is_top and any(_TOP in row.values for row in rows):
+                message = Message(
+                    "{header} is read as the height of the antenna's top, as on Form 312; if it is "
+                    "that of its center, head the {column} Center height",
+                    header=quoted(header),
+                )
+                spot = Spot(self.header_row, "", column_letter(index))
+                self.notices.append(Notice(spot, "height_is_top", message))
+
     def _warn_of_figures_in_remarks(self, row: Row) -> None:
         notes = [("Notes", text) for target, text in row.values.items() if target.key == "notes"]
         for header, text in notes + row.unused:
-            if omissions.mentions_power(text) and not row.problems:
+            if omissions.mentions_power(header, text) and not row.problems:
                 message = f"{quoted(header)} says {quoted(text)}, which is not counted; check it"
                 self.notices.append(Notice(Spot(row.number, "", "A"), "figure_in_remark", message))
 
@@ -178,7 +212,8 @@ class Table:
                     self._columns[index] = replace(column, unit=cell.strip("()[]"))
 
     def _row(self, number: int, cells: list[str]) -> Row:
-        row = Row(number)
+        modes = {cells[index].lower() for index in self._modes if index < len(cells)}
+        row = Row(number, only_receives=bool(modes) and modes <= {"r", "rx", "receive"})
         message: str
         for index, (cell, column) in enumerate(zip_longest(cells, self._columns)):
             spot = Spot(number, column.target.key if column else "", column_letter(index))
@@ -196,8 +231,12 @@ class Table:
                 )
             elif not cell or (column and column.target.quantity and cell.lower() in _NOTHING):
                 continue
+            elif row.only_receives and (not column or _is_of_a_band(column)):
+                row.unused.append((self._header[index], cell))
             elif not column:
                 self._set_aside(row, cell, index, spot)
+            elif self._is_left_blank(cell, index):
+                continue
             elif index in self._waiting:
                 message = Message(
                     "this {column} is hidden; unhide it, or {cure}", cure=self._to_ignore(index)
@@ -211,6 +250,8 @@ class Table:
                 )
             else:
                 at = f" at {column.at}" if column.at and "hz" not in cell.lower() else ""
+                if column.at_unit and re.search(r"(at|@) ?[\d.,]+$", cell):
+                    at = f" {column.at_unit}"
                 text = Text(self._with_unit(cell, column, spot) + at, spot)
                 if (first := row.values.setdefault(column.target, text)) != text:
                     message = Message(
@@ -218,7 +259,15 @@ class Table:
                         first=first.spot.column,
                     )
                     row.problems.append(Problem(spot, "bad_cell", message))
+        if _CENTER in row.values and _TOP in row.values:
+            row.unused.append(("height of the top", row.values.pop(_TOP)))
         return row
+
+    def _is_left_blank(self, cell: str, index: int) -> bool:
+        """Form 312 has 0 for a height that does not apply, which says nothing of a deck."""
+        column, header = self._columns[index], self._header[index].lower()
+        is_height = column and (column.target == _TOP or "building" in header)
+        return bool(is_height and re.fullmatch(r"[0.,]+ ?m?", cell))
 
     def _set_aside(self, row: Row, cell: str, index: int, spot: Spot) -> None:
         header = self._header[index]
@@ -285,6 +334,10 @@ class Table:
             )
             self.notices.append(Notice(spot, "ambiguous_comma", message))
         return fitting[0] + text[match.end() :] if fitting else str(text)
+
+
+def _is_of_a_band(column: Column) -> bool:
+    return column.target.section == "band" and not column.is_per_antenna
 
 
 def _has_figures(cells: list[str]) -> bool:
