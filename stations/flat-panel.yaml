@@ -31,8 +31,8 @@ antennas:
 
 places:
   - {name: Air handler, distance: 6 m, floor: 9.5 m, access: occupational}
-  - {name: Neighbor's balcony, distance: 24 m, height: 14 m, access: public}
-  - {name: Street, distance: 12 m, height: 2 m, access: public}
+  - {name: Neighbor's balcony, distance: 24 m, floor: 0 m, height: 14 m, access: public}
+  - {name: Street, distance: 12 m, floor: 0 m, access: public}
 
 mitigation:
   signs: true

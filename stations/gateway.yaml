@@ -39,7 +39,7 @@ antennas:
       input_power: 80 W
 
 places:
-  - {name: County road, east: 0 m, north: -62 m}
+  - {name: County road, east: 0 m, north: -62 m, floor: 0 m}
 
 mitigation:
   signs: true

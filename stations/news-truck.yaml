@@ -42,11 +42,11 @@ antennas:
 places:
   - name: Sidewalk
     distance: 15 m
-    height: 2 m
+    floor: 0 m
     access: public
   - name: Camera platform
     distance: 22 m
-    height: 4 m
+    floor: 2 m
     access: occupational
 
 mitigation:

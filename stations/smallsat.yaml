@@ -37,8 +37,8 @@ antennas:
 
 places:
   - {name: Roof hatch, east: 0 m, north: -9 m, floor: 12 m, access: occupational}
-  - {name: Courtyard, east: -8 m, north: 16 m, height: 2 m}
-  - {name: Library windows, east: 34 m, north: -14 m, height: 18 m}
+  - {name: Courtyard, east: -8 m, north: 16 m, floor: 0 m}
+  - {name: Library windows, east: 34 m, north: -14 m, floor: 0 m, height: 18 m}
 
 mitigation:
   signs: true

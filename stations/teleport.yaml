@@ -75,9 +75,9 @@ antennas:
       - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
 
 places:
-  - {name: Operations roof, east: -8 m, north: 27 m, height: 7 m, access: occupational}
-  - {name: County road, east: 10 m, north: -58 m, access: public}
-  - {name: Visitor parking, east: 82 m, north: 22 m, access: public}
+  - {name: Operations roof, east: -8 m, north: 27 m, floor: 5 m, access: occupational}
+  - {name: County road, east: 10 m, north: -58 m, floor: 0 m, access: public}
+  - {name: Visitor parking, east: 82 m, north: 22 m, floor: 0 m, access: public}
 
 mitigation:
   signs: true

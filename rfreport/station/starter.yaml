@@ -43,7 +43,8 @@ antennas:
 # places:                          # where people can be, taken to lie toward the beam
 #   - name: Sidewalk
 #     distance: 40 m               # horizontal, from the antenna's center
-#     height: 2 m                  # of the top of a person's head there; every story below counts
+#     floor: 0 m                   # the highest surface on which people stand there; if there are
+#                                  # stories below it, write floor: 0 m and a height 2 m above it
 #     access: public               # or occupational
 
 # Declare only what is true: the exhibit states it to the FCC, with your description if you give one.

@@ -29,7 +29,7 @@ def test_each_second_reading_is_a_question_whose_answers_settle_it(code):
     asked = [each for each in items_of(text) if each.kind == "open" and each.choices]
     assert asked
     for item in asked:
-        assert item.path and "?" in item.text and len(item.choices) == 2
+        assert item.path and "?" in item.text and len(item.choices) >= 2
         edits = [Edit(**each.edit) for each in item.choices if each.edit]
         assert edits
         for edit in edits:

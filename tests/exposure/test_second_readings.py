@@ -38,6 +38,7 @@ CLERICAL = {
         dish(band(gain=49.2, power="1 W")), mitigation=DECLARED | {"clear_beam_path": "We try"}
     ),
     "no_answer": case(colocated="N/A"),
+    "odd_range": case(dish(band(frequency="14.5-14.0 GHz"))),
     "place_at_antenna": case(dish(band(**WEAK)), places=at("0.5 m", access="occupational")),
     "power_or_eirp": case(dish(band(power="45 dBW"))),
     "powers_differ": case(dish(band(flange_power="100 W"))),
@@ -72,6 +73,22 @@ TRIED = {
         case(dish(min_elevation=None, elevations=[1]), places=at("40 m")),
         ("diameter:", "min_elevation: 5\n  diameter:"),
     ),
+    "floor_unclear": (
+        case(dish(), places=at("40 m", "6 m")),
+        ("height: 6 m", "height: 6 m\n  floor: 0 m"),
+    ),
+    "housing_unclear": (
+        case(dish(band(gain=36, power="3 W"), **PANEL), places=at("3 m")),
+        ("gain: 36", "gain: 36\n    efficiency: 22%"),
+    ),
+    "one_azimuth": (
+        case(dish(satellites="NGSO", azimuth="0 to 0"), places=[{"north": "-10 m"}]),
+        ("0 to 0", "350 to 10"),
+    ),
+    "spread_unclear": (
+        case(dish(), dish(), site=fence(17)),
+        ("applicant:", "colocated: false\napplicant:"),
+    ),
     "emission_band": (
         case(
             dish(
@@ -84,7 +101,7 @@ TRIED = {
     ),
     "height_unclear": (
         case(dish(**ROOF), places=at("5 m")),
-        ("- distance: 5 m", "- {distance: 5 m, height: 2 m}"),
+        ("- distance: 5 m", "- {distance: 5 m, floor: 0 m}"),
     ),
     "high_loss": (
         case(dish(band(power="100 W", line_loss=11)), places=IN_THE_BEAM),

@@ -130,13 +130,15 @@ def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) ->
         )
         log.refuse(antenna, "satellites", "conflict", message)
     elif site.latitude_deg is not None and site.longitude_deg is not None:
-        for slot in antenna.slots_deg:
-            if math.isnan(site.latitude_deg + site.longitude_deg + (site.altitude_m or 0) + slot):
-                continue
-            elevation = site.look_angle(slot).elevation_deg
+        slots = filter(math.isfinite, antenna.slots_deg if site.has_coordinates else ())
+        for elevation, slot in sorted(
+            (site.look_angle(each).elevation_deg, each) for each in slots
+        ):
+            # Only the lowest is held to the minimum, so that one line cures them all.
+            least = None if elevations else stated
             if elevation >= quantities.ELEVATION.low:
                 elevations.append(elevation)
-            if fault := _why_unusable(slot, elevation, stated, site.longitude_deg):
+            if fault := _why_unusable(slot, elevation, least, site.longitude_deg):
                 if isinstance(slot, ArcEnd):
                     message = Message(
                         "this is read as an arc, and {fault}; one satellite is written 101.5 W",

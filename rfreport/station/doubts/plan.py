@@ -168,7 +168,7 @@ def _ask_for_room(
         first, "east" if are_unplaced else "spread", "spread_unclear", cause,
         f"if they stand anywhere within {widest:g} m",
         Message(
-            cure + ". That is at least {least:g} m; if it is not known, {write:spread} {widest:g} m.",
+            cure + ". That is at least {least:g} m; if in doubt, {write:spread} {widest:g} m.",
             least=least, widest=widest,
         ),
         changes[0][1], also=changes[1:],
