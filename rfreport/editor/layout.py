@@ -23,7 +23,7 @@ _ANTENNA = {
 }
 _COLUMNS = {
     "bands": "frequency gain power carriers line_loss",
-    "places": "name east north distance height access",
+    "places": "name east north distance floor height access",
     "fence": "east north latitude longitude",
     "emissions": "designator frequency eirp eirp_density",
     "clearances": "elevation distance",

@@ -90,7 +90,7 @@ def test_the_center_follows_from_the_top(subject, center):
         (antenna(top_height="0 m"), "not above the ground"),
         (antenna(top_height="3 m", center_height="2 m"), "cannot go with center_height"),
         (antenna(band(gain=12), diameter=None, type="yagi", top_height="9 m"), "length: is miss"),
-        (antenna(overall_height="3 m"), "did you mean top_height?"),
+        (antenna(overall_height="3 m"), "top is top_height"),
     ],
 )
 def test_a_top_that_cannot_be(subject, expected):

@@ -96,7 +96,7 @@ def test_a_place_on_the_roof_whose_height_is_from_the_roof_or_is_its_floor():
     on_roof = dish(roof_height="12 m", center_height="14 m")
     terrace = {"name": "Roof terrace", "distance": "6 m", "height": "2 m"}
     assert unsettled(on_roof, places=[terrace]) == ["height_unclear"]
-    assert unsettled(on_roof, places=[terrace | {"name": "Street"}]) == []
+    assert unsettled(on_roof, places=[terrace | {"name": "Street"}]) == ["height_unclear"]
     assert unsettled(on_roof, places=[terrace | {"floor": "0 m"}]) == []
     by_clearance = dish(center_height="14 m", clearance_height="14 m")
     assert unsettled(by_clearance, places=[terrace | {"height": "12 m"}]) == ["low_height"]

@@ -180,7 +180,7 @@ def test_a_finding_that_rests_on_one_of_two_readings_is_a_draft(subject, place, 
 @pytest.mark.parametrize(
     ("subject", "place"),
     [
-        (antenna(**HIGH), {"distance": "6 m", "height": "2 m"}),
+        (antenna(**HIGH), {"distance": "6 m", "floor": "0 m"}),
         (antenna(**HIGH), {"distance": "90 m"}),
         (antenna(band(efficiency="55 %")), {"distance": "90 m"}),
     ],

@@ -115,7 +115,7 @@ def _ways_out(study: Study) -> str:
     def of(antenna: AntennaResult) -> str:
         model, ways = antenna.emitter.antenna, "declare {key:access_control}; or "
         if model.extent_m:
-            ways += "give a {key:center_height} at least {least} m above its {key:roof_height}"
+            ways += "give a {key:center_height} of at least {least} m above its {key:roof_height}"
         else:
             ways += "give its length, and a {key:center_height} half of that more than {least} m "
             ways += "above its {key:roof_height}"

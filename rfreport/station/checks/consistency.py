@@ -123,7 +123,7 @@ def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
 
 def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) -> None:
     stated = antenna.min_elevation_deg
-    elevations = []
+    elevations: list[float] = []
     if antenna.slots_deg and site.latitude_deg is None and site.longitude_deg is None:
         message = (
             "look angles need the site's position; add latitude and longitude under {key:site}"

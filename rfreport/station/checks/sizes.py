@@ -67,7 +67,7 @@ def _check_shape(antenna: Antenna, log: ProblemLog) -> bool:
     if len(used) > 1:
         extra, message = used[1][1][0], "cannot go with {key:{other}}; give only {ways}"
         if extra == "height":
-            message += "; the height above the ground is {key:top_height} or {key:center_height}"
+            message += "; the height above the ground is {key:center_height}, or {key:top_height}"
         log.refuse(antenna, extra, "conflict", message, other=keys[0], ways=_WAYS)
         return False
     if len(keys) < len(shape):

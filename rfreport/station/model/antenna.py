@@ -125,7 +125,7 @@ class Antenna(Positioned, under="in an antenna"):
     )
     top_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
         None, "Of its top above the ground, as Form 312 gives it; in place of the center height",
-        also="overall height, total height, tip height, max height, maximum height, "
+        headers="overall height, total height, tip height, max height, maximum height, "
         "antenna height, height agl, agl, above ground level, height above ground, "
         "height above ground level",
     )

@@ -26,6 +26,9 @@ _FALSE_FRIENDS = {
     "^max.*_el": "the study does not use it, so remove it",
     "_loss(es)?$|attenuation": "only a loss in the transmit line or a radome counts, so remove it",
     "^(aperture_)?area$": "the area follows from the antenna's size, so remove it",
+    "^(overall|total|tip|max|maximum|antenna)_height|agl|above_ground": (
+        "the height of the antenna's top is top_height, and that of its center is center_height"
+    ),
     r"^\d": "inside { } a comma ends the value, so write numbers without commas",
 }
 
