@@ -219,7 +219,8 @@ def test_a_spread_must_hold_its_antennas(spread, doubts):
 
 @pytest.mark.parametrize(
     "pointing",
-    [{"satellites": "NGSO", "azimuth": each} for each in ("0 to 0", "10")] + [{"azimuth": "0-0"}],
+    [{"satellites": "NGSO", "azimuth": each} for each in ("0 to 0", "10")]
+    + [{"azimuth": "0.0/0.0"}],
 )
 def test_one_azimuth_may_stand_for_all(pointing):
     tracker = antenna(

@@ -18,7 +18,7 @@ def check_size(antenna: Antenna, log: ProblemLog) -> bool:
     """Returns whether the antenna has one whole aperture."""
     if antenna.has_aperture:
         return _check_aperture(antenna, log)
-    if antenna.length_m is not None and antenna.diameter_m is not None:
+    if (antenna.length_m or 0) > 0 and (antenna.diameter_m or 0) > 0:
         message = "counts as the length of an antenna with no aperture; keep only its longest size"
         log.refuse(antenna, "diameter", "conflict", message)
     if antenna.center_m is not None and not antenna.extent_m:

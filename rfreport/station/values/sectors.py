@@ -54,7 +54,7 @@ def read_sector(text: str, warn: Warn) -> Sector:
         if (way - start) % 360 > (end - start) % 360:
             start, end = end, start
         return Sector(start % 360, (end - start) % 360 or 360)
-    first, *rest = re.split(r"(?<=\S) ?(?:-|to|through|\.\.) ?", plain, maxsplit=1)
+    first, *rest = re.split(r"(?<=\S) ?(?:[-/]|to|through|\.\.) ?", plain, maxsplit=1)
     start = AZIMUTH.read(first, warn)
     if not rest:
         if start == 360:
