@@ -1,5 +1,7 @@
 """One reading of a station, calculated."""
 
+import operator
+
 from rfreport.exposure.antennas import AntennaResult, Beams, Region
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds import emitter_of
@@ -12,7 +14,7 @@ from rfreport.station.model import Station
 
 
 def calculate(station: Station, like: Study | None = None) -> Study:
-    """`like` is another reading of it, whose results serve for each antenna that is the same."""
+    """`like` is another reading of it, whose results serve wherever nothing differs."""
     known = like.antennas if like and like.station.site is station.site else ()
     unchanged = {id(each.emitter.antenna): each for each in known}
     antennas = tuple(
@@ -27,8 +29,11 @@ def calculate(station: Station, like: Study | None = None) -> Study:
         for each in antennas
         if each.name.casefold() in named
     }
+    is_same_site = bool(known) and all(map(operator.is_, antennas, known))
+    same_places = {id(each.place): each for each in like.places} if like and is_same_site else {}
     places = tuple(
-        evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
+        same_places.get(id(place))
+        or evaluate_place(name, place, alone.get(place.antenna.casefold(), everything))
         for name, place in zip(
             station.place_names, tracked(station.places, "Calculating places"), strict=True
         )

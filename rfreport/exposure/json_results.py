@@ -95,6 +95,8 @@ def place(result: PlaceResult) -> dict[str, Any]:
         "percent_of_limit": result.percent_of_limit,
         "verdict": result.verdict,
         "within_reach": bool(result.reached_by),
+        "east_m": result.position_m and result.position_m[0],
+        "north_m": result.position_m and result.position_m[1],
         "worst_height_m": result.worst_height_m,
         "sources": [
             {

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import ApertureUplink
@@ -18,8 +19,11 @@ from rfreport.station.messages import Message, sentences
 from rfreport.station.problems import Answer, Notice, Question, Spot, answer
 from rfreport.text import series
 
+if TYPE_CHECKING:
+    from rfreport.exposure.points.areas import Space
+
 _POWERS_AGREE_DB = 0.2
-_WHERE = ("distance", "east", "north", "latitude")
+_WHERE = ("distance", "east", "north", "latitude", "outline")
 
 
 def notices_of(study: Study) -> Iterator[Notice]:
@@ -84,6 +88,13 @@ def _close_in(place: PlaceResult) -> Iterator[Notice]:
     spot = place.place.spot_of(where)
     for index in body.inside(body.group.least_m(body.bottom_m, body.top_m)):
         yield _too_near(place.name, emitters[index], spot)
+    if body.space and (own := _standing_on(body.space, body.group)):
+        message = (
+            f"{place.name} is the building that {series(own)} stands on, and a listed area gets "
+            "no shielding. The finding’s assumption about the roof already covers the antenna’s "
+            "own building, so it need not be listed."
+        )
+        yield Notice(spot, "own_building", message)
     nearest_m = body.sight(Span.between(body.bottom_m, body.top_m)).range_m.low
     if (nearest_m < [e.size_m / 2 * e.antenna.has_aperture for e in emitters]).any():
         fact = (
@@ -92,6 +103,14 @@ def _close_in(place: PlaceResult) -> Iterator[Notice]:
         )
         cure = "Check its distance and height."
         yield Notice(spot, "place_at_antenna", f"{fact} {cure}", fact)
+
+
+def _standing_on(space: "Space", group: Group) -> list[str]:
+    """The antennas that are within an outline, on a roof that it does not rise above."""
+    distances = zip(group.emitters, space.distances_m(group.position_m), strict=True)
+    return [
+        each.name for each, away in distances if not away and 0 < space.top_m <= each.antenna.roof_m
+    ]
 
 
 def _too_near(what: str, emitter: Emitter, spot: Spot) -> Notice:

@@ -4,8 +4,9 @@ from typing import Literal
 
 # The station cannot be used.
 ErrorCode = Literal[
-    "bad_cell", "bad_fence", "bad_file", "bad_sheet", "bad_value", "conflict", "does_not_fit",
-    "missing", "no_unit", "out_of_range", "outside_fence", "syntax", "too_large", "unknown_key",
+    "bad_cell", "bad_fence", "bad_file", "bad_outline", "bad_sheet", "bad_value", "conflict",
+    "does_not_fit", "missing", "no_unit", "out_of_range", "outside_fence", "syntax", "too_large",
+    "unknown_key",
 ]  # fmt: skip
 # The input is read in its worse sense, or no reading of it changes a result.
 Clerical = Literal[
@@ -15,6 +16,7 @@ Clerical = Literal[
     "measure_unsettled",
     "no_answer",
     "odd_range",
+    "own_building",
     "place_at_antenna",
     "power_or_eirp",
     "powers_differ",

@@ -39,6 +39,10 @@ CLERICAL = {
     ),
     "no_answer": case(colocated="N/A"),
     "odd_range": case(dish(band(frequency="14.5-14.0 GHz"))),
+    "own_building": case(
+        dish(band(gain=49.2, power="1 W"), feed_diameter="1 m", **ROOF),
+        places=[{"outline": fence(9)["fence"], "floor": "0 m", "height": "9 m"}],
+    ),
     "place_at_antenna": case(dish(band(**WEAK)), places=at("0.5 m", access="occupational")),
     "power_or_eirp": case(dish(band(power="45 dBW"))),
     "powers_differ": case(dish(band(flange_power="100 W"))),

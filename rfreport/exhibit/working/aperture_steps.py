@@ -16,7 +16,7 @@ from rfreport.exhibit.working.band_steps import (
 )
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, ApertureUplink
-from rfreport.exposure.points.places import Contribution
+from rfreport.exposure.points.bodies import Contribution
 from rfreport.exposure.uplink import Rule
 from rfreport.physics import bulletin, envelope
 from rfreport.physics import citations as cite

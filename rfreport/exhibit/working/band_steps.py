@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.steps import Step, Term, make_step
-from rfreport.exposure.points.places import Contribution
+from rfreport.exposure.points.bodies import Contribution
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite

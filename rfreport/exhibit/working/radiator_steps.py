@@ -7,7 +7,7 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.working.band_steps import TYPED, Working, five, in_unit
 from rfreport.exhibit.working.steps import Step, Term
 from rfreport.exposure.kinds.radiator import RadiatorUplink
-from rfreport.exposure.points.places import Contribution
+from rfreport.exposure.points.bodies import Contribution
 from rfreport.physics import bulletin
 from rfreport.physics import citations as cite
 from rfreport.physics.decibels import DIPOLE_DBI

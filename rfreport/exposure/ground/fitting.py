@@ -19,6 +19,7 @@ from rfreport.exposure.shortfalls import doubts_of_power
 from rfreport.station.doubts.combinations import combinations, joined, units_of
 from rfreport.station.model import Place, Station
 from rfreport.station.problems import Doubt
+from rfreport.station.values.outlines import shape_of
 from rfreport.station.values.quantities import OFFSET
 
 # A doubt that would make the fence longer than this is better settled than fenced in.
@@ -54,9 +55,10 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
             "make the installation a site"
         )
     public = [
-        station.site.offset_m(each)
+        point
         for each in station.places
-        if each.has_position and each.access == "public"
+        if each.is_in_plan and each.access == "public"
+        for point in station.site.points_m(each)
     ]
     ground = _ground(study.everything, study.zones)
     longest_m = _CHEAP_TIMES * ground.convex_hull.length + _CHEAP_PLUS_M
@@ -133,7 +135,7 @@ def _reading(station: Station) -> _Reading:
 
 def _workplaces(station: Station, group: Group) -> list[shapely.Polygon]:
     return [
-        shapely.Point(station.site.offset_m(place)).buffer(_ROUND_A_WORKER_M)
+        shape_of(station.site.points_m(place)).buffer(_ROUND_A_WORKER_M)
         for place in filter(_is_workplace, station.places)
         if evaluate_place("", place.model_copy(update={"access": "public"}), group).verdict
         == "exceeds"
@@ -141,7 +143,7 @@ def _workplaces(station: Station, group: Group) -> list[shapely.Polygon]:
 
 
 def _is_workplace(place: Place) -> bool:
-    return place.has_position and place.access == "occupational"
+    return place.is_in_plan and place.access == "occupational"
 
 
 def _bears_on_a_fence(doubt: Doubt) -> bool:

@@ -129,15 +129,25 @@ class Group:
         least = np.maximum(sight.offset_m.low, central - radius)
         return sight._replace(offset_m=Span(least, np.maximum(least, sight.offset_m.high)))
 
-    def highest_in_plan(self, points_m: Array, radius_m: Array | float, height_m: Span) -> Array:
-        """The total round each point, in percent of the public limit."""
+    def highest_in_plan(
+        self,
+        points_m: Array,
+        radius_m: Array | float,
+        height_m: Span,
+        tier: Tier = "public",
+        scale: Array | float = 1,
+        elevation_deg: Span | None = None,
+    ) -> Array:
+        """The total round each point, in percent of a limit. `scale` multiplies each power."""
         radius, low, high = (np.broadcast_to(each, len(points_m)) for each in (radius_m, *height_m))
         step = max(1, _AT_ONCE // len(self.edges))
         sights = (
-            self.sight_in_plan(points_m[part], radius[part], Span(low[part], high[part]))
+            self.sight_in_plan(
+                points_m[part], radius[part], Span(low[part], high[part]), elevation_deg
+            )
             for part in (slice(start, start + step) for start in range(0, len(points_m), step))
         )
-        return np.concatenate([self.total(self.percents("public", each)) for each in sights])
+        return np.concatenate([self.total(self.percents(tier, each) * scale) for each in sights])
 
     def levels_by_rule(self, sight: Sight) -> dict[Rule, Level]:
         """The power density that each rule gives, for each edge of each band."""

@@ -1,8 +1,11 @@
 """Refusals and warnings for what stands where: antennas, places and the fence."""
 
 import math
+from collections.abc import Sequence
 
-from rfreport.station.model import Antenna, Positioned, Site, Station
+from rfreport.station.codes import ErrorCode
+from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Place, Positioned, Site, Station
+from rfreport.station.reading.fields import Part
 from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import quoted
@@ -14,27 +17,44 @@ def check_positions(station: Station, log: ProblemLog) -> None:
     site = station.site
     if station.is_terminal and station.has_plan:  # which is refused as such
         return
-    for part in (*station.antennas, *station.places, *site.fence):
+    for part in (*station.antennas, *station.places, *station.corners):
         _check_position(part, site, log)
-    for corner in site.fence:
-        if not corner.has_position:
-            log.lacks(corner, "east", "give a corner east and north, or latitude and longitude")
+    for corners in (site.fence, *(each.outline for each in station.places)):
+        for number, corner in enumerate(corners, 1):
+            if not corner.has_position:
+                cure = "give corner {number} its east and north, or its latitude and longitude"
+                log.lacks(corner, "east", cure, number=number)
     for place in station.places:
-        if place.distance_m is None and not place.has_position:
-            cure = "{add:distance} 15 m, or east and north, or latitude and longitude"
-            log.lacks(place, "distance", cure)
-        elif place.has_position and place.distance_m is not None:
-            log.refuse(
-                place, "distance", "conflict", "cannot go with a position; keep one of the two"
-            )
-        elif place.has_position and place.antenna:
-            log.refuse(
-                place, "antenna", "conflict", "an area with a position takes them all; remove this"
-            )
+        _check_place(place, log)
     for antenna in station.antennas:
         _check_sector(antenna, site, log)
-    if site.fence and not log.problems:
-        _check_fence(station, log)
+    # An outline that only lacks its height is checked too, so that one run names both faults.
+    if all(each.code == "missing" and each.spot.key == "height" for each in log.problems):
+        for place in station.places:
+            _encloses(place, "outline", place.outline, site, log)
+        if _encloses(site, "fence", site.fence, site, log):
+            _check_antennas_inside(station, log)
+
+
+def _check_place(place: Place, log: ProblemLog) -> None:
+    if place.distance_m is None and not place.is_in_plan:
+        cure = "{add:distance} 15 m, or east and north, or latitude and longitude, or an outline"
+        log.lacks(place, "distance", cure)
+    elif place.outline and (place.has_position or place.distance_m is not None):
+        message = "cannot go with a position or a distance; keep only one of them"
+        log.refuse(place, "outline", "conflict", message)
+    elif place.has_position and place.distance_m is not None:
+        log.refuse(place, "distance", "conflict", "cannot go with a position; keep one of the two")
+    elif place.is_in_plan and place.antenna:
+        message = "an area with a position takes them all; remove this"
+        log.refuse(place, "antenna", "conflict", message)
+    if place.outline and not place.given("height_m"):
+        cure = (
+            "an outline needs one 2 m above the highest surface on which people stand; for a top "
+            "story at {surface:g} m, {add:height} {head:g} m"
+        )
+        surface = place.floor_m or 30
+        log.lacks(place, "height", cure, surface=surface, head=surface + PERSON_HEIGHT_M)
 
 
 def _check_position(part: Positioned, site: Site, log: ProblemLog) -> None:
@@ -73,23 +93,27 @@ def _check_sector(antenna: Antenna, site: Site, log: ProblemLog) -> None:
             )
 
 
-def _check_fence(station: Station, log: ProblemLog) -> None:
+def _encloses(
+    part: Part, key: str, corners: Sequence[Positioned], site: Site, log: ProblemLog
+) -> bool:
+    if not corners:
+        return False
+    from rfreport.station.values.outlines import fault_in  # late: few stations have corners
+
+    if fault := fault_in([site.offset_m(each) for each in corners]):
+        corner = corners[fault.corner]
+        spot = corner.spot_of(next(k for k in ("east", "north", "latitude") if corner.text_of(k)))
+        cure = "list at least three corners, in the order that you walk them"
+        code: ErrorCode = "bad_fence" if key == "fence" else "bad_outline"
+        log.refuse_at(part.spot_of(key)._replace(line=spot.line), code, f"{fault.text}; {cure}")
+    return not fault
+
+
+def _check_antennas_inside(station: Station, log: ProblemLog) -> None:
     import shapely  # late: few stations have a fence
 
     site = station.site
-    corners = site.fence_m
-    if len(set(corners)) < 3:
-        log.refuse(
-            site, "fence", "bad_fence", "encloses nothing; list at least three corners, in order"
-        )
-        return
-    area = shapely.Polygon(corners)
-    if not area.is_valid or math.isclose(area.area, 0, abs_tol=1e-9):
-        message = (
-            "crosses or runs back over itself; list its corners in the order that you walk them"
-        )
-        log.refuse(site, "fence", "bad_fence", message)
-        return
+    area = shapely.Polygon(site.fence_m)
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         east, north = site.offset_m(antenna)
         if not shapely.intersects_xy(area, east, north):

@@ -18,7 +18,7 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
         if antenna.azimuth and antenna.has_aperture:
             _sector(antenna, antenna.azimuth, name, station.site, log)
             _one_azimuth(antenna, antenna.azimuth, name, log)
-    if station.antennas_add and (station.site.fence or any(p.has_position for p in station.places)):
+    if station.antennas_add and (station.site.fence or station.has_places_in_plan):
         _spreads(station, log)
     if station.site.fence:
         _access(station, log)
@@ -29,7 +29,7 @@ def _longitudes(station: Station, log: ProblemLog) -> None:
     site = station.site
     if not (17 <= (site.latitude_deg or 0) <= 72 and (site.longitude_deg or 0) >= 64):
         return
-    parts: list[Site | Positioned] = [site, *station.antennas, *station.places, *site.fence]
+    parts: list[Site | Positioned] = [site, *station.antennas, *station.places, *station.corners]
     west: list[Change] = [
         (each, {"longitude_deg": -each.longitude_deg})
         for each in parts
@@ -184,21 +184,21 @@ def _ask_for_room(
 
 
 def _access(station: Station, log: ProblemLog) -> None:
-    import shapely  # late: few stations have a fence
+    from rfreport.station.values.outlines import shape_of  # late: few stations have a fence
 
     site = station.site
-    area = shapely.Polygon(site.fence_m)
+    area = shape_of(site.fence_m)
     for place, name in zip(station.places, station.place_names, strict=True):
-        if not place.has_position:
+        if not place.is_in_plan:
             continue
-        position = site.offset_m(place)
+        shape = shape_of(site.points_m(place))
         has_own_control = place.text_of("access").lower() == "restricted"
         if place.access == "public":
-            if shapely.contains_xy(area, *position):
+            if area.contains(shape):
                 fact = f"{name} is open to the public, but lies inside the fence."
                 cure = Message("Correct its position or the fence, or {write:access} occupational.")
                 log.warn(place, "access", "public_inside", sentences(fact, cure))
-        elif not has_own_control and not shapely.intersects_xy(area, *position):
+        elif not has_own_control and not area.covers(shape):
             log.doubt(
                 place, "access", "occupational_outside",
                 f"{name} is outside the fence, but is held to the occupational limit",

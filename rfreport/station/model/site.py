@@ -37,7 +37,7 @@ _LONGITUDE = "WGS 84 or NAD83, as 111.8911 W or 111 53 28 W"
 _IN_PLAN: dict[str, Any] = {"fits": (NO_PLAN,), "symbol": None}
 
 
-class Positioned(Part, under="in an antenna, a place or a corner of the fence"):
+class Positioned(Part, under="in an antenna, a place or a corner"):
     """Something that may have a position in plan."""
 
     # fmt: off
@@ -89,6 +89,10 @@ class Site(Part, under="under site"):
     def fence_m(self) -> list[tuple[float, float]]:
         return [self.offset_m(corner) for corner in self.fence]
 
+    def points_m(self, place: "Place") -> list[tuple[float, float]]:
+        """The corners of a place's outline, or else its one position."""
+        return [self.offset_m(each) for each in place.outline or (place,)]
+
     def look_angle(self, satellite_deg: float) -> LookAngle:
         return look_angle(*self.origin, satellite_deg)
 
@@ -100,7 +104,7 @@ class Site(Part, under="under site"):
 
 
 class Place(Positioned, under="in a place"):
-    """An occupied area: at a position, or at a distance in the direction of the beam."""
+    """An occupied area: at a position, within an outline, or at a distance toward the beam."""
 
     name: Line = ""
     antenna: Line = key(
@@ -119,6 +123,7 @@ class Place(Positioned, under="in a place"):
         PERSON_HEIGHT_M,
         "Of the top of a person's head there, above the ground",
         absence_counts=True,
+        asked="Give the highest surface on which people stand there",
     )
     access: Annotated[
         Tier,
@@ -131,6 +136,15 @@ class Place(Positioned, under="in a place"):
             restricted="occupational",
         ),
     ] = key("public", "Which limit applies", label="Who may be there")
+
+    outline: Annotated[tuple[Positioned, ...], listed(input_limits.FENCE_CORNERS)] = key(
+        (), "Its corners, in order, in place of a position or a distance", fits=(NO_PLAN,),
+        hints="corners, footprint, polygon",
+    )  # fmt: skip
+
+    @property
+    def is_in_plan(self) -> bool:
+        return self.has_position or bool(self.outline)
 
     def counts(self, antenna_name: str) -> bool:
         return self.antenna.casefold() in ("", antenna_name.casefold())

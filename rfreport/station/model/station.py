@@ -11,7 +11,7 @@ from rfreport.station import input_limits
 from rfreport.station.messages import Message
 from rfreport.station.model.antenna import Antenna
 from rfreport.station.model.measures import Mitigation
-from rfreport.station.model.site import Place, Site
+from rfreport.station.model.site import Place, Positioned, Site
 from rfreport.station.problems import Doubt, Notice
 from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
@@ -143,8 +143,17 @@ class Station(Part, under="at the top level, with no indentation"):
         return any(each.schedule_b.model_fields_set for each in self.antennas)
 
     @property
+    def has_places_in_plan(self) -> bool:
+        return any(each.is_in_plan for each in self.places)
+
+    @property
+    def corners(self) -> list[Positioned]:
+        """Of the fence, and of every outline."""
+        return [*self.site.fence, *(each for place in self.places for each in place.outline)]
+
+    @property
     def has_plan(self) -> bool:
-        placed = any(each.has_position for each in (*self.antennas, *self.places))
+        placed = any(a.has_position for a in self.antennas) or self.has_places_in_plan
         return placed or bool(self.site.fence) or any(each.azimuth for each in self.antennas)
 
     @property

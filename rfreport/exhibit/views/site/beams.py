@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.site.place import UplinkRow
 from rfreport.exposure.antennas import Beams
+from rfreport.exposure.points.bodies import Body
 from rfreport.exposure.points.group import Group
-from rfreport.exposure.points.places import Body
 from rfreport.physics.limits import ByTier, Tier, by_tier, verdict
 
 _SHOWN = 3
@@ -54,7 +54,7 @@ class PointCheck:
     def at(cls, group: Group, keep_out: Distance, tier: Tier) -> "PointCheck":
         """The worst point of a body at a keep-out distance, as that is printed."""
         body = Body(group, float(numbers.for_machines(keep_out.meters)), 0, group.keep_out_height_m)
-        return cls(body, body.worst_height_m(tier), tier)
+        return cls(body, body.at_its_worst(tier)[1], tier)
 
 
 def distance(value_m: float) -> Distance:

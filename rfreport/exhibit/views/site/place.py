@@ -7,7 +7,9 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.wording import areas
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
-from rfreport.exposure.points.places import Contribution, Cure, PlaceResult, PowerCure
+from rfreport.exposure.points.bodies import Contribution
+from rfreport.exposure.points.cures import Cure, PowerCure
+from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import DIPOLE_DBI
 from rfreport.station.values.coordinates import longitude_name
@@ -38,6 +40,10 @@ class PlaceView:
         self.name = result.name
         self.access = names.TIER[place.access]
         self.position = names.position(*result.position_m) if result.position_m else ""
+        corners = study.station.site.points_m(place) if place.outline else []
+        self.corners = [names.position(*each) for each in corners]
+        if corners:
+            self.position = f"worst at {self.position}"
         self.distance = "—" if place.distance_m is None else numbers.plain(place.distance_m, 5)
         self.height = numbers.plain(place.top_m, 5)
         self.floor = numbers.plain(place.bottom_m, 5) if place.bottom_m else ""

@@ -8,7 +8,7 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.site.beams import PointCheck
 from rfreport.exhibit.views.site.place import permitted
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.points.places import PowerCure
+from rfreport.exposure.points.cures import PowerCure
 from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import series
