@@ -1,6 +1,7 @@
 """The plan's zones, antennas, fence and places, for Google Earth."""
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rfreport.exhibit import names, numbers
@@ -10,6 +11,9 @@ from rfreport.exposure.study import Study
 from rfreport.station.messages import Message
 from rfreport.station.problems import Spot, refusal
 from rfreport.station.values.sectors import ALL_ROUND
+
+if TYPE_CHECKING:
+    from shapely import Polygon
 
 _WITHIN, _OVER = "#ffffff", "#ff2020"
 # Reading a file back passes over these by name, in the exports of every release.
@@ -59,14 +63,7 @@ class _Map:
         folder = _named(self.document, "Folder", "Zones")
         for category, zone in self.study.zones.items():
             mark = _placemark(folder, _ZONE_NAME[category], "", ZONE_COLOR[category])
-            parts = SubElement(mark, "MultiGeometry")
-            for area in zone.geoms:
-                rings = [self.on_earth(ring.coords) for ring in (area.exterior, *area.interiors)]
-                for outline, *holes in cut_area(rings):
-                    polygon = SubElement(parts, "Polygon")
-                    _shape(SubElement(polygon, "outerBoundaryIs"), "LinearRing", outline)
-                    for hole in holes:
-                        _shape(SubElement(polygon, "innerBoundaryIs"), "LinearRing", hole)
+            self.areas(mark, zone.geoms)
 
     def antennas(self) -> None:
         folder = _named(self.document, "Folder", "Antennas")
@@ -106,7 +103,22 @@ class _Map:
                 )
                 color = _OVER if each.verdict == "exceeds" else _WITHIN
                 mark = _placemark(folder, each.name, f"{names.verdict_of(each)}: {share}", color)
+                if not each.body.space:
+                    self.shape(mark, "Point", [each.position_m])
+                    continue
+                self.areas(mark, [each.body.space.area])
+                mark = _placemark(folder, f"Worst point of {each.name}", share, color)
                 self.shape(mark, "Point", [each.position_m])
+
+    def areas(self, mark: Element, areas: Iterable["Polygon"]) -> None:
+        parts = SubElement(mark, "MultiGeometry")
+        for area in areas:
+            rings = [self.on_earth(ring.coords) for ring in (area.exterior, *area.interiors)]
+            for outline, *holes in cut_area(rings):
+                polygon = SubElement(parts, "Polygon")
+                _shape(SubElement(polygon, "outerBoundaryIs"), "LinearRing", outline)
+                for hole in holes:
+                    _shape(SubElement(polygon, "innerBoundaryIs"), "LinearRing", hole)
 
     def shape(self, parent: Element, kind: str, points: Iterable[Sequence[float]]) -> None:
         parts = cut_line(self.on_earth(points))
