@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
+from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.terminals import Safeguard, safeguards
@@ -54,6 +55,25 @@ class Study:
         from rfreport.exposure.ground.zones import zones  # late: it loads shapely
 
         return zones(self.everything)
+
+    @cached_property
+    def roof_zones(self) -> "dict[float, dict[int, MultiPolygon]]":
+        """By the height of each roof that has any, the zones of the antennas that stand on it.
+
+        A roof's extent is not known. Another antenna's beam may reach its height far from it, so
+        that is left to the places.
+        """
+        from rfreport.exposure.ground.zones import zones
+
+        on_roof: dict[float, list[Emitter]] = {}
+        for each in self.everything.emitters:
+            on_roof.setdefault(each.antenna.roof_m, []).append(each)
+        found = (
+            (roof_m, zones(Group(emitters, colocated=self.everything.colocated), roof_m))
+            for roof_m, emitters in sorted(on_roof.items())
+            if roof_m
+        )
+        return {roof_m: each for roof_m, each in found if each}
 
     @cached_property
     def category(self) -> int:

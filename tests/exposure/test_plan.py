@@ -90,6 +90,21 @@ def test_a_zone_is_never_smaller_than_the_true_one(rng):
         assert shapely.contains_xy(zone, *points[percents > start].T).all()
 
 
+@seeded(8)
+def test_a_roofs_zone_is_that_of_the_same_antennas_on_the_ground(rng):
+    """Raising everything by a roof's height changes nothing, and gives a check of its own."""
+    specs = random_site(rng)
+    heights = [float(each["center_height"].split()[0]) + 20 for each in specs]
+    raised = [
+        each | {"roof_height": "20 m", "center_height": f"{height} m"}
+        for each, height in zip(specs, heights, strict=True)
+    ]
+    (on_roof,), on_ground = study_of(*raised).roof_zones.values(), study_of(*specs).zones
+    assert on_roof.keys() == on_ground.keys()
+    for category, zone in on_ground.items():
+        assert (zone ^ on_roof[category]).area < 0.01 * zone.area
+
+
 def test_all_round_a_zone_is_little_more_than_the_keep_out_s_circle():
     study = study_of(antenna(east="5 m"))
     radius = 2.4 / math.sin(math.radians(5)) - 0.2 / math.tan(math.radians(5))

@@ -1,4 +1,4 @@
-"""The ground on which some part of a body would be in each category.
+"""The ground, or a roof, on which some part of a body would be in each category.
 
 Each cell of a grid takes a level that no point in it exceeds, and the outline is drawn outside the
 cells. So a zone can be a little larger than the true one, and never smaller.
@@ -18,17 +18,19 @@ from rfreport.physics.arrays import Array, Span
 from rfreport.physics.limits import CATEGORY_STARTS
 
 Categories = NDArray[np.int64]
+Heights = tuple[float, float]  # of the bottom and the top of a body
 _STARTS = tuple(CATEGORY_STARTS.values())
 _FIRST_CELLS, _LAST_CELLS = 32, 512
 
 
-def zones(group: Group) -> dict[int, shapely.MultiPolygon]:
-    """For each category from 2 that is reached, the ground that is in it or in a higher one.
+def zones(group: Group, roof_m: float = 0) -> dict[int, shapely.MultiPolygon]:
+    """For each category from 2 that is reached, the surface that is in it or in a higher one.
 
-    Category 2 also takes in the ground from which a feed or a surface can be touched.
+    Category 2 also takes in the surface from which a feed or a reflector can be touched.
     """
-    found = _by_level(group)
-    radii = group.reach_in_plan_m(0, group.ground_height_m)
+    body = (roof_m, group.keep_out_height_m if roof_m else group.ground_height_m)
+    found = _by_level(group, body)
+    radii = group.reach_in_plan_m(*body)
     if radii.any():
         found[2] = _tidy(with_discs(found.get(2), group, radii))
     return found
@@ -41,22 +43,22 @@ def with_discs(ground: BaseGeometry | None, group: Group, radii_m: Array) -> Bas
     return shapely.union_all([*discs, ground])
 
 
-def _by_level(group: Group) -> dict[int, shapely.MultiPolygon]:
-    if (square := _square_round_the_excess(group)) is None:
+def _by_level(group: Group, body: Heights) -> dict[int, shapely.MultiPolygon]:
+    if (square := _square_round_the_excess(group, body)) is None:
         return {}
     corner, side = square
     rows, columns = np.indices((_FIRST_CELLS, _FIRST_CELLS))
-    grid = _categories(group, corner, side / _FIRST_CELLS, rows.ravel(), columns.ravel())
+    grid = _categories(group, body, corner, side / _FIRST_CELLS, rows.ravel(), columns.ravel())
     grid = grid.reshape(rows.shape)
     while len(grid) < _LAST_CELLS:
-        grid = _refined(group, corner, side, grid)
+        grid = _refined(group, body, corner, side, grid)
     return {
         category: _outline(grid >= category, corner, side / len(grid))
         for category in range(2, grid.max() + 1)
     }
 
 
-def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
+def _square_round_the_excess(group: Group, body: Heights) -> tuple[Array, float] | None:
     """Its south-west corner and its side. It closes in from where no limit can be exceeded."""
     corner = group.position_m.min(axis=0) - group.beyond_in_plan_m
     side = float(np.ptp(group.position_m, axis=0).max()) + 2 * group.beyond_in_plan_m
@@ -64,7 +66,7 @@ def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
     rows, columns = (each.ravel() for each in np.indices((count, count)))
     while True:
         cell = side / count
-        over = _categories(group, corner, cell, rows, columns) > 1
+        over = _categories(group, body, corner, cell, rows, columns) > 1
         if not over.any():
             return None
         cells = np.column_stack([columns[over], rows[over]])
@@ -79,6 +81,7 @@ def _square_round_the_excess(group: Group) -> tuple[Array, float] | None:
 
 def _categories(
     group: Group,
+    body: Heights,
     corner: Array,
     cell_m: float,
     rows: NDArray[np.intp],
@@ -86,10 +89,10 @@ def _categories(
     at_most: Categories | int = 4,
 ) -> Categories:
     """A cell that is already known to be `at_most` is followed no further than that."""
-    top = group.ground_height_m
+    bottom, top = body
     # Below every antenna, the top of a body is nearest to all of them at once.
     slabs = 1 if top <= group.center_height_m.min() else 4
-    bounds = np.linspace(0, top, slabs + 1)
+    bounds = np.linspace(bottom, top, slabs + 1)
     centers = corner + (np.column_stack([columns, rows]) + 0.5) * cell_m
     found = np.ones(len(centers), dtype=np.int64)
     for high, low in pairwise(bounds[::-1]):
@@ -100,7 +103,9 @@ def _categories(
     return np.minimum(found, at_most)
 
 
-def _refined(group: Group, corner: Array, side: float, coarse: Categories) -> Categories:
+def _refined(
+    group: Group, body: Heights, corner: Array, side: float, coarse: Categories
+) -> Categories:
     """Twice as fine. Only cells beside a lower category are worked out again."""
     grid = coarse.repeat(2, axis=0).repeat(2, axis=1)
     done = np.zeros(grid.shape, dtype=bool)
@@ -113,7 +118,9 @@ def _refined(group: Group, corner: Array, side: float, coarse: Categories) -> Ca
         if not len(rows):
             break
         so_far = grid[rows, columns]
-        grid[rows, columns] = _categories(group, corner, side / len(grid), rows, columns, so_far)
+        grid[rows, columns] = _categories(
+            group, body, corner, side / len(grid), rows, columns, so_far
+        )
         done[rows, columns] = True
     return grid
 
