@@ -20,9 +20,8 @@ def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str
     for number, antenna in enumerate(study.antennas, 1):
         painters[f"plot-{number}"] = partial(density_plot, antenna, is_summed=is_summed)
         if f"side-view-{number}" in wanted:
-            in_line = [each for each in study.places_reached_by(antenna) if not each.position_m]
             painters[f"side-view-{number}"] = partial(
-                side_view, antenna, in_line, is_summed=is_summed
+                side_view, antenna, study.places_reached_by(antenna), is_summed=is_summed
             )
     with house_style():
         known = [name for name in painters if name in wanted]

@@ -90,6 +90,20 @@ class Canvas:
             self._draw(Path.make_compound_path(*paths), "none", color, width, dashes, clip)
             self._strokes += [(each, clip) for each in paths if color != GRID]
 
+    def guides(
+        self,
+        lines: Sequence[Sequence[Point]],
+        color: str,
+        width: float,
+        dashes: Sequence[float],
+        clip: Box,
+    ) -> None:
+        """Faint lines, which a label may lie on."""
+        if lines:
+            self._draw(
+                Path.make_compound_path(*map(Path, lines)), "none", color, width, dashes, clip
+            )
+
     def is_crossed(self, box: Box) -> bool:
         bounds = Bbox.from_extents(*box)
         return any(

@@ -30,6 +30,17 @@ class LabelPlacer:
         self.canvas.back(box)
         self.avoid(box)
 
+    def centered(self, at: Point, text: str, hides: Callable[[Box], bool], fill: str) -> bool:
+        """Just there, in gray, unless it would cover anything. Returns whether it was put."""
+        box = _padded(self.canvas.text_box(at, text, 0.5))
+        is_free = self.bounds.holds(box) and not any(map(box.overlaps, self.taken))
+        if not is_free or hides(box) or self.canvas.is_crossed(box):
+            return False
+        self.canvas.text(at, text, 0.5, "#555555")
+        self.canvas.back(box, fill)
+        self.avoid(box)
+        return True
+
     def near(
         self,
         point: Point,

@@ -6,35 +6,36 @@ from functools import partial
 import numpy as np
 import shapely
 from matplotlib.ticker import MaxNLocator
+from shapely.geometry.base import BaseGeometry
 
-from rfreport.exhibit import colors, names, numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.figures import canvas as ink
+from rfreport.exhibit.figures import plan_layers as layers
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles, sector_outline
-from rfreport.exposure.antennas import AntennaResult
+from rfreport.exhibit.figures.plan_beams import PlanBeams
+from rfreport.exhibit.figures.plan_legend import Legend
+from rfreport.exhibit.plan_shapes import circles, sector_outline
 from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import shortened
 
-_LEFT, _RIGHT, _AXIS, _ROW = 42.0, ink.WIDTH - 8, 34.0, 12.0
+_LEFT, _RIGHT, _AXIS = 42.0, ink.WIDTH - 8, 34.0
 _MARGIN, _LOWEST, _HIGHEST = 30.0, 170.0, 250.0
-# The hatching tells the categories apart in black and white.
-_HATCHES = {2: (), 3: (1,)}
-_NAMED_ANTENNAS, _NAMED_PLACES = 12, 24
-_CIRCLE_PENS = {"Reach": ink.REACH_PEN, "Spread": (ink.ACCENT, 0.9, (0.9, 1.6))}
-_LEGEND_ROWS, _NUMBERED_CORNERS = 4, 40
+_NAMED_ANTENNAS, _NAMED_PLACES, _NUMBERED_CORNERS = 12, 24, 40
 
 
 def plan_view(study: Study, family: str) -> Canvas:
     world = _extent(study)
     wide, tall = world.right - world.left, world.top - world.bottom
     scale = min((_RIGHT - _LEFT - 2 * _MARGIN) / wide, (_HIGHEST - 2 * _MARGIN) / tall)
-    bottom = _LEGEND_ROWS * _ROW + _AXIS + 2
+    legend = Legend(study)
+    bottom = legend.height + _AXIS + 2
     frame = Box(_LEFT, bottom, _RIGHT, bottom + max(_LOWEST, tall * scale + 2 * _MARGIN))
     canvas = Canvas(frame.top + 5, family)
     _Plan(canvas, frame, world, scale, study).draw()
+    legend.draw(canvas)
     return canvas
 
 
@@ -45,18 +46,15 @@ def _extent(study: Study) -> Box:
         east, north = antenna.emitter.position_m
         radius = max([antenna.emitter.size_m, *circles(study, antenna).values()])
         points += [(east - radius, north - radius), (east + radius, north + radius)]
-    for shape in (*study.zones.values(), *([study.fence.area] if study.fence else ())):
+    zones = (each[2] for each in (study.zones, *study.roof_zones.values()) if each)
+    for shape in (*zones, *([study.fence.area] if study.fence else ())):
         points += [shape.bounds[:2], shape.bounds[2:]]
     middle, span = np.mean([np.min(points, 0), np.max(points, 0)], 0), np.ptp(points, axis=0).max()
     others = [each.position_m for each in study.places if each.position_m]
+    others += [study.station.site.offset_m(each) for each in study.station.corners]
     others += [(study.fence.east_m, study.fence.north_m)] if study.fence else []
-    points += [each for each in others if math.dist(each, middle) < max(2.5 * span, 40)]
+    points += [each for each in others if math.dist(each, middle) < max(2.5 * span, 80)]
     return Box(*np.min(points, axis=0).tolist(), *np.max(points, axis=0).tolist())
-
-
-def _has_a_sector(antenna: AntennaResult) -> bool:
-    """A full circle is not drawn, since it would be taken for a distance."""
-    return antenna.emitter.antenna.has_aperture and antenna.emitter.sector.width_deg < 360
 
 
 class _Plan:
@@ -67,8 +65,6 @@ class _Plan:
             (frame.bottom + frame.top - (world.bottom + world.top) * scale) / 2,
         )
         self.placer = LabelPlacer(canvas, frame)
-        # An exhibit speaks of the two limits alone. The editor and the KML file show category 4.
-        self.zones = {key: zone for key, zone in study.zones.items() if key in _HATCHES}
         # Each as its point, its text and whether it is an alarm; the most important first.
         self.labels: list[tuple[Point, str, bool]] = []
         # These are left out rather than cover anything: the table has them.
@@ -78,9 +74,19 @@ class _Plan:
         return self.origin[0] + east_m * self.scale, self.origin[1] + north_m * self.scale
 
     def draw(self) -> None:
+        beams = PlanBeams(self.study, self.frame, self.scale, self.at)
+        self.canvas.area(covered := beams.ground_covered(), layers.BEAM_FILL)
+        outlines = [
+            [self.at(*corner) for corner in each.body.space.area.exterior.coords]
+            for each in self.study.places
+            if each.body.space
+        ]
+        for each in outlines:
+            self.canvas.shape(each, layers.BUILDING_FILL, clip=self.frame)
+        self.canvas.guides(covered, *layers.HEIGHT_PEN, self.frame)
         self.axes()
-        for category, zone in self.zones.items():
-            self.zone(category, shapely.transform(zone, lambda xy: xy * self.scale + self.origin))
+        self.zones()
+        self.canvas.lines(outlines, ink.INK, 0.7, (), self.frame)
         self.compass_and_scale()
         self.fence()
         self.places()
@@ -93,7 +99,7 @@ class _Plan:
                 near()
         for point, text in self.antenna_names:
             self.placer.near(point, text, ink.INK, bold=False, hides=self.hides)
-        self.legend()
+        beams.mark_heights(self.placer, self.hides)
 
     def hides(self, box: Box) -> bool:
         """Whether a label there would cover a zone or the fence."""
@@ -101,7 +107,8 @@ class _Plan:
             (each - zero) / self.scale for each, zero in zip(box, self.origin * 2, strict=True)
         )
         fence, ground = self.study.fence, shapely.box(west, south, east, north)
-        shapes = (self.study.zones.get(2), fence.area.exterior if fence else None)
+        filled = [self.study.zones] if self.study.zones else self.study.roof_zones.values()
+        shapes = (*(each[2] for each in filled), fence.area.exterior if fence else None)
         return any(each is not None and each.intersects(ground) for each in shapes)
 
     def axes(self) -> None:
@@ -121,19 +128,21 @@ class _Plan:
         )
         self.canvas.axes(frame, across, up, ("East, m", "North, m"))
 
-    def zone(self, category: int, shape: shapely.Polygon | shapely.MultiPolygon) -> None:
-        rings = [
-            [(x, y) for x, y in ring.coords] for ring in shapely.get_rings(shapely.get_parts(shape))
-        ]
-        self.canvas.area(rings, colors.CATEGORY_TINT[category])
-        left, bottom, right, top = shape.bounds
-        for slope in _HATCHES[category]:
-            rise = slope * (right - left)
-            starts = np.arange(bottom - max(rise, 0), top - min(rise, 0), 6)
-            lines = shapely.MultiLineString([[(left, y), (right, y + rise)] for y in starts])
-            pieces = shapely.get_parts(lines.intersection(shape))
-            self.canvas.lines(([*each.coords] for each in pieces if each.length), "#6b5200", 0.3)
-        self.canvas.lines(rings, ZONE_COLOR[2] if category == 2 else "#6b5200", 0.6)
+    def in_points(self, shape: BaseGeometry) -> BaseGeometry:
+        return shapely.transform(shape, lambda xy: xy * self.scale + self.origin)
+
+    def zones(self) -> None:
+        """A roof's are filled only where there are none on the ground to take them for."""
+        canvas, ground = self.canvas, self.study.zones
+        for category in filter(ground.__contains__, layers.CATEGORIES):
+            layers.zone(canvas, category, self.in_points(ground[category]))
+        for category in layers.CATEGORIES:
+            pen = layers.ROOF_PENS[category]
+            for each in self.study.roof_zones.values():
+                if category in each and ground:
+                    canvas.lines(layers.rings_of(self.in_points(each[category])), *pen)
+                elif category in each:
+                    layers.zone(canvas, category, self.in_points(each[category]), pen)
 
     def compass_and_scale(self) -> None:
         canvas, frame = self.canvas, self.frame
@@ -157,7 +166,7 @@ class _Plan:
         if not (fence := self.study.fence):
             return
         corners = [self.at(east, north) for east, north in fence.area.exterior.coords]
-        self.canvas.lines([corners], ink.INK, 1.5)
+        self.canvas.lines([corners], *layers.FENCE_PEN)
         exceeds, (point, far) = fence.verdict == "exceeds", self.shown(fence.east_m, fence.north_m)
         self.placer.avoid(symbols.worst_point(self.canvas, point, exceeds))
         text = f"Fence: {numbers.percent(fence.percent_of_limit)}% of limit{far}"
@@ -211,12 +220,12 @@ class _Plan:
         spots = [self.at(*each.emitter.position_m) for each in antennas]
         radii = [max(each.emitter.antenna.extent_m * self.scale / 2, 6.0) for each in antennas]
         for each, spot, radius in zip(antennas, spots, radii, strict=True):
-            if _has_a_sector(each):
+            if layers.has_a_sector(each):
                 outline = sector_outline(spot, radius + 17, each.emitter.sector)
-                self.canvas.lines([outline], ink.RULE, 0.6, (), self.frame)
+                self.canvas.lines([outline], *layers.SECTOR_PEN, self.frame)
             for what, meters in circles(self.study, each).items():
                 circle = sector_outline(spot, meters * self.scale, ALL_ROUND)
-                self.canvas.lines([circle], *_CIRCLE_PENS[what], self.frame)
+                self.canvas.lines([circle], *layers.CIRCLE_PENS[what], self.frame)
         for number, (each, (x, y), radius) in enumerate(
             zip(antennas, spots, radii, strict=True), 1
         ):
@@ -230,38 +239,3 @@ class _Plan:
             self.placer.avoid(Box(x - 5, y - 5, x + 5, y + 5))
             if len(antennas) <= _NAMED_ANTENNAS and each.emitter.antenna.name:
                 self.antenna_names.append(((x, y + 2), shortened(each.name, 24)))
-
-    def legend(self) -> None:
-        canvas, study, row = self.canvas, self.study, _LEGEND_ROWS * _ROW - 5
-        for index, category in enumerate(self.zones):
-            y = row - index * _ROW
-            self.zone(category, shapely.box(_LEFT, y - 3.5, _LEFT + 14, y + 3.5))
-            canvas.text((_LEFT + 19, y), names.ZONE[category])
-        if not study.zones:
-            canvas.text((_LEFT, row), "Both limits met at ground level")
-        drawn = {what for each in study.antennas for what in circles(study, each)}
-        for what, x, text in (
-            ("Reach", _LEFT, "Arm’s reach of the antenna"),
-            ("Spread", _LEFT + 192, "Antenna area"),
-        ):
-            if what in drawn:
-                y = row - 3 * _ROW if what == "Spread" else row - max(len(self.zones), 1) * _ROW
-                canvas.lines([[(x, y), (x + 14, y)]], *_CIRCLE_PENS[what])
-                canvas.text((x + 19, y), text)
-        x = _LEFT + 192
-        if any(_has_a_sector(each) for each in study.antennas):
-            canvas.lines([[(x, row), (x + 14, row)]], ink.RULE, 0.6, ())
-            canvas.text((x + 19, row), "Azimuth sector")
-        if study.fence:
-            canvas.lines([[(x, row - _ROW), (x + 14, row - _ROW)]], ink.INK, 1.5)
-            canvas.text((x + 19, row - _ROW), "Fence")
-            symbols.worst_point(canvas, (x + 7, row - 2 * _ROW), study.fence.verdict == "exceeds")
-            canvas.text((x + 19, row - 2 * _ROW), "Worst point")
-        x += 112
-        canvas.disc((x + 4, row), 4, ink.ACCENT)
-        canvas.text((x + 13, row), "Antenna")
-        for verdict, text in (("complies", "Occupied area"), ("exceeds", "Area needing action")):
-            if any(each.position_m and each.verdict == verdict for each in study.places):
-                row -= _ROW
-                symbols.place(canvas, (x + 4, row), verdict == "exceeds")
-                canvas.text((x + 13, row), text)

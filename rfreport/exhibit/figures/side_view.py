@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
@@ -12,6 +13,7 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import REACH_PEN, Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
+from rfreport.exhibit.figures.side_places import Standing, seen_from_the_side
 from rfreport.exhibit.plan_shapes import sector_outline
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.emitter import Emitter
@@ -22,7 +24,6 @@ from rfreport.physics.arrays import Span
 from rfreport.physics.limits import CATEGORY_STARTS, TIERS
 from rfreport.station.model import PERSON_HEIGHT_M
 from rfreport.station.values.sectors import ALL_ROUND
-from rfreport.text import shortened
 
 _LEFT, _RIGHT = 42.0, ink.WIDTH - 12
 _ROW = 11.0  # below the picture, for each keep-out
@@ -51,21 +52,22 @@ class _View:
 
 
 def side_view(
-    antenna: AntennaResult, places: Sequence[PlaceResult], family: str, *, is_summed: bool = False
+    antenna: AntennaResult, results: Sequence[PlaceResult], family: str, *, is_summed: bool = False
 ) -> Canvas:
     """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
     emitter = _drawn(antenna)
+    places = seen_from_the_side(emitter, results)
     size, center = emitter.size_m, _center_m(antenna)
     head = emitter.antenna.keep_out_height_m
     width = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)
     around = max(emitter.reach_m, _sphere_m(antenna))
     above = around if emitter.center_height_m is not None else 1.5
     top = max(center + max(1.1 * size, above), head)
-    heights = [end for each in places for end in (each.body.bottom_m, each.body.top_m)]
+    heights = [end for p in places for end in (p.result.body.bottom_m, p.result.body.top_m)]
     site = Box(
         -max(0.6 * size, min(around, above)),
         min([0, *heights]),
-        max([width, *(each.body.distance_m for each in places)]),
+        max([width, *(each.distance_m for each in places)]),
         max([top, *heights]),
     )
     views = [_View.holding(site, 80, 108)]
@@ -147,7 +149,7 @@ class _Panel:
             self.picture.bottom + (y_m - view.bottom_m) * view.scale,
         )
 
-    def draw(self, places: Sequence[PlaceResult], title: str, keep_outs: dict[str, float]) -> None:
+    def draw(self, places: Sequence[Standing], title: str, keep_outs: dict[str, float]) -> None:
         if self.emitter.antenna.has_aperture:
             self.beam()
             self.excess()
@@ -214,10 +216,10 @@ class _Panel:
             self.canvas.shape(frame._replace(top=level).corners, _EARTH)
             self.canvas.lines([[(frame.left, level), (frame.right, level)]], ink.INK, 1)
 
-    def building(self, places: Sequence[PlaceResult]) -> None:
+    def building(self, places: Sequence[Standing]) -> None:
         """Its extent is not known, so it runs on just past whoever stands on it."""
         if roof := self.emitter.antenna.roof_m:
-            on_it = [each.body.distance_m for each in places if each.body.bottom_m == roof]
+            on_it = [each.distance_m for each in places if each.result.body.bottom_m == roof]
             right, top = self.at(1.15 * max([_standing_m(self.antenna), *on_it]) + 0.8, roof)
             box = Box(self.picture.left - 1, self.at(0, 0)[1], right, top)
             self.canvas.shape(box.corners, _BUILDING, ink.RULE, self.picture)
@@ -276,23 +278,21 @@ class _Panel:
         if x < self.frame.right - 3:
             self.placer.avoid(symbols.person(self.canvas, (x, top), tall * scale, floor))
 
-    def places(self, places: Sequence[PlaceResult]) -> None:
+    def places(self, places: Sequence[Standing]) -> None:
         shown = []
-        for result in sorted(places, key=lambda each: -each.percent_of_limit):
-            body = result.body
-            x, y = self.at(body.distance_m, result.worst_height_m)
+        for place in places:
+            body = place.result.body
+            x, y = self.at(place.distance_m, place.result.worst_height_m)
             if self.picture.holds(Box(x - 3, y + 0.01, x + 3, y + 3)):
-                ends = [self.at(body.distance_m, each) for each in (body.bottom_m, body.top_m)]
+                ends = [self.at(place.distance_m, each) for each in (body.bottom_m, body.top_m)]
                 self.canvas.lines([ends], ink.INK, 1.2, clip=self.picture)
-                self.placer.avoid(symbols.place(self.canvas, (x, y), result.verdict == "exceeds"))
-                shown.append((result, (x, y)))
+                self.placer.avoid(symbols.place(self.canvas, (x, y), place.exceeds))
+                shown.append((place, (x, y)))
         # The worst are named first. In a crowd some go unnamed, and the table has them all.
-        for result, point in shown[:24]:
-            exceeds = result.verdict == "exceeds"
-            text = f"{shortened(result.name, 30)}: {names.verdict_of(result).lower()}"
-            color = ink.ALARM if exceeds else ink.INK
-            if id(result) not in self.named and self.placer.near(point, text, color, bold=exceeds):
-                self.named.add(id(result))
+        for place, point in shown[:24]:
+            near = partial(self.placer.near, point, place.label, bold=place.exceeds)
+            if id(place) not in self.named and near(ink.ALARM if place.exceeds else ink.INK):
+                self.named.add(id(place))
 
     def axes(self) -> None:
         view, picture = self.view, self.picture
@@ -314,7 +314,7 @@ class _Panel:
 
 
 def _legend(
-    canvas: Canvas, antenna: AntennaResult, places: Sequence[PlaceResult], categories: set[int]
+    canvas: Canvas, antenna: AntennaResult, places: Sequence[Standing], categories: set[int]
 ) -> None:
     """The zones go in the lower row, and all else in the upper."""
 
@@ -333,5 +333,5 @@ def _legend(
         canvas.lines([[(x, row), (x + 12, row)]], *REACH_PEN)
         x = canvas.text((x + 16, row), "Arm’s reach").right + 10
     if places:
-        symbols.place(canvas, (x + 6, row), all(each.verdict == "exceeds" for each in places))
+        symbols.place(canvas, (x + 6, row), all(each.exceeds for each in places))
         canvas.text((x + 16, row), "Occupied area, worst point")

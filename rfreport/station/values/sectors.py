@@ -28,9 +28,12 @@ class Sector(NamedTuple):
     def end_deg(self) -> float:
         return (self.start_deg + self.width_deg) % 360
 
-    def leaves_out(self, azimuth_deg: float) -> bool:
+    def outside_by_deg(self, azimuth_deg: float) -> float:
         askew = abs((azimuth_deg - self.middle_deg + 180) % 360 - 180)
-        return askew - self.width_deg / 2 > _LEEWAY_DEG
+        return max(askew - self.width_deg / 2, 0)
+
+    def leaves_out(self, azimuth_deg: float) -> bool:
+        return self.outside_by_deg(azimuth_deg) > _LEEWAY_DEG
 
 
 ALL_ROUND, NO_SECTOR = Sector(0, 360), Sector(math.nan, math.nan)

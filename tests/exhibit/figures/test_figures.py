@@ -8,7 +8,9 @@ from rfreport.exhibit.figures.canvas import WIDTH, Box, house_style
 from rfreport.exhibit.figures.density import density_plot, shared_plot
 from rfreport.exhibit.figures.plan_view import plan_view
 from rfreport.exhibit.figures.side_view import side_view
+from rfreport.exhibit.plan_shapes import beam_path
 from rfreport.exhibit.typesetting import fonts
+from tests.exposure.test_outlines import IN_THE_BEAM, ON_A_ROOF, TOWER, block, random_building
 from tests.support import (
     antenna,
     band,
@@ -88,9 +90,48 @@ def test_any_antenna_with_no_aperture(rng):
 def test_any_site(rng):
     corners = [{"east": f"{x} m", "north": f"{y} m"} for x, y in ((-40, -30), (40, -30), (0, 90))]
     places = [{"east": f"{rng.uniform(-60, 60)} m", "north": f"{10**n} m"} for n in range(4)]
+    places += [random_building(rng)]
     study = study_of(*random_site(rng), site={"fence": corners}, places=places)
     family = rng.choice([fonts.SERIF, fonts.SANS])
     with house_style():
         plan, _ = checked(plan_view(study, family), shared_plot(study.antennas, family))
     assert {"1", "2", "3"} <= set(plan)  # the fence's corners
     assert "N" in plan and any(text.startswith("Fence: ") for text in plan)
+
+
+def plan_labels(study):
+    with house_style():
+        return checked(plan_view(study, fonts.SERIF))[0]
+
+
+def test_the_plan_shows_the_beam_the_roof_and_the_building():
+    labels = plan_labels(study_of(ON_A_ROOF, places=[IN_THE_BEAM]))
+    expected = {"Main beam, with its height", "Zone on the roof at 30 m", "Outline of an area"}
+    assert expected | {"Tower: exceeds"} <= set(labels)
+    # By hand, 33 m + d × tan 35° at 15, 30 and 60 m, rounded down.
+    assert [each for each in labels if "AGL" in each] == ["43 m AGL", "54 m AGL", "75 m AGL"]
+
+
+def test_a_beam_within_the_limit_is_not_drawn():
+    labels = plan_labels(study_of(antenna(band(power="1 W"), azimuth=180)))
+    assert not any("beam" in each or "AGL" in each for each in labels)
+
+
+def test_a_beams_height_allows_for_its_spread():
+    study = study_of(ON_A_ROOF | {"quantity": 2, "spread": "20 m", "min_elevation": 45})
+    marks = dict(beam_path(study, study.antennas[0]).marks)
+    assert (marks[10], marks[50]) == ("33 m AGL", "63 m AGL")  # by hand: 33 m + (50 − 20) m
+
+
+@pytest.mark.parametrize(
+    ("outline", "expected"),
+    [
+        (IN_THE_BEAM["outline"], "Tower: exceeds"),
+        (block(20, 40, -20, -5), "Tower: within limit (outside the azimuth sector)"),
+    ],
+)
+def test_the_side_view_shows_the_worst_place_in_plan(outline, expected):
+    far = {"name": "Far", "east": "400 m", "north": "400 m"}
+    study = study_of(ON_A_ROOF, places=[far, TOWER | {"outline": outline}])
+    _, side = labels_of(study, fonts.SERIF)
+    assert [each for each in side if each.startswith(("Tower", "Far:"))] == [expected]

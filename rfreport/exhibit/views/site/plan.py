@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.plan_shapes import beam_path
 from rfreport.exhibit.views.site.beams import PointCheck
 from rfreport.exhibit.views.site.place import permitted
 from rfreport.exposure.emitter import Emitter
@@ -39,6 +40,8 @@ class PlanView:
         self.antennas = [_row(n, each.emitter) for n, each in enumerate(study.antennas, 1)]
         self.corners = [names.position(*corner) for corner in site.fence_m]
         self.has_zones = bool(study.zones)
+        self.has_roof_zones = bool(study.roof_zones)
+        self.has_beams = any(beam_path(study, each) for each in study.antennas)
         self.fence = FenceView(study) if study.fence else None
 
 
