@@ -145,7 +145,10 @@ def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
     for index, row in enumerate(rows[:room], int(first)):
         for key, text in row.items():
             _change(document, [*grid, index, key], Edit(path="", value=text))
-    if added := [{key: text for key, text in row.items() if text} for row in rows[room:]]:
+    added = [{key: text for key, text in row.items() if text} for row in rows[room:]]
+    while added and not added[-1]:
+        added.pop()
+    if added:
         entries.add(document, grid, added)
 
 

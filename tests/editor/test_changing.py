@@ -84,3 +84,42 @@ def test_a_long_paste_fills_the_grid_and_then_adds_to_it():
 def test_an_unclear_paste_is_refused(cells):
     with pytest.raises(CannotEdit, match="Nothing was pasted"):
         done(LEAST, "paste", "places.0", value=cells, columns=["name", "east"])
+
+
+def pasted(cells, *columns):
+    places = [{"name": name, "distance": "50 m", "height": "3 m"} for name in "ABC"]
+    text = done(text_of(places=places), "paste", "places.0", value=cells, columns=list(columns))
+    return [
+        tuple(each.get(key, "") for key in columns) for each in plain(Document(text).root)["places"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("2 m\n\n14 m", ["2 m", "", "14 m"]),
+        ("\r\n\r\n14 m", ["", "", "14 m"]),
+        ("Height (m)\n\n2\n14", ["", "2 m", "14 m"]),
+        ("1 m\n2 m\n3 m\n\n5 m\n\n", ["1 m", "2 m", "3 m", "", "5 m"]),
+        ('9 m\n"\n"', ["9 m", "9 m", "9 m"]),
+        ('9 m\n""""\n14 m', ["9 m", "9 m", "14 m"]),
+        ("Height, m\n1.25E+01\n12.\n1e1", ["1.25E+01 m", "12. m", "1e1 m"]),
+    ],
+)
+def test_each_pasted_cell_keeps_its_row(cells, expected):
+    assert pasted(cells, "height") == [(each,) for each in expected]
+
+
+def test_quotation_marks_merge_no_rows():
+    cells = '"Two\nlines"\t2 m\n"Big" hut\t"\n"\t80"'
+    expected = [("Two lines", "2 m"), ('"Big" hut', "2 m"), ('"Big" hut', '80"')]
+    assert pasted(cells, "name", "height") == expected
+    with pytest.raises(CannotEdit, match="ditto mark"):
+        pasted('"\n2 m', "height")
+
+
+@pytest.mark.parametrize("span", ["14.0-14.5", "14.0 \u2013 14.5", "14 to 14.5"])
+def test_a_range_and_an_exponent_take_their_headers_unit(span):
+    cells = f"Frequency (GHz)\tPower (W)\n{span}\t1.25E+02"
+    (band,) = parse(done(LEAST, "paste", "antennas.0.bands.0", value=cells)).antennas[0].bands
+    assert (tuple(band.frequencies), band.power_w) == ((14_000, 14_500), 125)

@@ -1,28 +1,32 @@
 """Cells copied from a spreadsheet, read for a grid."""
 
-import csv
-import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rfreport.editor.fields import FormField, fields_of
 from rfreport.editor.rewriting.document import CannotEdit
 from rfreport.station import input_limits
 from rfreport.text import counted, quoted
 
-BARE_NUMBER = r"[-+−]?[\d.,]*\d"
+_NUMBER = r"[-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?"
+# One number or a range, with no unit.
+BARE_NUMBER = rf"{_NUMBER}(?: ?(?:[-–—]|to) ?{_NUMBER})?"
+_DITTO = ('"', "“", "”", "″", "〃", "''")
+# A spreadsheet quotes a cell that holds a tab or a line end. A quotation mark alone opens nothing.
+_CELL = re.compile(r'(?:"(?![\t\n])((?:[^"]|"")*+)"(?![^\t\n])|([^\t\n]*))([\t\n]?)')
 
 
 def pasted_rows(text: str, grid: FormField, columns: Sequence[str]) -> list[dict[str, str]]:
-    """Each row by key. The cells fall in `columns`, unless a first row of headers names theirs."""
-    try:
-        cells = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t"))
-    except csv.Error:
-        raise CannotEdit("Nothing was pasted: that is not a block of cells.") from None
-    rows = [[" ".join(each.split()) for each in row] for row in cells if "".join(row).strip()]
+    """Each row by key. The cells fall in `columns`, unless a first row of headers names theirs.
+
+    A blank row is kept, so that every cell stays beside the entry that it stood beside.
+    """
+    rows = _cells(text)
     headers = [(key, "") for key in columns]
-    if rows and any(found := [_header(each, grid) for each in rows[0]]):
-        for cell, header in zip(rows.pop(0), found, strict=True):
+    first = next((index for index, row in enumerate(rows) if any(row)), 0)
+    if any(found := [_header(each, grid) for each in rows[first]]):
+        titles, rows = rows[first], rows[first + 1 :]
+        for cell, header in zip(titles, found, strict=True):
             if cell and (not header or [h and h[0] for h in found].count(header[0]) > 1):
                 why = "comes twice" if header else "is no column here"
                 raise CannotEdit(f"Nothing was pasted: the header {quoted(cell)} {why}.")
@@ -41,8 +45,29 @@ def pasted_rows(text: str, grid: FormField, columns: Sequence[str]) -> list[dict
             for (key, unit), cell in zip(headers, row, strict=False)
             if key
         }
-        for row in rows
+        for row in _without_dittos(rows)
     ]
+
+
+def _cells(text: str) -> list[list[str]]:
+    rows: list[list[str]] = [[]]
+    for within_quotes, bare, end in _CELL.findall(re.sub(r"\r\n?", "\n", text)):
+        rows[-1].append(" ".join((within_quotes.replace('""', '"') or bare).split()))
+        if not end:
+            break
+        if end == "\n":
+            rows.append([])
+    return rows
+
+
+def _without_dittos(rows: list[list[str]]) -> Iterator[list[str]]:
+    above: list[str] = []
+    for row in rows:
+        if any(cell in _DITTO and not "".join(above[i : i + 1]) for i, cell in enumerate(row)):
+            raise CannotEdit(
+                "Nothing was pasted: a ditto mark has no value above it. Copy that row too."
+            )
+        yield (above := [above[i] if cell in _DITTO else cell for i, cell in enumerate(row)])
 
 
 def _header(cell: str, grid: FormField) -> tuple[str, str] | None:
