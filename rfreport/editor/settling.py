@@ -143,7 +143,9 @@ class Settling:
 
     def _where(self, spot: Spot) -> tuple[str, int, str]:
         row = self._at.get(spot)
-        return (row.path, 0, self._name(row.path)) if row else ("", spot.line, "")
+        if row is None:
+            return "", spot.line, f"Line {spot.line}" if spot.line else ""
+        return row.path, 0, self._name(row.path)
 
     def _name(self, path: str) -> str:
         """As in “Roof dish, Band 2, Gain”. The only one of a list goes unnamed."""

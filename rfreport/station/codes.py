@@ -55,7 +55,9 @@ Tried = Literal[
     "wide_sector",
 ]
 # No reading of it can be filed, so the study is a draft without trying any.
-Unsettled = Literal["arc_end", "placeholder", "satellite_unclear", "too_near", "type_unclear"]
+Unsettled = Literal[
+    "arc_end", "not_in_place", "placeholder", "satellite_unclear", "too_near", "type_unclear"
+]
 # Of how a sheet was read. They are shown on import, and belong to no study.
 OfASheet = Literal[
     "bare_fraction",

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -13,7 +14,7 @@ from rfreport.station.doubts.finding import find_doubts
 from rfreport.station.files import read_station_bytes
 from rfreport.station.messages import Message
 from rfreport.station.model import Station
-from rfreport.station.problems import Problem, Spot, StationError, refusal
+from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
 from rfreport.station.reading.decoding import decode
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.problem_log import ProblemLog, TooManyProblems
@@ -26,6 +27,14 @@ _EMPTY = Message("this file is empty; rfreport new writes one to start from", "t
 _NO_ID = Message(
     "the file's name cannot name the output; add a line such as id: truck-2",
     "the file's name cannot name the output; type an ID under Application, such as truck-2",
+)
+# The editor's "Download my work" writes this above values that it could not yet put in place.
+_PENDING = re.compile(r"^# Typed in the form, and NOT YET in the file", re.MULTILINE)
+_NOT_IN_PLACE = Message(
+    "the values in this comment were typed in the editor, and are not in the file; put each in "
+    "its place, and then delete the comment",
+    "the values in this comment never reached the file, so the form shows the older ones; type "
+    "each in its box, and then delete the comment under Text",
 )
 
 
@@ -40,17 +49,31 @@ def parse_station(data: bytes, file: str, default_id: str = "") -> Station:
     if root == "":
         raise refusal(file, 1, "bad_file", _EMPTY)
     fingerprint = hashlib.sha256(text.encode()).hexdigest()[:12]
-    return validate(root, file, default_id or Path(file).stem, fingerprint, problems)
+    return validate(
+        root, file, default_id or Path(file).stem, fingerprint, problems, _pending(text)
+    )
+
+
+def _pending(text: str) -> list[Notice]:
+    fact = "Some of the input has not yet been entered."
+    lines = (text.count("\n", 0, each.start()) + 1 for each in _PENDING.finditer(text))
+    return [Notice(Spot(n), "not_in_place", _NOT_IN_PLACE, fact, keeps_draft=True) for n in lines]
 
 
 def validate(
-    root: Node, file: str, default_id: str, fingerprint: str = "", earlier: Iterable[Problem] = ()
+    root: Node,
+    file: str,
+    default_id: str,
+    fingerprint: str = "",
+    earlier: Iterable[Problem] = (),
+    notices: Iterable[Notice] = (),
 ) -> Station:
     _refuse_newer_format(root, file)
     if flat := list(missing_lists(root)):
         raise StationError(file, [*earlier, *flat])
     log = ProblemLog()
     log.problems.update(earlier)
+    log.notices.update(notices)
     with suppress(TooManyProblems):
         station = Station.model_validate(root, context=log)
         check_station(station, log)

@@ -173,6 +173,7 @@ UNSETTLED = {
     "arc_end": case(dish(min_elevation=None, satellites="101-10 W"), site=SITE),
     "too_near": case({"type": "omni", "bands": [band(gain=0, power="0.1 W")]}, places=at("0.1 m")),
     "type_unclear": case(dish(band(frequency="400 MHz", gain=18))),
+    "not_in_place": "# Typed in the form, and NOT YET in the file below:\n" + case(),
     "placeholder": case(applicant="TBD"),
     "satellite_unclear": case(dish(satellites="125,55 W"), site=SITE),
 }

@@ -6,7 +6,8 @@ import { enterText, isHeldUp, knownText, notInText, shownPart, state, watch } fr
 
 const source = $("#text");
 
-// Only the server can put an edit in its place. Until it does, each stands above the file as a comment.
+// Only the server can put an edit in its place. Until it does, each stands above the file as a comment,
+// whose first line station/loading.py knows.
 function allTyped() {
   const latest = new Map(notInText().filter((each) => !each.action).map((each) => [each.path, each]));
   if (!latest.size) return knownText();
