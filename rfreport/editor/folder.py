@@ -65,11 +65,15 @@ class Folder:
         data = read_station_bytes(self.path(name))
         return decode(data, name), sha256(data)
 
+    def version(self, name: str) -> str:
+        """It is empty for a file that is gone."""
+        return file_sha256(self.path(name)) or ""
+
     def save(self, name: str, text: str, version: str) -> str:
         """Returns the new version."""
         path = self.path(name)
         with self._saving:
-            if (found := file_sha256(path) or "") != version:
+            if (found := self.version(name)) != version:
                 raise Conflict(found)
             try:
                 before = read_station_bytes(path) if found else b""
@@ -98,7 +102,7 @@ class Folder:
                 old.rename(new.with_name(Path(new_name).name))
                 return new_name
             if keeps_id:
-                data = saved_like(data, _with_id(decode(data, name), old.stem))
+                data = saved_like(data, with_id(decode(data, name), old.stem))
             create_file(new, data)
             try:
                 self.remove(name)
@@ -126,7 +130,8 @@ def _file_name(typed: str) -> str:
     return name
 
 
-def _with_id(text: str, station_id: str) -> str:
+def with_id(text: str, station_id: str) -> str:
+    """An ID that the text has already stays."""
     document = Document(text)
     if not document.get(["id"]):
         document.set(["id"], station_id, ["format"])

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from flask import Flask, abort, render_template, send_file
+from flask import Flask, abort, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
 from rfreport.archive import revisions
 from rfreport.archive.adding import changed_identity, other_owner
 from rfreport.archive.revisions import Revision
 from rfreport.editor.drafts import Draft
-from rfreport.editor.folder import Folder
+from rfreport.editor.folder import Folder, with_id
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.wording import sentence
@@ -88,8 +88,14 @@ class Archiving:
         return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
 
     def restore(self, reference: str) -> dict[str, str]:
-        """Only its text: the page takes that as an edit, which can be undone."""
-        return {"text": decode(self._read(reference, revisions.STATION)[1], reference)}
+        """Only its text: the page takes that as an edit, which can be undone.
+
+        A file that has been renamed since needs the ID in that text, to keep its revisions.
+        """
+        found, data = self._read(reference, revisions.STATION)
+        text, name = decode(data, reference), (request.get_json(silent=True) or {}).get("name")
+        is_renamed = isinstance(name, str) and Path(name).stem != found.id
+        return {"text": with_id(text, found.id) if is_renamed else text}
 
     def _read(self, reference: str, file: str) -> tuple[Revision, bytes]:
         found = revisions.find_revision(self.archive_folder, reference)

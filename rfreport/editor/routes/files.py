@@ -1,6 +1,7 @@
 """Addresses that list, open, save, rename, delete and import the folder's stations."""
 
 import io
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from rfreport.editor import sheets, wastebasket
 from rfreport.editor.folder import Folder
 from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.routes.message import Message
+from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
 from rfreport.tasks.importing import import_stations
 
@@ -31,7 +33,7 @@ class Files:
         app.get("/station/<path:name>")(self.station)
         app.get("/fonts/<file>")(self.font)
         app.get("/blank_sheet")(self.blank_sheet)
-        for view in (self.statuses, self.create, self.save, self.rename, self.delete):
+        for view in (self.statuses, self.create, self.save, self.on_disk, self.rename, self.delete):
             app.post(f"/{view.__name__}")(view)
         app.post("/put_back")(self.put_back)
         app.post("/import_sheet")(self.import_sheet)
@@ -63,7 +65,18 @@ class Files:
     def save(self) -> dict[str, str]:
         message = Message.received()
         text = message.current_text()
+        if message.overwrites and message.version == self.folder.version(message.name) != "":
+            wastebasket.keep_copy(self.folder, message.name)
         return {"text": text, "version": self.folder.save(message.name, text, message.version)}
+
+    def on_disk(self) -> dict[str, str]:
+        """The file's version; and its text, if the page has another and it can be read."""
+        message = Message.received()
+        if (version := self.folder.version(message.name)) not in ("", message.version):
+            with suppress(UserError):
+                text, version = self.folder.open(message.name)
+                return {"version": version, "text": text}
+        return {"version": version}
 
     def rename(self) -> dict[str, str]:
         """A station whose file named its revisions keeps that name as its ID."""

@@ -20,6 +20,8 @@ class Message(BaseModel):
     text: str = ""
     edits: list[Edit] = Field([], max_length=5000)
     version: str = ""
+    # Whether that version is another's work, which a save is to replace.
+    overwrites: bool = False
     antenna: int = Field(1, ge=1)
     wants_form: bool = False
     # The shape of the form that the page has. It gets another if that no longer fits.

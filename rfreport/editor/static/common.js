@@ -17,6 +17,10 @@ pages.onmessage = ({ data }) => {
   moveIn();
 };
 
+// After the first click of a double click, another row or question has moved under the pointer.
+const ONCE = "[data-job], [data-action=remove], [data-edit]";
+addEventListener("click", (event) => event.detail > 1 && event.target.closest(ONCE) && event.stopPropagation(), { capture: true });
+
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);

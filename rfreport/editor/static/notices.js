@@ -32,7 +32,8 @@ function draw() {
   $("#remedies").hidden = !isTroubled && !isRefused;
   $("#retry").hidden = $("#rescue").hidden = !isTroubled;
   $("#discard").hidden = !isRefused;
-  $("#saved").textContent = state.savesUnderWay ? "Saving…" : isSaved() ? "Saved" : "Unsaved changes";
+  const unsaved = state.otherVersion === null ? "Unsaved changes" : "Changed on disk";
+  $("#saved").textContent = state.savesUnderWay ? "Saving…" : isSaved() ? "Saved" : unsaved;
 }
 
 export function setUpNotices() {

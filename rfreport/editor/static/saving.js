@@ -3,7 +3,7 @@
 import { $, ask, copyName, createStation, download } from "./common.js";
 import { goTo } from "./going.js";
 import { refreshPanels } from "./panels.js";
-import { enterText, isCurrent, isSaved, leave, reply, request, saveBegan, saveDone, saveFailed, say, state } from "./state.js";
+import { changedOnDisk, enterText, isAnswered, isCurrent, isSaved, knownText, leave, reply, request, saveBegan, saveDone, saveFailed, say, state, takeFromDisk } from "./state.js";
 import { studying } from "./studying.js";
 
 const SAVE_PATIENCE_MS = 15_000;
@@ -29,7 +29,7 @@ function save(overwritten) {
   const input = wholeInput();
   saveBegan();
   saves = saves.catch(() => {}).then(async () => {
-    const body = request({ ...input, version: overwritten ?? state.version });
+    const body = request({ ...input, version: overwritten ?? state.version, overwrites: overwritten !== undefined });
     try {
       saveDone(input, await ask("/save", body, AbortSignal.timeout(SAVE_PATIENCE_MS)));
     } catch (error) {
@@ -45,7 +45,10 @@ function save(overwritten) {
 function resolveConflict(diskVersion) {
   const dialog = $("#conflict");
   const choices = {
-    overwrite: () => save(diskVersion),
+    async overwrite() {
+      await save(diskVersion);
+      if (diskVersion) say("Saved. The file that it replaced is in the list of stations, under Deleted and overwritten.");
+    },
     copy: () => createStation("Save as a copy", copyName(state.name), wholeInput(), leave),
     reload() {
       leave();
@@ -57,6 +60,23 @@ function resolveConflict(diskVersion) {
   dialog.showModal();
 }
 
+// Whether the file is still the one that the page knows. With nothing unsaved the page takes its new text.
+async function isFileAsKnown({ asksAgain }) {
+  await saves.catch(() => {});
+  const known = state.version;
+  const found = await ask("/on_disk", { name: state.name, version: known });
+  if (found.version === known || state.version !== known || state.savesUnderWay) return true;
+  const isOurs = isAnswered() && found.text === knownText(); // as after a save whose answer was lost
+  if (isOurs || (isSaved() && found.text !== undefined)) {
+    takeFromDisk(found, isOurs ? "" : "The file has changed on disk, and the page now shows it. Undo brings back what it showed.");
+    return isOurs;
+  }
+  const isNews = found.version !== state.otherVersion;
+  changedOnDisk(found.version);
+  if ((isNews || asksAgain) && !$("dialog[open]")) resolveConflict(found.version);
+  return false;
+}
+
 function sinceThen({ version }) {
   return isSaved() && version === state.version ? "" : " It lacks what you have typed since.";
 }
@@ -64,8 +84,10 @@ function sinceThen({ version }) {
 // Of what the page shows, saved or not.
 async function handOut(button) {
   const style = "styled" in button.dataset ? state.style : "";
-  const input = wholeInput("Not downloaded");
+  wholeInput("Not downloaded");
   refuseUnstudied("Not downloaded");
+  if (!(await isFileAsKnown({ asksAgain: true }))) throw new Error("Not downloaded: the file has changed on disk. Check the page, and try again.");
+  const input = wholeInput("Not downloaded");
   say("Preparing the file…");
   const name = await download(`/download/${button.dataset.download}`, request({ style, as_typed: true }));
   const caveat = input !== state.input ? " It lacks what you have typed since." : isSaved() ? "" : " The station is not saved.";
@@ -111,7 +133,7 @@ async function archive() {
 }
 
 async function restore(reference) {
-  const { text } = await ask(`/restore/${encodeURIComponent(reference)}`, {});
+  const { text } = await ask(`/restore/${encodeURIComponent(reference)}`, { name: state.name });
   enterText(text, { notice: `The page now holds ${reference}. Save to keep it, or Undo.` });
 }
 
@@ -131,6 +153,8 @@ export function setUpSaving() {
       attempt(save);
     }
   });
+  // If the server is gone, the next edit says so.
+  addEventListener("focus", () => isFileAsKnown({ asksAgain: false }).catch(() => {}));
   addEventListener("beforeunload", (event) => {
     if (!isSaved() && !state.isLeaving) event.preventDefault();
   });

@@ -35,6 +35,8 @@ const own = {
   // What the file holds. Null after a save that may or may not have been made.
   disk: { input: asOpened, text: opened.text },
   version: opened.version,
+  // That of another's change to the file, which the page has not taken. It is empty if the file is gone.
+  otherVersion: null,
   savesUnderWay: 0,
   // For each tab: the { subject } that it shows, with any { zones }; or its { error }.
   panels: {},
@@ -189,7 +191,14 @@ function withoutRestructuring(edits) {
 export const saveBegan = () => update({ savesUnderWay: own.savesUnderWay + 1, notice: quiet });
 
 export function saveDone(input, { text, version }) {
-  update({ savesUnderWay: own.savesUnderWay - 1, disk: { input, text }, version });
+  update({ savesUnderWay: own.savesUnderWay - 1, disk: { input, text }, version, otherVersion: null });
+}
+
+export const changedOnDisk = (otherVersion) => update({ otherVersion, disk: null });
+
+export function takeFromDisk({ text, version }, notice) {
+  if (notice) enterText(text, { notice });
+  update({ disk: { input: own.input, text }, version, otherVersion: null });
 }
 
 export function saveFailed({ kind, diskVersion }) {
