@@ -39,6 +39,22 @@ def site(antennas: int, *, in_plan: bool = False) -> str:
     return "\n".join(lines) + "\n"
 
 
+def outlines(count: int, east_m: float, north_m: float) -> str:
+    """Buildings of 20 by 14 m and of three heights, in a row that runs east from a point."""
+    lines = []
+    for number in range(count):
+        west = east_m + 26 * number
+        corners = ((west, 0), (west + 20, 3), (west + 20, -11), (west, -14))
+        listed = ", ".join(f"{{east: {x} m, north: {north_m + y} m}}" for x, y in corners)
+        lines += [f"  - {{floor: 0 m, height: {4 + 2 * (number % 3)} m, outline: [{listed}]}}"]
+    return "\n".join(lines) + "\n"
+
+
+def teleport_with_outlines() -> str:
+    text = (Path(__file__).resolve().parents[1] / "stations" / "teleport.yaml").read_text("utf-8")
+    return text.replace("places:\n", f"places:\n{outlines(3, -50, -70)}")
+
+
 def gateway(dishes: int) -> str:
     """The example, whose dishes have three bands and a fence."""
     example = Path(__file__).resolve().parents[1] / "stations" / "gateway.yaml"
