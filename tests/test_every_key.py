@@ -47,6 +47,7 @@ TERMINAL = {"installation": "subscriber", "site.latitude": "", "site.longitude":
 PLACED = {"places.0.distance": ""}
 ON_EARTH = {"latitude": "40.0003 N", "longitude": "100.0004 W"}
 CORNERS = {f"site.fence.{n}.{k}": v for n, c in enumerate(fence(90)["fence"]) for k, v in c.items()}
+OUTLINE = {key.replace("site.fence", "places.0.outline"): each for key, each in CORNERS.items()}
 EMISSION = {f"{FORM}emissions.0.designator": "36M0G7W"}
 CLEARANCE = {f"{FILED}clearances.0.elevation": "10", f"{FILED}clearances.0.distance": "9 m"}
 
@@ -141,6 +142,7 @@ SAMPLES = {
     "places.0.height": ("2.37 m", "2.37"),
     "places.0.access": ("occupational", r"Place 1 .{0,60}(Controlled|Occupational)"),
     **positions("places.0.", PLACED),
+    **positions("places.0.outline.0.", PLACED | OUTLINE | {"places.0.height": "9 m"}),
 }
 for name in keys_of(keys_of(keys_of(Station)["antennas"].inner)["bands"].inner)[
     "filed"

@@ -7,10 +7,11 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
 
-from rfreport.editor.changing import entries, positions
+from rfreport.editor.changing import entries, positions, surfaces
 from rfreport.editor.changing.pasting import pasted_rows
 from rfreport.editor.fields import FormField, field_at
 from rfreport.editor.rewriting.document import CannotEdit, Document, entries_of
+from rfreport.editor.rewriting.spelling import Value
 from rfreport.station import input_limits
 from rfreport.station.model.measures import declared_by
 from rfreport.station.reading.fields import SEPARATORS
@@ -27,7 +28,7 @@ class Edit(BaseModel):
     # Such as antennas.0.diameter
     path: str
     action: Literal[
-        "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several"
+        "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several", "stand"
     ] = "set"
     value: str = ""
     # For a measure, whose description is the value.
@@ -42,6 +43,8 @@ class Edit(BaseModel):
     names: list[str] = []
     # The keys of a grid, from the cell that is pasted into.
     columns: list[str] = []
+    # For "stand": a place's highest surface, its unit, and whether there are stories below it.
+    surface: tuple[Number | None, Literal["m", "ft"], bool] = (None, "m", True)
     steps: list["Edit"] = Field(default=[], max_length=2000)
 
     def positions(self) -> list[dict[str, str]]:
@@ -127,6 +130,13 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
             positions.put(document, path, *edit.points[0])
         case "aim":
             positions.aim(document, path, *edit.points[0])
+        case "outline" if path == ["places"]:  # a new one
+            place: dict[str, Value] = {"name": edit.names[0]} if any(edit.names) else {}
+            entries.add(document, path, [place | {"outline": list(edit.positions())}])
+        case "outline" if path[0] == "places":
+            positions.outline(document, path, edit.positions())
+        case "stand":
+            surfaces.stand(document, path, surfaces.Surface(*edit.surface))
         case "outline":
             entries.replace_all(document, path, edit.positions())
         case "paste":

@@ -16,7 +16,7 @@ from rfreport.station.reading.tree import Node
 from rfreport.station.styles import STYLES
 
 Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
-_ENTRY_NAMES = {"fence": "corner", "places": "occupied area"}
+_ENTRY_NAMES = {"fence": "corner", "outline": "corner", "places": "occupied area"}
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,8 @@ from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part
 from rfreport.station.reading.tree import Node, Section
 
+_SIDES = {"latitude": "NS", "longitude": "EW"}
+
 
 class Default(NamedTuple):
     """The value that an empty field takes, and where that comes from."""
@@ -58,12 +60,18 @@ class Row:
 
     @property
     def reading(self) -> str:
-        """How the value was read, unless that is just as it was typed."""
+        """How the value was read, if that took converting it or supplying its unit."""
         value = self.field.read(self.node) if self.node and self._has_a_reading else None
         if value is None or isinstance(value, str):
             return ""
-        text = numbers.ungrouped(value_text(self.field.facts, value, digits=6))
-        return "" if _bare(text) == _bare(self.value) else f"Read as {text}"
+        if isinstance(value, float) and self.field.key in _SIDES:
+            # Seven decimals are a centimeter.
+            text = f"{numbers.plain(round(abs(value), 7), 10)}° {_SIDES[self.field.key][value < 0]}"
+        else:
+            text = numbers.ungrouped(value_text(self.field.facts, value, digits=6))
+        is_converted = _figures(text) != _figures(self.value)
+        gains_a_unit = _has_a_unit(text) and not _has_a_unit(self.value)
+        return f"Read as {text}" if is_converted or gains_a_unit else ""
 
     @property
     def default(self) -> Default | None:
@@ -165,9 +173,13 @@ def _group(part: type[Part], node: Node | None, path: str) -> Group:
     return Group(path, next(named, ""), rows)
 
 
-def _bare(text: str) -> str:
-    """Without the marks that make no difference to a reader."""
-    return re.sub(r"deg|[°\s]", "", text).replace("−", "-").replace("–", "-").replace(";", ",")
+def _figures(text: str) -> list[float]:
+    plain = text.replace("−", "-")
+    return [float(each) for each in re.findall(r"(?<![\d.])-?(?:\d+\.?\d*|\.\d+)", plain)]
+
+
+def _has_a_unit(text: str) -> bool:
+    return any(each.isalpha() or each == "%" for each in text)
 
 
 def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:

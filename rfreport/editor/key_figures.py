@@ -15,12 +15,9 @@ class Figure(NamedTuple):
 
 def key_figures(study: Study) -> list[Figure]:
     """Against the public limit; and of several antennas, the worst of each and of their sum."""
-    peak = max(each.peak_percent.public for each in study.beams)
-    beam = "Beams together" if study.combined else "Beam"
     figures = [
-        Figure(beam, f"{numbers.percent(peak)}%", "of uncontrolled limit", peak > 100),
-        _distance("Safe distance", max(each.safe_distance_m.public for each in study.beams)),
-        _distance("Keep-out", max(each.keep_out_m.public for each in study.beams)),
+        _distance("Keep-out for the public", max(e.keep_out_m.public for e in study.beams)),
+        _distance("Safe distance in the beam", max(e.safe_distance_m.public for e in study.beams)),
     ]
     if fence := study.fence:
         fails, share = fence.verdict == "exceeds", numbers.percent(fence.percent_of_limit)
@@ -37,6 +34,4 @@ def key_figures(study: Study) -> list[Figure]:
 def _distance(name: str, meters: float) -> Figure:
     if not meters:
         return Figure(name, "Not needed", "the limit is met")
-    return Figure(
-        name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft, uncontrolled"
-    )
+    return Figure(name, f"{numbers.meters_up(meters)} m", f"{numbers.feet_up(meters)} ft")

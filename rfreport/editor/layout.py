@@ -10,6 +10,8 @@ from rfreport.station.model.measures import Wording, wordings
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import keys_of
 
+# The heading that stays folded until one of its keys holds something.
+_FOLDED = "Position and number"
 # Under each heading, its keys. A key that none of them lists goes under "More".
 _APPLICATION = {
     "": "applicant name call_sign file_number exhibit date installation contact",
@@ -17,24 +19,27 @@ _APPLICATION = {
 }
 _ANTENNA = {
     "": "name type diameter length subreflector_diameter feed_diameter model",
-    "Heights, from the ground": "center_height top_height roof_height clearance_height",
+    "Heights, from the ground": "center_height top_height roof_height",
     "Pointing": "min_elevation satellites azimuth",
-    "Position and number": "east north quantity spread",
+    _FOLDED: "east north quantity spread",
 }
 _COLUMNS = {
     "bands": "frequency gain power carriers line_loss",
-    "places": "name east north distance floor height access",
+    "places": "name east north distance height access",
     "fence": "east north latitude longitude",
+    "outline": "east north latitude longitude",
     "emissions": "designator frequency eirp eirp_density",
     "clearances": "elevation distance",
 }
 
 
 class Entry(NamedTuple):
-    """One line of the outline."""
+    """One line in the list of a station's parts."""
 
     part: str
     title: str
+    # One that is not is listed only while it is open.
+    is_used: bool = True
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,7 @@ class Layout:
         return hashlib.sha256(" ".join([str(self.is_terminal), *paths]).encode()).hexdigest()[:16]
 
     @property
-    def outline(self) -> list[Entry]:
+    def parts(self) -> list[Entry]:
         antennas = enumerate(self.form["antennas"].groups, 1)
         return [
             Entry("application", "Application"),
@@ -70,9 +75,20 @@ class Layout:
             Entry("site", "Service area" if self.is_terminal else "Site and fence"),
             Entry("places", "Occupied areas"),
             Entry("mitigation", "Measures"),
-            Entry("schedule_b", "Form 312"),
+            Entry("schedule_b", "Schedule B, as applied for", self.holds("schedule_b")),
             Entry("filed", "Earlier study"),
         ]
+
+    def holds(self, key: str) -> bool:
+        return any(row.field.key == key and row.holds_something for row in rows_in(self.form))
+
+    @property
+    def unused_tabs(self) -> list[str]:
+        unused = {"plan": self.is_terminal, "audit": not self.holds("filed")}
+        return [name for name, is_unused in unused.items() if is_unused]
+
+    def is_folded(self, heading: str) -> bool:
+        return heading == _FOLDED
 
     def shows(self, row: Row) -> bool:
         return row.path not in self.left_out
@@ -109,7 +125,7 @@ class Layout:
 
 
 def part_of(path: str) -> str:
-    """The line of the outline under which a field stands."""
+    """The part under which a field stands."""
     steps = path.split(".")
     for part in ("schedule_b", "filed", "site", "places", "mitigation"):
         if part in steps:

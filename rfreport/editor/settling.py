@@ -139,7 +139,7 @@ class Settling:
         return Item("error", text, rows[0].path, 0, subject, choices)
 
     def _is_in_a_grid(self, row: Row) -> bool:
-        return row.path.split(".")[-3:-2] in (["bands"], ["places"], ["fence"])
+        return row.path.split(".")[-3:-2] in (["bands"], ["places"], ["fence"], ["outline"])
 
     def _where(self, spot: Spot) -> tuple[str, int, str]:
         row = self._at.get(spot)

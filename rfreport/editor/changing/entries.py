@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
 
+from rfreport.editor.changing.positions import number_in
 from rfreport.editor.rewriting.document import Document, Path, entries_of, plain
 from rfreport.editor.rewriting.spelling import Value
 
@@ -12,6 +13,7 @@ _BLANK: dict[str, Mapping[str, Value]] = {
     "bands": {"frequency": ""},
     "places": {"name": ""},
     "fence": {"east": "", "north": ""},
+    "outline": {"east": "", "north": ""},
     "emissions": {"designator": ""},
     "clearances": {"elevation": "", "distance": ""},
 }
@@ -22,11 +24,19 @@ def size_of(document: Document, path: Path) -> int:
 
 
 def add(
-    document: Document, path: Path, added: Sequence[Mapping[str, str]], at: int | None = None
+    document: Document, path: Path, added: Sequence[Mapping[str, Value]], at: int | None = None
 ) -> None:
-    """Adds entries to a list: at its end, or from the index `at`."""
+    """Adds entries to a list: at its end, or from the index `at`.
+
+    A new antenna stands on the same roof as the last.
+    """
     blank, last = _BLANK[str(path[-1])], size_of(document, path)
     is_antenna = path[-1] == "antennas"
+    roof = document.get([*path, last - 1, "roof_height"]) if is_antenna and last else None
+    if isinstance(roof, str) and number_in(
+        document.get([*path, last - 1]), "antennas", "roof_height"
+    ):
+        blank = {"diameter": "", "roof_height": str(roof), **blank}
     document.append(
         path, *({**each, **blank} if is_antenna or not each else each for each in added)
     )

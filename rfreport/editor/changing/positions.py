@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 from rfreport.editor.fields import field_at
 from rfreport.editor.rewriting.document import Document, Path
@@ -28,7 +29,7 @@ def number_in(section: Node | None, kind: str, key: str) -> float | None:
 
 
 def as_offsets(east_m: float, north_m: float) -> dict[str, str]:
-    return {"east": _length(east_m), "north": _length(north_m)}
+    return {"east": length(east_m), "north": length(north_m)}
 
 
 def as_coordinates(latitude_deg: float, longitude_deg: float) -> dict[str, str]:
@@ -45,8 +46,8 @@ def put(document: Document, path: Path, east_m: float, north_m: float) -> None:
         write(document, path, as_coordinates(*origin.coordinates_deg([(east_m, north_m)])[0]))
         return
     typed = " ".join(str(document.get([*path, key]) or "") for key in ("east", "north"))
-    in_feet = bool(re.search("ft|feet|'", typed))
-    write(document, path, {"east": _length(east_m, in_feet), "north": _length(north_m, in_feet)})
+    in_feet = is_in_feet(typed)
+    write(document, path, {"east": length(east_m, in_feet), "north": length(north_m, in_feet)})
 
 
 def write(document: Document, path: Path, position: dict[str, str]) -> None:
@@ -58,6 +59,13 @@ def write(document: Document, path: Path, position: dict[str, str]) -> None:
             document.set([*path, key], "")
 
 
+def outline(document: Document, path: Path, corners: Sequence[dict[str, str]]) -> None:
+    """Gives a place an outline, in place of any position or distance."""
+    document.set(path, list(corners), field_at(path).earlier_keys)
+    for key in ("east", "north", "latitude", "longitude", "distance", "antenna"):
+        document.set([*path[:-1], key], "")
+
+
 def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> None:
     """Clockwise. A sector over half a turn names its way, so that it has no second reading."""
     start, end = round(start_deg) % 360, round(end_deg) % 360
@@ -67,6 +75,10 @@ def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> Non
     document.set([*path, "azimuth"], text, field_at([*path, "azimuth"]).earlier_keys)
 
 
-def _length(meters: float, in_feet: bool = False) -> str:
+def is_in_feet(typed: str) -> bool:
+    return bool(re.search("ft|feet|'", typed))
+
+
+def length(meters: float, in_feet: bool = False) -> str:
     value, unit = (meters / FOOT_M, "ft") if in_feet else (meters, "m")
     return f"{round(value, 2) + 0.0:.10g} {unit}"

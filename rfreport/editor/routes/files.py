@@ -14,6 +14,7 @@ from rfreport.editor import sheets, wastebasket
 from rfreport.editor.folder import Folder
 from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.routes.message import Message
+from rfreport.editor.starting import starting_text
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
 from rfreport.tasks.importing import import_stations
@@ -59,6 +60,7 @@ class Files:
     def create(self) -> dict[str, str]:
         message = Message.received()
         text = self.folder.open(message.copy_of)[0] if message.copy_of else message.current_text()
+        text = starting_text(message.facts) if message.facts else text
         name = self.folder.create(message.name, text) if text else self.folder.create(message.name)
         return {"address": url_for("station", name=name)}
 

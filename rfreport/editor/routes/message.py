@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from rfreport.editor import drafts
 from rfreport.editor.edits import Edit, edited
 from rfreport.editor.folder import Conflict, Folder
+from rfreport.editor.starting import Facts
 from rfreport.station.files import read_station_bytes
 from rfreport.storage.writing import sha256
 from rfreport.tasks.checking import Loaded, parse
@@ -39,6 +40,7 @@ class Message(BaseModel):
     # Revisions to compare, by number. 0 is the latest, and then the station as it now is.
     compared: tuple[int, int] = (0, 0)
     copy_of: str = ""
+    facts: Facts | None = None
     new_name: str = ""
     stamp: str = ""
 

@@ -7,11 +7,13 @@ from typing import Any
 from flask import Flask, render_template, request
 
 from rfreport.editor import drafts, proposals
+from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.form import Group, field_states
 from rfreport.editor.key_figures import key_figures
 from rfreport.editor.layout import Layout, part_of
 from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.plan import plan_of, zones_of
+from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
@@ -127,10 +129,14 @@ def _of_form(form: Group, draft: drafts.Draft, items: list[Item], message: Messa
     shape = layout.shape
     is_wanted = message.wants_form or message.shape not in (None, shape)
     marks = Counter(part_of(each.path) for each in items if each.path and each.kind != "note")
+    places = zip(form["places"].groups, entries_of(form["places"].node), strict=True)
     return {
         "form": is_wanted and render_template("form.html", form=form, layout=layout),
         "shape": shape,
         "fields": states,
-        "outline": [each._asdict() | {"marks": marks[each.part]} for each in layout.outline],
+        "outline": [each._asdict() | {"marks": marks[each.part]} for each in layout.parts],
+        "unused_tabs": layout.unused_tabs,
+        "is_terminal": layout.is_terminal,
+        "surfaces": {each.path: surface_of(node)._asdict() for each, node in places},
         "plan": plan_of(form, draft.study),
     }

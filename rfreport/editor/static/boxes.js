@@ -32,8 +32,8 @@ export function showNotes(path, { reading, assumed, source, is_needed, error, wa
   if (!notes || shownNotes.get(notes) === wanted) return;
   shownNotes.set(notes, wanted);
   if (error && !$(".error", notes).textContent) unfold(notes);
-  // A cell has no room to say why its value is assumed; its dashes and its tooltip do.
-  const basis = box?.parentElement.matches("td") ? "" : source;
+  // The dashes say that a value is assumed. A cell has no room to say where else it is from, but its tooltip does.
+  const basis = source === "Assumed" || box?.parentElement.matches("td") ? "" : source;
   const texts = { reading: assumed ? basis : reading, error, warning };
   for (const [kind, text] of Object.entries(texts)) setText($(`.${kind}`, notes), text);
   if (!box?.matches(".value") || tickAt(path)) return;

@@ -5,6 +5,7 @@ export const $ = (selector, within = document) => within.querySelector(selector)
 // The token has been traded for a cookie, which the browser sends only under this random path.
 let { home } = document.documentElement.dataset;
 const route = location.pathname.replace(home, "");
+export const openedAt = location.hash;
 const moveIn = () => history.replaceState(null, "", home + route);
 moveIn();
 

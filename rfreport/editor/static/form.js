@@ -73,7 +73,8 @@ function showHelp(box) {
 
 export function setUpForm() {
   form.oninput = ({ target }) => {
-    const { path } = target.closest("[data-path]").dataset;
+    const { path } = target.closest("[data-path]")?.dataset ?? {};
+    if (!path) return;
     const box = boxAt(path);
     if (box.matches(".line") && box.value.includes("\n")) box.value = box.value.trim().replace(/\s*\n\s*/g, " ");
     if (box.type === "checkbox") box.value = box.checked ? "true" : "";
@@ -82,7 +83,7 @@ export function setUpForm() {
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());
   form.addEventListener("focusin", ({ target }) => {
     showHelp(target);
-    const { entry } = target.closest(".places [data-entry], .fence [data-entry]")?.dataset ?? {};
+    const { entry } = target.closest(".places tbody[data-entry], .fence tbody[data-entry]")?.dataset ?? {};
     if (entry && entry !== state.chosen) queueMicrotask(() => look({ chosen: entry }));
   });
   watch(draw);

@@ -8,7 +8,9 @@ import { showPart } from "./state.js";
 export function goTo(path) {
   const first = $(`#form .value[id^="${path}."]`);
   const own = boxAt(path)?.matches(".value") && boxAt(path);
-  const target = tickAt(path) || own || first || boxAt(`${path}-add`);
+  // A height that is wanted is asked for as a surface. One that is mistyped is mended where it stands.
+  const surface = own && own.ariaInvalid !== "true" && boxAt(`${path}.surface`);
+  const target = tickAt(path) || surface || own || first || boxAt(`${path}-add`);
   const part = target?.closest(".part");
   if (part) showPart(part.dataset.part);
   else if (!target) return showPart("text");

@@ -1,4 +1,4 @@
-// The outline: a line for each part of the station, with how much is to settle there.
+// A line for each part of the station, with how much is to settle there.
 
 import { $, element } from "./common.js";
 import { isHeldUp, reply, shownPart, watch } from "./state.js";
@@ -21,7 +21,7 @@ function lines([first, ...rest]) {
 }
 
 function draw() {
-  const parts = reply()?.outline;
+  const parts = reply()?.outline?.filter((each) => each.is_used || each.part === shownPart());
   const wanted = JSON.stringify([parts, isHeldUp()]);
   if (wanted !== drawn) {
     const focused = $(":focus", outline)?.id;

@@ -4,6 +4,8 @@ import { $, setText } from "./common.js";
 import { enter, isCurrent, isHeldUp, reply, state, watch } from "./state.js";
 
 let drawn = null;
+// Whether each fold is open, once the user has chosen.
+const folds = new Map();
 
 // Why what was made from an earlier input will not be replaced in a moment, if that is so.
 export function whyOutOfDate() {
@@ -21,6 +23,7 @@ function badge() {
 function replaceResults({ settle, figures }) {
   const hadFocus = $("#settle :focus");
   $("#settle").innerHTML = settle;
+  for (const each of $("#settle").querySelectorAll("details")) each.open = folds.get(each.id) ?? each.open;
   if (hadFocus) $("#settle").focus({ preventScroll: true });
   if (figures) $("#figures").innerHTML = figures;
 }
@@ -41,5 +44,6 @@ function draw() {
 export function setUpResults() {
   // An answer holds figures and paths of the input that it was made for, and fits no other.
   $("#settle").onclick = ({ target }) => target.dataset.edit && isCurrent() && enter(JSON.parse(target.dataset.edit));
+  $("#settle").addEventListener("click", ({ target }) => target.matches("summary") && folds.set(target.parentElement.id, !target.parentElement.open));
   watch(draw);
 }

@@ -1,9 +1,9 @@
 // What leaves the page: saves, downloads and revisions.
 
-import { $, ask, copyName, createStation, download } from "./common.js";
+import { $, ask, copyName, createStation, download, setText } from "./common.js";
 import { goTo } from "./going.js";
 import { refreshPanels } from "./panels.js";
-import { changedOnDisk, enterText, isAnswered, isCurrent, isSaved, knownText, leave, reply, request, saveBegan, saveDone, saveFailed, say, state, takeFromDisk } from "./state.js";
+import { changedOnDisk, enterText, isAnswered, isCurrent, isSaved, knownText, leave, reply, request, saveBegan, saveDone, saveFailed, say, state, takeFromDisk, watch } from "./state.js";
 import { studying } from "./studying.js";
 
 const SAVE_PATIENCE_MS = 15_000;
@@ -141,6 +141,11 @@ export function setUpSaving() {
   for (const button of document.querySelectorAll("[data-download]")) {
     button.onclick = () => attempt(() => handOut(button));
   }
+  watch(() => {
+    const isTerminal = Boolean(reply()?.is_terminal);
+    setText($("[data-download=signs]"), isTerminal ? "Label" : "Signs");
+    $("[data-download=kml]").hidden = isTerminal;
+  });
   $("#save").onclick = () => attempt(save);
   $("#archiving").onsubmit = (event) => {
     event.preventDefault();

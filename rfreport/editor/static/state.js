@@ -1,6 +1,6 @@
 // All that a station's page knows. Only this module changes it; the others watch it and draw.
 
-import { $ } from "./common.js";
+import { $, openedAt } from "./common.js";
 
 const opened = JSON.parse($("#workspace").dataset.opened);
 const asOpened = { text: opened.text, edits: [] };
@@ -17,10 +17,12 @@ const own = {
   future: [],
   // The edit that a further key would go on with.
   lastKey: null,
-  // What is in view: a line of the outline, a tab, and the entry that is marked on the plan and in its grid.
+  // What is in view: a part, a tab, and the entry that is marked on the plan and in its grid.
   part: "application",
   tab: "",
   chosen: "",
+  // A fence that is offered and not yet accepted, as { input, edit, message }.
+  proposal: null,
   // The list that a click on the plan adds to.
   tool: "",
   antenna: 1,
@@ -71,6 +73,8 @@ export const knownText = () => (isAnswered() ? reply().text : own.input.text);
 export const notInText = () => [...(isAnswered() ? [] : own.input.edits), ...own.refused];
 // While the paths of its boxes may be wrong, an edit could land on another entry.
 export const isFormLocked = () => own.needsForm || unanswered().some((each) => renumbers(each) || each.steps?.some(renumbers));
+// A proposal is for the input that it was made from, and goes with it.
+export const offered = () => (own.proposal?.input === own.input ? own.proposal : null);
 export const request = (more) => ({ name: own.name, ...own.input, ...more });
 // A part that has gone gives way to its nearest neighbor.
 export function shownPart() {
@@ -136,6 +140,7 @@ export const undo = () => (own.refused.length ? discardRefused() : travel("past"
 export const redo = () => own.refused.length || travel("future", "past");
 export const discardRefused = () => update({ refused: [], lastKey: null, notice: quiet });
 export const say = (text, isError = false) => update({ notice: { text, isError } });
+export const offer = (proposal) => update({ proposal, notice: quiet });
 export const leave = () => update({ isLeaving: true });
 
 // What the user looks at.
@@ -153,9 +158,12 @@ export function showPart(part, more) {
 
 export function studied(answer) {
   if (answer.input !== own.input) return update({ trouble: null });
-  const { has_form: hasForm, has_plan: hasPlan, plan, is_studied: isStudied } = answer.reply;
-  const first = { tab: hasPlan && plan ? "plan" : "side", ...(isStudied && { part: "antennas.0", chosen: "antennas.0" }) };
-  update({ trouble: null, answer, needsForm: !hasForm, ...(!own.answer && first), ...(!hasForm && { part: "text" }) });
+  const { has_form: hasForm, has_plan: hasPlan, plan, is_studied: isStudied, unused_tabs: unused } = answer.reply;
+  // Of a station that has just been described, only the measures are left to give.
+  const part = openedAt === "#new" ? "mitigation" : "antennas.0";
+  const first = { tab: hasPlan && plan ? "plan" : "side", ...(isStudied && { part, chosen: "antennas.0" }) };
+  const gone = { ...(!hasForm && { part: "text" }), ...(unused?.includes(own.tab) && { tab: "side" }) };
+  update({ trouble: null, answer, needsForm: !hasForm, ...(!own.answer && first), ...gone });
 }
 
 export const studyIsLate = () => update({ trouble: own.trouble ?? { kind: "silent" } });

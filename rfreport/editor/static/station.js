@@ -12,12 +12,14 @@ import { setUpProposing } from "./proposing.js";
 import { setUpResults } from "./results.js";
 import { setUpSaving } from "./saving.js";
 import { setUpStudying } from "./studying.js";
+import { setUpSurfaces } from "./surfaces.js";
 import { setUpTabs } from "./tabs.js";
 import { setUpText } from "./text.js";
 import { setUpUndoing } from "./undoing.js";
 
 setUpOutline();
 setUpForm();
+setUpSurfaces();
 setUpGrids();
 setUpEntries();
 setUpGoing();

@@ -1,12 +1,12 @@
 // The list of stations.
 
-import { $, createStation } from "./common.js";
 import { setUpBundling } from "./list/bundling.js";
 import { setUpImporting } from "./list/importing.js";
 import { setUpJobs } from "./list/jobs.js";
+import { setUpStarting } from "./list/starting.js";
 import { setUpTable } from "./list/table.js";
 
-$("#new").onclick = () => createStation("New station", "", {});
+setUpStarting();
 setUpTable();
 setUpJobs();
 setUpBundling();

@@ -6,8 +6,11 @@ import { look, reply, state, watch } from "./state.js";
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const chooser = $("#antenna");
 
+const inUse = () => tabs.filter((each) => !each.hidden);
+
 function draw() {
   for (const tab of tabs) {
+    tab.hidden = (reply()?.unused_tabs ?? ["audit"]).includes(tab.dataset.tab);
     const isShown = tab.dataset.tab === state.tab;
     tab.ariaSelected = isShown;
     tab.tabIndex = isShown ? 0 : -1;
@@ -22,14 +25,14 @@ function draw() {
 }
 
 export function setUpTabs(onShown) {
-  tabs.forEach((tab, index) => {
+  tabs.forEach((tab) => {
     tab.onclick = () => {
       onShown(tab.dataset.tab);
       look({ tab: tab.dataset.tab, tool: "" });
     };
     tab.onkeydown = ({ key }) => {
-      const step = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[key];
-      const next = step && tabs[(index + step) % tabs.length];
+      const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
+      const next = step && inUse().at((inUse().indexOf(tab) + step) % inUse().length);
       next?.focus();
       next?.click();
     };
