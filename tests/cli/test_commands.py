@@ -80,7 +80,7 @@ def test_csv_has_one_row_an_antenna_and_no_formula(run):
 
 def test_check_says_what_would_cure_a_place(run, truck, edit):
     assert run("check").code == 0
-    edit(truck, "distance: 15 m\n    height: 2 m", "distance: 10 m\n    height: 3.96 m")
+    edit(truck, "distance: 15 m\n    floor: 0 m", "distance: 10 m\n    height: 3.96 m")
     result = run("check")
     # 650 W over 30.252, rounded down; and asin(2.4 / 10), rounded up.
     assert result.code == 1 and "at most 21.4 W" in result.out and "at least 13.9°" in result.out
@@ -90,7 +90,11 @@ def test_check_says_what_would_cure_a_place(run, truck, edit):
 
 def test_the_printed_elevation_cures_a_place_even_on_a_round_boundary(run, truck, edit):
     # asin(2.4 / 4.8) is 30° exactly, where rounding in the sine decides the verdict.
-    edit(truck, "distance: 15 m\n    height: 2 m", "distance: 4.8 m\n    height: 3.96 m")
+    edit(
+        truck,
+        "distance: 15 m\n    floor: 0 m",
+        "distance: 4.8 m\n    floor: 0 m\n    height: 3.96 m",
+    )
     elevation = re.search(r"at least ([\d.]+)°", run("check").out)[1]
     edit(truck, "min_elevation: 10", f"min_elevation: {elevation}")
     assert 30 <= float(elevation) <= 30.1 and run("check").code == 0

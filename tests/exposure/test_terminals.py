@@ -82,9 +82,9 @@ def test_a_vehicle_s_beam_is_too_strong_for_a_shut_off(run):
     said = run("check", "s.yaml").out
     assert "center_height of at least 3.85 m" in said and "a shut-off does not serve" in said
     for heights, is_draft in (
-        ({"center_height": "3.85 m"}, False),
-        ({"center_height": "3.84 m"}, True),
-        ({"center_height": "9 m"}, False),  # no roof is doubted
+        ({"center_height": "3.85 m", "roof_height": "none"}, False),
+        ({"center_height": "3.84 m", "roof_height": "none"}, True),
+        ({"center_height": "9 m"}, True),  # it may stand on a deck
         ({"center_height": "13.85 m", "roof_height": "10 m"}, False),
         ({"center_height": "13 m", "roof_height": "10 m"}, True),
     ):
