@@ -7,12 +7,13 @@ import pytest
 
 from rfreport.editor.drafts import draft_of
 from rfreport.editor.edits import Edit, edited
+from rfreport.editor.form import rows_in
 from rfreport.editor.settling import Settling
 from rfreport.editor.wording import for_the_page
 from rfreport.station import codes
 from rfreport.station.messages import Message, about
 from tests.exposure.test_second_readings import CLERICAL, TRIED
-from tests.support import LEAST
+from tests.support import EXAMPLES, LEAST, seeded
 
 CASES = {code: text for code, (text, _) in TRIED.items()}
 
@@ -43,6 +44,18 @@ def test_no_message_names_a_key_or_a_line(text):
     for item in items_of(text):
         assert item.path
         assert not re.search(r"[a-z]_[a-z]|\.yaml|\bline \d|--", item.text)
+
+
+@seeded(4)
+def test_no_slip_in_the_form_is_answered_in_yaml(rng):
+    typed = ["", "0", "-3 m", "900 m", "abc", "5000", "1 W", "40 dBi", "none", "2 GHz"]
+    text = rng.choice(EXAMPLES).read_text(encoding="utf-8")
+    rows = rows_in(draft_of("s.yaml", text).form)
+    paths = [each.path for each in rows if each.field.kind in ("text", "list", "measure")]
+    for path in rng.sample(paths, 25):
+        for item in items_of(edited(text, [Edit(path=path, value=rng.choice(typed))])):
+            said = " ".join([item.text, *item.cures])
+            assert not re.search(r"[a-z]_[a-z]|\bkey\b|a line such|(write|add) [a-z]+:", said)
 
 
 def test_a_blank_entry_does_not_shift_an_answer():

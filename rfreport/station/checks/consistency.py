@@ -47,13 +47,16 @@ def check_station(station: Station, log: ProblemLog) -> None:
         seen.add(name.casefold())
         sized = check_size(antenna, log)
         if antenna.quantity > input_limits.QUANTITY_AT_A_SITE and not station.is_terminal:
-            message = (
+            start = (
                 "this is over {most:,}, the most for one site; write how many stand here or, for a "
-                "blanket license, {add:installation} subscriber or in_motion"
+                "blanket license, {add:installation} "
             )
-            log.refuse(
-                antenna, "quantity", "out_of_range", message, most=input_limits.QUANTITY_AT_A_SITE
+            message = Message(
+                start + "subscriber or in_motion",
+                start + "a kind of terminal",
+                most=input_limits.QUANTITY_AT_A_SITE,
             )
+            log.refuse(antenna, "quantity", "out_of_range", message)
         _check_heights(antenna, log)
         if not (station.is_terminal and antenna.slots_deg):
             _check_pointing(antenna, name, station.site, log)

@@ -27,7 +27,7 @@ def advice(number: Decimal, unit: str, table: Units, examples: str) -> str:
     if re.match(r"[a-z°%]*(-|to|/)\d", key):
         return "is a range, or two figures; write the one that gives the higher exposure"
     if kind := next((kind for other, kind in _KINDS if key in other), None):
-        return f"is {kind}, which this key does not take; {like}"
+        return f"is {kind}, which does not fit here; {like}"
     if re.search(r"\b(rx|receive)\b", unit, re.IGNORECASE):
         return "is a receive figure; write the transmit one from the data sheet"
     first, _, rest = unit.partition(" ")
