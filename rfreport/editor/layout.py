@@ -10,18 +10,19 @@ from rfreport.station.model.measures import Wording, wordings
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import keys_of
 
-# The heading that stays folded until one of its keys holds something.
-_FOLDED = "Position and number"
+# The headings that stay folded until one of their keys holds something.
+_FOLDED = _FEED, _POSITION = "Feed and model", "Position and number"
 # Under each heading, its keys. A key that none of them lists goes under "More".
 _APPLICATION = {
     "": "applicant name call_sign file_number exhibit date installation contact",
     "The exhibit": "style appendix notes",
 }
 _ANTENNA = {
-    "": "name type diameter length subreflector_diameter feed_diameter model",
+    "": "name type diameter length",
     "Heights, from the ground": "center_height top_height roof_height",
     "Pointing": "min_elevation satellites azimuth",
-    _FOLDED: "east north quantity spread",
+    _FEED: "subreflector_diameter feed_diameter model",
+    _POSITION: "east north quantity spread",
 }
 _COLUMNS = {
     "bands": "frequency gain power carriers line_loss",
@@ -88,7 +89,7 @@ class Layout:
         return [name for name, is_unused in unused.items() if is_unused]
 
     def is_folded(self, heading: str) -> bool:
-        return heading == _FOLDED
+        return heading in _FOLDED
 
     def shows(self, row: Row) -> bool:
         return row.path not in self.left_out

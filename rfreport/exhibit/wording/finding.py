@@ -7,12 +7,12 @@ from rfreport.exposure.study import Study
 from rfreport.physics import citations
 
 
-def headline(study: Study) -> str:
+def headline(study: Study, measures: str = "the measures described below") -> str:
     if study.is_draft:
         return "Draft: action is required before this study can be filed."
     if study.status == "compliant":
         return f"{_subject(study).capitalize()} will comply with the MPE limits."
-    return f"With the measures described below, {_subject(study)} will comply with the MPE limits."
+    return f"With {measures}, {_subject(study)} will comply with the MPE limits."
 
 
 def statement(study: Study) -> str:
