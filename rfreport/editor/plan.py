@@ -3,17 +3,20 @@
 Positions come from the form, so that what is misplaced can be dragged back while it is an error.
 """
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.form import Group
 from rfreport.exhibit import numbers
 from rfreport.exhibit.names import ZONE
-from rfreport.exhibit.plan_shapes import ZONE_COLOR, circles
+from rfreport.exhibit.plan_shapes import ZONE_COLOR, beam_path, circles
 from rfreport.exposure.study import Study
 from rfreport.physics.geodesy import Origin, Pair
 from rfreport.station.values.sectors import Sector
+
+if TYPE_CHECKING:
+    from shapely import MultiPolygon
 
 Json = dict[str, Any]
 
@@ -29,6 +32,8 @@ def plan_of(form: Group, study: Study | None) -> Json | None:
         group = form["antennas"].groups[each["index"]]
         sector = group.read("azimuth")
         each["sector"] = sector if isinstance(sector, Sector) else None
+        # The first antenna stands at the site's coordinates unless the file says otherwise.
+        each["is_placed"] = not each["index"] or _position(group, origin) is not None
     plan: Json = {
         "antennas": antennas,
         "places": places,
@@ -43,7 +48,15 @@ def plan_of(form: Group, study: Study | None) -> Json | None:
     return plan
 
 
-def zones_of(study: Study) -> list[Json]:
+def zones_of(study: Study) -> Json:
+    """Those on the ground, and those on each roof."""
+    if study.station.is_terminal:
+        return {"zones": [], "roof_zones": []}
+    on_roofs = [each for zones in study.roof_zones.values() for each in _zones(zones)]
+    return {"zones": _zones(study.zones), "roof_zones": on_roofs}
+
+
+def _zones(zones: Mapping[int, "MultiPolygon"]) -> list[Json]:
     return [
         {
             "color": ZONE_COLOR[category],
@@ -54,17 +67,20 @@ def zones_of(study: Study) -> list[Json]:
                 for ring in (area.exterior, *area.interiors)
             ],
         }
-        for category, zone in sorted(study.zones.items())
+        for category, zone in sorted(zones.items())
     ]
 
 
 def _items(
     groups: Sequence[Group], origin: Origin | None, kind: str, default: Pair | None = None
 ) -> Iterator[Json]:
+    """A building has `corners`, and is `at` the first of them."""
     for index, group in enumerate(groups):
-        if at := _position(group, origin) or default:
+        corners = list(_items(group["outline"].groups, origin, "Corner")) if kind == "Place" else []
+        if at := corners[0]["at"] if corners else _position(group, origin) or default:
             name = group.name or f"{kind} {index + 1}"
-            yield {"path": group.path, "index": index, "name": name, "at": at}
+            item = {"path": group.path, "index": index, "name": name, "at": at}
+            yield item | ({"corners": corners} if corners else {})
 
 
 def _position(group: Group, origin: Origin | None) -> Pair | None:
@@ -84,12 +100,14 @@ def _add_results(plan: Json, study: Study) -> None:
         each["sector"] = emitter.sector if emitter.antenna.has_aperture else None
         each["is_sector_given"] = emitter.antenna.azimuth is not None
         each["circles"] = circles(study, result)
+        each["beam"] = (beam := beam_path(study, result)) and beam._asdict()
     for each in plan["places"]:
         place = study.places[each["index"]]
         each["level"] = f"{numbers.percent(place.percent_of_limit)}%"
         if place.reached_by:
             each["level"] += ", too close"
         each["exceeds"] = place.verdict == "exceeds"
+        each["worst"] = place.position_m
     if fence := study.fence:
         plan["fence"] = {
             "exceeds": fence.verdict == "exceeds",

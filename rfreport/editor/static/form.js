@@ -83,7 +83,7 @@ export function setUpForm() {
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());
   form.addEventListener("focusin", ({ target }) => {
     showHelp(target);
-    const { entry } = target.closest(".places tbody[data-entry], .fence tbody[data-entry]")?.dataset ?? {};
+    const { entry } = target.closest(":is(.places, .fence) tbody[data-entry]")?.dataset ?? {};
     if (entry && entry !== state.chosen) queueMicrotask(() => look({ chosen: entry }));
   });
   watch(draw);

@@ -1,17 +1,11 @@
-// A scene as SVG, in pixels. Names go in as text, never as markup.
+// A scene as SVG: the ground, the hazard, and a handle for all that can be moved.
+
+import { beams, heights, zones } from "./hazard.js";
+import { itemsOf } from "./scene.js";
+import { Labels, shape, through, toward, wedge } from "./shapes.js";
 
 const SECTOR_RADIUS = 38;
-const LETTER_WIDTH = 6.2;
 
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
-
-const through = (points) => `M${points.map((each) => each.map((n) => n.toFixed(1))).join("L")}`;
-const toward = ([x, y], degrees, radius) => [x + radius * Math.sin((degrees * Math.PI) / 180), y - radius * Math.cos((degrees * Math.PI) / 180)];
 const plain = (meters) => Number(Math.abs(meters).toFixed(2));
 export const spoken = ([east, north]) => `${plain(east)} m ${east < 0 ? "W" : "E"}, ${plain(north)} m ${north < 0 ? "S" : "N"}`;
 
@@ -32,20 +26,13 @@ function grid(view) {
   return shape("g", { "aria-hidden": true }, ...drawn);
 }
 
-function zones(scene, view) {
-  const outline = (ring) => `${through(ring.map((each) => view.pixels(each)))}Z`;
-  const areas = scene.zones.map(({ color, rings }) => shape("path", { fill: color, "fill-rule": "evenodd", d: rings.map(outline).join("") }));
-  return shape("g", { class: "zones" }, ...areas);
-}
-
-function surroundings({ at, sector, circles, is_sector_given: isGiven }, view) {
-  const [cx, cy] = view.pixels(at);
+function surroundings({ at, countedAt, sector, circles, is_sector_given: isGiven }, view) {
+  const [cx, cy] = view.pixels(countedAt ?? at);
   const rounds = Object.values(circles ?? {}).map((radius) => shape("circle", { class: "circle", cx, cy, r: radius * view.scale }));
-  if (!sector) return rounds;
-  const [start, width] = sector;
-  const arc = Array.from({ length: 49 }, (_, step) => toward([cx, cy], start + (width * step) / 48, SECTOR_RADIUS));
-  const d = `${through(width < 360 ? [[cx, cy], ...arc] : arc)}Z`;
-  return [...rounds, shape("path", { class: isGiven === false ? "sector assumed" : "sector", d })];
+  if (countedAt) return [...rounds, shape("path", { class: "circle", d: through([[cx, cy], view.pixels(at)]) })];
+  // A full circle would be taken for a distance.
+  if (!sector || sector[1] >= 360) return rounds;
+  return [...rounds, shape("path", { class: isGiven === false ? "sector assumed" : "sector", d: wedge([cx, cy], sector, SECTOR_RADIUS) })];
 }
 
 // Something to take hold of. `key` stays the same from one drawing to the next, and so does the focus.
@@ -56,47 +43,40 @@ function handle(kind, key, [x, y], label, ...marks) {
 
 const disc = (r) => shape("circle", { class: "mark", r });
 const numeral = (index) => shape("text", { class: "inside" }, index + 1);
+const ring = (points) => `${through(points)}Z`;
+const cross = (at) => shape("path", { class: "worst", d: `M${at}m-5,-5l10,10m0,-10l-10,10` });
 
-// Each label takes the first spot round its point that nothing else has taken.
-function labeller(points, [width, height]) {
-  const taken = points.map(([x, y]) => [x - 9, y - 9, x + 9, y + 9]);
-  const overlaps = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
-  return ([x, y], text, kind = "") => {
-    const long = text.length * LETTER_WIDTH;
-    const spots = [[-long / 2, -25], [12, -7], [-12 - long, -7], [-long / 2, 12], [8, -24], [-8 - long, -24], [8, 11], [-8 - long, 11]];
-    const boxes = spots.map(([right, down]) => [x + right, y + down, x + right + long, y + down + 14]);
-    const isFree = (box) => box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height && !taken.some((each) => overlaps(each, box));
-    const box = boxes.find(isFree) ?? (kind ? boxes[0] : null);
-    if (!box) return [];
-    taken.push(box);
-    return shape("text", { class: kind, x: (box[0] + box[2]) / 2, y: box[3] - 3, "text-anchor": "middle", "aria-hidden": true }, text);
-  };
-}
-
-function fence({ corners, fence: result, isJudged }, view, marked) {
+// Those of a fence or of a building. `list` is a building's path, and a corner is `small` until that is chosen.
+function cornerHandles(corners, view, marked, { list = "", owner = "", small = false } = {}) {
   const points = corners.map((each) => view.pixels(each.at));
-  if (!points.length) return [];
   const between = points.flatMap((from, index) => {
     const to = points[(index + 1) % points.length];
-    if (Math.hypot(to[0] - from[0], to[1] - from[1]) < 44) return [];
+    if (small || Math.hypot(to[0] - from[0], to[1] - from[1]) < 44) return [];
     const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    return handle("between", `between ${corners[index].index ?? index}`, middle, `Add a corner after corner ${index + 1}`, disc(3.5));
+    return handle("between", `between ${corners[index].index ?? index} ${list}`.trim(), middle, `Add a corner after corner ${index + 1}${owner}`, disc(3.5));
   });
-  return [
-    shape("path", { class: isJudged && result?.exceeds ? "fence fails" : "fence", d: `${through(points)}Z` }),
-    ...between,
-    ...corners.map((each, index) =>
-      handle(marked("corner", each), `item ${each.path}`, points[index], `${each.name}, ${spoken(each.at)}`, disc(7.5), numeral(each.index ?? index)),
-    ),
-  ];
+  const marks = (each, index) => (small ? [disc(2.5)] : [disc(7.5), numeral(each.index ?? index)]);
+  const label = (each) => `${each.name}${owner}, ${spoken(each.at)}`;
+  return [...between, ...corners.map((each, index) => handle(marked("corner", each), `item ${each.path}`, points[index], label(each), ...marks(each, index)))];
 }
 
-// The ends stand at two radii, so that both can be taken where they point the same way.
-function sectorEnds({ path, name, at, sector: [start, width] }, view) {
-  return [start, start + width].map((degrees, end) => {
-    const label = `${end ? "End" : "Start"} of the sector of ${name}, ${Math.round(degrees) % 360}°`;
-    const radius = SECTOR_RADIUS + (end && (width < 30 || width > 330) ? 18 : 0);
-    return handle("end", `end ${path} ${end}`, toward(view.pixels(at), degrees, radius), label, disc(4.5));
+// A full circle has no ends to drag. Narrowing it is a statement to the FCC, so it is typed.
+function sectorHandles({ path, name, at, sector: [start, width] }, view, labels) {
+  const center = view.pixels(at);
+  if (width >= 360) {
+    const [text] = labels.beside(center, "Any azimuth", "link");
+    const spot = ["x", "y"].map((axis) => Number(text.getAttribute(axis)));
+    for (const axis of ["x", "y"]) text.removeAttribute(axis);
+    return [handle("aim", `aim ${path}`, spot, `${name} may point at any azimuth. Type its sector`, text)];
+  }
+  return [start, start + width].flatMap((degrees, end) => {
+    const azimuth = `${Math.round(degrees) % 360}°`;
+    // The ends stand at two radii, so that both can be taken where they point the same way.
+    const spot = toward(center, degrees, SECTOR_RADIUS + (end && (width < 30 || width > 330) ? 22 : 0));
+    const grip = handle("end", `end ${path} ${end}`, spot, `${end ? "End" : "Start"} of the sector of ${name}, ${azimuth}`, disc(4.5));
+    // Its label goes outward, or else to the side that is away from the other end.
+    const spots = [0, 45, 90, -45].map((turn) => toward([0, 0], degrees + (end ? turn : -turn), 1)).map(([x, y]) => [spot[0] + 38 * x, spot[1] + 17 * y]);
+    return [grip, ...labels.at(spots, `${end ? "To" : "From"} ${azimuth}`, "azimuth", true)];
   });
 }
 
@@ -104,26 +84,49 @@ export function drawn(scene, view, { chosen, aimed, sketch }) {
   const marked = (kind, { path }) => (path === chosen ? `${kind} chosen` : kind);
   const verdict = (place) => (scene.isJudged && place.level ? (place.exceeds ? "fails" : "within") : "");
   const placeText = (place) => (verdict(place) ? `${place.name}: ${place.level}` : place.name);
+  const antennaText = ({ name, countedAt }) => (countedAt ? `${name}, not placed` : name);
   const at = (item) => view.pixels(item.at);
-  const label = labeller([...scene.antennas, ...scene.places, ...scene.corners].map(at), view.size);
+  const labels = new Labels(itemsOf(scene).map(at), view.size);
   const worst = scene.isJudged && scene.fence?.exceeds && view.pixels(scene.fence.worst);
-  const turned = scene.antennas.find((each) => each.path === aimed && each.sector);
+  const buildings = scene.places.filter((each) => each.corners);
+  const turned = scene.antennas.find((each) => each.path === aimed && each.sector && !each.countedAt);
+
+  // What matters most is labeled first.
+  const named = [
+    ...(worst ? [cross(worst), ...labels.beside(worst, `Fence: ${scene.fence.level}`, "fails")] : []),
+    ...buildings.filter((each) => verdict(each) === "fails").map((each) => cross(view.pixels(each.worst))),
+    ...scene.places.flatMap((each) => labels.beside(at(each), placeText(each), verdict(each) === "fails" ? "fails" : "")),
+    ...scene.antennas.flatMap((each) => labels.beside(at(each), antennaText(each), each.countedAt ? "unplaced" : "")),
+  ];
+  const aiming = turned ? sectorHandles(turned, view, labels) : [];
+
+  const placeHandles = (each) => {
+    const { path, name, corners = [] } = each;
+    const diamond = shape("path", { class: "mark", d: "M0,-8L8,0L0,8L-8,0Z" });
+    const walls = corners.length ? [shape("path", { class: "walls", d: ring(corners.map((corner) => at(corner).map((n, axis) => n - at(each)[axis]))) })] : [];
+    const small = !`${chosen}.`.startsWith(`${path}.`);
+    return [
+      handle(marked(`place ${verdict(each)}`, each), `item ${path}`, at(each), `${placeText(each)}, ${spoken(each.at)}`, ...walls, diamond),
+      ...cornerHandles(corners, view, marked, { list: `${path}.outline`, owner: ` of ${name}`, small }),
+    ];
+  };
   return [
+    beams(scene, view),
     grid(view),
-    zones(scene, view),
+    ...buildings.map((each) => shape("path", { class: `building ${verdict(each)}`, d: ring(each.corners.map(at)) })),
+    ...zones(scene, view),
+    ...heights(scene, view, labels),
     ...scene.antennas.flatMap((each) => surroundings(each, view)),
-    ...fence(scene, view, marked),
-    ...(worst ? [shape("path", { class: "worst", d: `M${worst}m-5,-5l10,10m0,-10l-10,10` }), label(worst, `Fence: ${scene.fence.level}`, "fails")] : []),
-    ...scene.places.flatMap((each) => label(at(each), placeText(each), verdict(each) === "fails" ? "fails" : "")),
-    ...scene.antennas.flatMap((each) => label(at(each), each.name)),
-    ...scene.places.map((each) => {
-      const diamond = shape("path", { class: "mark", d: "M0,-8L8,0L0,8L-8,0Z" });
-      return handle(marked(`place ${verdict(each)}`, each), `item ${each.path}`, at(each), `${placeText(each)}, ${spoken(each.at)}`, diamond);
+    ...(scene.corners.length ? [shape("path", { class: worst ? "fence fails" : "fence", d: ring(scene.corners.map(at)) })] : []),
+    ...(scene.proposed.length ? [shape("path", { class: "fence proposed", d: ring(scene.proposed.map((each) => view.pixels(each))) })] : []),
+    ...scene.places.flatMap(placeHandles),
+    ...cornerHandles(scene.corners, view, marked),
+    ...named,
+    ...scene.antennas.flatMap((each) => {
+      const kind = marked(each.countedAt ? "antenna unplaced" : "antenna", each);
+      const label = each.countedAt ? `${antennaText(each)}. Until you drag it, it counts as standing at 0, 0` : `${each.name}, ${spoken(each.at)}`;
+      return [handle(kind, `item ${each.path}`, at(each), label, disc(9.5), numeral(each.index)), ...(each === turned ? aiming : [])];
     }),
-    ...scene.antennas.flatMap((each) => [
-      handle(marked("antenna", each), `item ${each.path}`, at(each), `${each.name}, ${spoken(each.at)}`, disc(9.5), numeral(each.index)),
-      ...(each === turned ? sectorEnds(each, view) : []),
-    ]),
     ...(sketch.length ? [shape("path", { class: "fence sketch", d: through(sketch.map((each) => view.pixels(each))) })] : []),
     ...sketch.map((each) => shape("circle", { class: "mark", r: 3.5, transform: `translate(${view.pixels(each)})` })),
   ];

@@ -1,12 +1,13 @@
 // The Plan tab. It keeps only the gesture under way and the view; a finished gesture is an edit.
 
-import { $, element, setText } from "../common.js";
+import { $, setText } from "../common.js";
 import { enterThen, lastEntryOf, listOf, remove } from "../entries.js";
 import { goTo } from "../going.js";
 import { enter, isFormLocked, look, say, showPart, state, watch } from "../state.js";
 import { drawn, spoken } from "./drawing.js";
 import { dragged, nudged } from "./gestures.js";
-import { extentOf, itemsOf, sceneOf } from "./scene.js";
+import { drawLegend } from "./legend.js";
+import { extentOf, find, itemsOf, sceneOf } from "./scene.js";
 import { View } from "./view.js";
 
 const HINTS = {
@@ -14,7 +15,11 @@ const HINTS = {
   antennas: "Click where the antenna stands. Esc cancels.",
   places: "Click where people can be. Esc cancels.",
   "site.fence": "Click each corner in turn, then the first again, or press Enter. Esc cancels.",
+  building: "Click each corner of the building in turn, then the first again, or press Enter. Esc cancels.",
 };
+// The tools that draw corners, each with the rectangle that it makes from the keyboard, in shares of the view.
+const RECTANGLES = { "site.fence": [0.15, 0.1, 0.85, 0.9], building: [0.65, 0.2, 0.8, 0.45] };
+const TOO_SOON = "Nothing was changed, since the plan had not yet caught up with your last change. Try again.";
 const LEAST_DRAG = 3;
 // Room to lay out a site that has nothing on it yet.
 const BLANK_SPAN_M = 80;
@@ -22,21 +27,26 @@ const BLANK_SPAN_M = 80;
 const [svg, view] = [$("#plan"), new View()];
 // The view follows the whole site until the user takes hold of the plan.
 let isFollowing = true;
-// The pointer's press, as { pixel, ground, key, edit }; and a fence that is being drawn, with the pointer's place.
+// The pointer's press, as { pixel, ground, key, edit }; and the corners that are being drawn, with the pointer's place.
 let [press, sketch, hover] = [null, [], null];
-let fittedFor = null;
+let [fittedFor, lastCorner] = [null, null];
 
 const handleAt = (key) => $(`[data-key="${key}"]`, svg);
 const pixelOf = ({ clientX, clientY }) => [clientX - svg.getBoundingClientRect().left, clientY - svg.getBoundingClientRect().top];
 const apart = (one, other) => Math.hypot(one[0] - other[0], one[1] - other[1]);
+// What a handle belongs to, so that a drag never lands on another thing that has taken its number.
+const subjectOf = (key) => {
+  const { name, at, corners } = find(sceneOf(), key.split(" ")[1]) ?? {};
+  return JSON.stringify(key.startsWith("between") ? itemsOf(sceneOf()).map((each) => each.path) : [name, at, corners?.length]);
+};
 const partOf = (path) => (path.startsWith("antennas") ? path : path.split(".")[0]);
 
 function draw() {
-  if (state.tool !== "site.fence") sketch = [];
+  if (!RECTANGLES[state.tool]) sketch = [];
   if (state.tab !== "plan") return;
   const scene = sceneOf(press?.edit);
-  for (const each of $("#plan-tab").children) each.hidden = Boolean(scene) === (each.id === "no-plan");
-  if (!scene) return;
+  for (const each of $("#plan-tab").children) if (each.id !== "proposal") each.hidden = Boolean(scene) === (each.id === "no-plan");
+  if (!scene) return void (press = null);
   frame(scene);
   const focused = $(":focus", svg)?.dataset.key;
   const aimed = scene.antennas.length === 1 ? scene.antennas[0].path : state.chosen;
@@ -50,25 +60,24 @@ function draw() {
 
 // Whatever an edit puts out of sight brings the whole site back into view.
 function frame(scene) {
+  // The verdict above grows and shrinks. The ground stays where it is on the screen meanwhile.
+  const { left, top } = svg.getBoundingClientRect();
+  const [ground, corner] = [view.meters([0, 0]), [left + scrollX, top + scrollY]];
   view.size = [svg.clientWidth, svg.clientHeight];
-  const points = itemsOf(scene).map((each) => each.at);
+  if (lastCorner) view.pin(ground, lastCorner.map((each, axis) => each - corner[axis]));
+  lastCorner = corner;
+  const points = [...itemsOf(scene).map((each) => each.at), ...scene.proposed];
   const known = new Set(fittedFor ?? []);
   if (!press && points.some((each) => !known.has(String(each)) && !view.holds(each))) isFollowing = true;
   fittedFor = points.map(String);
   if (isFollowing && !press) view.fit(extentOf(scene), points.length > 1 ? undefined : BLANK_SPAN_M);
 }
 
-function caption({ zones, unplaced, has_roof }) {
-  const key = ({ color, name }) => {
-    const swatch = element("i");
-    swatch.style.background = color;
-    return element("span", { title: name }, swatch, name.replace(/.*: o/, "O"));
-  };
-  const notes = [has_roof && "Zones and fences are on the ground. For the roof, see Side.", unplaced && `Occupied areas not on the plan: ${unplaced}`];
-  const others = notes.filter(Boolean).map((note) => element("span", { className: "quiet" }, note));
-  $("#plan-legend").replaceChildren(...zones.map(key), ...others);
-  const { action, points } = press?.edit ?? {};
-  setText($("#plan-hint"), !points ? HINTS[state.tool] : action === "aim" ? `${points[0].join("° to ")}°` : spoken(points[0]));
+function caption(scene) {
+  drawLegend(scene);
+  const { action, path, points } = press?.edit ?? {};
+  const at = action === "several" ? find(scene, path)?.at : points?.[0];
+  setText($("#plan-hint"), !at ? HINTS[state.tool] : action === "aim" ? `Azimuth ${at.join("° to ")}°` : spoken(at));
 }
 
 function choose(path) {
@@ -77,44 +86,52 @@ function choose(path) {
 
 function add(path, point) {
   look({ tool: "" });
-  enterThen({ action: "add", path, points: [view.snapped(point)] }, () => {
+  enterThen({ action: "add", path, ...(point && { points: [view.snapped(point)] }) }, () => {
     const added = lastEntryOf(path);
     choose(added);
     handleAt(`item ${added}`)?.focus();
   });
 }
 
-function finishFence() {
-  if (sketch.length < 3) return say("A fence needs at least three corners.", true);
+function finishSketch(tool = state.tool) {
+  if (sketch.length < 3) return say("Click at least three corners first.", true);
+  if (isFormLocked()) return say(TOO_SOON, true);
+  if (tool === "building") {
+    enterThen({ action: "outline", path: "places", points: sketch }, () => goTo(`${lastEntryOf("places")}.height`));
+    return showPart("places", { tool: "" });
+  }
   const replaces = sceneOf().corners.length > 0;
   enter({ action: "outline", path: "site.fence", points: sketch }, { notice: replaces ? "This replaces the fence before. Undo brings that back." : "" });
   showPart("site", { tool: "" });
 }
 
 function clickWithTool(pixel) {
-  if (state.tool !== "site.fence") return add(state.tool, view.meters(pixel));
+  if (!RECTANGLES[state.tool]) return isFormLocked() ? say(TOO_SOON, true) : add(state.tool, view.meters(pixel));
   const isNear = (corner) => corner && apart(view.pixels(corner), pixel) < 9;
-  if (sketch.length > 2 && (isNear(sketch[0]) || isNear(sketch.at(-1)))) return finishFence();
+  if (sketch.length > 2 && (isNear(sketch[0]) || isNear(sketch.at(-1)))) return finishSketch();
   if (!isNear(sketch.at(-1))) sketch.push(view.snapped(view.meters(pixel)));
 }
 
-// With no pointer to say where, a thing is put in the middle of the view, to be moved with the arrows.
+// With no pointer to say where, a thing is put in view to be moved with the arrows. An antenna is left unplaced.
 function takeTool(tool, isByKey) {
   isFollowing = false;
+  sketch = [];
   if (!isByKey || isFormLocked()) return look({ tool: state.tool === tool ? "" : tool });
   const [width, height] = view.size;
-  if (tool !== "site.fence") return add(tool, view.meters([width / 2 + 40, height / 2 + 40]));
-  sketch = [[0.15, 0.1], [0.85, 0.1], [0.85, 0.9], [0.15, 0.9]].map(([x, y]) => view.snapped(view.meters([x * width, y * height])));
-  finishFence();
+  if (!RECTANGLES[tool]) return add(tool, tool === "places" && view.meters([width / 2 + 40, height / 2 + 40]));
+  const [west, north, east, south] = RECTANGLES[tool];
+  sketch = [[west, north], [east, north], [east, south], [west, south]].map(([x, y]) => view.snapped(view.meters([x * width, y * height])));
+  finishSketch(tool);
 }
 
 function onDown(event) {
-  if (event.button || isFormLocked()) return;
+  if (event.button) return;
   const pixel = pixelOf(event);
   const handle = event.target.closest(".handle");
   // A handle keeps its distance from the pointer, so that it does not jump when it is taken.
   const { e, f } = handle?.transform.baseVal[0].matrix ?? {};
-  press = { pixel, ground: view.meters(pixel), key: handle?.dataset.key, grip: handle && [e - pixel[0], f - pixel[1]] };
+  const key = handle?.dataset.key;
+  press = { pixel, ground: view.meters(pixel), key, subject: key && subjectOf(key), grip: handle && [e - pixel[0], f - pixel[1]] };
   isFollowing = false;
   svg.setPointerCapture(event.pointerId);
   if (!handle) return;
@@ -127,17 +144,19 @@ function onMove(event) {
   hover = view.meters(pixel);
   if (press && (press.hasMoved ||= apart(pixel, press.pixel) > LEAST_DRAG)) {
     if (!press.key) view.pin(press.ground, pixel);
-    else press.edit = dragged(press.key, sceneOf(), view.meters(pixel.map((each, axis) => each + press.grip[axis])), view);
+    else press.edit = dragged(press.key, sceneOf(press.edit), view.meters(pixel.map((each, axis) => each + press.grip[axis])), view);
   }
   if (press?.hasMoved || sketch.length) draw();
 }
 
 function onUp() {
   if (!press) return;
-  const { key, edit, hasMoved, pixel, ground } = press;
+  const { key, subject, hasMoved, pixel, ground } = press;
+  const edit = press.edit ?? (key?.startsWith("between") && dragged(key, sceneOf(), ground, view));
   press = null;
-  if (edit) enter(edit);
-  else if (key?.startsWith("between")) enter(dragged(key, sceneOf(), ground, view));
+  if (key && (edit || hasMoved) && (isFormLocked() || subject !== subjectOf(key))) say(TOO_SOON, true);
+  else if (edit) enter(edit);
+  else if (key?.startsWith("aim")) goTo(`${key.split(" ")[1]}.azimuth`);
   else if (state.tool && !hasMoved) clickWithTool(pixel);
   if (key?.startsWith("item")) choose(key.split(" ")[1]);
   draw();
@@ -145,24 +164,25 @@ function onUp() {
 
 function onKey(event) {
   const { key } = event.target.dataset;
-  if (!key || isFormLocked()) return;
+  if (!key) return;
   const [kind, path] = key.split(" ");
   const edit = nudged(key, sceneOf(), event);
   const isPressed = ["Enter", " "].includes(event.key);
-  if (edit) {
+  const removes = ["Delete", "Backspace"].includes(event.key) && kind === "item";
+  if (!edit && !isPressed && !removes) return;
+  event.preventDefault();
+  if (isFormLocked()) say(TOO_SOON, true);
+  else if (edit) {
     isFollowing = false;
     enter(edit, { isKey: true });
     choose(path);
   } else if (isPressed && kind === "between") {
     const { e, f } = event.target.transform.baseVal[0].matrix;
     const added = dragged(key, sceneOf(), view.meters([e, f]), view);
-    enterThen(added, () => handleAt(`item site.fence.${added.index}`)?.focus());
-  } else if (isPressed) goTo(kind === "end" ? `${path}.azimuth` : path);
-  else if (["Delete", "Backspace"].includes(event.key) && kind === "item") {
-    if (listOf(path) === "antennas" && sceneOf().antennas.length === 1) say("A station needs one antenna.", true);
-    else remove(path, () => $(".handle", svg)?.focus());
-  } else return;
-  event.preventDefault();
+    enterThen(added, () => handleAt(`item ${added.path}.${added.index}`)?.focus());
+  } else if (isPressed) goTo(kind === "item" ? path : `${path}.azimuth`);
+  else if (listOf(path) === "antennas" && sceneOf().antennas.length === 1) say("A station needs one antenna.", true);
+  else remove(path, () => $(".handle", svg)?.focus());
 }
 
 function zoom(factor, pixel) {
@@ -194,7 +214,7 @@ export function setUpPlan() {
       look({ tool: "" });
     } else if (event.key === "Enter" && sketch.length) {
       event.preventDefault();
-      finishFence();
+      finishSketch();
     }
   });
   new ResizeObserver(draw).observe($("#plan-frame"));
