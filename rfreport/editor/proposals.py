@@ -1,14 +1,18 @@
-"""Edits that the server works out and the page then makes, so that each can be undone."""
+"""Edits that the server works out and the user accepts. The page makes each, for Undo."""
 
-from typing import NamedTuple
+from collections import Counter
+from typing import TYPE_CHECKING, NamedTuple
 
 from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.drafts import Draft, draft_of
 from rfreport.editor.edits import Edit, edited
 from rfreport.editor.form import Group
 from rfreport.errors import UserError
-from rfreport.station.earth import Drawn
+from rfreport.station.earth import Drawn, Shape
 from rfreport.text import counted, quoted, series
+
+if TYPE_CHECKING:
+    from rfreport.editor.roles import Question
 
 
 class Proposal(NamedTuple):
@@ -28,44 +32,60 @@ def fitted_fence(draft: Draft) -> Proposal:
     on_roof = any(each.roof_m for each in bare.study.station.antennas)
     where = " on the ground, and does not cover the roof" if on_roof else ""
     message = (
-        f"This fence of {len(corners)} corners meets the limit{where}. "
-        "The exhibit will say that it stands "
-        "there, so drag it to where yours does."
+        f"The dashed fence would meet the limit{where}. "
+        "Use it only if it will be built, since the exhibit will say that it stands there."
     )
-    edit = Edit(path="site.fence", action="outline", points=corners)
-    return Proposal(edit, message)
+    return Proposal(Edit(path="site.fence", action="outline", points=corners), message)
 
 
-def from_earth(draft: Draft, drawn: Drawn) -> Proposal:
-    """The fence is replaced. A place with the name of one that has a position moves that one."""
+def questions_about(drawn: Drawn, draft: Draft) -> "list[Question]":
+    from rfreport.editor.roles import questions  # late: it loads shapely
+
     form = _form_of_a_site(draft)
-    if origin_of(form["site"].node) is None:
+    if (origin := origin_of(form["site"].node)) is None:
         raise UserError(
             "Type the site’s Latitude and Longitude under Site and fence first. The antennas "
             "stand at or about them, so they cannot be guessed from a drawing."
         )
-    steps, done = [], []
-    if drawn.fence:
-        steps.append(Edit(path="site.fence", action="outline", points=drawn.fence, on_earth=True))
-        was = ", in place of the one before" if form["site"].groups[0]["fence"].groups else ""
-        done.append(f"a fence of {len(drawn.fence)} corners{was}")
-    known = {each.name: each.path for each in form["places"].groups if not each["distance"].node}
-    moved, new = [], Edit(path="places", action="add", on_earth=True)
-    for name, latitude, longitude in drawn.places:
-        if name and name in known:
-            at = [(latitude, longitude)]
-            steps.append(Edit(path=known.pop(name), action="put", points=at, on_earth=True))
-            moved.append(quoted(name))
-        else:
-            new.names.append(name)
-            new.points.append((latitude, longitude))
-    steps += [new] if new.points else []
-    if drawn.places:
-        done.append(counted(len(drawn.places), "occupied area"))
-    said = [f"Read {series(done)}.", *drawn.remarks]
-    said += [f"Moved {series(moved)}, which the station had."] if moved else []
-    said += ["Check each area’s height and who may be there."] if drawn.places else []
+    return questions(drawn.shapes, form, origin)
+
+
+def from_earth(asked: "list[Question]", roles: list[str] | None) -> Proposal:
+    """`roles` has the user's answer for each shape. With none, the guesses stand."""
+    roles = [each.guess for each in asked] if roles is None else roles
+    if len(roles) != len(asked) or any(
+        r not in q.choices for q, r in zip(asked, roles, strict=True)
+    ):
+        raise UserError("The answers do not fit the drawing. Read it again.")
+    steps, kinds, taken = [], Counter[str](), set()
+    for (shape, _, choices, _), role in zip(asked, roles, strict=True):
+        if role in taken and role not in ("nothing", "antennas", "places"):
+            raise UserError(f"Two shapes are set to {quoted(choices[role])}. Change one of them.")
+        taken.add(role)
+        if role != "nothing":
+            kind, step = _step(shape, role)
+            kinds[kind] += 1
+            steps.append(step)
+    done = [
+        f"a fence of {len(asked[roles.index(kind)].shape.points)} corners"
+        if kind == "fence"
+        else counted(count, kind)
+        for kind, count in kinds.items()
+    ]
+    said = [f"Read {series(done or ['nothing'])}."]
+    said += [each.about for each in asked if each.shape.fault][:3]
+    said += ["Give each new area its height, and say who may be there."] * ("places" in roles)
     return Proposal(Edit(path="site", action="several", steps=steps), " ".join(said))
+
+
+def _step(shape: Shape, role: str) -> tuple[str, Edit]:
+    """What the shape is called, and the edit that puts it in."""
+    edit = Edit(path=role, action="outline", points=shape.points, names=[shape.name], on_earth=True)
+    if shape.is_pin:
+        edit.action = "put" if "." in role else "add"
+        return "antenna" if role.startswith("antennas") else "occupied area", edit
+    edit.path = {"fence": "site.fence", "places": "places"}.get(role, f"{role}.outline")
+    return "fence" if role == "fence" else "building", edit
 
 
 def _form_of_a_site(draft: Draft) -> Group:

@@ -64,6 +64,28 @@ def middle(locator):
     return area["x"] + area["width"] / 2, area["y"] + area["height"] / 2
 
 
+def click_plan(page, right, down):
+    x, y = middle(page.locator("#plan"))
+    page.mouse.click(x + right, y + down)
+
+
+def drag(page, locator, right, down, *, drops=True):
+    x, y = middle(locator)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + right, y + down, steps=3)
+    if drops:
+        page.mouse.up()
+    return x + right, y + down
+
+
+def read_earth(page, text):
+    file = {"name": "site.kml", "mimeType": "text/xml", "buffer": text.encode()}
+    with page.expect_file_chooser() as waiting:
+        page.locator("[data-propose=earth]").filter(visible=True).first.click()
+    waiting.value.set_files(file)
+
+
 def paste(page, text):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.evaluate("text => navigator.clipboard.writeText(text)", text)

@@ -8,10 +8,13 @@ from tests.editor.pages import (
     assert_saved_as_shown,
     box,
     button,
+    click_plan,
+    drag,
     expect,
     handle,
     middle,
     opened,
+    read_earth,
     settled,
     tab,
 )
@@ -24,21 +27,6 @@ DRAWN = """<kml xmlns="http://www.opengis.net/kml/2.2"><Document>
 </coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>
 <Placemark><name>&lt;img src=x&gt;</name><Point><coordinates>-100,40.002</coordinates></Point>
 </Placemark></Document></kml>"""
-
-
-def click_plan(page, right, down):
-    x, y = middle(page.locator("#plan"))
-    page.mouse.click(x + right, y + down)
-
-
-def drag(page, locator, right, down, *, drops=True):
-    x, y = middle(locator)
-    page.mouse.move(x, y)
-    page.mouse.down()
-    page.mouse.move(x + right, y + down, steps=3)
-    if drops:
-        page.mouse.up()
-    return x + right, y + down
 
 
 def test_three_antennas_a_fence_and_two_places_in_twenty_values(page, editor):
@@ -93,7 +81,11 @@ def test_a_dragged_item_follows_the_pointer_without_the_server(page, editor):
     path = opened(page, editor, TELEPORT)
     expect(page.locator("#plan")).to_have_attribute("aria-busy", "false")
     gate = Gate(page, "study")
-    pointer = drag(page, handle(page, "site.fence.2"), -82, -15, drops=False)
+    (x, y), corner = (
+        middle(handle(page, "antennas.2").locator(".target")),
+        handle(page, "site.fence.2"),
+    )
+    pointer = drag(page, corner, x + 8 - middle(corner)[0], y - middle(corner)[1], drops=False)
     target = handle(page, "site.fence.2").locator(".target")
     assert middle(target) == pytest.approx(pointer, abs=3)
     assert not gate.held
@@ -104,6 +96,7 @@ def test_a_dragged_item_follows_the_pointer_without_the_server(page, editor):
     expect(page.locator("#figures")).to_contain_text("Fails")
 
     page.locator("#settle").get_by_role("button", name="Fit a fence").click()
+    button(page, "It will be built: use it").click()
     expect(page.locator("#figures")).to_contain_text("Limit met")
     for _ in range(2):
         page.keyboard.press("Control+z")
@@ -156,22 +149,17 @@ def test_an_antenna_outside_the_fence_can_be_dragged_back(page, editor):
 
 
 def test_a_fence_and_places_from_google_earth(page, editor):
-    def read(text):
-        file = {"name": "site.kml", "mimeType": "text/xml", "buffer": text.encode()}
-        with page.expect_file_chooser() as waiting:
-            button(page, "Read from Google Earth…").click()
-        waiting.value.set_files(file)
-
     path = opened(page, editor, LEAST.encode())
     page.locator("#to-site").click()
-    read(DRAWN)
+    read_earth(page, DRAWN)
     expect(page.locator("#message")).to_contain_text("Latitude and Longitude")
     box(page, "site.latitude").fill("40 N")
     box(page, "site.longitude").fill("100 W")
-    read('<!DOCTYPE kml [<!ENTITY a "b">]>' + DRAWN)
+    read_earth(page, '<!DOCTYPE kml [<!ENTITY a "b">]>' + DRAWN)
     expect(page.locator("#message")).to_contain_text("DOCTYPE")
     for _ in range(2):  # the second time adds nothing
-        read(DRAWN)
+        read_earth(page, DRAWN)
+        button(page, "Put them on the plan").click()
         expect(page.locator("#message")).to_contain_text("a fence of 4 corners")
         assert_saved_as_shown(page, path)
     expect(page.locator("#plan")).to_contain_text("<img src=x>")

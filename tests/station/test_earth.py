@@ -95,12 +95,14 @@ SITE = kml(folder("Site", folder("Lines", mark("Fence", polygon())), mark("Café
 )
 def test_one_site_saved_in_many_ways(data):
     drawn = read(data)
-    assert (drawn.fence, drawn.places, drawn.remarks) == (CORNERS, [("Café", 41.002, -104.003)], [])
+    found = [(each.name, each.points, each.remarks) for each in drawn.shapes]
+    assert found == [("Fence", CORNERS, ()), ("Café", [(41.002, -104.003)], ())]
+    assert drawn.remarks == []
 
 
 @pytest.mark.parametrize(("name", "encoding"), [("正門", "Shift_JIS"), ("Ворота", "windows-1251")])
 def test_other_alphabets(name, encoding):
-    assert read(kml(mark(name, pin()), encoding=encoding).encode(encoding)).places[0][0] == name
+    assert read(kml(mark(name, pin()), encoding=encoding).encode(encoding)).shapes[0].name == name
 
 
 OTHER = polygon([(latitude + 0.01, longitude) for latitude, longitude in RING])
@@ -109,10 +111,6 @@ OTHER = polygon([(latitude + 0.01, longitude) for latitude, longitude in RING])
 @pytest.mark.parametrize(
     ("inside", "remark"),
     [
-        ([mark("Untitled Polygon", polygon())], "“Untitled Polygon” was taken as the fence"),
-        ([mark("Defence hut", OTHER), mark("site_fence", polygon())], "shapes: “Defence hut”"),
-        ([mark("Hut", OTHER), folder("Fence", mark("", polygon()))], "An unnamed shape was taken"),
-        ([mark("Fence", polygon()), mark("Road", path(CORNERS))], "shapes: “Road”"),
         ([mark("Fence", pin(), polygon())], "only labels a shape: “Fence”"),
         # A millionth of a degree of latitude is 0.111 m.
         ([mark("Fence", path([*CORNERS, (41.001003, -104.001)]))], "ends 0.33 m from its start"),
@@ -121,10 +119,32 @@ OTHER = polygon([(latitude + 0.01, longitude) for latitude, longitude in RING])
         ([mark("Fence", "<visibility>0</visibility>" + polygon())], "is hidden"),
     ],
 )
-def test_the_fence_is_found_and_the_rest_is_named(inside, remark):
+def test_what_is_left_out_or_taken_on_trust_is_named(inside, remark):
     drawn = read(kml(*inside))
-    assert (drawn.fence, drawn.places) == (CORNERS, [])
-    assert remark in " ".join(drawn.remarks)
+    (shape,) = drawn.shapes
+    assert shape.points == CORNERS
+    assert remark in " ".join([*drawn.remarks, *shape.remarks])
+
+
+def test_a_fault_in_one_shape_leaves_the_others():
+    # A corner doubles back by a centimeter, as when the mouse slips.
+    slipped = [*CORNERS[:2], (41.0010001, -104.0000002), *CORNERS[2:]]
+    marks = [
+        mark("Road", path(CORNERS)),
+        mark("Hut", polygon(slipped)),
+        mark("Lots", polygon(), OTHER),
+    ]
+    road, hut, *lots = read(kml(*marks, mark("Court", polygon(hole=RING)))).shapes
+    assert "open path" in road.fault
+    assert "the side from corner 3 meets the side from corner 1" in hut.fault
+    assert "corner 3 is at 41.0010001, -104.0000002" in hut.fault
+    assert [(each.fault, each.has_hole) for each in lots] == [("", False), ("", False), ("", True)]
+    assert lots[2].points == CORNERS
+
+
+@pytest.mark.parametrize("title", ["", "Untitled Placemark", "Point 3", "Pin 1", "Place 2"])
+def test_a_name_that_a_program_made_up_is_no_name(title):
+    assert read(kml(mark(title, pin()))).shapes[0].name == ""
 
 
 def test_no_pin_is_lost():
@@ -134,45 +154,34 @@ def test_no_pin_is_lost():
     hidden = folder("Old", "<visibility>0</visibility>", mark("Shed", pin()))
     marks = [
         mark("", pin()),
-        mark("Door", pin(), pin()),
+        mark("Door", pin(), pin(41.003)),
         mark("Roof", raised),
         mark("x" * 300, pin()),
     ]
     drawn = read(kml(hidden, *marks))
-    names = ["Shed", "Pin 2", "Door 1", "Door 2", "Roof", "x" * 199 + "…"]
-    assert (drawn.fence, [each[0] for each in drawn.places]) == ([], names)
-    assert drawn.remarks == [
-        "Kept as places, though hidden in Google Earth: “Shed”.",
-        "Heights are not read, so type the height of “Roof”.",
+    assert [(each.name, *each.remarks) for each in drawn.shapes] == [
+        ("Shed", "It is hidden in Google Earth."),
+        ("",),
+        ("Door",),
+        ("Door",),
+        ("Roof", "Its height is not read."),
+        ("x" * 199 + "…",),
     ]
 
 
 @pytest.mark.parametrize("name", ["teleport", "gateway", "smallsat"])
-def test_an_export_gives_back_the_station_s_own_fence_and_places(name):
+def test_an_export_gives_back_the_station_s_own_antennas_fence_and_places(name):
     station = load_station(STATIONS / f"{name}.yaml")
     drawn, site = read(render_kml(evaluate(station), name)), station.site
-    assert [each[0] for each in drawn.places] == station.place_names
-    found = [site.origin.offset_m(*each[-2:]) for each in (*drawn.fence, *drawn.places)]
-    typed = [site.offset_m(each) for each in (*site.fence, *station.places)]
+    assert [each.name for each in drawn.shapes if each.folder == "Places"] == station.place_names
+    found = [site.origin.offset_m(*point) for each in drawn.shapes for point in each.points]
+    typed = [site.offset_m(each) for each in (*station.antennas, *site.fence, *station.places)]
     assert found == [pytest.approx(each, abs=0.001) for each in typed]
-
-
-def test_what_is_added_to_an_export_is_read_in_whatever_folder():
-    export = render_kml(evaluate(load_station(STATIONS / "smallsat.yaml")), "").decode()
-    added = mark("Untitled Polygon", polygon()) + mark("Gate", pin())
-    drawn = read(export.replace("<name>Antennas</name>", f"<name>Antennas</name>{added}"))
-    assert drawn.fence == CORNERS
-    assert [each[0] for each in drawn.places] == [
-        "Gate",
-        "Roof hatch",
-        "Courtyard",
-        "Library windows",
-    ]
 
 
 def test_a_fence_may_cross_the_date_line():
     corners = [(-16.8, 179.9999), (-16.8, -179.9999), (-16.8002, -179.9999), (-16.8002, 179.9999)]
-    assert read(kml(mark("Fence", polygon(corners)))).fence == corners
+    assert read(kml(mark("Fence", polygon(corners)))).shapes[0].points == corners
 
 
 def with_doctype(inside):
@@ -180,11 +189,6 @@ def with_doctype(inside):
 
 
 REFUSED = {
-    "“A” and “B”; in Google Earth": kml(mark("A", polygon()), mark("B", OTHER)),
-    "“Hut” and “Line”": kml(mark("Hut", OTHER), mark("Line", path(CORNERS))),
-    "any of 2 shapes": kml(mark("Fence", polygon()), mark("New fence", OTHER)),
-    "is in 2 pieces": kml(mark("Fence", polygon(), OTHER)),
-    "has a hole": kml(mark("Fence", polygon(hole=RING))),
     # A thousandth of a degree of latitude at 41° is 111.05 m.
     "open path, whose ends are 111.1 m apart": kml(mark("Fence", path(CORNERS))),
     "crosses": kml(mark("Fence", polygon([CORNERS[i] for i in (0, 2, 1, 3)]))),
@@ -196,7 +200,7 @@ REFUSED = {
     "“-104,5,41,2,0” for a point": kml(mark("Gate", pin("41,2", "-104,5"))),
     "“nan,nan,0” for a point": kml(mark("Gate", pin("nan", "nan"))),
     "has 0 positions": kml(mark("Gate", "<Point/>")),
-    "no fence and no place": kml(),
+    "no pin and no shape": kml(),
     "links are never followed": kml("<NetworkLink><Link><href>a.kml</href></Link></NetworkLink>"),
     "has a DOCTYPE": with_doctype('[<!ENTITY a "text">]'),
     "entities are never read": with_doctype('SYSTEM "kml.dtd"'),
@@ -215,7 +219,7 @@ REFUSED = {
     "more than 200,000 elements": kml("<a/>" * 200_000),
     "more than 100 deep": kml("<Folder>" * 100, "</Folder>" * 100),
     "has 501 corners": kml(mark("Fence", polygon([(41, n / 1e4) for n in range(501)]))),
-    "has 501 pins": kml(mark("Gate", pin()) * 501),
+    "has 501 pins and shapes": kml(mark("Gate", pin()) * 501),
 }
 
 

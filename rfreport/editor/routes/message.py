@@ -41,6 +41,8 @@ class Message(BaseModel):
     compared: tuple[int, int] = (0, 0)
     copy_of: str = ""
     facts: Facts | None = None
+    # What each shape from Google Earth is.
+    roles: list[str] | None = None
     new_name: str = ""
     stamp: str = ""
 

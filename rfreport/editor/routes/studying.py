@@ -46,7 +46,7 @@ def study() -> Reply:
         "settle.html",
         draft=draft,
         items=items,
-        headline=found and headline(found),
+        headline=found and headline(found, "the declared measures"),
         basis=found and not found.is_draft and Basis(found).sentences,
         advice=found and advice(found),
     )
@@ -79,8 +79,7 @@ def drawings() -> Reply:
 
 
 def zones() -> Reply:
-    found = _studied()
-    return {"zones": [] if found.station.is_terminal else zones_of(found)}
+    return zones_of(_studied())
 
 
 def form312() -> Reply:
@@ -107,7 +106,10 @@ def fit_fence() -> Reply:
 def read_earth() -> Reply:
     file = request.files["drawing"]
     drawn = earth.read_earth(file.read(), Path(file.filename or "drawing").name)
-    return _proposed(proposals.from_earth(Message.received().draft(), drawn))
+    message = Message.received()
+    asked = proposals.questions_about(drawn, message.draft())
+    page = render_template("shapes.html", asked=asked, remarks=drawn.remarks)
+    return _proposed(proposals.from_earth(asked, message.roles)) | {"html": page}
 
 
 def _studied() -> Study:

@@ -1,29 +1,53 @@
-// Edits that the server works out: a fence that holds, and what was drawn in Google Earth.
+// Edits that the server works out and the user accepts: a fence that holds, and what was drawn in Google Earth.
 
-import { $, ask } from "./common.js";
+import { $, ask, openDialog, setText } from "./common.js";
 import { attempt, wholeInput } from "./saving.js";
-import { enter, look, request, say, state } from "./state.js";
+import { enter, look, offer, offered, request, say, state, watch } from "./state.js";
 
-async function propose(address, body, meanwhile) {
+async function proposal(address, body, meanwhile) {
   const input = wholeInput("Nothing was changed");
   say(meanwhile);
-  const { edit, message } = await ask(address, body);
+  const answer = await ask(address, body).finally(() => say(""));
   if (state.input !== input) throw new Error("Nothing was changed, as you went on editing meanwhile. Try again.");
+  return { ...answer, input };
+}
+
+async function fitFence() {
+  offer(await proposal("/fit_fence", request(), "Fitting a fence…"));
   look({ tab: "plan", tool: "" });
-  enter(edit, { notice: message });
+  $("#proposal").scrollIntoView({ block: "nearest" });
+  $("#decline").focus();
+}
+
+async function readEarth(file) {
+  // It is sent twice, and may change on disk between.
+  const [drawing, input] = [new Blob([await file.arrayBuffer()]), state.input];
+  const read = (roles) => {
+    if (state.input !== input) throw new Error("The station has changed meanwhile. Cancel, and read the file again.");
+    const body = new FormData();
+    body.set("drawing", drawing, file.name);
+    body.set("message", JSON.stringify(request({ roles })));
+    return proposal("/read_earth", body, "Reading the drawing…");
+  };
+  $("#shapes").innerHTML = (await read()).html;
+  openDialog($("#roles"), async (form) => {
+    const { edit, message } = await read([...form.querySelectorAll("select")].map((each) => each.value));
+    look({ tab: "plan", tool: "" });
+    if (edit.steps) enter(edit, { notice: message });
+  });
 }
 
 export function setUpProposing() {
   const chooser = $("#drawing");
   addEventListener("click", ({ target }) => {
-    if (target.dataset.propose === "fence") attempt(() => propose("/fit_fence", request(), "Fitting a fence…"));
+    if (target.dataset.propose === "fence") attempt(fitFence);
     if (target.dataset.propose === "earth") chooser.click();
   });
-  chooser.onchange = () => {
-    const body = new FormData();
-    body.set("drawing", chooser.files[0]);
-    body.set("message", JSON.stringify(request()));
-    chooser.value = "";
-    attempt(() => propose("/read_earth", body, "Reading the drawing…"));
-  };
+  chooser.onchange = () => attempt(() => readEarth(chooser.files[0]).finally(() => (chooser.value = "")));
+  $("#accept").onclick = () => enter(offered().edit, { notice: "The exhibit now describes this fence. Undo takes it back." });
+  $("#decline").onclick = () => offer(null);
+  watch(() => {
+    $("#proposal").hidden = !offered();
+    setText($("#proposal-text"), offered()?.message ?? "");
+  });
 }

@@ -1,5 +1,5 @@
 """A fence and places from Google Earth: `unpacking` makes a tree, and `drawings` reads it."""
 
-from rfreport.station.earth.drawings import Drawn, read_earth
+from rfreport.station.earth.drawings import Drawn, Shape, read_earth
 
-__all__ = ["Drawn", "read_earth"]
+__all__ = ["Drawn", "Shape", "read_earth"]

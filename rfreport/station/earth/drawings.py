@@ -1,4 +1,4 @@
-"""Which of the things drawn in Google Earth is the fence, and which are places."""
+"""The pins, polygons and closed paths in a file from Google Earth."""
 
 import re
 from collections import Counter
@@ -10,7 +10,13 @@ from xml.etree.ElementTree import Element
 from rfreport.errors import UserError
 from rfreport.physics.geodesy import Pair
 from rfreport.station import input_limits
-from rfreport.station.earth.geometry import corners_of, is_raised, points_of, written_points
+from rfreport.station.earth.geometry import (
+    corners_of,
+    has_hole,
+    is_raised,
+    points_of,
+    written_points,
+)
 from rfreport.station.earth.unpacking import SAVE_LESS, unpack
 from rfreport.station.problems import Unreadable
 from rfreport.station.reading.decoding import plain_spaces
@@ -24,19 +30,42 @@ _NOT_READ = {
     "Track": "track",
     "Tour": "tour",
 }
-_FENCE = re.compile(r"(?<![a-z])fenc(?:e|es|eline|ing)(?![a-z])", re.IGNORECASE)
+# Names that a program gave, such as "Untitled Placemark" or "Point 3".
+_MADE_UP = re.compile(
+    r"(?:untitled|unnamed)? ?(?:placemark|place|pin|point|marker|polygon|path|line|shape)(?: ?\d+)?"
+    r"|untitled|unnamed",
+    re.IGNORECASE,
+)
 # The names that exhibit/kml.py gives.
 _OWN_OUTLINE = re.compile(r"Category \d: over .*|(?:Sector|Spread|Reach) of .*")
-_OWN_PIN = "Worst point for the public"
+_OWN_PIN = re.compile(r"Worst point (?:for the public|of .*)")
 _NAMES_SHOWN = 6
 
 
 @dataclass(frozen=True)
+class Shape:
+    """A pin, or an area with corners."""
+
+    # As the file has it. `name` is the same, unless a program made it up.
+    title: str
+    folder: str
+    is_pin: bool
+    # Latitude and longitude, in degrees. Empty if it has a fault.
+    points: list[Pair]
+    # Why it cannot be used, with the cure.
+    fault: str = ""
+    has_hole: bool = False
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return "" if _MADE_UP.fullmatch(self.title) else self.title
+
+
+@dataclass(frozen=True)
 class Drawn:
-    # Latitude and longitude, in degrees. Empty if no fence was drawn.
-    fence: list[tuple[float, float]]
-    places: list[tuple[str, float, float]]
-    # What was left out, or taken on trust, in whole sentences.
+    shapes: list[Shape]
+    # What was left out, in whole sentences.
     remarks: list[str]
 
 
@@ -78,14 +107,21 @@ def _drawn(data: bytes) -> Drawn:
     others = Counter(_NOT_READ[each.tag] for each in root.iter() if each.tag in _NOT_READ)
     if others:
         remarks.append(f"Left out {series(counted(n, kind) for kind, n in others.items())}.")
-    fence = _fence([each for each in marks if each.outlines], remarks)
-    places = _places([each for each in marks if each.pins], remarks)
-    if not fence and not places:
-        cure = "draw the fence as a polygon and each place as a pin, and save their folder"
+    if labels := [each for each in marks if each.outlines and each.pins]:
+        remarks.append(f"Left out the pin that only labels a shape: {_listed(labels)}.")
+    if (count := sum(len(each.outlines or each.pins) for each in marks)) > input_limits.PLACES:
+        raise Unreadable(
+            f"has {count:,} pins and shapes, and {input_limits.PLACES} can be read; {SAVE_LESS}"
+        )
+    shapes = [shape for each in marks for shape in _read(each)]
+    if not shapes:
+        cure = "draw the fence and each building as a polygon, and save their folder"
         if "link" in others:
             cure = "its links are never followed, so copy what they show into a folder and save it"
-        raise Unreadable(f"has no fence and no place; {cure}")
-    return Drawn(fence, places, [each[0].upper() + each[1:] for each in remarks])
+        raise Unreadable(f"has no pin and no shape; {cure}")
+    if all(each.fault for each in shapes):
+        raise Unreadable(shapes[0].fault)
+    return Drawn(shapes, [each[0].upper() + each[1:] for each in remarks])
 
 
 def _marks(element: Element, folder: str, *, is_hidden: bool) -> Iterator[_Mark]:
@@ -113,68 +149,31 @@ def _is_own(mark: _Mark) -> bool:
     """By each one's name, since people add their own drawings to an export, in any folder."""
     if mark.outlines:
         return bool(_OWN_OUTLINE.fullmatch(mark.name))
-    if mark.folder == "Places":
-        return False
-    return mark.name == _OWN_PIN or (mark.folder == "Antennas" and mark.is_described)
+    return bool(_OWN_PIN.fullmatch(mark.name)) and mark.is_described
 
 
-def _fence(marks: list[_Mark], remarks: list[str]) -> list[Pair]:
-    if not marks:
-        return []
-    mark = _plainly_the_fence(marks)
-    # Some programs draw a polygon's edge again, as a path.
-    if len({frozenset(points_of(each, mark.label)) for each in mark.outlines}) > 1:
-        raise Unreadable(
-            f"{mark.label} is in {len(mark.outlines):,} pieces, and a fence is one ring; draw it "
-            "as one polygon"
-        )
-    outline = min(mark.outlines, key=lambda each: _OUTLINES.index(each.tag))
-    corners = corners_of(outline, mark.label, remarks)
-    if not _FENCE.search(mark.name):
-        remarks.append(f"{mark.label} was taken as the fence; check that it is one.")
-    if mark.is_hidden:
-        remarks.append(f"{mark.label} is hidden in Google Earth, but was taken as the fence.")
-    if rest := [each for each in marks if each is not mark]:
-        remarks.append(f"Left out other shapes: {_listed(rest)}. Only a pin becomes a place.")
-    return corners
+def _read(mark: _Mark) -> Iterator[Shape]:
+    """A fault in one shape leaves the others to be used."""
+    title, edges = shortened(printable(mark.name), input_limits.LINE_CHARACTERS), set()
+    for each in sorted(mark.outlines, key=lambda each: _OUTLINES.index(each.tag)) or mark.pins:
+        is_pin, remarks = each.tag == "Point", ["It is hidden in Google Earth."] * mark.is_hidden
+        try:
+            points = _position(each, mark) if is_pin else corners_of(each, mark.label, remarks)
+        except Unreadable as fault:
+            yield Shape(title, mark.folder, is_pin, [], str(fault))
+            continue
+        remarks += ["Its height is not read."] * is_raised(each)
+        # Some programs draw a polygon's edge again, as a path.
+        if frozenset(points) not in edges:
+            edges.add(frozenset(points))
+            yield Shape(title, mark.folder, is_pin, points, "", has_hole(each), tuple(remarks))
 
 
-def _plainly_the_fence(marks: list[_Mark]) -> _Mark:
-    named = [each for each in marks if _FENCE.search(each.name)]
-    named = named or [each for each in marks if _FENCE.search(each.folder)]
-    if len(likely := named or marks) == 1:
-        return likely[0]
-    raise Unreadable(
-        f"any of {len(likely):,} shapes could be the fence: {_listed(likely)}; in Google Earth, "
-        "put the word Fence in the name of just one"
-    )
-
-
-def _places(marks: list[_Mark], remarks: list[str]) -> list[tuple[str, float, float]]:
-    if labels := [each for each in marks if each.outlines]:
-        remarks.append(f"Left out the pin that only labels a shape: {_listed(labels)}.")
-    marks = [each for each in marks if not each.outlines]
-    if (count := sum(len(each.pins) for each in marks)) > input_limits.PLACES:
-        raise Unreadable(
-            f"has {count:,} pins, and a station may have {input_limits.PLACES} places; {SAVE_LESS}"
-        )
-    places: list[tuple[str, float, float]] = []
-    for mark in marks:
-        for number, pin in enumerate(mark.pins, 1):
-            if len(points := points_of(pin, mark.label)) != 1:
-                raise Unreadable(
-                    f"{mark.label} has {counted(len(points), 'position')}, and a pin has one; "
-                    "place it again"
-                )
-            suffix = f" {number}" if mark.name and len(mark.pins) > 1 else ""
-            name = printable(mark.name) or f"Pin {len(places) + 1}"
-            name = shortened(name, input_limits.LINE_CHARACTERS - len(suffix))
-            places.append((name + suffix, *points[0]))
-    if hidden := [each for each in marks if each.is_hidden]:
-        remarks.append(f"Kept as places, though hidden in Google Earth: {_listed(hidden)}.")
-    if raised := [each for each in marks if any(map(is_raised, each.pins))]:
-        remarks.append(f"Heights are not read, so type the height of {_listed(raised)}.")
-    return places
+def _position(pin: Element, mark: _Mark) -> list[Pair]:
+    if len(points := points_of(pin, mark.label)) != 1:
+        has = counted(len(points), "position")
+        raise Unreadable(f"{mark.label} has {has}, and a pin has one; place it again")
+    return points
 
 
 def _listed(marks: list[_Mark]) -> str:

@@ -37,20 +37,20 @@ def is_raised(pin: Element) -> bool:
     return any(each and float(each[3] or 0) for each in points)
 
 
+def has_hole(shape: Element) -> bool:
+    return len(list(shape.iter("coordinates"))) > 1 or shape.find("innerBoundaryIs/*") is not None
+
+
 def corners_of(shape: Element, label: str, remarks: list[str]) -> list[Pair]:
-    """An outline's corners in order, without any that is repeated."""
-    if len(list(shape.iter("coordinates"))) > 1 or shape.find("innerBoundaryIs/*") is not None:
-        raise Unreadable(
-            f"{label} has a hole, so it is unclear where the public may be; draw the fence as "
-            "one polygon with no hole"
-        )
-    points = points_of(shape, label)
+    """The corners of its outer edge in order, without any that is repeated."""
+    edge = shape.find("outerBoundaryIs")
+    points = points_of(shape if edge is None else edge, label)
     corners = points[:1] + [after for before, after in pairwise(points) if after != before]
     is_closed = len(corners) > 1 and corners[0] == corners[-1]
     corners = corners[:-1] if is_closed else corners
     if len(corners) > input_limits.FENCE_CORNERS:
         raise Unreadable(
-            f"{label} has {len(corners):,} corners, and a fence may have "
+            f"{label} has {len(corners):,} corners, and a shape may have "
             f"{input_limits.FENCE_CORNERS}; draw it again with a click at each corner, without "
             "dragging"
         )
@@ -58,7 +58,7 @@ def corners_of(shape: Element, label: str, remarks: list[str]) -> list[Pair]:
     if shape.tag == "LineString" and not is_closed and len(corners) > 1:
         remarks.append(_closed(plan, label))
         corners, plan = corners[:-1], plan[:-1]
-    _check_outline(plan, label)
+    _check_outline(corners, plan, label)
     return corners
 
 
@@ -88,19 +88,20 @@ def _closed(plan: list[Pair], label: str) -> str:
     if gap > min(_GAP_M, _GAP_SHARE * sum(math.dist(*side) for side in pairwise(plan))):
         raise Unreadable(
             f"{label} is an open path, whose ends are {gap:,.1f} m apart, so it encloses nothing; "
-            "end it where it starts or draw it as a polygon, or remove it if it is no fence"
+            "end it where it starts, or draw it as a polygon"
         )
-    return f"{label} ends {gap:.2f} m from its start, and was closed there."
+    return f"It ends {gap:.2f} m from its start, and is closed there."
 
 
-def _check_outline(plan: list[Pair], label: str) -> None:
-    import shapely  # late: it is slow to load
+def _check_outline(corners: list[Pair], plan: list[Pair], label: str) -> None:
+    from rfreport.station.values.outlines import fault_in, shape_of  # late: it loads shapely
 
+    cure = "draw its corners in the order that you walk them"
     if len(set(plan)) < 3:
         raise Unreadable(f"{label} encloses nothing; draw it with at least three corners")
-    area = shapely.Polygon(plan)
-    if not area.is_valid or area.area < 1e-3 * area.length:
-        raise Unreadable(
-            f"{label} crosses or runs back over itself; draw its corners in the order that you "
-            "walk them"
-        )
+    if fault := fault_in(plan):
+        latitude, longitude = corners[fault.corner]
+        where = f"corner {fault.corner + 1} is at {latitude:.7f}, {longitude:.7f}"
+        raise Unreadable(f"{label} {fault.text} ({where}); {cure}")
+    if (area := shape_of(plan)).area < 1e-3 * area.length:
+        raise Unreadable(f"{label} runs back over itself; {cure}")

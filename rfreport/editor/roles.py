@@ -1,0 +1,163 @@
+"""What each shape from Google Earth can be in a station, and a first guess at which it is.
+
+A role is "nothing", "fence", the path of an entry that the shape moves, or the list that it joins.
+"""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+import shapely
+
+from rfreport.editor.form import Group
+from rfreport.editor.plan import plan_of
+from rfreport.editor.wording import sentence
+from rfreport.exhibit import numbers
+from rfreport.physics.geodesy import Origin
+from rfreport.station.earth import Shape
+from rfreport.station.values.outlines import shape_of
+
+NOTHING, FENCE = "nothing", "fence"
+_FENCE = re.compile(r"(?<![a-z])fenc(?:e|es|eline|ing)(?![a-z])", re.IGNORECASE)
+_BUILDING = re.compile(r"building|bldg|roof|tower|office|house|hall|hut|shed|school", re.IGNORECASE)
+# "North dish" and "Antenna 2" are antennas, and "Antenna shed" is not.
+_ANTENNA = re.compile(
+    r"(?<![a-z])(?:antennas?|ant|dish|vsat|uplink|earth station)(?![a-z])"
+    r"(?:[\W\d_]|no\b|[a-z]\b|ft\b)*$",
+    re.IGNORECASE,
+)
+_SAME_SPOT_M = 0.05
+
+
+class Question(NamedTuple):
+    shape: Shape
+    # Its size, where it lies, and anything else to know.
+    about: str
+    # The words for each role that it can have.
+    choices: dict[str, str]
+    guess: str
+
+
+def questions(shapes: list[Shape], form: Group, origin: Origin) -> list[Question]:
+    guessing = _Guessing(shapes, form, origin)
+    return [guessing.question(index) for index in range(len(shapes))]
+
+
+def _named(kind: str, name: str) -> str:
+    return name if name.startswith(kind) else f"{kind}: {name}"
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\W_]+", "", name.casefold())
+
+
+class _Guessing:
+    """A wrong guess should hold the study up, as a building with no height does, not pass it."""
+
+    def __init__(self, shapes: list[Shape], form: Group, origin: Origin) -> None:
+        self.shapes, self.form, self.plan = shapes, form, plan_of(form, None) or {}
+        self.drawn = {
+            index: shape_of([origin.offset_m(*point) for point in each.points])
+            for index, each in enumerate(shapes)
+            if not each.fault
+        }
+        self.there = {
+            key: [
+                shapely.MultiPoint([corner["at"] for corner in each.get("corners", [each])])
+                for each in self.plan[key]
+            ]
+            for key in ("antennas", "places")
+        }
+        self.names = Counter((each.is_pin, _plain(each.name)) for each in shapes)
+        self.antennas = self._antennas()
+        self.fence = self._fence()
+
+    def question(self, index: int) -> Question:
+        shape, choices = self.shapes[index], {}
+        if shape.fault:
+            return Question(shape, sentence(shape.fault), {NOTHING: "Nothing"}, NOTHING)
+        if shape.is_pin:
+            choices = {
+                each["path"]: _named("Antenna", each["name"]) for each in self.plan["antennas"]
+            }
+            choices["antennas"] = "A new antenna"
+        elif not shape.has_hole:
+            choices[FENCE] = "The fence" + ", in place of this one" * bool(self.plan["corners"])
+        kind = "Occupied area" if shape.is_pin else "Building"
+        if namesake := self._namesake(shape):
+            choices[namesake.path] = _named(kind, namesake.name)
+        choices |= {"places": f"A new {kind.lower()}", NOTHING: "Nothing"}
+        return Question(shape, self._about(index), choices, self._guess(index))
+
+    def _guess(self, index: int) -> str:
+        shape = self.shapes[index]
+        if index == self.fence:
+            return FENCE
+        if self._is_on_the_plan(index):
+            return NOTHING
+        if index in self.antennas:
+            return self.antennas[index]
+        if namesake := self._namesake(shape):
+            return namesake.path
+        if shape.is_pin:
+            only_labels = shape.name and self.names[False, _plain(shape.name)]
+            return NOTHING if only_labels else "places"
+        is_around = self.fence is not None and self.drawn[index].contains(self.drawn[self.fence])
+        return NOTHING if is_around or _FENCE.search(shape.name) else "places"
+
+    def _antennas(self) -> dict[int, str]:
+        """By name first. Then the one pin that sounds like an antenna is the one that is left."""
+        pins = {i: self.shapes[i] for i in self.drawn if self.shapes[i].is_pin}
+        left = {each["path"]: _plain(each["name"]) for each in self.plan["antennas"]}
+        found = {}
+        for index, pin in pins.items():
+            if path := next((p for p, name in left.items() if name == _plain(pin.name) != ""), ""):
+                found[index] = path
+                del left[path]
+        likely = [
+            index
+            for index, pin in pins.items()
+            if index not in found and _ANTENNA.search(pin.name) and not self._namesake(pin)
+        ]
+        role = next(iter(left)) if len(likely) == len(left) == 1 else "antennas"
+        return found | dict.fromkeys(likely, role)
+
+    def _fence(self) -> int | None:
+        """One that is so named, or else the smallest that is round the antennas."""
+        areas = {i: s for i in self.drawn if not (s := self.shapes[i]).is_pin and not s.has_hole}
+        named = [i for i, each in areas.items() if _FENCE.search(each.name)]
+        named = named or [i for i, each in areas.items() if _FENCE.search(each.folder)]
+        moved = {path: self.drawn[index] for index, path in self.antennas.items()}
+        spots = [moved.get(each["path"], shape_of([each["at"]])) for each in self.plan["antennas"]]
+        may_guess = not self.plan["corners"] and not self.plan["has_roof"]
+        others = [i for i, each in areas.items() if may_guess and not _BUILDING.search(each.name)]
+        around = [i for i in named or others if all(shapely.contains(self.drawn[i], spots))]
+        return min(around or named, key=lambda index: self.drawn[index].area, default=None)
+
+    def _namesake(self, shape: Shape) -> Group | None:
+        """The one place of its name. A pin moves only a place that has a position."""
+        name = _plain(shape.name)
+        same = [each for each in self.form["places"].groups if _plain(each.name) == name]
+        if not name or len(same) != 1 or self.names[shape.is_pin, name] > 1:
+            return None
+        is_a_spot = not same[0]["distance"].node and not same[0]["outline"].node
+        return same[0] if is_a_spot or not shape.is_pin else None
+
+    def _is_on_the_plan(self, index: int) -> bool:
+        kind = "antennas" if index in self.antennas else "places"
+        corners = shapely.multipoints(shapely.get_coordinates(self.drawn[index]))
+        apart = shapely.hausdorff_distance(corners, self.there[kind])
+        return bool((apart < _SAME_SPOT_M).any())
+
+    def _about(self, index: int) -> str:
+        shape = self.shapes[index]
+        west, south, east, north = self.drawn[index].bounds
+        sides = ((round((west + east) / 2), "EW"), (round((south + north) / 2), "NS"))
+        where = ", ".join(f"{abs(each):,} m {way[each < 0]}" for each, way in sides)
+        size = " × ".join(numbers.plain(round(each)) for each in (east - west, north - south))
+        said = [f"{'A pin' if shape.is_pin else f'An area of {size} m'} at {where}."]
+        if shape.has_hole:
+            said.append("It has a hole, so it cannot be the fence. A building covers the hole too.")
+        if self._is_on_the_plan(index):
+            said.append("It is on the plan already.")
+        return " ".join([*said, *shape.remarks])
