@@ -25,7 +25,7 @@ from pathlib import Path
 
 import pypdfium2
 from editor import Bench, editor_bench
-from sites import gateway, site
+from sites import gateway, outlines, site, teleport_with_outlines
 
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
@@ -166,6 +166,11 @@ def site_jobs(large: bool) -> list[Job]:
         Job("12 antennas, plan and fence", partial(now, *forced, planned), rounds=3),
         Job("check of the same", partial(now, "check", planned)),
     ]
+    built_up = Path("built-up.yaml")
+    built_up.write_text(
+        f"{site(12, in_plan=True)}places:\n{outlines(10, -130, -90)}", encoding="utf-8"
+    )
+    jobs.append(Job("check of the same with ten outlines", partial(now, "check", str(built_up))))
     for count in (1, 40):
         Path(f"gateway-{count}.yaml").write_text(gateway(count), encoding="utf-8")
         name = "A gateway of 40 dishes" if count > 1 else "A gateway of one dish"
@@ -205,6 +210,9 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     for name in ("teleport", "gateway"):
         drop = partial(editor.drop, ROOT / "stations" / f"{name}.yaml")
         jobs.append(Job(f"Editor, a drop to the {name}'s status and zones", drop))
+    (built_up := Path("outlines.yaml")).write_text(teleport_with_outlines(), encoding="utf-8")
+    drop = partial(editor.drop, built_up.resolve())
+    jobs.append(Job("Editor, the same for the teleport with three outlines", drop))
     most = fleet(1000)
     jobs.append(
         Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), rounds=3)
