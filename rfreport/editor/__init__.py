@@ -1,1 +1,1 @@
-"""A local web page on a folder of stations: a second thin front on rfreport.tasks."""
+"""A local web page on which the stations of a folder are edited, drawn, studied and archived."""

@@ -41,7 +41,7 @@ class Facts(BaseModel):
     height_of: Literal["", "center", "top"] = ""
     height_from: Literal["", "ground", "roof"] = ""
     roof: Figure = Figure()
-    # For a truck: whether people can get onto its roof.
+    # For a truck: whether anyone can be on its roof while it transmits.
     deck: Literal["", "yes", "no"] = ""
     installation: Literal["", "subscriber", "in_motion"] = ""
 
@@ -64,7 +64,7 @@ def _heights(facts: Facts) -> dict[str, str]:
     elif facts.kind == "rooftop" or (facts.kind == "truck" and facts.deck == "yes"):
         roof = _answered(facts.roof.text, "how high the roof is")
     elif facts.kind == "truck" and (height or facts.deck):
-        _answered(facts.deck, "whether people can get onto the truck’s roof")
+        _answered(facts.deck, "whether anyone can be on the truck’s roof while it transmits")
         roof = "none"
     if not height:
         return {"roof_height": roof}

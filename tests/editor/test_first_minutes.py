@@ -138,7 +138,7 @@ def test_each_kind_starts_as_a_station_that_can_be_studied(given, lines):
     ("given", "asked"),
     [
         ({"kind": "ground", "height": "3", "height_of": ""}, "center or of the top"),
-        ({"kind": "truck", "height": "4"}, "onto the truck’s roof"),
+        ({"kind": "truck", "height": "4"}, "on the truck’s roof"),
         ({"kind": "rooftop"}, "how high the roof is"),
         ({"kind": "rooftop", "roof": "9", "height": "2"}, "from the roof or the ground"),
         ({"kind": "rooftop", "roof": "9", "height": "tall", "height_from": "roof"}, "not a height"),

@@ -99,6 +99,7 @@ export function drawn(scene, view, { chosen, aimed, sketch }) {
     ...scene.antennas.flatMap((each) => labels.beside(at(each), antennaText(each), each.countedAt ? "unplaced" : "")),
   ];
   const aiming = turned ? sectorHandles(turned, view, labels) : [];
+  for (const { corners } of [scene, ...buildings]) labels.keepOff(corners.map(at));
 
   const placeHandles = (each) => {
     const { path, name, corners = [] } = each;

@@ -22,6 +22,18 @@ export class Labels {
     this.taken = [scale, ...points.map(([x, y]) => [x - 9, y - 9, x + 9, y + 9])];
   }
 
+  // Keeps later labels off the sides of a fence or a building.
+  keepOff(corners) {
+    corners.forEach((from, index) => {
+      const to = corners.at(index - 1);
+      const count = Math.min(Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / 14), 300);
+      for (let step = 0; step < count; step++) {
+        const [x, y] = from.map((each, axis) => each + ((to[axis] - each) * step) / count);
+        this.taken.push([x - 1, y - 1, x + 1, y + 1]);
+      }
+    });
+  }
+
   // At the first free spot round its point. One that has a `kind` is written even if none is free.
   beside([x, y], text, kind = "") {
     const side = (text.length * LETTER_WIDTH) / 2;
