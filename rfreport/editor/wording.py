@@ -19,6 +19,7 @@ _PATTERNS = {
     "write": "set {} to",
     "Write": "Set {} to",
     "add": "set {} to",
+    "example": "give {}, such as",
 }
 _ON_THE_PAGE = {name: Phrase(pattern, label_of) for name, pattern in _PATTERNS.items()}
 

@@ -27,7 +27,8 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
     station = study.station
     if not station.contact:
         cure = (
-            "{rule} requires a contact on every sign, so {add:contact} Master control, +1 555 0100"
+            "{rule} requires a contact on every sign, so {example:contact} "
+            "Master control, +1 555 0100"
         )
         message = missing(cure, rule=citations.SIGNS)
         raise refusal(file, Spot(1, "contact"), "missing", message)

@@ -21,6 +21,7 @@ IN_A_FILE = {
     "write": Phrase("write {}:"),
     "Write": Phrase("Write {}:"),
     "add": Phrase("add {}:"),
+    "example": Phrase("add {}:"),  # before a value that only shows the form
     "row": Phrase("row {}"),
     "column": Phrase("column {}"),
 }

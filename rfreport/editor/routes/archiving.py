@@ -56,7 +56,7 @@ class Archiving:
                 draft=message.as_draft,
             )
         if result is None:
-            raise UserError("Not archived, as it is a draft. To store it, tick “Even a draft”.")
+            raise UserError("Not archived, as it is a draft. To store it, check “Even a draft”.")
         said = f"{'Archived' if result.is_new else 'Unchanged since'} {result.revision}."
         return {"message": " ".join([said, *map(sentence, result.warnings)])}
 

@@ -27,9 +27,11 @@ _RECEIVE_BANDS_MHZ = (
 def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_sized: bool) -> None:
     if band.gain is None and band.efficiency is None:
         if antenna.has_aperture:
-            log.lacks(band, "gain", "{add:gain} 49.4 dBi, {line:efficiency} 65 %, or both")
+            log.lacks(band, "gain", "{example:gain} 49.4 dBi, {line:efficiency} 65 %, or both")
         elif not band.eirp_key or band.power_w or band.flange_power_w:
-            cure = "{add:gain} 16 dBi, or give {key:eirp} or {key:erp} alone in place of any power"
+            cure = (
+                "{example:gain} 16 dBi, or give {key:eirp} or {key:erp} alone in place of any power"
+            )
             log.lacks(band, "gain", cure)
     if not antenna.shares_power:
         _check_powers(band, log)
@@ -40,7 +42,7 @@ def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_s
 def _check_powers(band: Band, log: ProblemLog) -> None:
     if band.power_w is None:
         if band.flange_power_w is None and not band.eirp_key:
-            cure = "{add:power} 650 W, or {key:flange_power} or {key:eirp} for the band's total"
+            cure = "{example:power} 650 W, or {key:flange_power} or {key:eirp} for the band's total"
             log.lacks(band, "power", cure)
             return
         total = "flange_power" if band.flange_power_w is not None else band.eirp_key

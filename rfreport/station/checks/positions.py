@@ -38,7 +38,9 @@ def check_positions(station: Station, log: ProblemLog) -> None:
 
 def _check_place(place: Place, log: ProblemLog) -> None:
     if place.distance_m is None and not place.is_in_plan:
-        cure = "{add:distance} 15 m, or east and north, or latitude and longitude, or an outline"
+        cure = (
+            "{example:distance} 15 m, or east and north, or latitude and longitude, or an outline"
+        )
         log.lacks(place, "distance", cure)
     elif place.outline and (place.has_position or place.distance_m is not None):
         message = "cannot go with a position or a distance; keep only one of them"

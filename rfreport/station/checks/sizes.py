@@ -23,7 +23,7 @@ def check_size(antenna: Antenna, log: ProblemLog) -> bool:
         log.refuse(antenna, "diameter", "conflict", message)
     if antenna.center_m is not None and not antenna.extent_m:
         cure = (
-            "a {key:{height}} needs it to find the nearest part, so {add:length} 3 m, or "
+            "a {key:{height}} needs it to find the nearest part, so {example:length} 3 m, or "
             "remove {key:{height}} to take the antenna as level with each person"
         )
         log.lacks(antenna, "length", cure, height=antenna.height_key)

@@ -37,7 +37,7 @@ class Band(Part, under="in a band"):
     # fmt: off
     frequencies: FrequencyRange = key(
         ..., "Transmit frequency, or a range", hidden="read", symbol="f",
-        cure="{add:frequency} 14.25 GHz", asked="Transmit, such as 14.25 GHz or 14.0-14.5 GHz",
+        cure="{example:frequency} 14.25 GHz", asked="Transmit, such as 14.25 GHz or 14.0-14.5 GHz",
         also="freq, center frequency, frequency band, frequency bands, frequency of operation, "
         "frequency range, freq range, operating frequency",
         hints="tx freq, tx frequency, transmit frequency",

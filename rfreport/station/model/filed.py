@@ -22,8 +22,8 @@ _OF_AN_APERTURE = key(fits=(fits.aperture(),))
 
 
 class FiledClearance(Part, under="in an entry of filed clearances"):
-    elevation_deg: Elevation = key(..., "Elevation angle", cure="{add:elevation} 10 deg")
-    distance: FiledLength = key(..., "The clearance printed", cure="{add:distance} 14.9 m")
+    elevation_deg: Elevation = key(..., "Elevation angle", cure="{example:elevation} 10 deg")
+    distance: FiledLength = key(..., "The clearance printed", cure="{example:distance} 14.9 m")
 
 
 class Filed(Part, under="under filed"):
