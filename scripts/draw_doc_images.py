@@ -118,6 +118,9 @@ def draw_guide(page: Page) -> None:
     )
     for tick in page.locator(".measure [type=checkbox]").all():
         tick.check()
+    page.get_by_role("button", name="Application").click()
+    page.get_by_label("Contact", exact=True).fill("Master control, +1 801 555 0100")
+    page.locator('[id="prepared_by.name"]').fill("Preparer's Name")
     page.get_by_role("tab", name="Archive").click()
     page.get_by_label("Note", exact=True).fill("As filed")
     page.get_by_role("button", name="Save and archive").click()
@@ -126,6 +129,7 @@ def draw_guide(page: Page) -> None:
     page.get_by_label("Band 1, Amplifier power").fill("750 W")
     page.get_by_text("Before you sign").click()
     expect(page.locator("#history")).to_contain_text("750 W")
+    page.set_viewport_size({"width": 1366, "height": 840})
     save(picture(page.screenshot()), "guide-compare")
 
 
