@@ -44,6 +44,7 @@ Tried = Literal[
     "low_height",
     "occupational_outside",
     "one_azimuth",
+    "position_unclear",
     "receive_band",
     "receive_gain",
     "roof_unclear",

@@ -89,6 +89,14 @@ TRIED = {
         case(dish(satellites="NGSO", azimuth="0 to 0"), places=[{"north": "-10 m"}]),
         ("0 to 0", "350 to 10"),
     ),
+    "position_unclear": (
+        case(
+            dish(east="200 m", center_height="12 m", roof_height="none"),
+            dish(name="New"),
+            places=[{"east": "210 m", "north": "0 m", "floor": "0 m"}],
+        ),
+        ("name: New", "name: New\n  east: 0 m"),
+    ),
     "spread_unclear": (
         case(dish(), dish(), site=fence(17)),
         ("applicant:", "colocated: false\napplicant:"),

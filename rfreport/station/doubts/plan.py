@@ -20,6 +20,8 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
             _one_azimuth(antenna, antenna.azimuth, name, log)
     if station.antennas_add and (station.site.fence or station.has_places_in_plan):
         _spreads(station, log)
+    if station.site.fence or station.has_places_in_plan:
+        _left_behind(station, log)
     if station.site.fence:
         _access(station, log)
 
@@ -121,6 +123,28 @@ def _one_azimuth(antenna: Antenna, sector: Sector, name: str, log: ProblemLog) -
                 Answer("Type its sector"),
             ),
         )  # fmt: skip
+
+
+def _left_behind(station: Station, log: ProblemLog) -> None:
+    """An antenna that is added after one with a position may only not have been placed yet."""
+    before = None
+    for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
+        if antenna.has_position:
+            before = name, station.site.offset_m(antenna)
+        elif before and any(before[1]):
+            other, (east, north) = before
+            log.doubt(
+                antenna, "east", "position_unclear",
+                about(name, "it has no position, so it is taken to stand at the site’s own"),
+                f"if it stands with {other}",
+                Message("Give its {key:east} and {key:north}, even if both are 0 m."),
+                {"east_m": east, "north_m": north},
+                ask=Question(
+                    "Where does it stand?",
+                    Answer("Type its position"),
+                    answer("At the site’s position", antenna, east="0 m", north="0 m"),
+                ),
+            )  # fmt: skip
 
 
 def _spreads(station: Station, log: ProblemLog) -> None:
