@@ -58,14 +58,16 @@ def from_earth(asked: "list[Question]", roles: list[str] | None) -> Proposal:
     ):
         raise UserError("The answers do not fit the drawing. Read it again.")
     steps, kinds, taken = [], Counter[str](), set()
-    for (shape, _, choices, _), role in zip(asked, roles, strict=True):
+    for each, role in zip(asked, roles, strict=True):
         if role in taken and role not in ("nothing", "antennas", "places"):
-            raise UserError(f"Two shapes are set to {quoted(choices[role])}. Change one of them.")
+            raise UserError(
+                f"Two shapes are set to {quoted(each.choices[role])}. Change one of them."
+            )
         taken.add(role)
         if role != "nothing":
-            kind, step = _step(shape, role)
+            kind, step = _step(each.shape, role)
             kinds[kind] += 1
-            steps.append(step)
+            steps += [] if role == "fence" == each.guess and each.is_there else [step]
     done = [
         f"a fence of {len(asked[roles.index(kind)].shape.points)} corners"
         if kind == "fence"
@@ -73,7 +75,9 @@ def from_earth(asked: "list[Question]", roles: list[str] | None) -> Proposal:
         for kind, count in kinds.items()
     ]
     said = [f"Read {series(done or ['nothing'])}."]
-    said += [each.about for each in asked if each.shape.fault][:3]
+    unread = [q for q, r in zip(asked, roles, strict=True) if r == "nothing" and not q.is_there]
+    said += [f"Left out {counted(len(unread), 'shape')}."] * bool(unread)
+    said += [each.about for each in unread if each.shape.fault][:3]
     said += ["Give each new area its height, and say who may be there."] * ("places" in roles)
     return Proposal(Edit(path="site", action="several", steps=steps), " ".join(said))
 

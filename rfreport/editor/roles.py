@@ -19,13 +19,17 @@ from rfreport.station.values.outlines import shape_of
 
 NOTHING, FENCE = "nothing", "fence"
 _FENCE = re.compile(r"(?<![a-z])fenc(?:e|es|eline|ing)(?![a-z])", re.IGNORECASE)
-_BUILDING = re.compile(r"building|bldg|roof|tower|office|house|hall|hut|shed|school", re.IGNORECASE)
-# "North dish" and "Antenna 2" are antennas, and "Antenna shed" is not.
-_ANTENNA = re.compile(
-    r"(?<![a-z])(?:antennas?|ant|dish|vsat|uplink|earth station)(?![a-z])"
-    r"(?:[\W\d_]|no\b|[a-z]\b|ft\b)*$",
+_BUILDING = re.compile(
+    r"building|bldg|roof(?!\W*(?:top\W*)?(?:dish|ant))|tower|office|house|hall|hut|shed|school",
     re.IGNORECASE,
 )
+_ANTENNA = re.compile(
+    r"(?<![a-z])(?:antennas?|ant|dish(?:es)?|vsat|uplink|earth ?station|es ?\d|k[ua]|[a-z]-band)"
+    r"(?![a-z])|^\W*\d[\d.,]* ?(?:m|meters?|ft)\W*$",
+    re.IGNORECASE,
+)
+# "Antenna shed" and "Uplink road" are not antennas.
+_ELSEWHERE = re.compile(r"gate|road|parking|walk|shelter|room|fence", re.IGNORECASE)
 _SAME_SPOT_M = 0.05
 
 
@@ -36,11 +40,27 @@ class Question(NamedTuple):
     # The words for each role that it can have.
     choices: dict[str, str]
     guess: str
+    # Whether the guess is too weak to offer, so that the page asks for an answer.
+    is_open: bool = False
+    # Whether the station has just this already.
+    is_there: bool = False
 
 
 def questions(shapes: list[Shape], form: Group, origin: Origin) -> list[Question]:
     guessing = _Guessing(shapes, form, origin)
     return [guessing.question(index) for index in range(len(shapes))]
+
+
+def _is_a_fence(name: str) -> bool:
+    """“School fence” is one, and “Guard house by fence” is not."""
+    is_beside = re.search(r"\b(?:by|at|near|beside|inside|outside)\b.*fenc", name, re.IGNORECASE)
+    return bool(_FENCE.search(name)) and not is_beside
+
+
+def _is_an_antenna(name: str) -> bool:
+    return (
+        bool(_ANTENNA.search(name)) and not _BUILDING.search(name) and not _ELSEWHERE.search(name)
+    )
 
 
 def _named(kind: str, name: str) -> str:
@@ -68,6 +88,7 @@ class _Guessing:
             ]
             for key in ("antennas", "places")
         }
+        self.there[FENCE] = [shapely.MultiPoint([each["at"] for each in self.plan["corners"]])]
         self.names = Counter((each.is_pin, _plain(each.name)) for each in shapes)
         self.antennas = self._antennas()
         self.fence = self._fence()
@@ -87,7 +108,18 @@ class _Guessing:
         if namesake := self._namesake(shape):
             choices[namesake.path] = _named(kind, namesake.name)
         choices |= {"places": f"A new {kind.lower()}", NOTHING: "Nothing"}
-        return Question(shape, self._about(index), choices, self._guess(index))
+        guess, is_there = self._guess(index), self._is_on_the_plan(index)
+        is_open = guess == "places" and self._may_be_an_antenna(index)
+        return Question(shape, self._about(index), choices, guess, is_open, is_there)
+
+    def _may_be_an_antenna(self, index: int) -> bool:
+        """A pin inside the fence may be, while some antenna has no pin."""
+        corners = [each["at"] for each in self.plan["corners"]]
+        if self.fence is None and len(corners) < 3:
+            return False
+        fence = shape_of(corners) if self.fence is None else self.drawn[self.fence]
+        is_inside = self.shapes[index].is_pin and fence.intersects(self.drawn[index])
+        return is_inside and len(self.antennas) < len(self.plan["antennas"])
 
     def _guess(self, index: int) -> str:
         shape = self.shapes[index]
@@ -103,7 +135,7 @@ class _Guessing:
             only_labels = shape.name and self.names[False, _plain(shape.name)]
             return NOTHING if only_labels else "places"
         is_around = self.fence is not None and self.drawn[index].contains(self.drawn[self.fence])
-        return NOTHING if is_around or _FENCE.search(shape.name) else "places"
+        return NOTHING if is_around or _is_a_fence(shape.name) else "places"
 
     def _antennas(self) -> dict[int, str]:
         """By name first. Then the one pin that sounds like an antenna is the one that is left."""
@@ -117,7 +149,7 @@ class _Guessing:
         likely = [
             index
             for index, pin in pins.items()
-            if index not in found and _ANTENNA.search(pin.name) and not self._namesake(pin)
+            if index not in found and _is_an_antenna(pin.name) and not self._namesake(pin)
         ]
         role = next(iter(left)) if len(likely) == len(left) == 1 else "antennas"
         return found | dict.fromkeys(likely, role)
@@ -125,7 +157,7 @@ class _Guessing:
     def _fence(self) -> int | None:
         """One that is so named, or else the smallest that is round the antennas."""
         areas = {i: s for i in self.drawn if not (s := self.shapes[i]).is_pin and not s.has_hole}
-        named = [i for i, each in areas.items() if _FENCE.search(each.name)]
+        named = [i for i, each in areas.items() if _is_a_fence(each.name)]
         named = named or [i for i, each in areas.items() if _FENCE.search(each.folder)]
         moved = {path: self.drawn[index] for index, path in self.antennas.items()}
         spots = [moved.get(each["path"], shape_of([each["at"]])) for each in self.plan["antennas"]]
@@ -144,7 +176,7 @@ class _Guessing:
         return same[0] if is_a_spot or not shape.is_pin else None
 
     def _is_on_the_plan(self, index: int) -> bool:
-        kind = "antennas" if index in self.antennas else "places"
+        kind = "antennas" if index in self.antennas else FENCE if index == self.fence else "places"
         corners = shapely.multipoints(shapely.get_coordinates(self.drawn[index]))
         apart = shapely.hausdorff_distance(corners, self.there[kind])
         return bool((apart < _SAME_SPOT_M).any())
@@ -160,4 +192,6 @@ class _Guessing:
             said.append("It has a hole, so it cannot be the fence. A building covers the hole too.")
         if self._is_on_the_plan(index):
             said.append("It is on the plan already.")
+        elif shape.is_pin and _BUILDING.search(shape.name):
+            said.append("A pin is studied as one point. A building is safer drawn as a polygon.")
         return " ".join([*said, *shape.remarks])

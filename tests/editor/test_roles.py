@@ -45,6 +45,18 @@ def after(text, *marks, roles=None):
         (SITE, [mark("North dish", pin()), mark("Antenna shed", pin())], ["antennas.0", "places"]),
         (SITE, [mark("Antenna #1", pin())], ["antennas.0"]),
         (SITE, [mark("Restaurant", pin())], ["places"]),
+        (SITE, [mark("Proposed antenna location", pin())], ["antennas.0"]),
+        (SITE, [mark("2.4m Ku", pin()), mark("Uplink road", pin())], ["antennas.0", "places"]),
+        (
+            SITE,
+            [mark("Roof dish", pin()), mark("Dish farm office", pin())],
+            ["antennas.0", "places"],
+        ),
+        (
+            SITE,
+            [mark("School fence", square(1)), mark("Hut by fence", square(0.1, 0.5))],
+            ["fence", "places"],
+        ),
         (TWO, [mark("Dish B", pin()), mark("Ku 2.4", pin())], ["antennas.1", "antennas.0"]),
         # Which one is meant is not known, and a new antenna holds the study up.
         (TWO, [mark("Dish", pin())], ["antennas"]),
@@ -72,6 +84,12 @@ def test_a_pin_named_like_an_antenna_moves_it():
     # A thousandth of a degree of latitude at 41° is 111.05 m.
     assert station.site.offset_m(station.antennas[0]) == pytest.approx((0, 99.95), abs=0.02)
     assert not station.places and evaluate(station).fence.verdict == "exceeds"
+
+
+def test_a_pin_inside_the_fence_is_not_guessed_at_while_an_antenna_has_none():
+    marks = [mark("Fence", square(1)), mark("X", pin(41.0005, -104)), mark("Y", pin())]
+    assert [each.is_open for each in asked(SITE, *marks)] == [False, True, False]
+    assert not any(each.is_open for each in asked(SITE, *marks, mark("Dish", pin(41, -104))))
 
 
 def test_a_second_file_of_unnamed_pins_moves_none_of_the_first():
@@ -104,5 +122,5 @@ def test_a_station_s_own_export_adds_nothing_to_it():
     text = (STATIONS / "teleport.yaml").read_text("utf-8")
     text = text.replace("places:\n", f"places:\n  - {{height: 5 m, outline: [{outline}]}}\n")
     drawn = read(render_kml(evaluate(parse(text)), "s.yaml"))
-    guesses = [each.guess for each in questions_about(drawn, draft_of("s.yaml", text))]
-    assert guesses == ["nothing"] * 4 + ["fence"] + ["nothing"] * 4
+    assert len(drawn.shapes) == 9
+    assert from_earth(questions_about(drawn, draft_of("s.yaml", text)), None).edit.steps == []

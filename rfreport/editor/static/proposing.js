@@ -34,6 +34,7 @@ async function readEarth(file) {
     const { edit, message } = await read([...form.querySelectorAll("select")].map((each) => each.value));
     look({ tab: "plan", tool: "" });
     if (edit.steps) enter(edit, { notice: message });
+    else say(message);
   });
 }
 
