@@ -43,8 +43,9 @@ class Edit(BaseModel):
     names: list[str] = []
     # The keys of a grid, from the cell that is pasted into.
     columns: list[str] = []
-    # For "stand": a place's highest surface, its unit, and whether there are stories below it.
-    surface: tuple[Number | None, Literal["m", "ft"], bool] = (None, "m", True)
+    # For "stand", whose value is a place's highest surface: its unit, and whether there are stories
+    # below it.
+    surface: tuple[Literal["m", "ft"], bool] = ("m", True)
     steps: list["Edit"] = Field(default=[], max_length=2000)
 
     def positions(self) -> list[dict[str, str]]:
@@ -114,6 +115,9 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
     if edit.action not in ("set", "paste") and field.kind != "entries":
         raise LookupError(path)
     match edit.action:
+        case "add" if edit.index and edit.points and not edit.on_earth:  # a corner, after another
+            corner = positions.spelled_like(document, [*path, edit.index - 1], *edit.points[0])
+            entries.add(document, path, [corner], edit.index)
         case "add":
             named = zip(edit.positions(), chain(edit.names, repeat("")), strict=False)
             added = [({"name": name} if name else {}) | at for at, name in named]
@@ -136,7 +140,7 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
         case "outline" if path[0] == "places":
             positions.outline(document, path, edit.positions())
         case "stand":
-            surfaces.stand(document, path, surfaces.Surface(*edit.surface))
+            surfaces.stand(document, path, edit.value, *edit.surface)
         case "outline":
             entries.replace_all(document, path, edit.positions())
         case "paste":
@@ -153,7 +157,7 @@ def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
     rows = pasted_rows(edit.value, field_at(grid), edit.columns)
     room = max(entries.size_of(document, grid) - int(first), 0)
     for index, row in enumerate(rows[:room], int(first)):
-        for key, text in row.items():
+        for key, text in (positions.replaced_by(row) | row).items():
             _change(document, [*grid, index, key], Edit(path="", value=text))
     added = [{key: text for key, text in row.items() if text} for row in rows[room:]]
     while added and not added[-1]:

@@ -123,3 +123,15 @@ def test_a_range_and_an_exponent_take_their_headers_unit(span):
     cells = f"Frequency (GHz)\tPower (W)\n{span}\t1.25E+02"
     (band,) = parse(done(LEAST, "paste", "antennas.0.bands.0", value=cells)).antennas[0].bands
     assert (tuple(band.frequencies), band.power_w) == ((14_000, 14_500), 125)
+
+
+def test_corners_keep_to_one_kind_of_position():
+    corners = "".join(
+        f"    - {{east: {x} ft, north: {y} ft}}\n" for x, y in ((-9, 9), (9, 9), (0, -9))
+    )
+    text = f"{LEAST}site:\n  latitude: 41 N\n  longitude: 104 W\n  fence:\n{corners}"
+    added = Edit(path="site.fence", action="add", index=1, points=[(0, 3.048)])
+    assert "{east: 0 ft, north: 10 ft}" in edited(text, [added])
+    cells = "Latitude\tLongitude\n41.001 N\t104.001 W"
+    pasted = Edit(path="site.fence.0", action="paste", value=cells, columns=["east", "north"])
+    assert "-9 ft, north: 9" not in (after := edited(text, [pasted])) and "41.001 N" in after

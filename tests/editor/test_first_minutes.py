@@ -150,16 +150,31 @@ def test_nothing_is_guessed(given, asked):
         starting_text(facts(**given))
 
 
+def stood(typed, unit="m", has_stories_below=True):
+    text = LEAST + "places:\n  - {name: Hall, distance: 40 m, floor: 0 m, height: 47 m}\n"
+    edit = Edit(path="places.0", action="stand", value=typed, surface=(unit, has_stories_below))
+    return edited(text, [edit])
+
+
 @pytest.mark.parametrize(
     ("surface", "floor_m", "height_m"),
     [
-        ((9, "m", True), 0, 11),
-        ((9, "m", False), 9, 11),
-        ((0, "m", False), 0, 2),
-        ((30, "ft", False), 9.144, 11.147),
+        (("9",), 0, 11),
+        (("9", "m", False), 9, 11),
+        (("0", "m", False), 0, 2),
+        (("9,5",), 0, 11.5),
+        (("45 m", "ft"), 0, 47),
+        # A foot is 0.3048 m, and a person is rounded up to 6.57 ft.
+        (("30", "ft", False), 9.144, 11.147),
+        (("40' 6\"",), 0, 14.347),
     ],
 )
 def test_a_place_s_height_is_two_meters_above_its_highest_surface(surface, floor_m, height_m):
-    text = LEAST + "places:\n  - {name: Hall, distance: 40 m}\n"
-    (place,) = parse(edited(text, [Edit(path="places.0", action="stand", surface=surface)])).places
+    (place,) = parse(stood(*surface)).places
     assert (place.floor_m, place.height_m) == pytest.approx((floor_m, height_m), abs=0.001)
+
+
+@pytest.mark.parametrize("typed", ["45-48", "10 stories", "45 3"])
+def test_a_surface_that_is_no_length_is_an_error_and_is_kept(typed):
+    draft = draft_of("s.yaml", stood(typed))
+    assert draft.status == "invalid" and typed in draft.text

@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rfreport.editor.fields import field_at
 from rfreport.editor.rewriting.document import Document, Path
 from rfreport.exhibit.numbers import FOOT_M
 from rfreport.physics.geodesy import Origin
 from rfreport.station.reading.tree import Node, Section
+
+_OFFSETS, _COORDINATES = ("east", "north"), ("latitude", "longitude")
 
 
 def origin_of(site: Node | None) -> Origin | None:
@@ -41,20 +43,31 @@ def as_coordinates(latitude_deg: float, longitude_deg: float) -> dict[str, str]:
 
 
 def put(document: Document, path: Path, east_m: float, north_m: float) -> None:
+    write(document, path, spelled_like(document, path, east_m, north_m))
+
+
+def spelled_like(document: Document, path: Path, east_m: float, north_m: float) -> dict[str, str]:
+    """A position as the entry at `path` has its own: in meters, in feet or as coordinates."""
     origin = origin_of(document.get(["site"]))
     if origin and document.get([*path, "latitude"]):
-        write(document, path, as_coordinates(*origin.coordinates_deg([(east_m, north_m)])[0]))
-        return
-    typed = " ".join(str(document.get([*path, key]) or "") for key in ("east", "north"))
-    in_feet = is_in_feet(typed)
-    write(document, path, {"east": length(east_m, in_feet), "north": length(north_m, in_feet)})
+        return as_coordinates(*origin.coordinates_deg([(east_m, north_m)])[0])
+    in_feet = is_in_feet(" ".join(str(document.get([*path, key]) or "") for key in _OFFSETS))
+    return {"east": length(east_m, in_feet), "north": length(north_m, in_feet)}
+
+
+def replaced_by(row: Mapping[str, str]) -> dict[str, str]:
+    """A whole position of one kind clears any of the other kind."""
+    for given, other in ((_OFFSETS, _COORDINATES), (_COORDINATES, _OFFSETS)):
+        if all(row.get(key) for key in given):
+            return dict.fromkeys(other, "")
+    return {}
 
 
 def write(document: Document, path: Path, position: dict[str, str]) -> None:
     """Sets a position, and clears the keys that would give it the other way."""
     for key, text in position.items():
         document.set([*path, key], text, field_at([*path, key]).earlier_keys)
-    for key in ("east", "north", "latitude", "longitude"):
+    for key in _OFFSETS + _COORDINATES:
         if key not in position:
             document.set([*path, key], "")
 
@@ -62,7 +75,7 @@ def write(document: Document, path: Path, position: dict[str, str]) -> None:
 def outline(document: Document, path: Path, corners: Sequence[dict[str, str]]) -> None:
     """Gives a place an outline, in place of any position or distance."""
     document.set(path, list(corners), field_at(path).earlier_keys)
-    for key in ("east", "north", "latitude", "longitude", "distance", "antenna"):
+    for key in (*_OFFSETS, *_COORDINATES, "distance", "antenna"):
         document.set([*path[:-1], key], "")
 
 

@@ -15,6 +15,7 @@ function draw() {
     if (!shown) continue;
     below.hidden = !(shown.level > 0);
     level.classList.toggle("needed", reply().fields[`${row.dataset.surface}.height`].is_needed);
+    level.placeholder = level.classList.contains("needed") ? "" : "0";
     if (level === document.activeElement && state.lastKey?.path === row.dataset.surface) continue;
     level.value = shown.level ?? "";
     // With no figure, the file holds no unit either, and the one that was chosen stays.
@@ -28,9 +29,14 @@ export function setUpSurfaces() {
     const row = target.closest("[data-surface]");
     if (!row) return;
     const [level, unit, below] = controlsOf(row);
-    const figure = level.value && level.validity.valid ? Number(level.value) : null;
-    if (figure === null && target !== level) return;
-    enter({ action: "stand", path: row.dataset.surface, surface: [figure, unit.value, !below.selectedIndex] }, { isKey: target === level });
+    if (!level.value && target !== level) return;
+    enter({ action: "stand", path: row.dataset.surface, value: level.value, surface: [unit.value, !below.selectedIndex] }, { isKey: target === level });
+  });
+  // What was typed gives way to how it was read, with its unit.
+  form.addEventListener("focusout", ({ target }) => {
+    if (!target.closest("[data-surface]")) return;
+    drawn = null;
+    setTimeout(draw);
   });
   watch(draw);
 }

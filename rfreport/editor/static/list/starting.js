@@ -3,7 +3,7 @@
 import { $, ask, askName } from "../common.js";
 
 const [facts, form] = [$("#facts"), $("#naming form")];
-const HEIGHT_FROM = { truck: "Above the ground", ground: "Above the ground", terminal: "Above its roof or deck; blank if it varies" };
+const HEIGHT_FROM = { truck: "Above the ground", ground: "Above the ground", terminal: "Above the ground; leave it blank if it varies" };
 
 function draw() {
   const { kind, deck } = form.elements;
