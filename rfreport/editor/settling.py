@@ -54,7 +54,7 @@ class Settling:
     def of_problems(self, problems: Sequence[Problem]) -> list[Item]:
         items, bare = [], defaultdict(list)
         for each in problems:
-            row, text = self._at.get(each.spot), sentence(each.message)
+            row, text = self._at.get(each.spot) or self._corner(each), sentence(each.message)
             if row is None:
                 subject = ", ".join(filter(None, (f"Line {each.spot.line}", each.spot.key)))
                 items.append(Item("error", text, "", each.spot.line, subject))
@@ -137,6 +137,11 @@ class Settling:
         text = f"{counted(len(rows), 'number')} with no unit. Which is meant?"
         subject = self._name(rows[0].path) if len(rows) == 1 else labels
         return Item("error", text, rows[0].path, 0, subject, choices)
+
+    def _corner(self, problem: Problem) -> Row | None:
+        """A fault in an outline has the outline's key, and the line of the corner to look at."""
+        rows = (row for spot, row in self._at.items() if spot.line == problem.spot.line)
+        return next((row for row in rows if f".{problem.spot.key}." in row.path), None)
 
     def _is_in_a_grid(self, row: Row) -> bool:
         return row.path.split(".")[-3:-2] in (["bands"], ["places"], ["fence"], ["outline"])

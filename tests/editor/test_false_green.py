@@ -121,6 +121,27 @@ def test_a_building_is_moved_whole_and_by_its_corners(page, editor):
 
     box(page, "places.0.outline.1.north").fill("-90 m")
     expect(page.locator("#settle")).to_contain_text(re.compile(r"from corner 4 meets .* corner 1"))
+    page.locator("#settle").get_by_role("button", name="Corner 4").click()
+    expect(page.locator('[id="places.0.outline.3.east"]')).to_be_focused()
+
+
+def test_a_key_takes_back_only_what_it_is_meant_for(page, editor):
+    with_plan(page, editor, ROOFTOP + TOWER.replace("47 m", "12 m"))
+    page.locator("#to-places").click()
+    page.get_by_label("Highest surface that people stand on").fill("150 ft")
+    status(page).to_have_text("Draft")
+    button(page, "+ Building").click()
+    expect(page.get_by_label("Unit of that surface")).to_have_value("ft")
+    for corner in ((100, 0), (140, 0), (140, 40)):
+        click_plan(page, *corner)
+    for key in ("Control+z", "Backspace"):
+        page.keyboard.press(key)
+    expect(page.locator("#plan > circle.mark")).to_have_count(2)  # a corner, and the pointer
+    page.keyboard.press("Escape")
+    handle(page, "places.0.outline.3").press("Delete")
+    expect(handle(page, "places.0.outline.0")).to_be_focused()
+    expect(page.locator("#message")).to_contain_text("Removed Corner 4")
+    status(page).to_have_text("Draft")
 
 
 def test_a_sector_is_narrowed_only_on_purpose(page, editor):

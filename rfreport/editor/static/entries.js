@@ -19,8 +19,8 @@ export function lastEntryOf(list) {
   return `${list}.${Math.max(...indexes.map((each) => parseInt(each.slice(list.length + 1))))}`;
 }
 
-export function remove(path, then = () => {}) {
-  enterThen({ action: "remove", path }, then, { notice: "Removed. Undo brings it back." });
+export function remove(path, then = () => {}, name = "") {
+  enterThen({ action: "remove", path }, then, { notice: `Removed${name && ` ${name}`}. Undo brings it back.` });
 }
 
 const AFTERWARDS = {

@@ -69,13 +69,15 @@ function sectorHandles({ path, name, at, sector: [start, width] }, view, labels)
     for (const axis of ["x", "y"]) text.removeAttribute(axis);
     return [handle("aim", `aim ${path}`, spot, `${name} may point at any azimuth. Type its sector`, text)];
   }
+  // The ends stand at two radii, so that both can be taken where they point the same way.
+  const ends = [toward(center, start, SECTOR_RADIUS), toward(center, start + width, SECTOR_RADIUS + (width < 30 || width > 330 ? 22 : 0))];
+  labels.keepClear(ends);
   return [start, start + width].flatMap((degrees, end) => {
-    const azimuth = `${Math.round(degrees) % 360}°`;
-    // The ends stand at two radii, so that both can be taken where they point the same way.
-    const spot = toward(center, degrees, SECTOR_RADIUS + (end && (width < 30 || width > 330) ? 22 : 0));
+    const [azimuth, spot] = [`${Math.round(degrees) % 360}°`, ends[end]];
     const grip = handle("end", `end ${path} ${end}`, spot, `${end ? "End" : "Start"} of the sector of ${name}, ${azimuth}`, disc(4.5));
     // Its label goes outward, or else to the side that is away from the other end.
-    const spots = [0, 45, 90, -45].map((turn) => toward([0, 0], degrees + (end ? turn : -turn), 1)).map(([x, y]) => [spot[0] + 38 * x, spot[1] + 17 * y]);
+    const ways = [0, 45, 90, -45, 135].map((turn) => toward([0, 0], degrees + (end ? turn : -turn), 1));
+    const spots = [1, 1.7, 2.4].flatMap((far) => ways.map(([x, y]) => [spot[0] + 40 * x * far, spot[1] + 17 * y * far]));
     return [grip, ...labels.at(spots, `${end ? "To" : "From"} ${azimuth}`, "azimuth", true)];
   });
 }

@@ -14,7 +14,7 @@ function turned({ path, sector }, end, degrees) {
 
 function moved({ path, at, corners }, by) {
   if (corners) return { action: "several", path, steps: corners.map((each) => moved(each, by)) };
-  return { action: "put", path, points: [at.map((each, axis) => Number((each + by[axis]).toFixed(2)))] };
+  return { action: "put", path, points: [at.map((each, axis) => Number((each + by[axis]).toFixed(6)))] };
 }
 
 // `scene` holds what the same drag has done so far.

@@ -90,7 +90,7 @@ function add(path, point) {
     const added = lastEntryOf(path);
     choose(added);
     handleAt(`item ${added}`)?.focus();
-  });
+  }, { notice: path === "places" ? "This is one point on the ground. If people stand higher there, type that surface. Draw a building with + Building." : "" });
 }
 
 function finishSketch(tool = state.tool) {
@@ -162,6 +162,12 @@ function onUp() {
   draw();
 }
 
+// The focus goes to the next corner of the same shape or else to nothing, so that a second Delete takes nothing else.
+function removeItem(path) {
+  const next = /fence|outline/.test(path) ? [path, `${listOf(path)}.0`] : [];
+  remove(path, () => (next.map((each) => handleAt(`item ${each}`)).find(Boolean) ?? svg).focus(), find(sceneOf(), path)?.name);
+}
+
 function onKey(event) {
   const { key } = event.target.dataset;
   if (!key) return;
@@ -182,7 +188,7 @@ function onKey(event) {
     enterThen(added, () => handleAt(`item ${added.path}.${added.index}`)?.focus());
   } else if (isPressed) goTo(kind === "item" ? path : `${path}.azimuth`);
   else if (listOf(path) === "antennas" && sceneOf().antennas.length === 1) say("A station needs one antenna.", true);
-  else remove(path, () => $(".handle", svg)?.focus());
+  else removeItem(path);
 }
 
 function zoom(factor, pixel) {
@@ -217,6 +223,15 @@ export function setUpPlan() {
       finishSketch();
     }
   });
+  // While corners are being drawn, it is the last of them that is taken back.
+  addEventListener("keydown", (event) => {
+    const undoes = event.key?.toLowerCase() === "z" && (event.ctrlKey || event.metaKey);
+    if (!sketch.length || !(undoes || (event.key === "Backspace" && !event.target.matches("input, textarea")))) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    sketch.pop();
+    draw();
+  }, { capture: true });
   new ResizeObserver(draw).observe($("#plan-frame"));
   watch(draw);
 }

@@ -18,8 +18,12 @@ export const wedge = (center, sector, radius) => `${through([...(sector[1] < 360
 export class Labels {
   constructor(points, size) {
     this.size = size;
-    const scale = [0, size[1] - 14, ...size];
-    this.taken = [scale, ...points.map(([x, y]) => [x - 9, y - 9, x + 9, y + 9])];
+    this.taken = [[0, size[1] - 14, ...size]];
+    this.keepClear(points);
+  }
+
+  keepClear(points) {
+    for (const [x, y] of points) this.taken.push([x - 9, y - 9, x + 9, y + 9]);
   }
 
   // Keeps later labels off the sides of a fence or a building.
