@@ -100,7 +100,7 @@ def draw_editor(teleport: Path) -> None:
     both = Image.new("RGB", (shot.width + first.width + 20, shot.height), "white")
     both.paste(shot, (0, 0))
     both.paste(first, (shot.width + 20, 0))
-    save(both, "editor")
+    both.save(ROOT / "docs" / "images" / "editor.png", optimize=True)
 
 
 def draw_guide(page: Page) -> None:
