@@ -79,7 +79,19 @@ def from_earth(asked: "list[Question]", roles: list[str] | None) -> Proposal:
     said += [f"Left out {counted(len(unread), 'shape')}."] * bool(unread)
     said += [each.about for each in unread if each.shape.fault][:3]
     said += ["Give each new area its height, and say who may be there."] * ("places" in roles)
-    return Proposal(Edit(path="site", action="several", steps=steps), " ".join(said))
+    return Proposal(Edit(path="site", action="several", steps=_joined(steps)), " ".join(said))
+
+
+def _joined(steps: list[Edit]) -> list[Edit]:
+    """Pins in a row are added in one step, since each step reads the whole file again."""
+    joined: list[Edit] = []
+    for step in steps:
+        if joined and step.action == joined[-1].action == "add" and step.path == joined[-1].path:
+            joined[-1].points += step.points
+            joined[-1].names += step.names
+        else:
+            joined.append(step)
+    return joined
 
 
 def _step(shape: Shape, role: str) -> tuple[str, Edit]:
