@@ -14,6 +14,11 @@ def printable(text: str) -> str:
     return _ACTIVE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def bare_name(text: str) -> str:
+    """A name in a form for comparing, so that E 000013 and e000013 are one call sign."""
+    return re.sub(r"[\W_]+", "", text.casefold())
+
+
 def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else text[: length - 1].rstrip() + "…"
 

@@ -115,11 +115,12 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
     if edit.action not in ("set", "paste") and field.kind != "entries":
         raise LookupError(path)
     match edit.action:
-        case "add" if edit.index and edit.points and not edit.on_earth:  # a corner, after another
-            corner = positions.spelled_like(document, [*path, edit.index - 1], *edit.points[0])
-            entries.add(document, path, [corner], edit.index)
         case "add":
-            named = zip(edit.positions(), chain(edit.names, repeat("")), strict=False)
+            spelled = edit.positions()
+            if edit.index and not edit.on_earth:  # as the entry that they follow has its position
+                before = [*path, edit.index - 1]
+                spelled = [positions.spelled_like(document, before, *at) for at in edit.points]
+            named = zip(spelled, chain(edit.names, repeat("")), strict=False)
             added = [({"name": name} if name else {}) | at for at, name in named]
             entries.add(document, path, added or [{}], edit.index)
         case "remove":

@@ -9,10 +9,11 @@ from pydantic import TypeAdapter
 
 from rfreport.exhibit.names import FIGURE
 from rfreport.station.model import Filed, Mitigation, Station, keys_in_order
+from rfreport.station.problems import Spot
 from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part, keys_of
 from rfreport.station.reading.problem_log import ProblemLog
-from rfreport.station.reading.tree import Node
+from rfreport.station.reading.tree import Node, Text
 from rfreport.station.styles import STYLES
 
 Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
@@ -62,6 +63,11 @@ class FormField:
         """As the model reads it, even in a station that is invalid elsewhere. None if it cannot."""
         value = self._adapter.validate_python(node, context=(log := ProblemLog()))
         return None if log.problems else value
+
+    def figure_in(self, text: str) -> float | None:
+        """The figure that this field would read from some text, if it would read one."""
+        value = self.read(Text(text, Spot(0)))
+        return value if isinstance(value, float) else None
 
     @cached_property
     def _adapter(self) -> TypeAdapter[Any]:

@@ -16,6 +16,7 @@ from rfreport.exhibit import numbers
 from rfreport.physics.geodesy import Origin
 from rfreport.station.earth import Shape
 from rfreport.station.values.outlines import shape_of
+from rfreport.text import bare_name
 
 NOTHING, FENCE = "nothing", "fence"
 _FENCE = re.compile(r"(?<![a-z])fenc(?:e|es|eline|ing)(?![a-z])", re.IGNORECASE)
@@ -67,10 +68,6 @@ def _named(kind: str, name: str) -> str:
     return name if name.startswith(kind) else f"{kind}: {name}"
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.casefold())
-
-
 class _Guessing:
     """A wrong guess should hold the study up, as a building with no height does, not pass it."""
 
@@ -89,7 +86,7 @@ class _Guessing:
             for key in ("antennas", "places")
         }
         self.there[FENCE] = [shapely.MultiPoint([each["at"] for each in self.plan["corners"]])]
-        self.names = Counter((each.is_pin, _plain(each.name)) for each in shapes)
+        self.names = Counter((each.is_pin, bare_name(each.name)) for each in shapes)
         self.antennas = self._antennas()
         self.fence = self._fence()
 
@@ -108,9 +105,10 @@ class _Guessing:
         if namesake := self._namesake(shape):
             choices[namesake.path] = _named(kind, namesake.name)
         choices |= {"places": f"A new {kind.lower()}", NOTHING: "Nothing"}
-        guess, is_there = self._guess(index), self._is_on_the_plan(index)
+        is_there = self._is_on_the_plan(index)
+        guess = self._guess(index, is_there)
         is_open = guess == "places" and self._may_be_an_antenna(index)
-        return Question(shape, self._about(index), choices, guess, is_open, is_there)
+        return Question(shape, self._about(index, is_there), choices, guess, is_open, is_there)
 
     def _may_be_an_antenna(self, index: int) -> bool:
         """A pin inside the fence may be, while some antenna has no pin."""
@@ -121,18 +119,18 @@ class _Guessing:
         is_inside = self.shapes[index].is_pin and fence.intersects(self.drawn[index])
         return is_inside and len(self.antennas) < len(self.plan["antennas"])
 
-    def _guess(self, index: int) -> str:
+    def _guess(self, index: int, is_there: bool) -> str:
         shape = self.shapes[index]
         if index == self.fence:
             return FENCE
-        if self._is_on_the_plan(index):
+        if is_there:
             return NOTHING
         if index in self.antennas:
             return self.antennas[index]
         if namesake := self._namesake(shape):
             return namesake.path
         if shape.is_pin:
-            only_labels = shape.name and self.names[False, _plain(shape.name)]
+            only_labels = shape.name and self.names[False, bare_name(shape.name)]
             return NOTHING if only_labels else "places"
         is_around = self.fence is not None and self.drawn[index].contains(self.drawn[self.fence])
         return NOTHING if is_around or _is_a_fence(shape.name) else "places"
@@ -140,10 +138,12 @@ class _Guessing:
     def _antennas(self) -> dict[int, str]:
         """By name first. Then the one pin that sounds like an antenna is the one that is left."""
         pins = {i: self.shapes[i] for i in self.drawn if self.shapes[i].is_pin}
-        left = {each["path"]: _plain(each["name"]) for each in self.plan["antennas"]}
+        left = {each["path"]: bare_name(each["name"]) for each in self.plan["antennas"]}
         found = {}
         for index, pin in pins.items():
-            if path := next((p for p, name in left.items() if name == _plain(pin.name) != ""), ""):
+            if path := next(
+                (p for p, name in left.items() if name == bare_name(pin.name) != ""), ""
+            ):
                 found[index] = path
                 del left[path]
         likely = [
@@ -168,8 +168,8 @@ class _Guessing:
 
     def _namesake(self, shape: Shape) -> Group | None:
         """The one place of its name. A pin moves only a place that has a position."""
-        name = _plain(shape.name)
-        same = [each for each in self.form["places"].groups if _plain(each.name) == name]
+        name = bare_name(shape.name)
+        same = [each for each in self.form["places"].groups if bare_name(each.name) == name]
         if not name or len(same) != 1 or self.names[shape.is_pin, name] > 1:
             return None
         is_a_spot = not same[0]["distance"].node and not same[0]["outline"].node
@@ -181,7 +181,7 @@ class _Guessing:
         apart = shapely.hausdorff_distance(corners, self.there[kind])
         return bool((apart < _SAME_SPOT_M).any())
 
-    def _about(self, index: int) -> str:
+    def _about(self, index: int, is_there: bool) -> str:
         shape = self.shapes[index]
         west, south, east, north = self.drawn[index].bounds
         sides = ((round((west + east) / 2), "EW"), (round((south + north) / 2), "NS"))
@@ -190,7 +190,7 @@ class _Guessing:
         said = [f"{'A pin' if shape.is_pin else f'An area of {size} m'} at {where}."]
         if shape.has_hole:
             said.append("It has a hole, so it cannot be the fence. A building covers the hole too.")
-        if self._is_on_the_plan(index):
+        if is_there:
             said.append("It is on the plan already.")
         elif shape.is_pin and _BUILDING.search(shape.name):
             said.append("A pin is studied as one point. A building is safer drawn as a polygon.")

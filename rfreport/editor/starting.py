@@ -10,8 +10,6 @@ from rfreport.editor.changing.positions import is_in_feet, length
 from rfreport.editor.edits import NEW_STATION, Edit, edited
 from rfreport.editor.fields import field_at
 from rfreport.errors import UserError
-from rfreport.station.problems import Spot
-from rfreport.station.reading.tree import Text
 from rfreport.text import quoted
 
 _ANTENNA, _BAND = "antennas.0.", "antennas.0.bands.0."
@@ -83,7 +81,6 @@ def _answered(answer: str, what: str) -> str:
 
 
 def _meters(text: str) -> float:
-    value = field_at(["antennas", "center_height"]).read(Text(text, Spot(0)))
-    if not isinstance(value, float):
+    if (value := field_at(["antennas", "center_height"]).figure_in(text)) is None:
         raise UserError(f"{quoted(text)} is not a height. Type a number, such as 3.5.")
     return value

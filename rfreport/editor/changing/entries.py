@@ -32,10 +32,12 @@ def add(
     """
     blank, last = _BLANK[str(path[-1])], size_of(document, path)
     is_antenna = path[-1] == "antennas"
-    roof = document.get([*path, last - 1, "roof_height"]) if is_antenna and last else None
-    if isinstance(roof, str) and number_in(
-        document.get([*path, last - 1]), "antennas", "roof_height"
+    if (
+        is_antenna
+        and last
+        and number_in(document.get([*path, last - 1]), "antennas", "roof_height")
     ):
+        roof = document.get([*path, last - 1, "roof_height"])
         blank = {"diameter": "", "roof_height": str(roof), **blank}
     document.append(
         path, *({**each, **blank} if is_antenna or not each else each for each in added)

@@ -8,7 +8,7 @@ from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.sheets.columns import Target
 from rfreport.station.sheets.table import Row, Table
-from rfreport.text import quoted
+from rfreport.text import bare_name, quoted
 
 _ID, _APPLICANT = Target("", "id"), Target("", "applicant")
 _CALL_SIGN, _NAME = Target("", "call_sign"), Target("", "name")
@@ -25,10 +25,10 @@ class Group:
 
     def add(self, row: Row) -> None:
         self.rows.append(row)
-        self.said = {target: _fold(text) for target, text in row.values.items()} | self.said
+        self.said = {target: bare_name(text) for target, text in row.values.items()} | self.said
 
     def agrees_with(self, row: Row, *targets: Target) -> bool:
-        return all(self.said.get(t) == _fold(row.values[t]) for t in targets if t in row.values)
+        return all(self.said.get(t) == bare_name(row.values[t]) for t in targets if t in row.values)
 
 
 def group_rows(table: Table, sheet_name: str) -> list[Group]:
@@ -121,11 +121,6 @@ def _likenesses(group: Group) -> tuple[list[tuple[str, ...]], list[tuple[str, ..
     if any(target in said for target in (_ID, _CALL_SIGN, _NAME)):
         return [*signs, weak, ("the same applicant", applicant, "")], [*signs, unnamed]
     return [*signs, weak, unnamed], [*signs, weak]
-
-
-def _fold(text: str) -> str:
-    """A name in a form for comparing, so that E 000013 and e000013 are one call sign."""
-    return re.sub(r"[\W_]+", "", text.casefold())
 
 
 def _slug(text: str) -> str:
