@@ -1,6 +1,5 @@
 """Warnings that need a calculated result."""
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -14,6 +13,7 @@ from rfreport.exposure.terminals import is_high_enough
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.arrays import Span
 from rfreport.physics.decibels import decibels
+from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.bands import MISMATCH
 from rfreport.station.messages import Message, sentences
 from rfreport.station.problems import Answer, Notice, Question, Spot, answer
@@ -118,7 +118,7 @@ def _too_near(what: str, emitter: Emitter, spot: Spot) -> Notice:
         f"{what} is inside the minimum separation distance of {emitter.name}, "
         "where no power density is predicted."
     )
-    radius = math.ceil(round(emitter.least_m * 100, 6)) / 100
+    radius = rounded_up(emitter.least_m, 2)
     whence = "center" if emitter.antenna.extent_m else "nearest part"
     cure = f"Keep it at least {radius:g} m from the antenna’s {whence}."
     return Notice(spot, "too_near", f"{fact} {cure}", fact, keeps_draft=True)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels, ratio
+from rfreport.physics.rounding import rounded_up
 from rfreport.station.messages import Message
 from rfreport.station.model import Band, Emission
 from rfreport.station.problems import (
@@ -163,8 +164,8 @@ def _settings_raised(uplink: Uplink, by_db: float) -> Iterator[Setting]:
             step = 10 ** (math.floor(math.log10(raised := watts * ratio(by_db))) - 4)
             yield Setting(part, key, f"{math.ceil(round(raised / step, 6)) * step:.6g} W")
     for key in band.eirps_dbw:
-        hundredths = math.ceil(round((getattr(band, f"{key}_dbw") + by_db) * 100, 6))
-        yield Setting(band, key, f"{hundredths / 100:.2f} dBW")
+        dbw = rounded_up(getattr(band, f"{key}_dbw") + by_db, 2)
+        yield Setting(band, key, f"{dbw:.2f} dBW")
 
 
 def _raised(uplink: Uplink, by_db: float) -> Change:

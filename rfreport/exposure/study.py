@@ -157,5 +157,10 @@ class Study:
         }
 
     @property
+    def antenna_count(self) -> int:
+        """With each `quantity` at a site."""
+        return sum(each.count for each in self.everything.emitters)
+
+    @property
     def beams(self) -> tuple[Beams, ...]:
         return (*self.antennas, self.combined) if self.combined else self.antennas

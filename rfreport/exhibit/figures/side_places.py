@@ -20,7 +20,7 @@ class Standing(NamedTuple):
         return self.result.verdict == "exceeds"
 
 
-def seen_from_the_side(emitter: Emitter, places: Sequence[PlaceResult]) -> list[Standing]:
+def places_shown(emitter: Emitter, places: Sequence[PlaceResult]) -> list[Standing]:
     """Each place that is given by its distance, and the worst of those in plan. Worst first."""
     ranked = sorted(places, key=lambda each: (each.verdict != "exceeds", -each.percent_of_limit))
     worst_in_plan = next((each for each in ranked if each.position_m), None)

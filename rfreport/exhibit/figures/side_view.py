@@ -13,7 +13,7 @@ from rfreport.exhibit.figures import canvas as ink
 from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import REACH_PEN, Box, Canvas, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
-from rfreport.exhibit.figures.side_places import Standing, seen_from_the_side
+from rfreport.exhibit.figures.side_places import Standing, places_shown
 from rfreport.exhibit.plan_shapes import sector_outline
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.emitter import Emitter
@@ -56,7 +56,7 @@ def side_view(
 ) -> Canvas:
     """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
     emitter = _drawn(antenna)
-    places = seen_from_the_side(emitter, results)
+    places = places_shown(emitter, results)
     size, center = emitter.size_m, _center_m(antenna)
     head = emitter.antenna.keep_out_height_m
     width = max(1.2 * _standing_m(antenna) + 1, 3 * size, 3.0)

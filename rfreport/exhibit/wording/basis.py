@@ -4,7 +4,6 @@ That is the measures, each stated input that lowers the result, what is calculat
 satellites, and what is assumed. A value that could change nothing is left out.
 """
 
-import math
 from collections.abc import Callable, Iterable, Iterator
 
 from rfreport.exhibit import numbers
@@ -17,6 +16,7 @@ from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.limits import TABLE_ENDS_MHZ
+from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.sizes import low_efficiencies
 from rfreport.text import series
 
@@ -84,7 +84,7 @@ class Basis:
             higher = "higher " if study.station.is_terminal else ""
             no_roof = f"no {higher}roof or deck on which people can stand"
             yield self._where(no_roof, lambda each: each.emitter.antenna.roof_height_m == 0)
-        if study.combined or sum(each.count for each in study.everything.emitters) == 1:
+        if study.combined or study.antenna_count == 1:
             return
         if study.station.is_terminal:
             yield "terminals that are each installed alone"
@@ -115,9 +115,8 @@ class Basis:
                 yield text.format(f"{which} ({series(each.name for each in places)})")
 
     def _calculated(self) -> Iterator[str]:
-        study = self._study
         yield self._elevation("calculated")
-        if study.fence or any(each.position_m for each in study.places):
+        if self._study.station.depends_on_positions:
             yield self._sector(lambda each: each.emitter.antenna.azimuth is None)
 
     def _assumed(self) -> Iterator[str]:
@@ -148,7 +147,7 @@ class Basis:
     def _shielding(self) -> str:
         if not (needed := shielding_needed_db(self._study)):
             return ""
-        db = numbers.plain(math.ceil(round(max(needed.values()) * 10, 6)) / 10)
+        db = numbers.plain(rounded_up(max(needed.values()), 1))
         roofs = "a roof that shields" if len(set(needed)) == 1 else "roofs that shield"
         return f"{roofs} the story below by at least {db} dB"
 
@@ -221,7 +220,7 @@ class Basis:
 
     def _spread(self, *, is_given: bool) -> str:
         study = self._study
-        is_in_plan = study.fence or any(each.position_m for each in study.places)
+        is_in_plan = study.station.depends_on_positions
 
         def meters(antenna: AntennaResult) -> list[float]:
             emitter = antenna.emitter

@@ -33,7 +33,7 @@ def rows(study: Study) -> Iterator[Row]:
     """None where the finding depends on no distance, as when it relies on a shut-off."""
     if relies_on_no_distance(study):
         return
-    beams, count = _governing(study), sum(each.count for each in study.everything.emitters)
+    beams, count = _governing(study), study.antenna_count
     longest = "The longest of any antenna" if len(beams) > 1 else ""
     together = f"With all {in_words(count)} antennas" if count > 2 else "With both antennas"
     yield Row(

@@ -67,7 +67,7 @@ def excess(study: Study) -> str:
 
 def summed(study: Study) -> str:
     """The sentence that says whether the antennas' power densities are added."""
-    if sum(each.count for each in study.everything.emitters) == 1:
+    if study.antenna_count == 1:
         return ""
     if study.combined:
         return (

@@ -22,7 +22,7 @@ def _equipment(study: Study) -> str:
     if study.station.is_terminal:
         return _terminals(study)
     if others:
-        count = in_words(sum(each.count for each in study.everything.emitters))
+        count = in_words(study.antenna_count)
         return f"an earth station with {count} antennas, which transmit {_span(study)}"
     if first.count > 1:
         antennas = f"{in_words(first.count)} identical {_kind(first)}s"

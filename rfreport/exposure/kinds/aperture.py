@@ -353,3 +353,8 @@ class Aperture(Emitter):
         if self.antenna.given("elevations_deg"):
             return listed
         return tuple(each for each in listed if each >= self.min_elevation_deg)
+
+    @property
+    def printed_elevations_deg(self) -> list[float]:
+        """Those and its minimum elevation, from the lowest."""
+        return sorted({self.min_elevation_deg, *self.tabled_elevations_deg})

@@ -3,6 +3,7 @@
 import math
 import re
 
+from rfreport.physics.rounding import rounded_up
 from rfreport.station.messages import Message, about, sentences
 from rfreport.station.model import Antenna, Positioned, Site, Station
 from rfreport.station.problems import Answer, Change, Question, Setting, answer
@@ -18,9 +19,9 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
         if antenna.azimuth and antenna.has_aperture:
             _sector(antenna, antenna.azimuth, name, station.site, log)
             _one_azimuth(antenna, antenna.azimuth, name, log)
-    if station.antennas_add and (station.site.fence or station.has_places_in_plan):
+    if station.antennas_add and station.depends_on_positions:
         _spreads(station, log)
-    if station.site.fence or station.has_places_in_plan:
+    if station.depends_on_positions:
         _left_behind(station, log)
     if station.site.fence:
         _access(station, log)
@@ -180,8 +181,8 @@ def _ask_for_room(
 ) -> None:
     """Each antenna comes with its name and the default spread for their number."""
     name, first, _ = crowded[0]
-    widest = math.ceil(round(max(spread for *_, spread in crowded) * 10, 6)) / 10
-    least = math.ceil(round(max(_least_m(each, count) for _, each, _ in crowded) * 10, 6)) / 10
+    widest = rounded_up(max(spread for *_, spread in crowded), 1)
+    least = rounded_up(max(_least_m(each, count) for _, each, _ in crowded), 1)
     cause = f"{count} antennas have no position, and are taken to stand on one spot"
     cure = "Give each its {key:east} and {key:north}, or a {key:spread} that holds them all"
     if not are_unplaced:

@@ -143,8 +143,9 @@ class Station(Part, under="at the top level, with no indentation"):
         return any(each.schedule_b.model_fields_set for each in self.antennas)
 
     @property
-    def has_places_in_plan(self) -> bool:
-        return any(each.is_in_plan for each in self.places)
+    def depends_on_positions(self) -> bool:
+        """Whether there is a fence or a place in plan, so that where antennas stand matters."""
+        return bool(self.site.fence) or any(each.is_in_plan for each in self.places)
 
     @property
     def corners(self) -> list[Positioned]:
@@ -153,8 +154,7 @@ class Station(Part, under="at the top level, with no indentation"):
 
     @property
     def has_plan(self) -> bool:
-        placed = any(a.has_position for a in self.antennas) or self.has_places_in_plan
-        return placed or bool(self.site.fence) or any(each.azimuth for each in self.antennas)
+        return self.depends_on_positions or any(a.has_position or a.azimuth for a in self.antennas)
 
     @property
     def antennas_add(self) -> bool:

@@ -125,8 +125,7 @@ class ApertureView(AntennaView):
     @cached_property
     def clearances(self) -> list[ClearanceRow]:
         lowest = self._emitter.min_elevation_deg
-        elevations = sorted({lowest, *self._emitter.tabled_elevations_deg})
-        return [self._clearance(elevation, lowest) for elevation in elevations]
+        return [self._clearance(each, lowest) for each in self._emitter.printed_elevations_deg]
 
     @property
     def clearance_tables(self) -> list[list[ClearanceRow]]:

@@ -46,7 +46,7 @@ def keep_out_blocks(
         clearance = clearance_step(working, pointed)
         return KeepOutBlock(numbers.angle(elevation), is_below, clearance, found)
 
-    return list(map(block, sorted({emitter.min_elevation_deg, *emitter.tabled_elevations_deg})))
+    return list(map(block, emitter.printed_elevations_deg))
 
 
 def _keep_out(emitter: Aperture, working: Working, tier: Tier, meters: float) -> KeepOut:

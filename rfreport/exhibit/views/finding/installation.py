@@ -53,7 +53,7 @@ class Model:
         if not isinstance(emitter, Aperture) or self._beams is not result:
             return [Conditions("", self.keep_out, self.least_height)]
         rows = []
-        for each in sorted({emitter.min_elevation_deg, *emitter.tabled_elevations_deg}):
+        for each in emitter.printed_elevations_deg:
             keep_out = result.keep_out_at(each)
             rows.append(
                 Conditions(
