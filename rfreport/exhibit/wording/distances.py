@@ -239,8 +239,8 @@ def _roofs(study: Study) -> str:
     text = "For an antenna on a roof, the keep-out distance also applies on that roof."
     if len(roofs) == 1:
         text = "The keep-out distance applies on the roof as well as on the ground."
-    if study.fence:
-        return f"{text} The fence and the zones of the site plan apply only on the ground."
-    if study.station.has_plan:
-        return f"{text} The zones of the site plan apply only on the ground."
-    return text
+    if not study.station.has_plan:
+        return text
+    which = "The fence and the zones" if study.fence else "The zones"
+    except_for = ", except for a zone that is marked as on a roof" if study.roof_zones else ""
+    return f"{text} {which} of the site plan apply only on the ground{except_for}."

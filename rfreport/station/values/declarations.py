@@ -56,8 +56,8 @@ def read_declaration(text: str, warn: Warn, *, measure: str, known: Vocabulary) 
         "{text} is not taken as declaring the measure. If it is in place, write {measure}: "
         "{{declared: true, description: {description}}} or, in a sheet, start the cell with Yes: "
         "and the description. If it is not, write {measure}: false",
-        "{text} is not taken as declaring the measure. If it is in place, tick it or, in a sheet, "
-        "start the cell with Yes: and the description",
+        "{text} is not taken as declaring the measure. If it is in place, check its box or, in a "
+        "sheet, start the cell with Yes: and the description",
         text=quoted(text), measure=measure, description=description,
     )  # fmt: skip
     warn("measure_unsettled", message)
