@@ -128,7 +128,7 @@ def field_states(
         default = None if row.node else derived.get(row.path, row.default)
         reading = f"{default.source}: {default.value}" if default else row.reading
         if is_needed := any(is_not_yet_typed(row, each) for each in errors):
-            errors, reading = [], f"Needed. {row.field.facts.asked}"
+            errors, default, reading = [], None, f"Needed. {row.field.facts.asked}"
         if study and row.field.part is Mitigation and row.field.key in study.needed_measures:
             reading = "Needed for this station"
         states[row.path] = {

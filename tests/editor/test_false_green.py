@@ -87,6 +87,7 @@ def test_a_tower_beside_a_rooftop_dish_is_drawn_and_asked_for_its_height(page, e
     for corner in ((-40, 90), (40, 90), (40, 130), (-40, 130), (-40, 90)):
         click_plan(page, *corner)
     status(page).to_have_text("Unfinished")
+    expect(page.locator('[id="places.0.height"]')).not_to_have_attribute("placeholder", "2 m")
     expect(page.get_by_label("Highest surface that people stand on")).to_be_focused()
     page.keyboard.type("45")
     expect(page.locator("#plan .building.fails")).to_have_count(1)
