@@ -40,7 +40,12 @@ from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 # Each with its everyday names.
 _TYPES = {
-    "reflector": "dish parabolic offset prime_focus cassegrain gregorian parabolic_reflector",
+    "reflector": "dish parabolic parabolic_reflector parabolic_dish rectangular_reflector "
+    + " ".join(
+        feed + noun
+        for feed in ("offset", "dual_offset", "prime_focus", "cassegrain", "gregorian")
+        for noun in ("", "_dish", "_reflector")
+    ),
     "panel": "flat_panel phased_array planar_array",
     "yagi": "yagi_uda crossed_yagi cross_yagi x_yagi yagi_array log_periodic",
     "helix": "helical helicoidal quadrifilar quadrifilar_helix quad_helix qfh",

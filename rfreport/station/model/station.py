@@ -30,6 +30,11 @@ from rfreport.station.styles import STYLES
 from rfreport.station.values import words
 from rfreport.station.values.dates import read_date
 
+_WHICH_KIND = Message(
+    "may be either of two kinds; for one station at a known place, {write:installation} site, and "
+    "for a blanket license's many terminals at customers' premises, {write:installation} subscriber"
+)
+
 
 class Preparer(Part, under="under prepared_by"):
     name: Line = key(
@@ -89,6 +94,7 @@ class Station(Part, under="at the top level, with no indentation"):
             "site",
             "subscriber",
             "in_motion",
+            unclear=dict.fromkeys(("vsat", "vsats", "vsat network", "terminal"), _WHICH_KIND),
             fixed="site",
             **dict.fromkeys(("subscribers", "home", "customer_premises"), "subscriber"),
             **dict.fromkeys(("esim", "esv", "vmes", "esaa", "ship", "aircraft"), "in_motion"),

@@ -1,5 +1,6 @@
 """The kinds of field that the model is made of, each with the reader of its text."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Annotated, Any, Literal
 
@@ -39,10 +40,11 @@ def count_field(low: int, high: int) -> Any:
     return reads(partial(quantities.read_count, low=low, high=high), quantities.COUNT, stand_in=low)
 
 
-def choice_field(*choices: str, **synonyms: str) -> Any:
+def choice_field(*choices: str, unclear: Mapping[str, str] | None = None, **synonyms: str) -> Any:
+    """A field that takes one of some words. `unclear` explains each word that may mean several."""
     spellings = {choice.replace("_", " "): choice for choice in choices}
     spellings |= {word.replace("_", " "): choice for word, choice in synonyms.items()}
-    reader = partial(words.read_choice, spellings=spellings)
+    reader = partial(words.read_choice, spellings=spellings, unclear=unclear or {})
     return reads(
         reader,
         stand_in=choices[0],

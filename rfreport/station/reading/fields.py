@@ -50,7 +50,7 @@ from rfreport.text import printable, quoted, series
 
 # In a list of satellites, a comma between two digits is a decimal comma.
 SEPARATORS = {"elevations": "[;,]", "satellites": r";|, |(?<=\D),"}
-NOT_APPLICABLE = r"(?:n ?/ ?a|n\.?a\.?|none|not applicable)(?: \(no \D*\))?|[-–—]+"
+NOT_APPLICABLE = r"(?:n ?/ ?a|n\.?a\.?|none|not applicable)(?: \(\D*\))?|[-–—]+"
 
 
 class _Reading(NamedTuple):

@@ -9,14 +9,17 @@ from rfreport.station.values.units import plain_marks
 from rfreport.text import quoted
 
 _PART = r"\d+(?:[.,]\d+)?"
+# Filings also type a degree sign as the letter o, and put a hyphen after each mark.
 _SIDE = "NORTH|SOUTH|EAST|WEST|[NSEW]"
 _COORDINATE = re.compile(
     rf"(?P<before>{_SIDE})? ?(?P<sign>[-+])? ?(?P<degrees>{_PART})"
-    rf"(?:(?: ?(?:°|DEG|:|-) ?| )(?P<minutes>{_PART})"
-    rf"(?:(?: ?[':-] ?| )(?P<seconds>{_PART}) ?\"?| ?')?| ?(?:°|DEG(?:REES)?))?"
-    rf" ?(?P<after>{_SIDE})?(?:\.?L\.?)?",
+    rf"(?:(?: ?(?:(?:°|DEG|O)(?: ?-)?|:|-) ?| )(?P<minutes>{_PART})"
+    rf"(?:(?: ?(?:'(?: ?-)?|[:-]) ?| )(?P<seconds>{_PART}) ?\"?| ?')?| ?(?:°|DEG(?:REES)?))?"
+    rf" ?(?P<after>{_SIDE})?(?:\.?L)?\.?",
     re.ASCII,
 )
+# The name of its own axis may stand beside a coordinate. That of the other axis is a mistake.
+_AXES = {"NS": re.compile(r"\bLAT(?:ITUDE)?\b\.?"), "EW": re.compile(r"\bLON(?:G(?:ITUDE)?)?\b\.?")}
 # NAD83 matches WGS 84 within about 2 m.
 DATUM = re.compile(
     r"[(\[]?(?:WGS[- ]?(?:19)?84|NAD[- ]?(?:19)?83(?: ?\(2011\))?)[)\]]?", re.IGNORECASE
@@ -55,7 +58,8 @@ def _parse(text: str, sides: str, most: int, examples: str) -> Coordinate:
             f"{quoted(text)} is on NAD27, which can be 100 m or more from WGS 84; convert it, as "
             "with NOAA's NCAT, and write the NAD83 or WGS 84 figure"
         )
-    match = len(text) < 80 and _COORDINATE.fullmatch(DATUM.sub("", plain).strip(" ,:"))
+    bare = _AXES[sides].sub("", DATUM.sub("", plain)).strip(" ,:")
+    match = len(text) < 80 and _COORDINATE.fullmatch(bare)
     if not match or (match["before"] and match["after"]):
         raise Unreadable(f"{quoted(text)} is not a coordinate; write it like {examples}")
     side = (match["before"] or match["after"] or "")[:1]

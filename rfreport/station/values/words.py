@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
 from rfreport.station import input_limits
+from rfreport.station.messages import Message
 from rfreport.station.problems import Unreadable, Warn
 from rfreport.text import quoted, series
 
@@ -27,8 +28,17 @@ def read_text(text: str, warn: Warn, *, most: int = input_limits.LINE_CHARACTERS
     return text
 
 
-def read_choice(text: str, warn: Warn, *, spellings: Mapping[str, str]) -> str:
-    if (choice := spellings.get(re.sub("[-_]", " ", text.lower()))) is None:
+def spelling_of(text: str) -> str:
+    """A choice in the form for comparing, so that `In-Motion` is `in motion`."""
+    return re.sub("[-_]", " ", text.lower())
+
+
+def read_choice(
+    text: str, warn: Warn, *, spellings: Mapping[str, str], unclear: Mapping[str, str]
+) -> str:
+    if explanation := unclear.get(spelling_of(text)):
+        raise Unreadable(Message("{text} {why}", text=quoted(text), why=explanation))
+    if (choice := spellings.get(spelling_of(text))) is None:
         choices = series(dict.fromkeys(spellings.values()), "or")
         raise Unreadable(f"{quoted(text)} is not a choice here; write {choices}")
     return choice
