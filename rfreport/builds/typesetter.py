@@ -6,7 +6,6 @@ from functools import cache
 from multiprocessing.connection import Connection
 
 from rfreport.builds.processes import WorkerKilled, WorkerSettings, start_worker, worker_context
-from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import pdf
 from rfreport.exhibit.typesetting.template_files import Library, stylesheets_of
 
@@ -47,7 +46,7 @@ def typesetter(library: Library, likely_style: str) -> Iterator[pdf.PdfWriter]:
 
 def _typeset(pipe: Connection, settings: WorkerSettings, library: Library, style: str) -> None:
     start_worker(*settings)
-    with suppress(UserError):  # it will be raised again below, where it can be reported
+    with suppress(Exception):  # it will be raised again below, where it can be reported
         pdf.prepare(library, stylesheets_of(style))
     with suppress(EOFError):
         html, library, stylesheets = pipe.recv()

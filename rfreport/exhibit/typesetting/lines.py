@@ -7,7 +7,8 @@ from typing import Any
 
 from rfreport.exhibit.typesetting.pango import swapped, weasyprint
 
-_TEXT = re.compile(r">[^<>]+(?=<)")
+# The first group is an element that holds no markup, and so is left as it is.
+_TEXT = re.compile(r"<(title|style)\b.*?(?=</\1)|>[^<>]+(?=<)", re.DOTALL | re.IGNORECASE)
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:m|ft|cm|W|mW|[MG]Hz|dB[iW]?|CFR)\b)|(?<=CFR) (?=\d)")
 # In a sentence, not in a formula, whose many figures would each cost a box to lay out.
 _WITH_A_SLASH = re.compile("(?<=\u00a0)mW/cm²(?=[ ,.])|(?<=[a-z] )W/m²|(?<=\u00a0)W/m²(?= [a-z])")
@@ -20,7 +21,7 @@ def with_units_attached(html: str) -> str:
         joined = _BEFORE_A_UNIT.sub("\u00a0", text[0])
         return _WITH_A_SLASH.sub(r'<span style="white-space: nowrap">\g<0></span>', joined)
 
-    return _TEXT.sub(attached, html)
+    return _TEXT.sub(lambda text: text[0] if text[1] else attached(text), html)
 
 
 @contextmanager
