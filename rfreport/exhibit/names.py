@@ -136,7 +136,7 @@ def size_and_kind(antenna: Antenna) -> str:
     if not antenna.has_aperture:
         kind = {"yagi": "Yagi", "omni": "omnidirectional"}.get(antenna.type, antenna.type)
         return f"{numbers.plain(antenna.extent_m, 4)} m {kind}" if antenna.extent_m else kind
-    sides = antenna.sides_m[:1] if antenna.shape == "circle" else antenna.sides_m
+    sides = antenna.sides_m[:1] if antenna.is_round else antenna.sides_m
     size = " × ".join(numbers.plain(side, 4) for side in sides)
     shape = {"ellipse": "elliptical ", "rectangle": "rectangular "}.get(antenna.shape, "")
     return f"{size} m " + ("flat panel" if antenna.type == "panel" else f"{shape}reflector")

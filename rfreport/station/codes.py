@@ -10,9 +10,12 @@ ErrorCode = Literal[
 ]  # fmt: skip
 # The input is read in its worse sense, or no reading of it changes a result.
 Clerical = Literal[
+    "below_ground",
     "cut_by_comment",
+    "fence_off_roof",
     "low_clearance",
     "low_elevation",
+    "low_top",
     "measure_unsettled",
     "no_answer",
     "odd_range",
@@ -34,6 +37,7 @@ Tried = Literal[
     "eirp_and_radome",
     "elevation_unclear",
     "emission_band",
+    "fence_unclear",
     "floor_unclear",
     "height_unclear",
     "high_loss",
@@ -50,6 +54,7 @@ Tried = Literal[
     "roof_unclear",
     "satellite_arc",
     "sector_unclear",
+    "shape_unclear",
     "size_unclear",
     "spread_unclear",
     "study_below_form",

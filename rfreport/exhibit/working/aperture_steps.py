@@ -41,8 +41,9 @@ class ApertureWorking(Working):
 
     def _aperture(self) -> dict[str, Step]:
         uplink, band = self.uplink, self.uplink.band
-        area = {"circle": "pi*D**2/4", "ellipse": "pi*D*B/4", "rectangle": "D*B"}
-        rows = [("area", "Aperture area", "A", area[uplink.antenna.shape], "m²", cite.GEOMETRY)]
+        area = {"circle": "pi*B**2/4", "ellipse": "pi*D*B/4", "rectangle": "D*B"}
+        formula = "pi*D**2/4" if uplink.antenna.is_round else area[uplink.antenna.shape]
+        rows = [("area", "Aperture area", "A", formula, "m²", cite.GEOMETRY)]
         if uplink.feed_area_m2 is not None:
             rows += [
                 (
@@ -88,7 +89,7 @@ class ApertureWorking(Working):
 
     def _levels(self) -> dict[str, Step]:
         uplink, lobe = self.uplink, self.uplink.sidelobe_start_deg
-        circle = uplink.antenna.shape == "circle"
+        circle = uplink.antenna.is_round
         near = "16*eta*Pr/(pi*D**2)" if circle else "4*eta*Pr/A"
         rows = {
             "feed": ("S_feed", "4*P/a", cite.equation(11, "adapted")),
@@ -101,6 +102,8 @@ class ApertureWorking(Working):
             "far_field_off_axis": ("S_ff,off", "Pr*10**(Gt/10)/(4*pi*Rff**2)", cite.equation(18)),
             "behind": ("S_behind", "Pr*10**(Gb/10)/(4*pi*Rb**2)", cite.CUSTOM),
         }
+        if uplink.rear_estimate_mw_cm2 > uplink.ground_mw_cm2:
+            rows["behind"] = ("S_behind", "Pr/A", cite.OWN)
         leading_up = {}
         if not uplink.is_large_dish:
             rows["near_field_off_axis"] = ("S_nf,off", "Snf/(4*pi**2)", _SIDELOBE_ESTIMATE)
@@ -223,7 +226,7 @@ class ApertureWorking(Working):
 
 def _terms(uplink: ApertureUplink) -> dict[str, Term]:
     antenna, lobe, start = uplink.antenna, uplink.sidelobe_start_deg, uplink.far_field_start_m
-    size = "diameter" if antenna.shape == "circle" else "largest dimension"
+    size = "diameter" if antenna.is_round else "largest dimension"
     by_envelope = uplink.far_field_mw_cm2(uplink.envelope_dbi(lobe), start)
     sidelobe = uplink.sidelobe_mw_cm2(uplink.sidelobe_offset_m, start)
     return {

@@ -167,6 +167,11 @@ class ApertureUplink(Uplink):
     def ground_mw_cm2(self) -> float:
         return bulletin.ground_mw_cm2(self.radiated_power_w, self.antenna.area_m2)
 
+    @property
+    def rear_estimate_mw_cm2(self) -> float:
+        """The power density 2 m behind a point source, which overstates a large dish's."""
+        return self.far_field_mw_cm2(self.envelope_dbi(180), BEHIND_DISTANCE_M)
+
     def sidelobe_mw_cm2(self, offset_m: float, range_m: float) -> float:
         sidelobe = bulletin.sidelobe_mw_cm2(self.near_field_mw_cm2, self.size_m, offset_m)
         return min(sidelobe, self.on_axis_mw_cm2(range_m))
@@ -194,7 +199,7 @@ class ApertureUplink(Uplink):
             "far_field": self.far_field_mw_cm2(self.gain_dbi, start),
             "near_field_off_axis": near_beside,
             "far_field_off_axis": far_beside,
-            "behind": self.far_field_mw_cm2(self.envelope_dbi(180), BEHIND_DISTANCE_M),
+            "behind": min(self.rear_estimate_mw_cm2, self.ground_mw_cm2),
         }
         if self.antenna.type == "panel":
             del levels["feed"]

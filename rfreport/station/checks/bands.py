@@ -35,6 +35,8 @@ def check_band(band: Band, antenna: Antenna, name: str, log: ProblemLog, *, is_s
             log.lacks(band, "gain", cure)
     if not antenna.shares_power:
         _check_powers(band, log)
+    if not antenna.has_aperture:
+        _check_eirps(band, ratio(band.gain.dbi) if band.gain else None, log)
     if _check_frequencies(band, log) and is_sized:
         _check_on_aperture(band, antenna, f"{name} at {band.frequencies}", log)
 
@@ -135,9 +137,20 @@ def _check_on_aperture(band: Band, antenna: Antenna, subject: str, log: ProblemL
     implied = antenna.implied_efficiency(band) or band.efficiency or math.nan
     if band.gain and implied > 1:
         _refuse_the_gain(band, band.gain.dbi, implied, across, log)
-    gain = bulletin.gain_from_efficiency(implied, wavelength, antenna.area_m2)
+    _check_eirps(band, bulletin.gain_from_efficiency(implied, wavelength, antenna.area_m2), log)
+
+
+def _check_eirps(band: Band, gain: float | None, log: ProblemLog) -> None:
+    """Refuses an EIRP that no transmitter could give. `gain` is None where it is not known."""
+    most = input_limits.EIRP_WITHOUT_A_GAIN_DBW
     for key, eirp_dbw in band.eirps_dbw.items():
-        if ratio(eirp_dbw) / gain > input_limits.POWER_W:
+        if gain is None and eirp_dbw > most:
+            message = (
+                "an EIRP over {most} dBW is more than an antenna with no aperture can give; check "
+                "whether this is in W or dBm, and write its unit"
+            )
+            log.refuse(band, key, "out_of_range", message, most=most)
+        elif gain is not None and ratio(eirp_dbw) / gain > input_limits.POWER_W:
             log.refuse(band, key, "out_of_range", "needs over 100 kW at this gain; check both")
 
 

@@ -118,10 +118,19 @@ def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
     elif typed is not None and (typed < roof or top == roof):
         message = (
             "{typed:g} m is {where} the roof, at {roof:g} m; every height is from the ground, so "
-            "if this is above the roof, {write:{name}} {both:g} m"
+            "if this is above the roof, {write:{name}} {both:g} m. If {roof:g} m is the "
+            "building's overall height, give as {key:roof_height} the lower roof that it stands on"
         )
         values = {"where": "below" if typed < roof else "level with", "both": roof + typed}
         log.refuse(antenna, key, "conflict", message, typed=typed, roof=roof, name=key, **values)
+    elif top is not None and antenna.type == "reflector" and top - roof < antenna.extent_m / 2:
+        message = Message(
+            "a top {above:g} m above the {surface} is less than half the dish's size, so the dish "
+            "is studied with its rim on the {surface}; check {key:top_height}, which is from the "
+            "ground, and {key:roof_height}",
+            above=round(top - roof, 6), surface="roof" if roof else "ground",
+        )  # fmt: skip
+        log.warn(antenna, key, "low_top", message)
 
 
 def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) -> None:

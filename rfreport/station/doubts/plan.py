@@ -107,8 +107,8 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: Proble
 
 
 def _one_azimuth(antenna: Antenna, sector: Sector, name: str, log: ProblemLog) -> None:
-    """Form 312 has 0 and 0 for an antenna that may point anywhere."""
-    is_blank = re.fullmatch(r"\D*[0.]+[^\d.]+[0.]+\D*", antenna.text_of("azimuth"))
+    """Doubts a single azimuth. Form 312 has due north for an antenna that may point anywhere."""
+    is_blank = sector.start_deg == 0
     if sector.width_deg == 0 and (antenna.is_ngso or (is_blank and not antenna.slots_deg)):
         log.doubt(
             antenna, "azimuth", "one_azimuth",

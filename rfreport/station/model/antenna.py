@@ -1,9 +1,9 @@
 """One antenna."""
 
 import math
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, model_validator
 
 import rfreport.station.model.fits as fits
 from rfreport.physics.bulletin import GROUND_REFLECTION, efficiency_from_gain
@@ -36,8 +36,10 @@ from rfreport.station.reading.fields import (
 from rfreport.station.values import quantities
 from rfreport.station.values.satellites import NGSO, read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
+from rfreport.station.values.words import spelling_of
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
+RECTANGULAR = "rectangular reflector"
 # Each with its everyday names.
 _TYPES = {
     "reflector": "dish parabolic parabolic_reflector parabolic_dish rectangular_reflector "
@@ -193,6 +195,12 @@ class Antenna(Positioned, under="in an antenna"):
     schedule_b: ScheduleB = key(ScheduleB, label="Schedule B")
     # fmt: on
 
+    @model_validator(mode="after")
+    def _without_a_roof_of_zero(self) -> Self:
+        if self.roof_height_m is None:
+            self.model_fields_set.discard("roof_height_m")
+        return self
+
     @property
     def has_aperture(self) -> bool:
         return self.type in fits.WITH_AN_APERTURE
@@ -212,16 +220,27 @@ class Antenna(Positioned, under="in an antenna"):
 
     @property
     def sides_m(self) -> tuple[float, float]:
-        """The aperture's longer and shorter extent."""
-        diameter = self.diameter_m if self.shape == "circle" else None
-        first = diameter or self.major_axis_m or self.width_m or math.nan
-        second = diameter or self.minor_axis_m or self.height_m or math.nan
+        """The aperture's longer and shorter extent. A diameter never shortens a major axis."""
+        if self.shape == "circle" and self.diameter_m:
+            return max(self.diameter_m, self.major_axis_m or 0), self.diameter_m
+        first = self.major_axis_m or self.width_m or math.nan
+        second = self.minor_axis_m or self.height_m or math.nan
         return (second, first) if second > first else (first, second)
 
     @property
     def area_m2(self) -> float:
         longer, shorter = self.sides_m
-        return longer * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
+        across = shorter if self.shape == "circle" else longer
+        return across * shorter * (1 if self.shape == "rectangle" else math.pi / 4)
+
+    @property
+    def is_round(self) -> bool:
+        """Whether one diameter gives both its area and its longest side."""
+        return self.shape == "circle" and self.sides_m[0] == self.sides_m[1]
+
+    @property
+    def is_said_to_be_rectangular(self) -> bool:
+        return spelling_of(self.text_of("type")) == RECTANGULAR
 
     def implied_efficiency(self, band: Band) -> float | None:
         """What a band's gain implies of the aperture, at the longest wavelength that it is for."""

@@ -19,6 +19,7 @@ from rfreport.station.values.unit_advice import advice
 from rfreport.station.values.units import Convert, Scale, Units
 from rfreport.text import quoted
 
+NO_ROOF = ("none", "no", "no roof", "false")
 _LONGEST = 60
 # A filed figure may be given as a bound.
 _BOUND = re.compile(r"^(?:<=?|[≤~≈]|less than|at most|up to|about|approx\.?) ?", re.IGNORECASE)
@@ -277,9 +278,12 @@ def read_eirp(text: str, warn: Warn) -> float:
     return EIRP.read(text, warn)
 
 
-def read_roof(text: str, warn: Warn) -> float:
-    """With no roof, the nearest surface to stand on is the ground."""
-    return 0.0 if text.lower() in ("none", "no", "no roof", "false") else HEIGHT.read(text, warn)
+def read_roof(text: str, warn: Warn) -> float | None:
+    """A roof's height, which is 0 for `none`: nobody stands on what carries the antenna.
+
+    A height of zero says no such thing. Form 312 has it where no roof is given, so it is None.
+    """
+    return 0.0 if text.lower() in NO_ROOF else HEIGHT.read(text, warn) or None
 
 
 def read_reflection(text: str, warn: Warn) -> float:

@@ -87,7 +87,7 @@ def _under_one_label(parameter: Parameter, row: Sequence[Parameter | None]) -> P
 def aperture_parameters(emitter: Aperture) -> list[Parameter]:
     antenna, (longer, shorter) = emitter.antenna, emitter.antenna.sides_m
     labels = {
-        "circle": ["Diameter"],
+        "circle": ["Diameter"] if antenna.is_round else ["Major axis", "Diameter"],
         "ellipse": ["Major axis", "Minor axis"],
         "rectangle": ["Longer side", "Shorter side"],
     }[antenna.shape]
