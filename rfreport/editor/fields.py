@@ -9,6 +9,7 @@ from pydantic import TypeAdapter
 
 from rfreport.exhibit.names import FIGURE
 from rfreport.station.model import Filed, Mitigation, Station, keys_in_order
+from rfreport.station.model.antenna import RECTANGULAR
 from rfreport.station.problems import Spot
 from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part, keys_of
@@ -17,6 +18,8 @@ from rfreport.station.reading.tree import Node, Text
 from rfreport.station.styles import STYLES
 
 Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
+# Words that are read as another choice, and also settle a doubt.
+_FURTHER_CHOICES = {"access": ("restricted",), "type": (RECTANGULAR,)}
 _ENTRY_NAMES = {"fence": "corner", "outline": "corner", "places": "occupied area"}
 
 
@@ -115,6 +118,5 @@ def _field(part: type[Part], key: Key) -> FormField:
         return FormField(part, key, "measure")
     choices = STYLES if key.name == "style" else ("true", "false") if annotation is bool else ()
     if choices := get_args(annotation) if get_origin(annotation) is Literal else choices:
-        more = ("restricted",) if key.name == "access" else ()
-        return FormField(part, key, "choice", choices + more)
+        return FormField(part, key, "choice", choices + _FURTHER_CHOICES.get(key.name, ()))
     return FormField(part, key, "paragraphs" if key.name == "notes" else "text")

@@ -10,6 +10,7 @@ _SPOKEN = {
     "subscriber": "Terminals at subscribers’ premises",
     "in_motion": "Terminals in motion",
     "reflector": "Reflector (dish)",
+    "rectangular reflector": "Rectangular reflector",
     "panel": "Flat panel",
     "omni": "Omnidirectional",
 }

@@ -5,6 +5,7 @@ satellites, and what is assumed. A value that could change nothing is left out.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.wording import measures
@@ -18,6 +19,7 @@ from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.limits import TABLE_ENDS_MHZ
 from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.sizes import low_efficiencies
+from rfreport.station.model.fits import WITH_AN_APERTURE
 from rfreport.text import series
 
 _NAMED = 2
@@ -79,7 +81,9 @@ class Basis:
         yield self._spread(is_given=True)
         yield self._where("transmission in one band at a time", _has_alternatives)
         yield self._where("one total power shared among the bands", _shares_power)
-        yield self._where("a panel whose whole face transmits", _transmits_from_its_whole_face)
+        for kind in WITH_AN_APERTURE:
+            text = f"a {kind} whose whole face transmits"
+            yield self._where(text, partial(_transmits_from_its_whole_face, kind))
         if study.category > 1:
             higher = "higher " if study.station.is_terminal else ""
             no_roof = f"no {higher}roof or deck on which people can stand"
@@ -291,8 +295,10 @@ def _duty_cycles(antenna: AntennaResult) -> list[float]:
     return [each.band.duty_cycle * 100 for each in antenna.uplinks if each.band.duty_cycle < 1]
 
 
-def _transmits_from_its_whole_face(antenna: AntennaResult) -> bool:
-    return bool(low_efficiencies(antenna.emitter.antenna, are_confirmed=True))
+def _transmits_from_its_whole_face(kind: str, antenna: AntennaResult) -> bool:
+    model, is_terminal = antenna.emitter.antenna, antenna.emitter.is_terminal
+    low = low_efficiencies(model, is_terminal=is_terminal, are_confirmed=True)
+    return model.type == kind and bool(low)
 
 
 def _has_alternatives(antenna: AntennaResult) -> bool:

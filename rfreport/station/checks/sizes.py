@@ -33,6 +33,12 @@ def check_size(antenna: Antenna, log: ProblemLog) -> bool:
 def _check_aperture(antenna: Antenna, log: ProblemLog) -> bool:
     if not _check_shape(antenna, log):
         return False
+    if antenna.is_said_to_be_rectangular and antenna.shape != "rectangle":
+        message = (
+            "a rectangular reflector has a {key:width} and a {key:height}; give those or, if it is "
+            "round or oval, {write:type} reflector"
+        )
+        log.refuse(antenna, "type", "conflict", message)
     if (antenna.minor_axis_m or 0) > (antenna.major_axis_m or 0):
         log.refuse(
             antenna, "minor_axis", "conflict", "this is longer than {key:major_axis}; swap the two"

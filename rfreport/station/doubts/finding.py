@@ -15,7 +15,7 @@ from rfreport.station.reading.problem_log import ProblemLog, TooManyProblems
 
 def find_doubts(station: Station, log: ProblemLog) -> list[Doubt]:
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
-        doubt_size(antenna, name, log)
+        doubt_size(antenna, name, log, is_terminal=station.is_terminal)
         for band in antenna.bands:
             doubt_band(band, antenna, f"{name} at {band.frequencies}", log)
     doubt_heights(station, log)

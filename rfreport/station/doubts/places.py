@@ -20,11 +20,12 @@ def doubt_places(station: Station, log: ProblemLog) -> None:
         is_low = _is_low(place, roofs)
         if is_low:
             _too_low(place, name, log)
-        if place.floor_m is None and max(roofs) and 0 <= place.top_m <= TALLEST_M:
-            head = place.top_m + PERSON_HEIGHT_M if is_low else place.top_m
-            _on_the_roof(place, name, max(roofs), head, log)
-        elif may_be_a_floor(place) and place.access == "public" and not is_low:
+        may_be_stood_on = may_be_a_floor(place) and place.access == "public" and not is_low
+        if may_be_stood_on:
             _head_or_floor(place, name, log)
+        roof = max(roofs)
+        if place.floor_m is None and roof and (place.top_m <= TALLEST_M or place.top_m < roof):
+            _on_the_roof(place, name, roof, log, is_low=is_low, may_be_stood_on=may_be_stood_on)
 
 
 def may_be_a_floor(place: Place) -> bool:
@@ -92,20 +93,40 @@ def _too_low(place: Place, name: str, log: ProblemLog) -> None:
     )  # fmt: skip
 
 
-def _on_the_roof(place: Place, name: str, roof: float, head: float, log: ProblemLog) -> None:
+def _on_the_roof(
+    place: Place, name: str, roof: float, log: ProblemLog, *, is_low: bool, may_be_stood_on: bool
+) -> None:
+    """Doubts a height that may be measured from an antenna's roof.
+
+    If the height may also be that of a floor, both second readings are tried at once.
+    """
+    top, bottom = place.top_m, place.bottom_m
+    head = top + PERSON_HEIGHT_M * is_low
+    lowest_on_roof = roof + bottom
+    if 0 <= top <= TALLEST_M:
+        cause = f"a height of {top:g} m is that of a person on the ground"
+        labels = ("On the ground", f"On the roof, at {roof:g} m")
+        on_the_roof = "{write:floor} {lowest:g} m in its place"
+    else:
+        cause = f"a height of {top:g} m is read as from the ground, and so below the roof"
+        labels = (
+            f"Their heads are {head:g} m from the ground",
+            f"Their heads are {head:g} m from the roof",
+        )
+        on_the_roof = "{write:floor} {lowest:g} m and {line:height} {head:g} m"
     log.doubt(
-        place, "height", "height_unclear",
-        about(name, f"a height of {place.top_m:g} m is that of a person on the ground"),
-        "on the antenna’s roof",
+        place, "height", "height_unclear", about(name, cause), "on the antenna’s roof",
         Message(
-            "Every height is from the ground. For the ground, {add:floor} 0 m; for the roof, "
-            "{write:floor} {roof:g} m in its place.", roof=roof,
+            "Every height is from the ground. For the ground, {add:floor} {bottom:g} m; for the "
+            f"roof, {on_the_roof}.", bottom=bottom, lowest=lowest_on_roof, head=roof + head,
         ),
-        {"height_m": roof + head},
+        {"height_m": roof + head + PERSON_HEIGHT_M * may_be_stood_on},
         ask=Question(
             "Where do they stand?",
-            _people("On the ground", place, 0, head),
-            _people(f"On the roof, at {roof:g} m", place, roof, roof + head),
+            _people(labels[0], place, bottom, head),
+            _people(labels[1], place, lowest_on_roof, roof + head),
+            _people(f"On a surface {top:g} m from the ground", place, 0, top + PERSON_HEIGHT_M)
+            if may_be_stood_on else None,
         ),
     )  # fmt: skip
 
