@@ -30,6 +30,7 @@ class Edit(BaseModel):
     action: Literal[
         "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several", "stand"
     ] = "set"
+    # For the "outline" of a fence, it is the height of what the fence stands on, if that is set too.
     value: str = ""
     # For a measure, whose description is the value.
     declared: bool = False
@@ -144,6 +145,8 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
             surfaces.stand(document, path, edit.value, *edit.surface)
         case "outline":
             entries.replace_all(document, path, edit.positions())
+            if edit.value:
+                _change(document, ["site", "fence_floor"], Edit(path="", value=edit.value))
         case "paste":
             _paste(document, path, edit)
         case _ if field.kind == "measure":

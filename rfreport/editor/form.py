@@ -185,6 +185,7 @@ def _has_a_unit(text: str) -> bool:
 def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:
     if study.station.is_terminal:
         yield "colocated", Default("Assumed", "false")
+    yield "site.fence_floor", Default("Assumed", "on the ground")
     for index, place in enumerate(study.station.places):
         if place.latitude_deg is not None:
             offsets = study.station.site.offset_m(place)

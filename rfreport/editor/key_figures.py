@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rfreport.exhibit import numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exposure.study import Study
 
 
@@ -22,7 +22,8 @@ def key_figures(study: Study) -> list[Figure]:
     if fence := study.fence:
         fails, share = fence.verdict == "exceeds", numbers.percent(fence.percent_of_limit)
         remark = "too close to an antenna" if fence.within_reach else f"{share}% of the limit"
-        figures.append(Figure("Fence", "Fails" if fails else "Limit met", remark, fails))
+        name = f"Fence on {names.fence_surface(study.station)}"
+        figures.append(Figure(name, "Fails" if fails else "Limit met", remark, fails))
     if study.places:
         over = sum(each.verdict == "exceeds" for each in study.places)
         value = {0: "Within limit", 1: "1 fails"}.get(over, f"{over} fail")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.form import Group
 from rfreport.exhibit import numbers
-from rfreport.exhibit.names import ZONE
+from rfreport.exhibit.names import ZONE, fence_surface
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, beam_path, circles
 from rfreport.exposure.study import Study
 from rfreport.physics.geodesy import Origin, Pair
@@ -111,6 +111,7 @@ def _add_results(plan: Json, study: Study) -> None:
     if fence := study.fence:
         plan["fence"] = {
             "exceeds": fence.verdict == "exceeds",
+            "name": f"Fence on {fence_surface(study.station)}",
             "worst": (fence.east_m, fence.north_m),
             "level": f"{numbers.percent(fence.percent_of_limit)}%",
         }

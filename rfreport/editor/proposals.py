@@ -8,6 +8,7 @@ from rfreport.editor.drafts import Draft, draft_of
 from rfreport.editor.edits import Edit, edited
 from rfreport.editor.form import Group
 from rfreport.errors import UserError
+from rfreport.exhibit import numbers
 from rfreport.station.earth import Drawn, Shape
 from rfreport.text import counted, quoted, series
 
@@ -22,20 +23,26 @@ class Proposal(NamedTuple):
 
 def fitted_fence(draft: Draft) -> Proposal:
     """Any fence that it has is set aside first, since that may be what is wrong."""
-    from rfreport.exposure.ground.fitting import fit_fence  # late: it loads shapely
+    from rfreport.exposure.ground.fitting import fit_fence, surface_for  # late: it loads shapely
 
     _form_of_a_site(draft)
     bare = draft_of(draft.name, edited(draft.text, [Edit(path="site.fence", action="outline")]))
     if bare.study is None:
         raise UserError("A fence is fitted to the results, so settle the errors first.")
     corners = fit_fence(bare.study)
-    on_roof = any(each.roof_m for each in bare.study.station.antennas)
-    where = " on the ground, and does not cover the roof" if on_roof else ""
+    station = bare.study.station
+    edit, where = Edit(path="site.fence", action="outline", points=corners), " on the ground"
+    if surface := surface_for(station):
+        where = f" on the roof at {numbers.plain(surface)} m, and says nothing of the ground"
+    elif station.roofs_m:
+        where += ", and does not cover the roof"
+    if station.roofs_m and station.site.fence_floor_m is None:
+        edit.value = f"{surface:.9g} m"
     message = (
         f"The dashed fence would meet the limit{where}. "
         "Use it only if it will be built, since the exhibit will say that it stands there."
     )
-    return Proposal(Edit(path="site.fence", action="outline", points=corners), message)
+    return Proposal(edit, message)
 
 
 def questions_about(drawn: Drawn, draft: Draft) -> "list[Question]":

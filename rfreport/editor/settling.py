@@ -10,7 +10,7 @@ from rfreport.editor.edits import Edit, steps_of
 from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.wording import for_the_page, sentence
-from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.views.site.place import PlaceView, Remedy
 from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exhibit.wording import measures
 from rfreport.exposure.study import Study
@@ -31,15 +31,21 @@ class Choice(NamedTuple):
 
 
 class Item(NamedTuple):
-    kind: Literal["needed", "error", "open", "note"]
+    # A "note" and a "form_error", which is one in Schedule B, leave the study sound.
+    kind: Literal["needed", "error", "open", "note", "form_error"]
     text: str
     # Its field; or else its line, if it can be settled only in the text.
     path: str = ""
     line: int = 0
     subject: str = ""
     choices: Sequence[Choice] = ()
-    cures: Sequence[str] = ()
+    # Each cure's words, and the field in which it is made.
+    cures: Sequence[tuple[str, str]] = ()
     wants_fence: bool = False
+
+    @property
+    def is_to_settle(self) -> bool:
+        return self.kind not in ("note", "form_error")
 
 
 class Settling:
@@ -75,7 +81,11 @@ class Settling:
         notices = [self._of_notice(each, paths) for each in study.warnings]
         said = {(each.spot, each.code) for each in study.warnings}
         notices += [
-            Item("note", _of_schedule_b(each), *self._where(each.spot))
+            Item(
+                "form_error" if each.level == "error" else "note",
+                _of_schedule_b(each),
+                *self._where(each.spot),
+            )
             for each in schedule_b.findings(study)
             if (each.spot, each.code) not in said
         ]
@@ -86,6 +96,7 @@ class Settling:
                 Item("open", sentence(each.text), f"mitigation.{each.key}", 0, _declare(each.name))
                 for each in measures.missing(study)
             ),
+            *(each for each in notices if each.kind == "form_error"),
             *(each for each in notices if each.kind == "note"),
         ]
 
@@ -177,10 +188,19 @@ def _excesses(study: Study, paths: dict[int, str]) -> Iterator[Item]:
     for each in study.places:
         if each.verdict == "exceeds":
             place, path = PlaceView(each, study), paths.get(id(each.place), "")
-            yield Item("open", place.excess, path, 0, "Occupied area", cures=place.cures)
+            yield Item(
+                "open", place.excess, path, 0, "Occupied area", cures=_led_to(place.remedies, paths)
+            )
     if study.fence and (fence := FenceView(study)).exceeds:
-        text, cures = fence.finding, fence.cures
+        text, cures = fence.finding, _led_to(fence.remedies, paths)
         yield Item("open", text, "site.fence", 0, "Fence", cures=cures, wants_fence=True)
+
+
+def _led_to(remedies: Sequence[Remedy], paths: dict[int, str]) -> list[tuple[str, str]]:
+    return [
+        (each.text, f"{paths[id(each.part)]}.{each.key}" if id(each.part) in paths else "")
+        for each in remedies
+    ]
 
 
 def _units_wanted(row: Row, problem: Problem) -> tuple[str, str] | None:

@@ -85,9 +85,9 @@ class _Map:
         if fence := self.study.fence:
             folder = _named(self.document, "Folder", "Fence")
             color = _OVER if fence.verdict == "exceeds" else _WITHIN
-            self.shape(
-                _placemark(folder, "Fence", "", color), "LineString", fence.area.exterior.coords
-            )
+            stands = f"It stands on {names.fence_surface(self.study.station)}."
+            mark = _placemark(folder, "Fence", stands, color)
+            self.shape(mark, "LineString", fence.area.exterior.coords)
             text = f"{numbers.percent(fence.percent_of_limit)}% of the public limit"
             if fence.within_reach:
                 text += "; the fence is within an antenna’s reach"

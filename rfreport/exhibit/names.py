@@ -163,3 +163,11 @@ def position(east_m: float, north_m: float) -> str:
         f"{numbers.plain(round(abs(meters), 2), 8)} m {sides[meters <= -0.005]}"
         for meters, sides in ((east_m, "EW"), (north_m, "NS"))
     )
+
+
+def fence_surface(station: Station) -> str:
+    """What the fence stands on: `the ground`, `the roof at 12 m` or `a surface at 3 m`."""
+    if not (height := station.site.fence_surface_m):
+        return "the ground"
+    what = "the roof" if station.is_fence_on_a_roof else "a surface"
+    return f"{what} at {numbers.plain(height)} m"

@@ -10,6 +10,7 @@ from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import Library
 from rfreport.exhibit.views.document import Document
 from rfreport.exhibit.views.posted import Posted
+from rfreport.exposure.posting import signs_are_drafts
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.station.messages import missing
@@ -17,9 +18,8 @@ from rfreport.station.problems import Spot, refusal
 
 
 def stylesheets(study: Study) -> tuple[str, ...]:
-    """Unsettled input may change a distance. A missing measure cannot, and signs come first."""
     own = "label.css" if study.station.is_terminal else "signs.css"
-    return (own, "draft.css") if study.open_points else (own,)
+    return (own, "draft.css") if signs_are_drafts(study) else (own,)
 
 
 def render_signs(study: Study, file: str, library: Library) -> bytes:

@@ -55,10 +55,8 @@ def notices_of(study: Study) -> Iterator[Notice]:
     for place in study.places:
         yield from _close_in(place)
     if study.station.site.fence and any(each.least_m for each in study.everything.emitters):
-        from rfreport.exposure.ground.fence import not_enclosed  # late: it loads shapely
-
         assert study.fence is not None
-        for index in not_enclosed(study.fence.area, study.everything, Group.least_m):
+        for index in study.fence.not_enclosed(Group.least_m):
             yield _too_near(
                 "The fence", study.everything.emitters[index], study.station.site.spot_of("fence")
             )

@@ -9,7 +9,7 @@ from rfreport.physics.limits import TIERS
 from rfreport.station.doubts.combinations import combinations, joined, units_of
 from rfreport.station.problems import Doubt
 
-_NOTICEABLE_M = 0.001
+NOTICEABLE_M = 0.001
 
 
 def decisive(study: Study, doubts: Sequence[Doubt]) -> list[Doubt]:
@@ -32,7 +32,7 @@ def _is_worse(study: Study, doubts: Sequence[Doubt]) -> bool:
         return True
     if all(each.by_distance for each in doubts):
         pairs = zip(_distances_m(study), _distances_m(other), strict=True)
-        if any(new > old + _NOTICEABLE_M for old, new in pairs):
+        if any(new > old + NOTICEABLE_M for old, new in pairs):
             return True
     return study.fence_holds and not other.fence_holds
 

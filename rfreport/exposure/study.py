@@ -38,23 +38,25 @@ class Study:
             return None
         from rfreport.exposure.ground.fence import evaluate_fence  # late: it loads shapely
 
-        return evaluate_fence(self.station.site.fence_m, self.everything)
+        site = self.station.site
+        return evaluate_fence(site.fence_m, site.fence_surface_m, self.everything)
 
     @cached_property
     def fence_holds(self) -> bool:
-        """Whether there is a fence, and all ground outside it is within the public limit."""
+        """Whether there is a fence, and all of its surface outside it is within the public limit."""
         if not self.station.site.fence:
             return False
         from rfreport.exposure.ground.fence import fence_holds
 
-        return fence_holds(self.station.site.fence_m, self.everything)
+        site = self.station.site
+        return fence_holds(site.fence_m, site.fence_surface_m, self.everything)
 
     @cached_property
     def zones(self) -> "dict[int, MultiPolygon]":
         """By category, the ground on which a body can be in it."""
         from rfreport.exposure.ground.zones import zones  # late: it loads shapely
 
-        return zones(self.everything)
+        return zones(self.everything, self.everything.standing_on(0))
 
     @cached_property
     def roof_zones(self) -> "dict[float, dict[int, MultiPolygon]]":
@@ -68,10 +70,13 @@ class Study:
         on_roof: dict[float, list[Emitter]] = {}
         for each in self.everything.emitters:
             on_roof.setdefault(each.antenna.roof_m, []).append(each)
+        groups = {
+            roof_m: Group(on_roof[roof_m], colocated=self.everything.colocated)
+            for roof_m in sorted(on_roof.keys() - {0})
+        }
         found = (
-            (roof_m, zones(Group(emitters, colocated=self.everything.colocated), roof_m))
-            for roof_m, emitters in sorted(on_roof.items())
-            if roof_m
+            (roof_m, zones(each, (roof_m, each.keep_out_height_m)))
+            for roof_m, each in groups.items()
         )
         return {roof_m: each for roof_m, each in found if each}
 
@@ -122,12 +127,14 @@ class Study:
         """Input that must be settled before anyone can sign."""
         return tuple(each for each in self.warnings if each.keeps_draft)
 
+    @property
+    def exposes_someone(self) -> bool:
+        """Whether an occupied area or the fence fails."""
+        return any(each and each.verdict == "exceeds" for each in (*self.places, self.fence))
+
     @cached_property
     def status(self) -> Status:
-        exceeds = any(place.verdict == "exceeds" for place in self.places)
-        if self.fence and self.fence.verdict == "exceeds":
-            return "action_required"
-        if exceeds or self.missing_measures or self.open_points:
+        if self.exposes_someone or self.missing_measures or self.open_points:
             return "action_required"
         return "compliant_with_mitigation" if self.needed_measures else "compliant"
 

@@ -21,6 +21,7 @@ from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.signs import render_signs
 from rfreport.exhibit.typesetting.template_files import open_library
+from rfreport.exposure.posting import signs_are_drafts
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
 from rfreport.storage.ids import folded
@@ -71,7 +72,7 @@ class Exhibits:
                 data, ending = render_signs(study, message.name, library), "-signs.pdf"
             else:
                 data, ending = self._exhibit(study, message).pdf(), ".pdf"
-        is_draft = bool(study.open_points) if kind == "signs" else study.is_draft
+        is_draft = signs_are_drafts(study) if kind == "signs" else study.is_draft
         return _attachment(data, _stem(study, is_draft) + ending)
 
     def add_to_bundle(self) -> dict[str, object]:

@@ -55,7 +55,7 @@ def study() -> Reply:
         "status": draft.status,
         "status_name": STATUS_NAMES[draft.status],
         "is_studied": found is not None,
-        "to_settle": sum(each.kind != "note" for each in items),
+        "to_settle": sum(each.is_to_settle for each in items),
         "problems": "" if found else settle,
         "settle": settle,
         "figures": found and render_template("figures.html", figures=key_figures(found)),
@@ -130,7 +130,7 @@ def _of_form(form: Group, draft: drafts.Draft, items: list[Item], message: Messa
     layout = Layout.of(form, faulty)
     shape = layout.shape
     is_wanted = message.wants_form or message.shape not in (None, shape)
-    marks = Counter(part_of(each.path) for each in items if each.path and each.kind != "note")
+    marks = Counter(part_of(each.path) for each in items if each.path and each.is_to_settle)
     places = zip(form["places"].groups, entries_of(form["places"].node), strict=True)
     return {
         "form": is_wanted and render_template("form.html", form=form, layout=layout),

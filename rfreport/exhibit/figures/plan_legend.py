@@ -63,7 +63,7 @@ def _antennas(study: Study) -> dict[str, Symbol]:
 def _people(study: Study) -> dict[str, Symbol]:
     entries: dict[str, Symbol] = {}
     if fence := study.fence:
-        entries["Fence"] = partial(_line, layers.FENCE_PEN)
+        entries[f"Fence on {names.fence_surface(study.station)}"] = partial(_line, layers.FENCE_PEN)
         entries["Worst point"] = lambda c, at: symbols.worst_point(
             c, at, fence.verdict == "exceeds"
         )

@@ -2,17 +2,60 @@
 
 from collections.abc import Iterator
 
-from rfreport.exhibit import numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exposure.points.places import evaluate_place
+from rfreport.exposure.posting import rests_on_an_assumed_height
+from rfreport.exposure.roofs import shielding_needed_db
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
+from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.places import may_be_a_floor
 from rfreport.station.model import PERSON_HEIGHT_M
 
+_USUAL_SHIELDING_DB = 10
+
 
 def advice(study: Study) -> list[str]:
-    topics = (_on_measures, _on_terminals, _on_places, _on_the_calculation, _on_the_exhibit)
+    topics = (
+        *(_on_stories_below, _on_roofs, _on_places, _on_heights),
+        *(_on_measures, _on_terminals, _on_the_calculation, _on_the_exhibit),
+    )
     return [each for topic in topics for each in topic(study)]
+
+
+def _on_stories_below(study: Study) -> Iterator[str]:
+    for each in study.places:
+        place, floor = each.place, each.place.floor_m or 0
+        if floor > 0 and each.verdict == "complies":
+            lower = place.model_copy(update={"floor_m": 0.0, "height_m": floor})
+            below = evaluate_place(each.name, lower, each.body.group)
+            if below.verdict == "exceeds":
+                fault = "within arm’s reach of an antenna"
+                if below.percent_of_limit > 100:
+                    limit = names.TIER_IN_WORDS[place.access]
+                    fault = f"at {numbers.percent(below.percent_of_limit)}% of the {limit} limit"
+                yield (
+                    f"{each.name} is studied only from its floor at {numbers.plain(floor)} m. "
+                    f"Anyone below that would be {fault}. If there are stories below, include them."
+                )
+
+
+def _on_roofs(study: Study) -> Iterator[str]:
+    for roof_m, needed_db in sorted(shielding_needed_db(study).items()):
+        if needed_db > _USUAL_SHIELDING_DB:
+            yield (
+                f"The finding assumes that the roof at {numbers.plain(roof_m)} m shields the story "
+                f"below by {numbers.plain(rounded_up(needed_db, 1))} dB. Wood, tile and skylights "
+                "may give much less, so confirm what the roof is made of."
+            )
+
+
+def _on_heights(study: Study) -> Iterator[str]:
+    if rests_on_an_assumed_height(study):
+        yield (
+            "An antenna’s height is assumed, and the keep-out is longer if it stands lower. The "
+            "signs are marked Draft until you give the height of its center or its top."
+        )
 
 
 def _on_measures(study: Study) -> Iterator[str]:

@@ -36,15 +36,21 @@ def failure(place: PlaceResult) -> str:
 def fence(study: Study) -> str:
     if not (found := study.fence):
         return ""
+    surface, is_raised = names.fence_surface(study.station), study.station.site.fence_surface_m
     if found.verdict == "complies":
         height = numbers.plain(study.everything.ground_height_m)
+        if is_raised:
+            return (
+                f"The fence stands on {surface}. The general population limit is met at and "
+                f"beyond the fence line, up to {height} m above that surface."
+            )
         return (
             "The general population limit is met at and beyond the fence line, up to "
-            f"{height} m above the ground."
+            f"{height} m above the ground on which the fence stands."
         )
     if found.percent_of_limit <= 100:
-        return "The fence leaves an antenna within arm’s reach of the public."
+        return f"The fence on {surface} leaves an antenna within arm’s reach of the public."
     return (
-        "At or beyond the fence line, the power density reaches "
+        f"At or beyond the fence line on {surface}, the power density reaches "
         f"{numbers.percent(found.percent_of_limit)}% of the general population limit."
     )

@@ -7,7 +7,7 @@ satellites, and what is assumed. A value that could change nothing is left out.
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from rfreport.exhibit import numbers
+from rfreport.exhibit import names, numbers
 from rfreport.exhibit.wording import measures
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult
@@ -19,6 +19,7 @@ from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.limits import TABLE_ENDS_MHZ
 from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.sizes import low_efficiencies
+from rfreport.station.model import PERSON_HEIGHT_M
 from rfreport.station.model.fits import WITH_AN_APERTURE
 from rfreport.text import series
 
@@ -79,6 +80,10 @@ class Basis:
         yield self._phrase("a duty cycle of {}", "duty cycles of {}", "%", _duty_cycles)
         yield self._reflection(is_given=True)
         yield self._spread(is_given=True)
+        if study.station.site.fence and study.category > 1:
+            site = study.station.site
+            if site.fence_surface_m or (study.station.roofs_m and site.fence_floor_m == 0):
+                yield f"a fence on {names.fence_surface(study.station)}"
         yield self._where("transmission in one band at a time", _has_alternatives)
         yield self._where("one total power shared among the bands", _shares_power)
         for kind in WITH_AN_APERTURE:
@@ -139,6 +144,7 @@ class Basis:
             yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
         if study.category > 1:
             yield "a level surface" if station.is_terminal else "level ground"
+            yield self._where("that nobody stands on what carries the antenna", _has_no_known_roof)
             is_given = all(each.given("clearance_height_m") for each in station.antennas)
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"
@@ -299,6 +305,13 @@ def _transmits_from_its_whole_face(kind: str, antenna: AntennaResult) -> bool:
     model, is_terminal = antenna.emitter.antenna, antenna.emitter.is_terminal
     low = low_efficiencies(model, is_terminal=is_terminal, are_confirmed=True)
     return model.type == kind and bool(low)
+
+
+def _has_no_known_roof(antenna: AntennaResult) -> bool:
+    """Whether its rim is over a person's head, though the file does not say what carries it."""
+    model = antenna.emitter.antenna
+    rim = round((model.center_m or 0) - model.extent_m / 2, 9)
+    return not model.given("roof_height_m") and rim > PERSON_HEIGHT_M
 
 
 def _has_alternatives(antenna: AntennaResult) -> bool:

@@ -241,6 +241,7 @@ def _roofs(study: Study) -> str:
         text = "The keep-out distance applies on the roof as well as on the ground."
     if not study.station.has_plan:
         return text
-    which = "The fence and the zones" if study.fence else "The zones"
+    is_fenced = study.fence and not study.station.site.fence_surface_m
+    which = "The fence and the zones" if is_fenced else "The zones"
     except_for = ", except for a zone that is marked as on a roof" if study.roof_zones else ""
     return f"{text} {which} of the site plan apply only on the ground{except_for}."

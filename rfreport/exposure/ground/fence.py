@@ -7,16 +7,20 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from rfreport.exposure.ground.zones import zones
 from rfreport.exposure.points.areas import TOLERANCE, Space
 from rfreport.exposure.points.bodies import Body
 from rfreport.exposure.points.group import TOUCHING_M, Group
 from rfreport.physics import limits
 from rfreport.physics.arrays import Array
 
+Radius = Callable[[Group, float, float], Array]
+"""For a group and two heights, how far something of each antenna extends horizontally."""
+
 
 @dataclass(frozen=True)
 class FenceResult:
-    area: shapely.Polygon
+    outside: Space
     # The worst point, and a body that stands on it.
     east_m: float
     north_m: float
@@ -24,9 +28,16 @@ class FenceResult:
     body: Body
     percent_of_limit: float
 
+    @property
+    def area(self) -> shapely.Polygon:
+        return self.outside.area
+
+    def not_enclosed(self, radius_m: Radius) -> list[int]:
+        return _not_enclosed(self.outside, self.body.group, radius_m)
+
     @cached_property
     def reached_by(self) -> list[int]:
-        return not_enclosed(self.area, self.body.group, Group.reach_m)
+        return self.not_enclosed(Group.reach_m)
 
     @property
     def within_reach(self) -> bool:
@@ -46,8 +57,10 @@ class FenceResult:
     def outside_by_m(self) -> float:
         return float(self.area.distance(shapely.Point(self.east_m, self.north_m)))
 
-    def move_out_m(self, zone: shapely.MultiPolygon) -> float:
-        """How far out it must go to enclose the ground that is over the public limit."""
+    @property
+    def move_out_m(self) -> float:
+        """How far out it must go to enclose all of its surface that is over the public limit."""
+        zone = zones(self.body.group, (self.outside.bottom_m, self.outside.top_m))[2]
         beyond = float(
             shapely.distance(shapely.points(shapely.get_coordinates(zone)), self.area).max()
         )
@@ -56,23 +69,27 @@ class FenceResult:
         return beyond + 0.005
 
 
-def fence_holds(corners_m: list[tuple[float, float]], group: Group) -> bool:
-    """Whether all ground outside is within the limit: quicker than finding the worst point."""
-    outside = Space.outside(corners_m, group.ground_height_m)
-    return not not_enclosed(outside.area, group, Group.reach_m) and outside.is_within_limit(group)
+def fence_holds(corners_m: list[tuple[float, float]], surface_m: float, group: Group) -> bool:
+    """Whether all of its surface outside a fence is within the limit.
+
+    This is quicker than to find the worst point.
+    """
+    outside = Space.outside(corners_m, *group.standing_on(surface_m))
+    return not _not_enclosed(outside, group, Group.reach_m) and outside.is_within_limit(group)
 
 
-def evaluate_fence(corners_m: list[tuple[float, float]], group: Group) -> FenceResult:
-    outside = Space.outside(corners_m, group.ground_height_m)
+def evaluate_fence(
+    corners_m: list[tuple[float, float]], surface_m: float, group: Group
+) -> FenceResult:
+    outside = Space.outside(corners_m, *group.standing_on(surface_m))
     percent, position, height = outside.worst(group)
-    body = Body.in_plan(group, position, 0, outside.top_m)
-    return FenceResult(outside.area, *position, height, body, percent)
+    body = Body.in_plan(group, position, outside.bottom_m, outside.top_m)
+    return FenceResult(outside, *position, height, body, percent)
 
 
-def not_enclosed(
-    area: shapely.Polygon, group: Group, radius_m: Callable[[Group, float, float], Array]
-) -> list[int]:
-    """The antennas round which it does not enclose a radius. Each stands inside it."""
-    room = shapely.distance(area.exterior, shapely.points(group.position_m))
-    short = group.in_plan_m(radius_m(group, 0, group.ground_height_m)) - room
+def _not_enclosed(outside: Space, group: Group, radius_m: Radius) -> list[int]:
+    """The antennas whose radius extends outside a fence, at the heights where people are."""
+    room = shapely.distance(outside.area.exterior, shapely.points(group.position_m))
+    room *= shapely.contains_xy(outside.area, *group.position_m.T)
+    short = group.in_plan_m(radius_m(group, outside.bottom_m, outside.top_m)) - room
     return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]

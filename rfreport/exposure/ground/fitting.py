@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from rfreport.errors import UserError
@@ -18,6 +19,7 @@ from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.shortfalls import doubts_of_power
 from rfreport.station.doubts.combinations import combinations, joined, units_of
 from rfreport.station.model import Place, Station
+from rfreport.station.model.site import must_fence_in
 from rfreport.station.problems import Doubt
 from rfreport.station.values.outlines import shape_of
 from rfreport.station.values.quantities import OFFSET
@@ -36,8 +38,6 @@ class Study(Protocol):
     def station(self) -> Station: ...
     @property
     def everything(self) -> Group: ...
-    @property
-    def zones(self) -> dict[int, shapely.MultiPolygon]: ...
 
 
 class _Reading(NamedTuple):
@@ -46,9 +46,18 @@ class _Reading(NamedTuple):
     workplaces: list[shapely.Polygon]
 
 
+def surface_for(station: Station) -> float:
+    """The height of what a fitted fence stands on: as stated, or else the lowest antenna's."""
+    stated = station.site.fence_floor_m
+    return min(each.roof_m for each in station.antennas) if stated is None else stated
+
+
 def fit_fence(study: Study) -> list[tuple[float, float]]:
-    """Its corners, in meters east and north. Any fence that the station has is ignored."""
-    station = study.station
+    """The corners of a fence on `surface_for` the station, in meters east and north.
+
+    Any fence that the station has is ignored.
+    """
+    station, surface = study.station, surface_for(study.station)
     if station.is_terminal:
         raise UserError(
             "terminals have no one site, so no one fence serves them all; to fence one site, "
@@ -57,10 +66,10 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
     public = [
         point
         for each in station.places
-        if each.is_in_plan and each.access == "public"
+        if each.is_in_plan and each.access == "public" and (not surface or each.top_m > surface)
         for point in station.site.points_m(each)
     ]
-    ground = _ground(study.everything, study.zones)
+    ground = _ground(study.everything, surface)
     longest_m = _CHEAP_TIMES * ground.convex_hull.length + _CHEAP_PLUS_M
 
     def widened(present: BaseGeometry, more: BaseGeometry) -> BaseGeometry:
@@ -68,27 +77,36 @@ def fit_fence(study: Study) -> list[tuple[float, float]]:
         return both if both.convex_hull.length <= longest_m else present
 
     waiting, covered = list(_second_readings(study)), [study.everything]
-    corners = _confirmed(ground, public, covered)
+    corners = _confirmed(ground, surface, public, covered)
     # A new fence may give up ground that the last had to spare, so the rest are tried again.
-    while failed := next((each for each in waiting if not _serves(corners, each)), None):
+    while failed := next((each for each in waiting if not _serves(corners, surface, each)), None):
         waiting = [each for each in waiting if each is not failed]
         wider = ground
-        if not _holds(corners, failed.group):
-            wider = widened(wider, _ground(failed.group, zones(failed.group)))
+        if not _holds(corners, surface, failed.group):
+            wider = widened(wider, _ground(failed.group, surface))
             covered += [failed.group] * (wider is not ground)
         wider = reduce(widened, failed.workplaces, wider)
         if wider is not ground:
-            ground, corners = wider, _confirmed(wider, public, covered)
+            ground, corners = wider, _confirmed(wider, surface, public, covered)
     return corners
 
 
-def _ground(group: Group, its_zones: dict[int, shapely.MultiPolygon]) -> BaseGeometry:
-    """What is over the public limit, and each antenna wherever it may stand."""
+def _ground(group: Group, surface_m: float) -> BaseGeometry:
+    """What is over the public limit on a surface, and each antenna there wherever it may stand."""
     radii = np.array([max(e.size_m / 2, e.reach_m, e.least_m) for e in group.emitters])
-    return with_discs(its_zones.get(2), group, radii + group.spread_m)
+    zone = zones(group, group.standing_on(surface_m)).get(2)
+    return with_discs(zone, group, (radii + group.spread_m) * _to_fence_in(group, surface_m))
 
 
-def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Corners:
+def _to_fence_in(group: Group, surface_m: float) -> NDArray[np.bool_]:
+    """For each antenna, whether it must be inside. With none on the surface, all must."""
+    found = np.array([must_fence_in(surface_m, each.antenna.roof_m) for each in group.emitters])
+    return found if found.any() else ~found
+
+
+def _confirmed(
+    ground: BaseGeometry, surface_m: float, public: Corners, groups: list[Group]
+) -> Corners:
     for margin_m in _MARGINS_M:
         corners = enclosure(ground.buffer(margin_m) if margin_m else ground, public)
         if np.abs(corners).max() > OFFSET.high:
@@ -96,7 +114,7 @@ def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Co
                 "a fence that meets the limit would run more than 100 km from the site; check the "
                 "antennas' positions, powers and minimum elevations"
             )
-        if all(_holds(corners, group) for group in groups):
+        if all(_holds(corners, surface_m, group) for group in groups):
             return corners
     raise UserError(
         "no fence was found that can be shown to meet the limit; draw one well outside the zones, "
@@ -104,15 +122,16 @@ def _confirmed(ground: BaseGeometry, public: Corners, groups: list[Group]) -> Co
     )
 
 
-def _serves(corners: Corners, reading: _Reading) -> bool:
+def _serves(corners: Corners, surface_m: float, reading: _Reading) -> bool:
     area = shapely.Polygon(corners)
-    return all(map(area.covers, reading.workplaces)) and _holds(corners, reading.group)
+    return all(map(area.covers, reading.workplaces)) and _holds(corners, surface_m, reading.group)
 
 
-def _holds(corners: Corners, group: Group) -> bool:
-    """A second reading may move an antenna, and the check takes each to be inside."""
+def _holds(corners: Corners, surface_m: float, group: Group) -> bool:
+    """Whether a fence passes, and has each antenna inside it. A second reading may move one."""
     is_inside = shapely.contains_xy(shapely.Polygon(corners), *group.position_m.T)
-    return bool(is_inside.all()) and fence_holds(corners, group)
+    is_whole = is_inside[_to_fence_in(group, surface_m)].all()
+    return bool(is_whole) and fence_holds(corners, surface_m, group)
 
 
 def _second_readings(study: Study) -> Iterator[_Reading]:
@@ -147,6 +166,6 @@ def _is_workplace(place: Place) -> bool:
 
 
 def _bears_on_a_fence(doubt: Doubt) -> bool:
-    if doubt.code == "occupational_outside":  # which is about the present fence
+    if doubt.code in ("occupational_outside", "fence_unclear"):  # about the present fence
         return False
     return any(not isinstance(part, Place) or _is_workplace(part) for part, _ in doubt.changes)

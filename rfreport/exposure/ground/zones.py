@@ -23,12 +23,11 @@ _STARTS = tuple(CATEGORY_STARTS.values())
 _FIRST_CELLS, _LAST_CELLS = 32, 512
 
 
-def zones(group: Group, roof_m: float = 0) -> dict[int, shapely.MultiPolygon]:
+def zones(group: Group, body: Heights) -> dict[int, shapely.MultiPolygon]:
     """For each category from 2 that is reached, the surface that is in it or in a higher one.
 
     Category 2 also takes in the surface from which a feed or a reflector can be touched.
     """
-    body = (roof_m, group.keep_out_height_m if roof_m else group.ground_height_m)
     found = _by_level(group, body)
     radii = group.reach_in_plan_m(*body)
     if radii.any():

@@ -50,8 +50,8 @@ class Space(NamedTuple):
         return cls(shapely.Polygon(corners_m), True, bottom_m, top_m)
 
     @classmethod
-    def outside(cls, corners_m: Corners, top_m: float) -> "Space":
-        return cls(shapely.Polygon(corners_m), False, 0, top_m)
+    def outside(cls, corners_m: Corners, bottom_m: float, top_m: float) -> "Space":
+        return cls(shapely.Polygon(corners_m), False, bottom_m, top_m)
 
     def distances_m(self, points_m: Array) -> Array:
         return np.asarray(shapely.distance(self.area, shapely.points(points_m)))
@@ -106,13 +106,14 @@ class _Search:
         area, is_inside, bottom, top = self.space
         west, south, east, north = area.bounds
         half = max(east - west, north - south) / 2
+        middle = ((west + east) / 2, (south + north) / 2)
         heights = self.group.heights_m(bottom, top)
         if is_inside:  # a tower is cut into stories about as high as it is wide
             stories = min(32, math.ceil((top - bottom) / (2 * half)))
             heights = np.sort([*heights, *np.linspace(bottom, top, stories + 1)[1:-1]])
         else:
+            half = max(half, float(np.abs(self.group.position_m - middle).max()))
             half += 4 * self.group.beyond_in_plan_m
-        middle = ((west + east) / 2, (south + north) / 2)
         return np.array([(*middle, half, *heights[i : i + 2], 0) for i in range(len(heights) - 1)])
 
     def surveyed(self, boxes: Array) -> Array:

@@ -67,6 +67,10 @@ class Group:
     def ground_height_m(self) -> float:
         return max(each.antenna.ground_height_m for each in self.emitters)
 
+    def standing_on(self, surface_m: float) -> tuple[float, float]:
+        """The bottom and the top of whatever is to be cleared, as it stands on a surface."""
+        return surface_m, surface_m + self.ground_height_m
+
     def reach_m(self, bottom_m: float, top_m: float) -> Array:
         """How far each antenna's reach extends horizontally, between two heights."""
         return self._across_m(self._reach_m, bottom_m, top_m)

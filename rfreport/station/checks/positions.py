@@ -4,7 +4,9 @@ import math
 from collections.abc import Sequence
 
 from rfreport.station.codes import ErrorCode
+from rfreport.station.messages import Message
 from rfreport.station.model import PERSON_HEIGHT_M, Antenna, Place, Positioned, Site, Station
+from rfreport.station.model.site import must_fence_in
 from rfreport.station.reading.fields import Part
 from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.values.coordinates import longitude_name
@@ -34,6 +36,14 @@ def check_positions(station: Station, log: ProblemLog) -> None:
             _encloses(place, "outline", place.outline, site, log)
         if _encloses(site, "fence", site.fence, site, log):
             _check_antennas_inside(station, log)
+    if site.fence and site.fence_surface_m > 0 and not station.is_fence_on_a_roof:
+        message = Message(
+            "no antenna stands on a roof at {floor:g} m, and the fence is checked only from that "
+            "height up; this is the height of what it stands on, not of the fence itself, so for "
+            "the ground {write:fence_floor} 0 m",
+            floor=site.fence_surface_m,
+        )
+        log.warn(site, "fence_floor", "fence_off_roof", message)
 
 
 def _check_place(place: Place, log: ProblemLog) -> None:
@@ -50,6 +60,12 @@ def _check_place(place: Place, log: ProblemLog) -> None:
     elif place.is_in_plan and place.antenna:
         message = "an area with a position takes them all; remove this"
         log.refuse(place, "antenna", "conflict", message)
+    if place.outline and place.top_m < 0:
+        message = Message(
+            "this building is wholly below the ground that the antennas' heights are from; if it "
+            "rises above that, give a positive {key:height}"
+        )
+        log.warn(place, "height", "below_ground", message)
     if place.outline and not place.given("height_m"):
         cure = (
             "an outline needs one 2 m above the highest surface on which people stand; for a top "
@@ -118,7 +134,8 @@ def _check_antennas_inside(station: Station, log: ProblemLog) -> None:
     area = shapely.Polygon(site.fence_m)
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         east, north = site.offset_m(antenna)
-        if not shapely.intersects_xy(area, east, north):
+        is_inside = shapely.intersects_xy(area, east, north)
+        if not is_inside and must_fence_in(site.fence_surface_m, antenna.roof_m):
             message = (
                 "{name}, at east {east:.5g} m and north {north:.5g} m, is outside the "
                 "fence; correct its east and north, or the fence's corners"

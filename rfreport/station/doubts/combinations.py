@@ -1,5 +1,6 @@
 """Which second readings are tried together, by the study and by the fitting of a fence alike."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from rfreport.station.problems import Doubt
@@ -13,8 +14,14 @@ _FEW = 16
 def units_of(doubts: Sequence[Doubt]) -> list[Unit]:
     if len(doubts) <= _FEW:
         return [[each] for each in doubts]
-    codes = sorted({each.code for each in doubts})
-    return [[each for each in doubts if each.code == code] for code in codes]
+    units: dict[tuple[str, int], Unit] = defaultdict(list)
+    earlier = Counter[tuple[str, int]]()
+    for each in doubts:
+        # Two readings of one part would overwrite each other, so they go in different units.
+        subject = each.code, id(each.changes[0][0])
+        units[each.code, earlier[subject]].append(each)
+        earlier[subject] += 1
+    return [units[key] for key in sorted(units)]
 
 
 def combinations(units: list[Unit]) -> Iterator[list[Unit]]:

@@ -25,6 +25,7 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
         _left_behind(station, log)
     if station.site.fence:
         _access(station, log)
+        _fence_on_a_roof(station, log)
 
 
 def _longitudes(station: Station, log: ProblemLog) -> None:
@@ -208,6 +209,26 @@ def _ask_for_room(
     )  # fmt: skip
 
 
+def _fence_on_a_roof(station: Station, log: ProblemLog) -> None:
+    """Doubts that a fence is on the ground, once for each roof that an antenna stands on."""
+    site = station.site
+    for roof in station.roofs_m if site.fence_floor_m is None else ():
+        log.doubt(
+            site, "fence_floor", "fence_unclear", "The fence is read as standing on the ground",
+            f"if it is on the roof at {roof:g} m",
+            Message(
+                "Say what it stands on: under {key:site}, {add:fence_floor} {roof:g} m for that "
+                "roof, or {line:fence_floor} 0 m for the ground.", roof=roof,
+            ),
+            {"fence_floor_m": roof}, either_way=True,
+            ask=Question(
+                "What does it stand on?",
+                answer(f"The roof, at {roof:g} m", site, fence_floor=f"{roof:.9g} m"),
+                answer("The ground", site, fence_floor="0 m"),
+            ),
+        )  # fmt: skip
+
+
 def _access(station: Station, log: ProblemLog) -> None:
     from rfreport.station.values.outlines import shape_of  # late: few stations have a fence
 
@@ -219,7 +240,7 @@ def _access(station: Station, log: ProblemLog) -> None:
         shape = shape_of(site.points_m(place))
         has_own_control = place.text_of("access").lower() == "restricted"
         if place.access == "public":
-            if area.contains(shape):
+            if area.contains(shape) and place.top_m > site.fence_surface_m:
                 fact = f"{name} is open to the public, but lies inside the fence."
                 cure = Message("Correct its position or the fence, or {write:access} occupational.")
                 log.warn(place, "access", "public_inside", sentences(fact, cure))

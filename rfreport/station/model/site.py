@@ -25,6 +25,7 @@ from rfreport.station.reading.fields import (
 from rfreport.station.values import quantities
 
 PERSON_HEIGHT_M = 2.0
+_SAME_SURFACE_M = 0.2
 _OR_ONE_SITE = "or, to study one site, remove {key:installation}"
 NO_PLAN = fits.site(
     f"there is no plan; remove this, giving an occupied area its distance instead, {_OR_ONE_SITE}"
@@ -73,6 +74,11 @@ class Site(Part, under="under site"):
         (), "Its corners, in order; the public stays outside",
         fits=(fits.site(f"no one fence serves them all; remove it {_OR_ONE_SITE}"),),
     )
+    fence_floor_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
+        None, "The height of the surface that the fence stands on; 0 m for the ground",
+        label="Fence stands at", fits=(fits.site(f"they have no fence; remove it {_OR_ONE_SITE}"),),
+        hints="fence level, fence elevation, fence base",
+    )
     # fmt: on
 
     @property
@@ -88,6 +94,11 @@ class Site(Part, under="under site"):
     @property
     def fence_m(self) -> list[tuple[float, float]]:
         return [self.offset_m(corner) for corner in self.fence]
+
+    @property
+    def fence_surface_m(self) -> float:
+        """The height of what the fence stands on, which is the ground unless the file says."""
+        return self.fence_floor_m or 0.0
 
     def points_m(self, place: "Place") -> list[tuple[float, float]]:
         """The corners of a place's outline, or else its one position."""
@@ -163,6 +174,16 @@ class Place(Positioned, under="in a place"):
         if self.floor_m is not None:
             return self.floor_m
         return self.top_m - PERSON_HEIGHT_M if self.top_m < 0 else 0.0
+
+
+def is_one_surface(first_m: float, second_m: float) -> bool:
+    """Whether two heights are the same, as nearly as feet and meters can give them."""
+    return abs(first_m - second_m) <= _SAME_SURFACE_M
+
+
+def must_fence_in(fence_surface_m: float, roof_m: float) -> bool:
+    """Whether an antenna has to stand inside the fence. One that is off its roof need not."""
+    return not fence_surface_m or is_one_surface(roof_m, fence_surface_m)
 
 
 def keys_in_order(part: type[Part]) -> list[Key]:

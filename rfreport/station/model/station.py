@@ -11,7 +11,7 @@ from rfreport.station import input_limits
 from rfreport.station.messages import Message
 from rfreport.station.model.antenna import Antenna
 from rfreport.station.model.measures import Mitigation
-from rfreport.station.model.site import Place, Positioned, Site
+from rfreport.station.model.site import Place, Positioned, Site, is_one_surface
 from rfreport.station.problems import Doubt, Notice
 from rfreport.station.reading.facts import key
 from rfreport.station.reading.field_types import (
@@ -152,6 +152,16 @@ class Station(Part, under="at the top level, with no indentation"):
     def depends_on_positions(self) -> bool:
         """Whether there is a fence or a place in plan, so that where antennas stand matters."""
         return bool(self.site.fence) or any(each.is_in_plan for each in self.places)
+
+    @property
+    def roofs_m(self) -> list[float]:
+        """The height of each roof that an antenna stands on, from the lowest."""
+        return sorted({each.roof_m for each in self.antennas} - {0})
+
+    @property
+    def is_fence_on_a_roof(self) -> bool:
+        surface = self.site.fence_surface_m
+        return bool(surface) and any(is_one_surface(surface, each) for each in self.roofs_m)
 
     @property
     def corners(self) -> list[Positioned]:

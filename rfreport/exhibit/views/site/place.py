@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.wording import areas
@@ -11,9 +12,18 @@ from rfreport.exposure.points.bodies import Contribution
 from rfreport.exposure.points.cures import Cure, PowerCure
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.study import Study
-from rfreport.physics.decibels import DIPOLE_DBI
+from rfreport.exposure.uplink import Uplink
+from rfreport.physics.decibels import DIPOLE_DBI, ratio
 from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
+
+
+class Remedy(NamedTuple):
+    """A cure in words, and where it is made: a key of a part of the station, or the part itself."""
+
+    text: str
+    part: object = None
+    key: str = ""
 
 
 class UplinkRow:
@@ -55,7 +65,8 @@ class PlaceView:
         self.only_antenna = (
             result.body.group.emitters[0].name if place.antenna and len(study.antennas) > 1 else ""
         )
-        self.cures = _cures(result, result.cure, study) if result.cure else []
+        self.remedies = _remedies(result, result.cure, study) if result.cure else []
+        self.cures = [each.text for each in self.remedies]
         self.failure = areas.failure(result) if self.exceeds else ""
         share = f"at {numbers.ungrouped(self.percent)}% of the {place.access} limit"
         self.excess, self.reach = f"{self.name} is {share}.", ""
@@ -91,11 +102,15 @@ class PlaceView:
 def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
     """Each power, with its antenna and band where there are several. A shared one comes once."""
 
+    is_mixed = _what_is_lowered(cures) not in ("ERP", "EIRP")
+
     def text(cure: PowerCure) -> str:
         uplink, watts = cure.uplink, f"{numbers.power_down(cure.power_w)} W"
         for key in uplink.band.eirps_dbw:
             dbw = cure.eirp_dbw - (DIPOLE_DBI if key == "erp" else 0)
             watts += f" ({key.upper()} {numbers.decibels_down(dbw)} dBW)"
+        if not uplink.has_gain:
+            watts = _as_radiated(cure) + f" {_radiated(uplink)}" * is_mixed
         if uplink.antenna.shares_power:
             return f"{watts} on {cure.antenna}" if len(study.antennas) > 1 else watts
         band = f" on {cure.antenna} at {numbers.frequencies(uplink.band.frequencies)}"
@@ -104,15 +119,52 @@ def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
     return list(dict.fromkeys(map(text, cures)))
 
 
-def _cures(result: PlaceResult, cure: Cure, study: Study) -> list[str]:
-    powers = permitted(cure.powers, study)
-    if not powers:
-        return [_out_of_reach(result, cure)]
-    power = f"the {names.power(each.uplink for each in cure.powers)} to at most {series(powers)}."
-    if result.reached_by:
-        return [_out_of_reach(result, cure), f"Or lower {power}"]
+def lowering(start: str, cures: Sequence[PowerCure], figures: str, study: Study) -> Remedy:
+    """The cure that lowers powers. It is made first at the first band's own power."""
+    first, text = cures[0], f"{start} the {_what_is_lowered(cures)} to at most {figures}."
+    if first.uplink.antenna.shares_power:
+        antenna = study.station.antennas[study.station.antenna_names.index(first.antenna)]
+        return Remedy(text, antenna, "flange_power")
+    powers = first.uplink.flange_powers_w
+    return Remedy(text, first.uplink.band, max(powers, key=powers.__getitem__))
+
+
+def _what_is_lowered(cures: Sequence[PowerCure]) -> str:
+    name = names.power(each.uplink for each in cures)
+    if name != "EIRP":
+        return name
+    return series(dict.fromkeys(_radiated(each.uplink) for each in cures), "or")
+
+
+def _radiated(uplink: Uplink) -> str:
+    """Whether a band with no gain is given by its `ERP` or its `EIRP`."""
+    key = uplink.band.eirp_key
+    return "ERP" if key == "erp" or "erp" in uplink.band.text_of(key).lower() else "EIRP"
+
+
+def _as_radiated(cure: PowerCure) -> str:
+    """The permitted ERP or EIRP, in watts if the file has it in watts."""
+    band = cure.uplink.band
+    dbw = cure.eirp_dbw - DIPOLE_DBI * (_radiated(cure.uplink) == "ERP")
+    typed = band.text_of(band.eirp_key).lower()
+    if "w" in typed and "db" not in typed:
+        return f"{numbers.power_down(ratio(dbw))} W"
+    return f"{numbers.decibels_down(dbw)} dBW"
+
+
+def _remedies(result: PlaceResult, cure: Cure, study: Study) -> list[Remedy]:
+    powers = series(permitted(cure.powers, study)) if cure.powers else ""
+    if result.reached_by or not powers:
+        moved = Remedy(_out_of_reach(result, cure), result.place, _position_key(result))
+        return [moved, lowering("Or lower", cure.powers, powers, study)] if powers else [moved]
     can_point = any(each.uplink.antenna.has_aperture for each in cure.powers)
-    return [f"Lower {power}", *([_raised(cure, study)] if can_point else [])]
+    lowered = lowering("Lower", cure.powers, powers, study)
+    return [lowered, _raised(cure, study)] if can_point else [lowered]
+
+
+def _position_key(result: PlaceResult) -> str:
+    keys = ("distance", "outline", "latitude", "north", "east")
+    return next(key for key in keys if result.place.text_of(key))
 
 
 def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
@@ -127,9 +179,9 @@ def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
     return f"Keep the public out of reach, which is anywhere within {series(each, 'or')}."
 
 
-def _raised(cure: Cure, study: Study) -> str:
+def _raised(cure: Cure, study: Study) -> Remedy:
     if cure.min_elevation_deg is None:
-        return "Raising the minimum elevation would not be enough."
+        return Remedy("Raising the minimum elevation would not be enough.")
     elevation = numbers.angle_up(cure.min_elevation_deg)
     chosen = set(cure.antennas)
     raised = [
@@ -147,4 +199,6 @@ def _raised(cure: Cure, study: Study) -> str:
         if angle.elevation_deg < float(elevation)
     )
     cost = f", which puts {series(lost)} out of reach" if lost else ""
-    return f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."
+    text = f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."
+    first = next((study.station.antennas[study.antennas.index(each)] for each in raised), None)
+    return Remedy(text, first, "min_elevation")

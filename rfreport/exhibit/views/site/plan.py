@@ -7,7 +7,7 @@ from functools import cached_property
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.plan_shapes import beam_path
 from rfreport.exhibit.views.site.beams import PointCheck
-from rfreport.exhibit.views.site.place import permitted
+from rfreport.exhibit.views.site.place import Remedy, lowering, permitted
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.cures import PowerCure
 from rfreport.exposure.study import Study
@@ -57,37 +57,43 @@ class FenceView:
         self.worst_point = names.position(self._fence.east_m, self._fence.north_m)
         share = numbers.ungrouped(self.percent)
         worst = f"worst point, {self.where}, is at {share}% of the public limit."
-        self.finding = f"The fence {'does not hold' if self.exceeds else 'holds'}: the {worst}"
+        fence = f"The fence on {names.fence_surface(study.station)}"
+        self.finding = f"{fence} {'does not hold' if self.exceeds else 'holds'}: the {worst}"
         if reached := [study.antennas[index].emitter for index in self._fence.reached_by]:
             reach = names.reach_of(reached)
-            self.finding = f"The fence does not hold: it is within {reach}. Its {worst}"
+            self.finding = f"{fence} does not hold: it is within {reach}. Its {worst}"
 
     @cached_property
     def check(self) -> PointCheck:
         return PointCheck(self._fence.body, self._fence.height_m)
 
-    @cached_property
+    @property
     def cures(self) -> list[str]:
+        return [each.text for each in self.remedies]
+
+    @cached_property
+    def remedies(self) -> list[Remedy]:
         if not self.exceeds:
             return []
-        beyond = numbers.distance_up(self._fence.move_out_m(self._study.zones[2]))
-        cures = [
-            f"Move it outside the outermost zone of the plan, which reaches {beyond} beyond it."
-        ]
+        study, site = self._study, self._study.station.site
+        zone = "the outermost zone of the plan"
+        if site.fence_surface_m:
+            zone = "all of that surface that is over the limit"
+        beyond = numbers.distance_up(self._fence.move_out_m)
+        moved = f"Move it outside {zone}, which reaches {beyond} beyond it."
+        found = [Remedy(moved, site, "fence")]
         if factor := self._fence.permitted_scale:
-            uplinks = self._study.everything.uplinks
-            cures.append(f"Or lower the {names.power(uplinks)} to at most {self._powers(factor)}.")
-        emitters = self._study.everything.emitters
-        if assumed := [e.name for e in emitters if e.spread_m and e.antenna.spread_m is None]:
-            cures.append(f"The spread of {series(assumed)} is assumed; the true one may be less.")
-        return cures
-
-    def _powers(self, factor: float) -> str:
-        study = self._study
-        cures = [PowerCure(a.name, uplink, factor) for a in study.antennas for uplink in a.uplinks]
-        if len(powers := permitted(cures, study)) > _LISTED_POWERS:
-            return f"{numbers.power_down(factor * 100)}% of what it is, on every band"
-        return series(powers)
+            cures = [PowerCure(a.name, each, factor) for a in study.antennas for each in a.uplinks]
+            figures = series(powers := permitted(cures, study))
+            if len(powers) > _LISTED_POWERS:
+                figures = f"{numbers.power_down(factor * 100)}% of what it is, on every band"
+            found.append(lowering("Or lower", cures, figures, study))
+        emitters = study.everything.emitters
+        if assumed := [e for e in emitters if e.spread_m and e.antenna.spread_m is None]:
+            whose = series(each.name for each in assumed)
+            text = f"The spread of {whose} is assumed; the true one may be less."
+            found.append(Remedy(text, assumed[0].antenna, "spread"))
+        return found
 
 
 def spread_of(emitter: Emitter) -> str:
