@@ -30,7 +30,7 @@ class Edit(BaseModel):
     action: Literal[
         "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several", "stand"
     ] = "set"
-    # For the "outline" of a fence, it is the height of what the fence stands on, if that is set too.
+    # With the "outline" of a fence, any value is the height of what the fence stands on.
     value: str = ""
     # For a measure, whose description is the value.
     declared: bool = False

@@ -12,7 +12,7 @@ def signs_are_drafts(study: Study) -> bool:
 
 
 def rests_on_an_assumed_height(study: Study) -> bool:
-    """Whether a keep-out would be longer if an antenna with no height had its rim on the surface."""
+    """Whether a keep-out is longer if an antenna with no height has its rim on the surface."""
     doubts = [each for each in study.station.doubts if each.code == "center_unclear"]
     if not doubts:
         return False

@@ -43,7 +43,7 @@ class Study:
 
     @cached_property
     def fence_holds(self) -> bool:
-        """Whether there is a fence, and all of its surface outside it is within the public limit."""
+        """Whether there is a fence, and its surface outside it is within the public limit."""
         if not self.station.site.fence:
             return False
         from rfreport.exposure.ground.fence import fence_holds

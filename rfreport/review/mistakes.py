@@ -7,10 +7,10 @@ from functools import partial
 from typing import TypeVar
 
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture
+from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureUplink
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.uplink import REGIONS
-from rfreport.physics.bulletin import OFF_AXIS_FACTOR
+from rfreport.physics.bulletin import GROUND_REFLECTION, OFF_AXIS_FACTOR, far_field_distance_m
 from rfreport.physics.decibels import ratio
 from rfreport.physics.limits import TIERS
 from rfreport.station.model import Antenna, Band
@@ -72,6 +72,8 @@ def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, 
     yield "the efficiency left out", scaled(1 / uplink.efficiency, "near_field", "transition")
     # At Ku band a rear level ten times low has the cause that follows.
     yield "a decimal point ten times too low", scaled(0.1, *(levels.keys() - {"behind"}))
+    yield "the dish taken as a point", {"behind": uplink.rear_estimate_mw_cm2}
+    yield from _by_the_far_field_formula(uplink, right)
     yield "−10 dBi behind the dish", {"behind": uplink.far_field_mw_cm2(-10, BEHIND_DISTANCE_M)}
     far_off = {"far_field_off_axis": levels["far_field"] / OFF_AXIS_FACTOR}
     yield "the on-axis level over 100, though the 20 dB rule ends at the far field", far_off
@@ -103,6 +105,24 @@ def _with_an_aperture(emitter: Aperture, right: Figures) -> Iterator[tuple[str, 
             yield f"{diagonal}, and {cause}", _on_the_diagonal(uplink.antenna, rounded)
         start = 2 * math.hypot(*uplink.antenna.sides_m) ** 2 / uplink.wavelength_m
         yield f"{diagonal}, and far field begun at 2D²/λ", {"far_field_start": start}
+
+
+def _by_the_far_field_formula(
+    uplink: ApertureUplink, right: Figures
+) -> Iterator[tuple[str, Figures]]:
+    """Safe distances that are solved from equation 18 alone, with and without a reflection."""
+    solved = {
+        f"safe_distance_{tier}": far_field_distance_m(
+            uplink.radiated_power_w, uplink.gain, uplink.limit_mw_cm2[tier]
+        )
+        for tier in TIERS
+    }
+    yield "the far-field formula used short of the far field", solved
+    reflected = {key: meters * math.sqrt(GROUND_REFLECTION) for key, meters in solved.items()}
+    yield (
+        f"a reflection factor of {GROUND_REFLECTION}",
+        reflected | _scaled(right, GROUND_REFLECTION),
+    )
 
 
 def _on_the_diagonal(antenna: Antenna, right: Figures) -> Figures:

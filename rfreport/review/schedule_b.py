@@ -1,5 +1,6 @@
 """Checks on what an application enters on Schedule B of Form 312."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -8,7 +9,7 @@ from rfreport.exposure.shortfalls import ERROR_DB, SILENT_DB, shortfalls, uplink
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.review.designators import read_designator
-from rfreport.review.routine_limits import is_never_routine, routine_limit
+from rfreport.review.routine_limits import Limit, is_never_routine, routine_limit
 from rfreport.station.messages import Message
 from rfreport.station.model import Emission
 from rfreport.station.problems import Spot
@@ -37,6 +38,27 @@ class _Fault(NamedTuple):
     excess_db: float
     text: str
     may_be_error: bool = True
+
+
+class _Routine(NamedTuple):
+    """A figure of an emission, held against the routine limit on what goes into the antenna."""
+
+    limit: Limit
+    entered: float
+    gain_dbi: float
+
+    @property
+    def into_antenna(self) -> float:
+        return self.entered - self.gain_dbi + self.limit.per_4khz_db
+
+    @property
+    def most(self) -> float:
+        """The highest figure that may be entered."""
+        return self.limit.value + self.gain_dbi - self.limit.per_4khz_db
+
+    @property
+    def is_a_density(self) -> bool:
+        return self.limit.unit != "dBW"
 
 
 def findings(study: Study) -> list[Finding]:
@@ -69,9 +91,13 @@ def _faults(emitter: Emitter, in_motion: bool) -> Iterator[_Fault]:
     for emission in form.emissions:
         gains = [uplink.gain_dbi for uplink in uplinks_of(emission, emitter)]
         yield from _designator(emission)
-        yield from _density(emission, gains)
+        routine = None
         if emitter.has_gain and not emitter.antenna.is_ngso:  # those limits protect the arc
-            yield from _routine(emission, emitter, in_motion)
+            routine = _routine(emission, emitter, in_motion)
+        cure = _lower_carrier(emission, routine)
+        yield from _density(emission, gains, cure)
+        if routine:
+            yield _over_routine_limit(emission, routine, cure)
         if not emitter.antenna.is_ngso:
             yield from _analog_class(emission, emitter)
         if emission.eirp_dbw is not None and form.total_eirp_dbw is not None:
@@ -132,7 +158,8 @@ def _designator(emission: Emission) -> Iterator[_Fault]:
         yield _Fault("designator", emission.spot_of("designator"), 1, text, False)
 
 
-def _density(emission: Emission, gains: list[float]) -> Iterator[_Fault]:
+def _density(emission: Emission, gains: list[float], cure: str) -> Iterator[_Fault]:
+    """Holds the density against the carrier's average. A `cure` takes the usual one's place."""
     entered, average = emission.eirp_density_dbw_4khz, average_density_dbw_4khz(emission)
     if entered is None:
         return
@@ -155,7 +182,7 @@ def _density(emission: Emission, gains: list[float]) -> Iterator[_Fault]:
     text = (
         f"the maximum EIRP density (E49), {entered:.2f} dBW/4 kHz, cannot be below the carrier's "
         f"average, which is {average:.2f} dBW/4 kHz for {emission.eirp_dbw:.2f} dBW over "
-        f"{emission.designator}; enter at least {average:.2f}"
+        f"{emission.designator}; {cure or f'enter at least {average:.2f}'}"
     )
     if fitting:
         text += f". Here {as_input(fitting[0])}"
@@ -175,9 +202,9 @@ def _analog_class(emission: Emission, emitter: Emitter) -> Iterator[_Fault]:
         yield _Fault("analog_not_routine", emission.spot_of("designator"), 1, text, False)
 
 
-def _routine(emission: Emission, emitter: Emitter, in_motion: bool) -> Iterator[_Fault]:
-    """Of several bands that may carry it, it is held to the most lenient."""
-    designator, faults = read_designator(emission.designator), []
+def _routine(emission: Emission, emitter: Emitter, in_motion: bool) -> _Routine | None:
+    """Its routine limit, if it has one. Of several bands that may carry it, the most lenient."""
+    designator, found = read_designator(emission.designator), []
     density = emission.eirp_density_dbw_4khz
     if density is None:
         density = average_density_dbw_4khz(emission)
@@ -187,16 +214,38 @@ def _routine(emission: Emission, emitter: Emitter, in_motion: bool) -> Iterator[
         )
         entered = emission.eirp_dbw if limit and limit.unit == "dBW" else density
         if limit is None or entered is None:
-            return
-        into = entered - uplink.gain_dbi + limit.per_4khz_db
-        per_4khz = limit.unit != "dBW"
-        text = (
-            f"{entered:.2f} less the gain of {uplink.gain_dbi:.2f} dBi puts {into:+.2f} "
-            f"{limit.unit} into the antenna, against the routine limit of {limit.value:g} "
-            f"{limit.unit} in 47 CFR {limit.section}{limit.proviso}; enter at most "
-            f"{entered - into + limit.value:.2f} {'dBW/4 kHz' if per_4khz else 'dBW'}, "
-            f"or make a showing under {limit.other_routes}"
-        )
-        spot = emission.spot_of("eirp_density" if per_4khz else "eirp")
-        faults.append(_Fault("over_routine_limit", spot, into - limit.value, text, False))
-    yield min(faults, key=lambda each: each.excess_db)
+            return None
+        found.append(_Routine(limit, entered, uplink.gain_dbi))
+    return min(found, key=lambda each: each.entered - each.most)
+
+
+def _lower_carrier(emission: Emission, routine: _Routine | None) -> str:
+    """The cure for a carrier whose average density is itself over the routine limit.
+
+    No density is then both above the average and within the limit, so the EIRP has to come down.
+    """
+    average = average_density_dbw_4khz(emission)
+    if not (routine and routine.is_a_density) or average is None or emission.eirp_dbw is None:
+        return ""
+    if round(average - routine.most, 6) <= SILENT_DB:
+        return ""
+    entered = emission.eirp_density_dbw_4khz
+    density = routine.most if entered is None else min(entered, routine.most)
+    eirp = math.floor((emission.eirp_dbw - average + density) * 100 + 1e-6) / 100
+    cure = f"lower the carrier's EIRP (E48) to {eirp:.2f} dBW"
+    if entered is not None and entered - density > SILENT_DB:
+        cure += f" and its density to {density:.2f} dBW/4 kHz"
+    return f"{cure}, since at this EIRP no density is within the routine limit"
+
+
+def _over_routine_limit(emission: Emission, routine: _Routine, cure: str) -> _Fault:
+    limit, unit = routine.limit, "dBW/4 kHz" if routine.is_a_density else "dBW"
+    cure = cure or f"enter at most {routine.most:.2f} {unit}"
+    text = (
+        f"{routine.entered:.2f} less the gain of {routine.gain_dbi:.2f} dBi puts "
+        f"{routine.into_antenna:+.2f} {limit.unit} into the antenna, against the routine limit of "
+        f"{limit.value:g} {limit.unit} in 47 CFR {limit.section}{limit.proviso}; {cure}, or make a "
+        f"showing under {limit.other_routes}"
+    )
+    spot = emission.spot_of("eirp_density" if routine.is_a_density else "eirp")
+    return _Fault("over_routine_limit", spot, routine.entered - routine.most, text, False)

@@ -75,6 +75,9 @@ def cured(spec, finding):
         yield studied(spec, found[1])
     if found := re.search(rf"(?:apply for at most|enter(?: at most| at least)?) {FIGURE}\b", text):
         yield entered(spec, key, found[1] + unit)
+    if found := re.search(rf"EIRP \(E48\) to {FIGURE} dBW(?: and its density to {FIGURE})?", text):
+        lower = entered(spec, "eirp", found[1])
+        yield entered(lower, "eirp_density", found[2]) if found[2] else lower
     if found := re.search(r"enter (\w{7})$", text):
         yield entered(spec, "designator", found[1])
     if found := re.search(rf"make {FIGURE} dBW; enter that|a total of at least {FIGURE}", text):
@@ -161,6 +164,7 @@ def faults(rng):
 
 @pytest.mark.parametrize("kind", range(18))
 @seeded(4)
+@pytest.mark.slow
 def test_the_line_that_a_refusal_names_is_accepted(rng, kind):
     of_antenna, of_band, of_place, top = faults(rng)[kind]
     spec = antenna(band(**of_band), **of_antenna)

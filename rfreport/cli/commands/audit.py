@@ -19,7 +19,7 @@ def audit(
     as_json: AsJson = False,
 ) -> None:
     """Hold an earlier study's figures against the calculation."""
-    from rfreport.exhibit.views.review.comparison import ComparisonRow
+    from rfreport.exhibit.views.review.comparison import ComparisonRow, rounding_remark
     from rfreport.exposure.evaluation import evaluate
     from rfreport.review import audit as auditing
     from rfreport.station.loading import load_station
@@ -49,6 +49,8 @@ def audit(
                 ],
             )
         terminal.say(f"{counted(len(rows), 'figure')} checked; not in agreement: {differing}.")
+        if remark := rounding_remark(rows):
+            terminal.say(remark, alarm=True)
     raise typer.Exit(terminal.FINDING if differing else terminal.SUCCESS)
 
 

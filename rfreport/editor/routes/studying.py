@@ -17,7 +17,7 @@ from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
-from rfreport.exhibit.views.review.comparison import ComparisonRow
+from rfreport.exhibit.views.review.comparison import ComparisonRow, rounding_remark
 from rfreport.exhibit.views.review.form_entries import entry_rows, no_finding
 from rfreport.exhibit.wording.advice import advice
 from rfreport.exhibit.wording.basis import Basis
@@ -96,7 +96,7 @@ def form312() -> Reply:
 
 def audit() -> Reply:
     rows = [ComparisonRow(each) for each in audited(_studied())]
-    return {"html": render_template("audit.html", rows=rows)}
+    return {"html": render_template("audit.html", rows=rows, remark=rounding_remark(rows))}
 
 
 def fit_fence() -> Reply:

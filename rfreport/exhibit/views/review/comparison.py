@@ -1,10 +1,12 @@
 """The audit's findings in words, for the exhibit and the terminal."""
 
 import math
+from collections.abc import Sequence
 
 from rfreport.exhibit import names, numbers
 from rfreport.exposure.uplink import REGIONS
 from rfreport.review.audit import ROUNDED_TO_ZERO, Comparison
+from rfreport.text import counted
 
 
 class ComparisonRow:
@@ -19,8 +21,15 @@ class ComparisonRow:
         self.filed = comparison.filed.text.replace("m2", "m²")
         self.computed = _computed(comparison)
         self.agrees = comparison.agrees
+        self.is_marked = not comparison.agrees or comparison.changes_verdict
         self.difference = "" if self.agrees else _difference(comparison)
         self.finding = _finding(comparison)
+
+
+def rounding_remark(rows: Sequence[ComparisonRow]) -> str:
+    """The sentence for an audit's summary, if a figure agrees and yet changes a verdict."""
+    count = sum(each.agrees and each.is_marked for each in rows)
+    return f"Rounding changes a verdict in {counted(count, 'figure')}." if count else ""
 
 
 def _difference(comparison: Comparison) -> str:
