@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
+ESLINT := node_modules/.bin/eslint
 
-.PHONY: edit exhibits setup test lint bench docs clean
+.PHONY: edit exhibits setup quick test lint bench docs clean
 
 exhibits: setup
 	$(BIN)/rfreport build stations -o output
@@ -20,15 +21,24 @@ $(INSTALLED): pyproject.toml
 	$(BIN)/python -m compileall -q rfreport
 	@touch $@
 
+$(ESLINT): package.json
+	@sh scripts/ensure-npm.sh
+	npm install --silent --no-package-lock --no-audit --no-fund
+	@touch $@
+
+quick: setup lint
+	$(BIN)/python -m pytest -n auto -q -m "not slow"
+
 test: setup
 	@sh scripts/ensure-chromium.sh
 	$(BIN)/python -m pytest -n auto
 
-lint: $(INSTALLED)
+lint: $(INSTALLED) $(ESLINT)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	$(ESLINT) --max-warnings 0 .
 
 bench: setup
 	@sh scripts/ensure-chromium.sh

@@ -1,3 +1,4 @@
+import re
 import sys
 from types import SimpleNamespace
 
@@ -7,6 +8,16 @@ import pytest
 from rfreport.cli.app import main
 from rfreport.station.sheets.importing import import_sheet
 from tests.support import TRUCK, parse
+
+QUICK_SEEDS = ("seed0", "seed1")
+
+
+def pytest_collection_modifyitems(items):
+    """Marks as slow each test that starts the editor, and a seeded test's later seeds."""
+    for item in items:
+        seed = re.search(r"\bseed\d+", item.name)
+        if "editor" in item.fixturenames or (seed and seed[0] not in QUICK_SEEDS):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture

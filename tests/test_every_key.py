@@ -215,12 +215,14 @@ def form_of(tmp_path_factory):
 
 
 @pytest.mark.parametrize("path", KEYS)
+@pytest.mark.slow
 def test_it_has_a_box_in_the_form(path, form_of):
     before, _ = before_and_after(path, 2)
     assert re.search(rf'<(input|select|textarea)[^>]* id="{re.escape(path)}"', form_of(before))
 
 
 @pytest.mark.parametrize("path", sorted(KEYS.keys() - NO_CHANGE))
+@pytest.mark.slow
 def test_diff_lists_it(path):
     changes = input_changes(*map(parse, before_and_after(path)))
     assert KEYS[path].name in [each.what for each in changes]
@@ -228,6 +230,7 @@ def test_diff_lists_it(path):
 
 @pytest.mark.parametrize("count", [1, 3])
 @pytest.mark.parametrize("path", KEYS)
+@pytest.mark.slow
 def test_the_exhibit_prints_it_if_it_bears_on_a_result(path, count):
     studies = [evaluate(parse(text)) for text in before_and_after(path, count)]
     was, now = ({**each.to_dict(), "id": "", "warnings": ""} for each in studies)

@@ -28,6 +28,7 @@ def archived(run, truck, quick_pdf):
     assert run("archive", truck, "-m", "As filed [b]").code == 0
 
 
+@pytest.mark.slow
 def test_a_revision_is_plain_files_tied_to_the_built_pdf(run, truck):
     clean = truck.read_bytes()
     truck.write_bytes(clean.decode().replace("\n", "\r\n").encode("utf-16"))

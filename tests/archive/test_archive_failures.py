@@ -11,6 +11,8 @@ import pytest
 
 from tests.support import LEAST
 
+pytestmark = pytest.mark.slow
+
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="needs fork and signals")
 
 # An archiver that skips page layout, so that many can be run.

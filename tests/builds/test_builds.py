@@ -94,6 +94,7 @@ def test_two_files_with_one_id_are_an_error(build):
         ("write_bytes", errno.ENOSPC, "free some space"),
     ],
 )
+@pytest.mark.slow
 def test_a_failure_to_write_loses_nothing(build, monkeypatch, method, number, expected):
     def fail(*_):
         raise OSError(number, os.strerror(number))
@@ -111,6 +112,7 @@ def test_warnings_are_repeated_for_an_unchanged_exhibit(build, truck, edit):
     assert build().err == build().err != ""
 
 
+@pytest.mark.slow
 def test_a_parallel_build_gives_the_same_bytes_and_leaves_nothing_behind(truck, tmp_path):
     scratch = tmp_path / "scratch"
     scratch.mkdir()
@@ -121,6 +123,7 @@ def test_a_parallel_build_gives_the_same_bytes_and_leaves_nothing_behind(truck, 
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
+@pytest.mark.slow
 def test_a_terminal_shows_progress(truck, tmp_path):
     truck.with_name("twin.yaml").write_text(LEAST)
     ours, theirs = os.openpty()
@@ -134,6 +137,7 @@ def test_a_terminal_shows_progress(truck, tmp_path):
 
 
 @pytest.mark.parametrize("target", ["stations", "stations/truck.yaml"])
+@pytest.mark.slow
 def test_watch_follows_saves_by_rename_and_survives_a_broken_file(truck, tmp_path, target):
     process = subprocess.Popen(
         command("build", target, "--watch"),

@@ -174,6 +174,7 @@ def test_a_user_s_text_cannot_act_on_the_terminal(run):
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["calc", TRUCK], ["check", TRUCK], ["schema"]])
+@pytest.mark.slow
 def test_light_commands_load_no_heavy_library(arguments):
     result = run_process(*arguments, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert result.returncode == 0 and "typer" in result.stderr
@@ -182,6 +183,7 @@ def test_light_commands_load_no_heavy_library(arguments):
 
 @pytest.mark.skipif(bool(sys.flags.ignore_environment), reason="this Python ignores PYTHONPATH")
 @pytest.mark.parametrize("jobs", ["1", "2"])
+@pytest.mark.slow
 def test_without_pango_only_pdf_output_fails(tmp_path, truck, jobs):
     # As WeasyPrint behaves when it cannot load the library.
     (tmp_path / "weasyprint.py").write_text("print('banner')\nraise OSError('libgobject-2.0-0')")
@@ -201,6 +203,7 @@ def test_version(run):
     assert run("--version").out == f"rfreport {rfreport.__version__}\n"
 
 
+@pytest.mark.slow
 def test_the_python_example_in_the_docs_runs(tmp_path):
     docs = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
     code = re.search(r"```python\n(.*?)```", docs, re.DOTALL)[1].replace(

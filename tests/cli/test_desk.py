@@ -19,6 +19,7 @@ from tests.support import LEAST, STATIONS, TRUCK, command, pages_of, posix_only,
     ("name", "stations", "jobs"),
     [("SIGINT", 6, 2), ("SIGTERM", 1, 1), ("SIGTERM", 1, 2), ("SIGHUP", 6, 2)],
 )
+@pytest.mark.slow
 def test_a_signal_ends_a_build_and_leaves_nothing_behind(tmp_path, name, stations, jobs):
     (temporary := tmp_path / "temporary").mkdir()
     for number in range(stations):
@@ -47,6 +48,7 @@ def test_a_signal_ends_a_build_and_leaves_nothing_behind(tmp_path, name, station
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
+@pytest.mark.slow
 def test_output_reads_well_in_any_code_page(encoding):
     kpho, pacific = (STATIONS / "filings" / f"{name}.yaml" for name in ("kpho", "pacific"))
     out = "".join(

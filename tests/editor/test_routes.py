@@ -43,6 +43,7 @@ def test_the_released_routes_keep_their_keys(post, tmp_path):
     assert post("/download/kml", name="s.yaml", version="old").status_code == 409
 
 
+@pytest.mark.slow
 def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
     denver = written(tmp_path, "denver/uplink.yaml", LEAST)
     boise = written(tmp_path, "boise/uplink.yaml", LEAST.replace("650", "600"))

@@ -15,12 +15,14 @@ TITLE = "Appendix: Supporting calculations"
 
 @pytest.mark.parametrize("in_file", [None, False, True])
 @pytest.mark.parametrize("asked", [None, False, True])
+@pytest.mark.slow
 def test_a_caller_overrides_the_file(in_file, asked):
     page = render_html(study_of(appendix=in_file), appendix=asked)
     assert page.count(TITLE) == bool(in_file if asked is None else asked)
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_it_starts_a_page_and_leaves_the_exhibit_as_it_was(style):
     study = study_of(mitigation=DECLARED)
     without, added = (pages_of(render_pdf(study, style=style, appendix=on)) for on in (False, True))
@@ -29,6 +31,7 @@ def test_it_starts_a_page_and_leaves_the_exhibit_as_it_was(style):
     assert renumbered[:count] == without and TITLE.lower() in added[count].lower()
 
 
+@pytest.mark.slow
 def test_the_flag_rebuilds_and_makes_a_new_revision(run):
     Path("s.yaml").write_text(text_of(mitigation=DECLARED))
     for flags, has_one in (((), False), (("--appendix",), True), (("--no-appendix",), False)):

@@ -23,6 +23,8 @@ from tests.support import (
     words_of,
 )
 
+pytestmark = pytest.mark.slow
+
 OUR_DIALECT = re.compile(
     r"\b(?:[Ll]evels|[Ww]orkers|declares|[Ll]east (?:mounting|distance)|storeys?"
     r"|all round|lit|worked|edge level|no aperture|height to clear|not valid|lockout|safety plan)\b"

@@ -52,6 +52,7 @@ def sampled_excess(study, bounds):
 
 
 @seeded(12)
+@pytest.mark.slow
 def test_it_holds_and_is_tight(rng):
     """Against the hull of a sampled grid and of each antenna's reach, by docs/method.md."""
     study = accepted(*random_site(rng))
@@ -165,6 +166,7 @@ def test_a_doubt_that_would_take_far_more_fence_stays_a_question():
 
 
 @pytest.mark.parametrize("name", ["teleport", "gateway", "smallsat", "news-truck", "flat-panel"])
+@pytest.mark.slow
 def test_the_examples(name):
     study = evaluate(load_station(STATIONS / f"{name}.yaml"))
     found = evaluate_fence(fit_fence(study), study.everything)

@@ -93,6 +93,7 @@ def test_refusals(subject, expected):
     assert expected in error
 
 
+@pytest.mark.slow
 def test_above_100_ghz_page_1_says_that_the_limits_are_assumed():
     study = study_of(dish(band(frequency="102-114.25 GHz", gain=None, efficiency=0.5)))
     assert study.to_dict()["antennas"][0]["bands"][0]["limit_mw_cm2"]["public"] == 1
@@ -123,6 +124,7 @@ def figures(result):
 
 
 @seeded(12)
+@pytest.mark.slow
 def test_a_quantity_gives_what_listing_it_gives_and_a_spread_never_less(rng):
     (first, *others), count = random_site(rng), rng.randint(2, 6)
     places = [{"east": f"{rng.uniform(-50, 50)} m", "height": "9 m"}, {"distance": "25 m"}]

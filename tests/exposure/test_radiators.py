@@ -160,6 +160,7 @@ SITE = {"latitude": "40 N", "longitude": "100 W"} | fence(30)
 
 
 @seeded(36)
+@pytest.mark.slow
 def test_no_exhibit_speaks_of_what_they_lack(rng):
     antennas = [random_radiator(rng) for _ in range(rng.choice([1, 1, 2, 4]))]
     site = rng.choice([SITE, {}, {}])
@@ -197,6 +198,7 @@ def test_a_sheet_in_and_out_the_form_and_diff(run):
 
 
 @pytest.mark.parametrize("name", ["standard.html", "prose.html", "sections/overview.html"])
+@pytest.mark.slow
 def test_a_released_template_gets_a_plain_message(tmp_path, name):
     released = zipfile.ZipFile(ROOT / "tests" / "exhibit" / "typesetting" / "templates-0.2.0.zip")
     released.extract(name, tmp_path)

@@ -103,6 +103,7 @@ def test_a_place_on_the_roof_whose_height_is_from_the_roof_or_is_its_floor():
 
 
 @pytest.mark.parametrize("clearance", [None, "2 m", "14 m"])
+@pytest.mark.slow
 def test_the_fence_stays_on_the_ground_and_the_keep_out_on_the_roof(clearance):
     on_roof = dish(center_height=None, roof_height="12 m", clearance_height=clearance)
     study = study_of(on_roof, site=fence(4), mitigation=DECLARED)

@@ -199,6 +199,7 @@ def test_a_clerical_warning_makes_no_draft(code):
 
 
 @pytest.mark.parametrize("code", TRIED)
+@pytest.mark.slow
 def test_a_worse_second_reading_makes_a_draft_until_it_is_settled(code):
     text, (old, new) = TRIED[code]
     study = evaluate(parse(text))

@@ -48,6 +48,7 @@ def terminal(*antennas, **top):
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_a_home_dish_complies_without_a_barrier_and_page_1_says_on_what(style):
     assert results_of(HOME, mitigation=SHUTOFF)["missing_measures"] == [
         "access_control",

@@ -44,6 +44,7 @@ def test_the_system_s_is_kept_and_the_wheel_s_is_next(tmp_path, working, expecte
 
 
 @pytest.mark.parametrize("loads", ["None", "load('RF Mono')"])
+@pytest.mark.slow
 def test_a_pdf_in_the_wrong_fonts_is_an_error(tmp_path, loads):
     script = (
         "from rfreport.cli.entry import main; from rfreport.exhibit.typesetting import pdf; "

@@ -27,6 +27,8 @@ from tests.support import (
     study_of,
 )
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def study():

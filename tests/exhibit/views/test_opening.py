@@ -29,6 +29,7 @@ def test_the_finding_comes_before_its_figures_and_what_it_rests_on(name, keep_ou
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_a_draft_lists_what_is_outstanding_first(style):
     places = [{"name": f"Yard {number}", "distance": "9 m"} for number in range(9)]
     page = pages_of(render_pdf(study_of(dish(), places=places, site=fence(5)), style=style))[0]

@@ -44,6 +44,7 @@ def test_each_result_follows_from_its_column_by_its_formula(rng):
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_each_formula_is_given_once(style):
     page = render_html(study_of(*[antenna()] * 3), style=style)
     assert page.count("16<i>ηP</i>") == 1

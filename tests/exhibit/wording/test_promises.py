@@ -15,6 +15,7 @@ PANEL = {"type": "panel", "diameter": None, "width": "0.5 m", "height": "0.5 m"}
 
 @pytest.mark.parametrize("installation", ["site", "subscriber"])
 @pytest.mark.parametrize("key", wordings(False))
+@pytest.mark.slow
 def test_a_measure_s_sentence_prints_only_if_it_is_declared(key, installation):
     text = exhibit_text(study_of(installation=installation, mitigation={key: True}))
     known = wordings(installation != "site")
@@ -24,6 +25,7 @@ def test_a_measure_s_sentence_prints_only_if_it_is_declared(key, installation):
 
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize("installation", ["site", "subscriber", "in_motion"])
+@pytest.mark.slow
 def test_no_final_exhibit_has_our_advice(style, installation):
     study = study_of(dish(), installation=installation, mitigation=DECLARED | FOR_TERMINALS)
     text = exhibit_text(study, style, appendix=True)

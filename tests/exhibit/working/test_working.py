@@ -106,6 +106,7 @@ def check_every_line(study, style):
 
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_the_examples(path, style):
     check_every_line(evaluate(load_station(path)), style)
 
@@ -138,6 +139,7 @@ def test_working_that_drifts_from_the_study_cannot_be_printed():
         {"power": "500 W", "line_loss": 1, "flange_power": "390 W", "eirp": 75.2},
     ],
 )
+@pytest.mark.slow
 def test_a_range_and_a_total_power(powers, style):
     figures = band(frequency="14.0-14.5 GHz", **{"power": None} | powers)
     study = study_of(antenna(figures), places=[{"distance": "5 m"}])

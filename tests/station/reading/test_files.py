@@ -274,6 +274,7 @@ def test_any_bytes_give_a_station_or_a_station_error(rng):
             assert json.loads(json.dumps(study.to_dict(), allow_nan=False))["antennas"]
 
 
+@pytest.mark.slow
 def test_any_value_in_any_field_gives_a_station_or_a_station_error():
     lines = (Path(__file__).parents[1] / "format-1.yaml").read_text(encoding="utf-8").splitlines()
     values = ["", "[]", "{}", "[[x]]", "{x: 1}", "0", "0 m", "-1", "x", "1e-300 m", "90", "[x]"]

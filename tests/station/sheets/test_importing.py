@@ -187,6 +187,7 @@ def test_any_bytes_give_stations_or_errors(read, rng):
             assert result.stations or result.errors
 
 
+@pytest.mark.slow
 def test_work_and_memory_grow_linearly(tmp_path):
     """Work is counted in function calls, which unlike time is the same on every run."""
 
