@@ -77,6 +77,7 @@ SAMPLES = {
     "site.latitude": ("41 N", "41°"),
     "site.longitude": ("103 W", "103°"),
     "site.altitude": ("437 m",),
+    "site.fence_floor": ("13.7 m", None, CORNERS),
     **positions("site.fence.0.", CORNERS),
     f"{A}type": ("panel", "flat panel"),
     f"{A}diameter": ("2.43 m",),

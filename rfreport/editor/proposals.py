@@ -33,7 +33,7 @@ def fitted_fence(draft: Draft) -> Proposal:
     station = bare.study.station
     edit, where = Edit(path="site.fence", action="outline", points=corners), " on the ground"
     if surface := surface_for(station):
-        where = f" on the roof at {numbers.plain(surface)} m, and says nothing of the ground"
+        where = f" on the roof at {numbers.plain(surface)} m, and does not cover the ground"
     elif station.roofs_m:
         where += ", and does not cover the roof"
     if station.roofs_m and station.site.fence_floor_m is None:

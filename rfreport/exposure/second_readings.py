@@ -16,7 +16,8 @@ def decisive(study: Study, doubts: Sequence[Doubt]) -> list[Doubt]:
     """Those that matter alone; failing that, the fewest that matter together."""
     units = units_of(doubts)
     if alone := [each for unit in units if _is_worse(study, unit) for each in unit]:
-        return alone
+        doubted = {id(each.changes[0][0]) for each in alone}
+        return [each for each in alone if doubted.isdisjoint(map(id, each.comes_after))]
     for together in combinations(units):
         if _is_worse(study, joined(together)):
             for unit in list(together):

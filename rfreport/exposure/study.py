@@ -39,7 +39,7 @@ class Study:
         from rfreport.exposure.ground.fence import evaluate_fence  # late: it loads shapely
 
         site = self.station.site
-        return evaluate_fence(site.fence_m, site.fence_surface_m, self.everything)
+        return evaluate_fence(site.fence_m, self.everything, site.fence_surface_m)
 
     @cached_property
     def fence_holds(self) -> bool:
@@ -49,7 +49,7 @@ class Study:
         from rfreport.exposure.ground.fence import fence_holds
 
         site = self.station.site
-        return fence_holds(site.fence_m, site.fence_surface_m, self.everything)
+        return fence_holds(site.fence_m, self.everything, site.fence_surface_m)
 
     @cached_property
     def zones(self) -> "dict[int, MultiPolygon]":

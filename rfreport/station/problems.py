@@ -114,6 +114,8 @@ class Doubt(NamedTuple):
     by_distance: bool = False
     # Whether it may lower some results, as well as raise others.
     either_way: bool = False
+    # Parts whose own doubts are likelier, so that this one is asked only once they are settled.
+    comes_after: Sequence[object] = ()
 
     @property
     def code(self) -> Code:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import LEAST, command, example_pdf, pages_of, run_process
+from tests.support import LEAST, command, example_pdf, pages_of, posix_only, run_process
 
 OUTPUT = Path("output/truck.pdf")
 
@@ -168,3 +168,17 @@ def test_watch_follows_saves_by_rename_and_survives_a_broken_file(truck, tmp_pat
     finally:
         process.terminate()
     assert process.wait(60) == 0 or os.name == "nt"
+
+
+@posix_only
+@pytest.mark.slow
+def test_a_full_temporary_disk_is_named(truck):
+    """A limit on a file's size stands in for it. The fonts are the first files to pass it."""
+    import resource
+
+    def small_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000))
+
+    result = run_process("build", truck, "-j", 2, cwd=truck.parent, preexec_fn=small_files)
+    assert result.returncode == 2 and "disk space" in result.stderr
+    assert "Traceback" not in result.stderr and "memory" not in result.stderr

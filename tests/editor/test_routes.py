@@ -61,10 +61,17 @@ def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
     assert "640 W" in compared.json["html"] and "333 W" not in compared.json["html"]
 
 
-def test_a_fence_round_a_roof_does_not_claim_the_roof(post):
+def test_a_fence_is_fitted_on_the_roof_unless_it_is_said_to_be_on_the_ground(post):
     station = {"name": "s.yaml", "text": (STATIONS / "smallsat.yaml").read_text(encoding="utf-8")}
-    assert "does not cover the roof" in post("/fit_fence", **station).json["message"]
-    assert post("/study", **station).json["plan"]["has_roof"]
+    offer = post("/fit_fence", **station).json
+    assert "on the roof at 12 m, and does not cover the ground" in offer["message"]
+    reply = post("/study", **station, edits=[offer["edit"]]).json
+    assert reply["fields"]["site.fence_floor"]["value"] == "12 m" and reply["plan"]["has_roof"]
+    assert reply["plan"]["fence"]["name"] == "Fence on the roof at 12 m"
+    assert "Fence on the roof at 12 m" in reply["figures"] and reply["to_settle"] == 0
+    on_the_ground = [{"path": "site.fence_floor", "value": "0 m"}]
+    offer = post("/fit_fence", **station, edits=on_the_ground).json
+    assert "on the ground, and does not cover the roof" in offer["message"]
 
 
 def test_an_application_below_the_study_is_covered_and_not_said_to_agree(post):

@@ -54,7 +54,7 @@ def test_no_slip_in_the_form_is_answered_in_yaml(rng):
     paths = [each.path for each in rows if each.field.kind in ("text", "list", "measure")]
     for path in rng.sample(paths, 25):
         for item in items_of(edited(text, [Edit(path=path, value=rng.choice(typed))])):
-            said = " ".join([item.text, *item.cures])
+            said = " ".join([item.text, *(text for text, _ in item.cures)])
             assert not re.search(r"[a-z]_[a-z]|\bkey\b|a line such|(write|add) [a-z]+:", said)
 
 

@@ -10,7 +10,7 @@ from rfreport import evaluate, load_station
 from rfreport.errors import UserError
 from rfreport.exposure.ground.enclosures import enclosure
 from rfreport.exposure.ground.fence import evaluate_fence
-from rfreport.exposure.ground.fitting import fit_fence
+from rfreport.exposure.ground.fitting import fit_fence, surface_for
 from rfreport.physics.arrays import Span
 from tests.support import (
     DECLARED,
@@ -169,7 +169,7 @@ def test_a_doubt_that_would_take_far_more_fence_stays_a_question():
 @pytest.mark.slow
 def test_the_examples(name):
     study = evaluate(load_station(STATIONS / f"{name}.yaml"))
-    found = evaluate_fence(fit_fence(study), study.everything)
+    found = evaluate_fence(fit_fence(study), study.everything, surface_for(study.station))
     assert found.verdict == "complies"
     assert study.fence is None or found.area.area < study.fence.area.area
 

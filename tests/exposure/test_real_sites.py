@@ -106,7 +106,7 @@ def test_a_place_on_the_roof_whose_height_is_from_the_roof_or_is_its_floor():
 @pytest.mark.slow
 def test_the_fence_stays_on_the_ground_and_the_keep_out_on_the_roof(clearance):
     on_roof = dish(center_height=None, roof_height="12 m", clearance_height=clearance)
-    study = study_of(on_roof, site=fence(4), mitigation=DECLARED)
+    study = study_of(on_roof, site=fence(4) | {"fence_floor": "0 m"}, mitigation=DECLARED)
     (found,) = study.to_dict()["antennas"]
     on_ground = results_of(dish(center_height=None))["antennas"][0]
     assert found["center_height_m"] == approx(14.2)

@@ -31,6 +31,11 @@ def case(*antennas, **top):
 
 
 CLERICAL = {
+    "below_ground": case(
+        places=[{"outline": fence(9)["fence"], "floor": "-32 m", "height": "-30 m"}]
+    ),
+    "fence_off_roof": case(site=fence(40) | {"fence_floor": "0.5 m"}),
+    "low_top": case(dish(center_height=None, top_height="1 m")),
     "cut_by_comment": case() + "name: Truck #2\n",
     "low_clearance": case(dish(clearance_height="0.5 m")),
     "low_elevation": case(dish(min_elevation=4)),
@@ -76,6 +81,14 @@ TRIED = {
     "elevation_unclear": (
         case(dish(min_elevation=None, elevations=[1]), places=at("40 m")),
         ("diameter:", "min_elevation: 5\n  diameter:"),
+    ),
+    "fence_unclear": (case(dish(**ROOF), site=fence(4)), ("site:", "site:\n  fence_floor: 0 m")),
+    "shape_unclear": (
+        case(
+            dish(band(gain=49.2), diameter=None, width="2.2 m", height="2.4 m", type="dish"),
+            places=at("400 m"),
+        ).replace("650 W", "30 W"),
+        ("type: dish", "type: rectangular reflector"),
     ),
     "floor_unclear": (
         case(dish(), places=at("40 m", "6 m")),
@@ -165,8 +178,8 @@ TRIED = {
         ("90,180", "90.18"),
     ),
     "size_unclear": (
-        case(dish(major_axis="2.6 m", minor_axis="2.6 m"), places=at("14.5 m")),
-        ("  major_axis: 2.6 m\n  minor_axis: 2.6 m\n", ""),
+        case(dish(diameter="2.6 m", major_axis="2.4 m", minor_axis="2.4 m"), places=at("14.5 m")),
+        ("diameter: 2.6 m", "diameter: 2.4 m"),
     ),
     "study_below_form": (
         case(dish(band(**WEAK), schedule_b={"total_eirp": 61.8}), places=IN_THE_BEAM),

@@ -1,9 +1,11 @@
 """The audit. Filed figures are model-transcribed from the filing that each case names."""
 
+from pathlib import Path
+
 import pytest
 
 from rfreport.review.audit import audit
-from tests.support import antenna, band, filing, study_of
+from tests.support import antenna, band, filing, study_of, text_of
 
 approx = pytest.approx
 HALF, EARLY = "2P/A in place of 4P/A", "far field begun at ηD²/λ"
@@ -163,3 +165,25 @@ def test_a_filing_s_sound_figures_agree_when_typed_as_printed(filing_number):
     sizes, inputs, filed = TYPED_AS_PRINTED[filing_number]
     found = audit(study_of(antenna(band(**{"power": None} | inputs, filed=filed), **sizes)))
     assert len(found) >= 2 and all(each.agrees for each in found)
+
+
+@pytest.mark.parametrize(
+    ("filed", "cause"),
+    [
+        ("128.6 m", "the far-field formula used short of the far field, or wavelength out by"),
+        ("205.8 m", "a reflection factor of 2.56"),
+    ],
+)
+def test_a_safe_distance_from_the_far_field_formula_alone(filed, cause):
+    """√(25 W × 10^4.92 / (4π × 10 W/m²)) is 128.6 m, and √2.56 times that is 205.8 m."""
+    figures = band(gain=49.2, power="25 W", filed={"safe_distance_public": filed})
+    (comparison,) = audit(study_of(antenna(figures)))
+    assert comparison.cause.startswith(cause)
+
+
+def test_rounding_that_changes_a_verdict_is_marked(run):
+    """18 W gives a near field of 1.03 mW/cm², which a filed 1 would pass."""
+    figures = band(gain=49.2, power="18 W", filed={"near_field": "1 mW/cm2"})
+    Path("s.yaml").write_text(text_of(antenna(figures)))
+    result = run("audit", "s.yaml")
+    assert result.code == 0 and "Rounding changes a verdict in 1 figure." in result.out

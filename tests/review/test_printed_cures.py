@@ -186,3 +186,13 @@ def test_the_line_that_a_refusal_names_is_accepted(rng, kind):
         for section, _ in sections[:2]:  # the new line stands in its place
             section.pop(problem.spot.key, None)
     assert exhibit_text(evaluate(parse(text_of(spec, places=[place], **top))))
+
+
+def test_one_cure_clears_both_findings_on_a_carrier_s_density():
+    """35.4 dBW/4 kHz is the routine limit at 49.4 dBi, and over 36 MHz it is 74.94 dBW."""
+    form = {"emissions": [{"designator": "36M0G7W", "eirp": 76.43, "eirp_density": 35.4}]}
+    spec = antenna(band(line_loss=1.1), schedule_b=form)
+    for density in (35.4, 36.89):
+        (finding,) = findings(study_of(typed := entered(spec, "eirp_density", density)))
+        assert "EIRP (E48) to 74.94 dBW" in finding.text
+        assert [findings(study_of(each)) for each in cured(typed, finding)] == [[]]

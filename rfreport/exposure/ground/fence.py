@@ -69,7 +69,7 @@ class FenceResult:
         return beyond + 0.005
 
 
-def fence_holds(corners_m: list[tuple[float, float]], surface_m: float, group: Group) -> bool:
+def fence_holds(corners_m: list[tuple[float, float]], group: Group, surface_m: float = 0) -> bool:
     """Whether all of its surface outside a fence is within the limit.
 
     This is quicker than to find the worst point.
@@ -79,7 +79,7 @@ def fence_holds(corners_m: list[tuple[float, float]], surface_m: float, group: G
 
 
 def evaluate_fence(
-    corners_m: list[tuple[float, float]], surface_m: float, group: Group
+    corners_m: list[tuple[float, float]], group: Group, surface_m: float = 0
 ) -> FenceResult:
     outside = Space.outside(corners_m, *group.standing_on(surface_m))
     percent, position, height = outside.worst(group)

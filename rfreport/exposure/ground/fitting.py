@@ -131,7 +131,7 @@ def _holds(corners: Corners, surface_m: float, group: Group) -> bool:
     """Whether a fence passes, and has each antenna inside it. A second reading may move one."""
     is_inside = shapely.contains_xy(shapely.Polygon(corners), *group.position_m.T)
     is_whole = is_inside[_to_fence_in(group, surface_m)].all()
-    return bool(is_whole) and fence_holds(corners, surface_m, group)
+    return bool(is_whole) and fence_holds(corners, group, surface_m)
 
 
 def _second_readings(study: Study) -> Iterator[_Reading]:

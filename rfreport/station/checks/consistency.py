@@ -117,9 +117,9 @@ def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
         log.refuse(antenna, key, "out_of_range", message)
     elif typed is not None and (typed < roof or top == roof):
         message = (
-            "{typed:g} m is {where} the roof, at {roof:g} m; every height is from the ground, so "
-            "if this is above the roof, {write:{name}} {both:g} m. If {roof:g} m is the "
-            "building's overall height, give as {key:roof_height} the lower roof that it stands on"
+            "{typed:g} m is {where} the roof, at {roof:g} m; every height is from the ground. If "
+            "{roof:g} m is the building's overall height, make {key:roof_height} that of the lower "
+            "roof that it stands on. If this is measured from the roof, {write:{name}} {both:g} m"
         )
         values = {"where": "below" if typed < roof else "level with", "both": roof + typed}
         log.refuse(antenna, key, "conflict", message, typed=typed, roof=roof, name=key, **values)

@@ -28,9 +28,8 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> N
         _receive_band(band, {}, subject, log)
         return
     implied = antenna.implied_efficiency(band)
-    # A Yagi of length L implies an efficiency of about λ/L, so a short one looks like a good dish.
-    across = antenna.sides_m[1] / band.longest_wavelength_m
-    if not antenna.given("type") and across < (10 if (implied or 1) < SUSPECT_BELOW else 4):
+    if may_have_no_aperture(antenna, band):
+        across = antenna.sides_m[1] / band.longest_wavelength_m
         fact = (
             f"{subject}: it is only {across:.2g} wavelengths across, so it may be a Yagi or "
             "another antenna with no aperture, whose power densities are higher."
@@ -42,6 +41,16 @@ def doubt_band(band: Band, antenna: Antenna, subject: str, log: ProblemLog) -> N
         return
     _efficiency(band, implied, antenna, subject, log)
     _receive_band(band, _at(max(filter(None, (implied, band.efficiency)))), subject, log)
+
+
+def may_have_no_aperture(antenna: Antenna, band: Band) -> bool:
+    """Whether an antenna with no type is so few wavelengths across that it may be a Yagi.
+
+    A Yagi of length L implies an efficiency of about λ/L, so a short one looks like a good dish.
+    """
+    is_poor = (antenna.implied_efficiency(band) or 1) < SUSPECT_BELOW
+    across = antenna.sides_m[1] / band.longest_wavelength_m
+    return not antenna.given("type") and across < (10 if is_poor else 4)
 
 
 def _at(efficiency: float) -> dict[str, object]:

@@ -2,7 +2,7 @@
 
 import math
 
-from rfreport.station.doubts.bands import MISMATCH, SUSPECT_BELOW, USUAL
+from rfreport.station.doubts.bands import MISMATCH, SUSPECT_BELOW, USUAL, may_have_no_aperture
 from rfreport.station.messages import Message, about
 from rfreport.station.model import Antenna, Band
 from rfreport.station.model.antenna import RECTANGULAR
@@ -17,8 +17,9 @@ _BEST = 0.95
 
 def doubt_size(antenna: Antenna, name: str, log: ProblemLog, *, is_terminal: bool) -> None:
     _two_sizes(antenna, name, log)
-    _oval(antenna, name, log)
-    _housing(antenna, name, log, is_terminal=is_terminal)
+    if antenna.has_aperture and not any(may_have_no_aperture(antenna, b) for b in antenna.bands):
+        _oval(antenna, name, log)
+        _housing(antenna, name, log, is_terminal=is_terminal)
 
 
 def low_efficiencies(antenna: Antenna, *, is_terminal: bool, are_confirmed: bool) -> list[float]:
@@ -106,7 +107,7 @@ def _housing(antenna: Antenna, name: str, log: ProblemLog, *, is_terminal: bool)
             f"{lines}. If the whole face transmits, give the maker’s {{key:efficiency}} as well."
         ),
         {f"{key}_m": size for key, size in sides.items()} | {"center_height_m": antenna.center_m},
-        by_distance=True,
+        by_distance=True, comes_after=antenna.bands if antenna.type == "reflector" else (),
         ask=Question(
             "How large is the part that transmits? If it is the whole face, give the maker’s "
             "efficiency as well.",

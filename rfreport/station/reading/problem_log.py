@@ -87,6 +87,7 @@ class ProblemLog:
         warns: bool = False,
         by_distance: bool = False,
         either_way: bool = False,
+        comes_after: Sequence[object] = (),
     ) -> None:
         """On its second reading, `model` has these values.
 
@@ -101,4 +102,5 @@ class ProblemLog:
         notice = Notice(
             spot, code, sentences(fact, cure), fact, keeps_draft=True, question=question
         )
-        self.doubts.append(Doubt(notice, [(model, values), *also], by_distance, either_way))
+        changes = [(model, values), *also]
+        self.doubts.append(Doubt(notice, changes, by_distance, either_way, comes_after))

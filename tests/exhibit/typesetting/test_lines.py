@@ -2,8 +2,12 @@
 
 import random
 
+import pypdfium2
+
+from rfreport import render_pdf
 from rfreport.exhibit.typesetting import pdf
 from rfreport.exhibit.typesetting.template_files import open_library, stylesheets_of
+from tests.support import study_of
 
 SAMPLE = (
     "the combined keep-out is 26.71 m (87.7 ft) for public and 20.60 (67.6 workers. Measure from "
@@ -34,3 +38,9 @@ def test_no_word_is_stranded_on_a_line():
 def test_no_number_is_parted_from_its_unit():
     lines = lines_of(["26.71 m", "(87.7 ft)", "47 CFR 1.1310", "1 mW/cm²", "the", "limit"], 10)
     assert {line.split()[-1] for line in lines} == {"m", "ft)", "1.1310", "mW/cm²", "the", "limit"}
+
+
+def test_a_unit_in_the_title_stays_plain_text():
+    pdf = render_pdf(study_of(applicant="Acme 5 mW/cm² Labs"))
+    title = pypdfium2.PdfDocument(pdf).get_metadata_dict()["Title"]
+    assert title.endswith("Acme 5 mW/cm² Labs")

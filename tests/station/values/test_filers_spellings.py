@@ -184,3 +184,24 @@ def test_one_antenna_with_no_lists_gets_a_line_that_works(opening):
     if opening == "antennas:\n":
         line = f"antennas:\n  diameter: 2.4 m\n  {line}"
     assert parse(f"applicant: A\n{line}").antennas == parse(LEAST).antennas
+
+
+@pytest.mark.parametrize(
+    ("typed", "degrees"),
+    [("18°-09’-05.0”N", 18 + 9 / 60 + 5 / 3600), ("38o 54’ 15.12” N. Latitude", 38.9042)],
+)
+def test_a_latitude_as_a_filing_types_it(typed, degrees):
+    site = parse(text_of(site={"latitude": typed, "longitude": "77o 2’ W. Long."})).site
+    assert (site.latitude_deg, site.longitude_deg) == pytest.approx((degrees, -77 - 2 / 60))
+    assert errors_of(text_of(site={"latitude": "77 N Longitude", "longitude": "77 W"}))
+
+
+def test_a_dish_as_a_filing_describes_it():
+    spec = antenna(type="offset dish", subreflector_diameter="N/A (prime focus offset)")
+    (found,) = parse(text_of(spec)).antennas
+    assert (found.type, found.feed_size_m) == ("reflector", None)
+
+
+def test_a_vsat_may_be_one_station_or_many():
+    (error,) = errors_of(text_of(installation="VSAT"))
+    assert "installation: site" in error and "installation: subscriber" in error
