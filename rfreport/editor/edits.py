@@ -10,12 +10,12 @@ from pydantic import BaseModel, Field
 from rfreport.editor.changing import entries, positions, surfaces
 from rfreport.editor.changing.pasting import pasted_rows
 from rfreport.editor.fields import FormField, field_at
-from rfreport.editor.rewriting.document import CannotEdit, Document, entries_of
-from rfreport.editor.rewriting.spelling import Value
 from rfreport.station import input_limits
 from rfreport.station.model.measures import declared_by
 from rfreport.station.reading.fields import SEPARATORS
 from rfreport.station.reading.tree import Items, Node, Section
+from rfreport.station.rewriting.document import CannotEdit, Document, entries_of
+from rfreport.station.rewriting.spelling import Value
 from rfreport.station.values.words import NO, YES
 
 NEW_STATION = "applicant:\nantennas:\n  - diameter:\n    bands:\n      - frequency:\n"

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from rfreport.editor.edits import NEW_STATION
 from rfreport.editor.listing import Listed, listed, studied_status
-from rfreport.editor.rewriting.document import Document
-from rfreport.editor.rewriting.originals import saved_like
 from rfreport.errors import UserError, reason
 from rfreport.station import input_limits
 from rfreport.station.files import SUFFIXES, find_station_files, is_station_name, read_station_bytes
 from rfreport.station.problems import StationError
 from rfreport.station.reading.decoding import decode
+from rfreport.station.rewriting.document import Document
+from rfreport.station.rewriting.originals import saved_like
 from rfreport.station.values.words import is_safe_id
 from rfreport.storage.writing import create_file, file_sha256, replace_file, sha256
 from rfreport.text import quoted

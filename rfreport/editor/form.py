@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from rfreport.editor.edits import measure_shown, shown
 from rfreport.editor.fields import FormField, fields_of
-from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.wording import sentence, spoken
 from rfreport.exhibit import numbers
 from rfreport.exhibit.values import value_text
@@ -19,6 +18,7 @@ from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part
 from rfreport.station.reading.tree import Node, Section
+from rfreport.station.rewriting.document import entries_of
 
 _SIDES = {"latitude": "NS", "longitude": "EW"}
 

@@ -8,7 +8,6 @@ from typing import Literal, NamedTuple
 from rfreport.editor.changing.pasting import BARE_NUMBER
 from rfreport.editor.edits import Edit, steps_of
 from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
-from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.wording import for_the_page, sentence
 from rfreport.exhibit.views.site.place import PlaceView, Remedy
 from rfreport.exhibit.views.site.plan import FenceView
@@ -18,6 +17,7 @@ from rfreport.review import schedule_b
 from rfreport.station.problems import Answer, Notice, Problem, Setting, Spot
 from rfreport.station.reading.fields import SEPARATORS, Part, keys_of
 from rfreport.station.reading.tree import Section
+from rfreport.station.rewriting.document import entries_of
 from rfreport.text import counted, series
 
 # For bare numbers, by the unit of their field: the units that they are likely to be in.

@@ -9,9 +9,9 @@ from rfreport.editor.drafts import draft_of
 from rfreport.editor.edits import NEW_STATION, Edit, edited
 from rfreport.editor.fields import fields_of
 from rfreport.editor.form import rows_in
-from rfreport.editor.rewriting.document import CannotEdit, Document, plain
-from rfreport.editor.rewriting.originals import saved_like
 from rfreport.station.model import Station
+from rfreport.station.rewriting.document import CannotEdit, Document, plain
+from rfreport.station.rewriting.originals import saved_like
 from rfreport.station.schema import json_schema
 from tests.support import EXAMPLES, LEAST, ROOT, parse, seeded
 

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from itertools import count
 
 from rfreport.editor.changing.positions import number_in
-from rfreport.editor.rewriting.document import Document, Path, entries_of, plain
-from rfreport.editor.rewriting.spelling import Value
+from rfreport.station.rewriting.document import Document, Path, entries_of, plain
+from rfreport.station.rewriting.spelling import Value
 
 _BLANK: dict[str, Mapping[str, Value]] = {
     "antennas": {"diameter": "", "bands": [{"frequency": ""}]},

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rfreport.editor.fields import FormField, fields_of
-from rfreport.editor.rewriting.document import CannotEdit
 from rfreport.station import input_limits
+from rfreport.station.rewriting.document import CannotEdit
 from rfreport.text import counted, quoted
 
 _NUMBER = r"[-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?"

@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 
 from rfreport.editor.fields import field_at
-from rfreport.editor.rewriting.document import Document, Path
 from rfreport.exhibit.numbers import FOOT_M
 from rfreport.physics.geodesy import Origin
 from rfreport.station.reading.tree import Node, Section
+from rfreport.station.rewriting.document import Document, Path
 
 _OFFSETS, _COORDINATES = ("east", "north"), ("latitude", "longitude")
 

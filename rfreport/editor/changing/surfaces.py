@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from rfreport.editor.changing.positions import is_in_feet, length, number_in
 from rfreport.editor.fields import field_at
-from rfreport.editor.rewriting.document import Document, Path
 from rfreport.exhibit.numbers import FOOT_M
 from rfreport.station.model import PERSON_HEIGHT_M
 from rfreport.station.reading.tree import Node, Section
+from rfreport.station.rewriting.document import Document, Path
 
 # A person's height in each unit, rounded up.
 _PERSON = {"m": PERSON_HEIGHT_M, "ft": math.ceil(100 * PERSON_HEIGHT_M / FOOT_M) / 100}

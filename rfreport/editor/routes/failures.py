@@ -8,10 +8,10 @@ from werkzeug.exceptions import HTTPException
 from rfreport.editor.fields import label_of
 from rfreport.editor.folder import Conflict
 from rfreport.editor.guards import EXHIBIT_POLICY
-from rfreport.editor.rewriting.document import CannotEdit
 from rfreport.editor.wording import for_the_page
 from rfreport.errors import UserError, shortage
 from rfreport.station.problems import Problem, StationError
+from rfreport.station.rewriting.document import CannotEdit
 from rfreport.text import printable
 
 

@@ -13,7 +13,6 @@ from rfreport.editor.key_figures import key_figures
 from rfreport.editor.layout import Layout, part_of
 from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.plan import plan_of, zones_of
-from rfreport.editor.rewriting.document import entries_of
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
 from rfreport.editor.settling import Item, Settling
@@ -27,6 +26,7 @@ from rfreport.review import schedule_b
 from rfreport.review.audit import audit as audited
 from rfreport.review.form_entries import schedule_b_as_dict
 from rfreport.station import earth
+from rfreport.station.rewriting.document import entries_of
 
 Reply = dict[str, Any]
 

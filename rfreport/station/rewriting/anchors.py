@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rfreport.editor.rewriting.spans import Span, read_spans
+from rfreport.station.rewriting.spans import Span, read_spans
 
 
 class Anchor(NamedTuple):

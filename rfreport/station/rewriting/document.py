@@ -6,15 +6,15 @@ from itertools import pairwise
 
 import yaml
 
-from rfreport.editor.rewriting.anchors import anchors_in
-from rfreport.editor.rewriting.originals import with_lines_kept
-from rfreport.editor.rewriting.spans import Span, read_spans
-from rfreport.editor.rewriting.spelling import Value, entry_lines, inline, item_lines
 from rfreport.errors import UserError
 from rfreport.station.problems import StationError
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.tree import Items, Node, Section
 from rfreport.station.reading.yaml_tree import read_yaml, tidy_lines
+from rfreport.station.rewriting.anchors import anchors_in
+from rfreport.station.rewriting.originals import with_lines_kept
+from rfreport.station.rewriting.spans import Span, read_spans
+from rfreport.station.rewriting.spelling import Value, entry_lines, inline, item_lines
 
 Path = Sequence[str | int]
 
