@@ -13,8 +13,8 @@ from rfreport.station.loading import parse_station
 _HEADERS = (
     *("ID", "Applicant", "Name", "Call sign", "Antenna", "Diameter (m)", "Feed diameter (cm)"),
     *("Center height (m)", "Min elevation (deg)", "Frequency (GHz)", "Gain (dBi)", "Power (W)"),
-    *("Line loss (dB)", "Signs", "Access control", "Training", "Shutdown for service"),
-    "Clear beam path",
+    *("Line loss (dB)", "Roof height (m)", "Contact", "Signs", "Access control", "Training"),
+    *("Shutdown for service", "Clear beam path"),
 )
 
 

@@ -122,7 +122,9 @@ class Antenna(Positioned, under="in an antenna"):
         None,
         "Of the roof or deck that it stands on; none for a mast or a vehicle that nobody stands on",
         also="roof, deck height, rooftop height", hints="building height",
-        headers="building height above ground level",
+        headers="building height, building height above ground level, building height agl, "
+        "building height above ground, height of building, height of the building, bldg height, "
+        "height of roof, height of the roof, roof height agl, roof agl",
     )
     center_height_m: Annotated[float | None, with_unit(quantities.HEIGHT)] = key(
         None, "Of its center above the ground; default D/2 + 1 m above ground or roof", symbol="H",

@@ -9,10 +9,19 @@ _NEVER_RAISES = re.compile(
     r"\b(rx|receive|downlink|lnb|lna|g/t|loss|losses|serial|s/n|cost|price|rent|fee|phone"
     r"|max(imum)? el(ev|evation)?)\b"
 )
-# Results and constants, as an old worksheet lists them, and Form 312's heights and angles.
+# The extents of the beam's regions, which are calculated anew, and Form 312's heights that the
+# others already give.
+_DERIVED_LENGTH = re.compile(r"\b((near|far) (field|zone)|transition|above (sea level|rooftop))\b")
+_HEIGHT_OR_DISTANCE = re.compile(
+    r"\b(heights?|ht|hgt|tall|agl|distances?|dist|away|setback|clearance|stor(ey|y|eys|ies)"
+    r"|floors|above (the )?(ground|grade|roof))\b"
+)
+_UNIT_OF_LENGTH = r"(?:[ck]?m|met(?:er|re)s?|ft|foot|feet)\b(?![/²^]|\s?2\b)"
+_LENGTH = re.compile(rf"(?<![\w.])\d[\d.,]*(?:[ -]?{_UNIT_OF_LENGTH}|['’′](?!\w))")
+# Results and constants, as an old worksheet lists them, and Form 312's angles.
 _FOLLOWS_FROM_INPUTS = re.compile(
-    r"\b(area|density|(near|far) (field|zone)|transition|mpe|pi|speed of light|gain (factor|ratio)"
-    r"|designator|above sea level|building height|above rooftop|(eastern|western) limit)\b"
+    r"\b(area|density|mpe|pi|speed of light|gain (factor|ratio)|designator"
+    r"|(eastern|western) limit)\b"
 )
 _MAY_RAISE = re.compile(
     r"\b(power|pwr|watts?|k?w|dbw|dbm|eirp|erp|gain|dbi|[mg]hz|freq\w*|carriers?|amps|amplifiers?"
@@ -57,7 +66,11 @@ def may_raise_hazard(header: str, cell: str) -> bool:
     words = _words(header)
     if OLD_DATUM.search(f"{header} {cell}"):
         return True
-    if _FOLLOWS_FROM_INPUTS.search(words) or re.fullmatch("[0./ ]+", cell):
+    if _DERIVED_LENGTH.search(words) or re.fullmatch("[0./ ]+", cell):
+        return False
+    if _is_a_height_or_distance(words, cell.lower()):
+        return True
+    if _FOLLOWS_FROM_INPUTS.search(words):
         return False
     if _NEVER_RAISES.search(words) and not re.search(r"\b(tx|transmit|power|after|less)\b", words):
         return False
@@ -68,6 +81,17 @@ def may_raise_hazard(header: str, cell: str) -> bool:
         return has_figure and not is_label
     starts_with_figure = re.match(r"[-+~<>≈x×( ]*[.,]?\d", cell)
     return bool(starts_with_figure) and not _CLERICAL.search(words)
+
+
+def _is_a_height_or_distance(words: str, cell: str) -> bool:
+    """Whether a cell is one, by its header's words, or by a unit of length in either."""
+    if not re.search(r"\d", _without_dates(words, cell[:500])):
+        return False
+    if _HEIGHT_OR_DISTANCE.search(words):
+        return True
+    is_a_size = re.search(r"\b(size|diameter|dish|model|wavelength|length)\b", words)
+    has_unit = re.search(rf" {_UNIT_OF_LENGTH}$", words) or _LENGTH.fullmatch(cell)
+    return bool(has_unit and not is_a_size)
 
 
 def _words(header: str) -> str:
@@ -92,7 +116,10 @@ def _without_dates(words: str, cell: str) -> str:
     return _DATE.sub("", cell).lstrip(" ,;:–")
 
 
-def mentions_power(header: str, remark: str) -> bool:
-    """Whether a remark bears on the power, as "4 carriers" or "upgraded to 400 W" does."""
+def mentions_a_figure(header: str, remark: str) -> bool:
+    """Whether a remark bears on the study, as "4 carriers" or "a balcony at 20 m" does."""
     figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
-    return bool(re.search(figure, _without_lookalikes(_words(header), remark)))
+    words = _words(header)
+    text = _without_lookalikes(words, remark)
+    is_a_length = _LENGTH.search(text) and not _DERIVED_LENGTH.search(words)
+    return bool(re.search(figure, text) or is_a_length)

@@ -23,6 +23,7 @@ from rfreport.station.sheets.totals import Totals
 from rfreport.station.sheets.workbooks import Grid, Numeric, Unusable
 from rfreport.station.values import units
 from rfreport.station.values.numerals import split_number
+from rfreport.station.values.quantities import NO_ROOF
 from rfreport.text import quoted, series
 
 _EXCEL_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)")
@@ -150,7 +151,7 @@ class Table:
     def _warn_of_figures_in_remarks(self, row: Row) -> None:
         notes = [("Notes", text) for target, text in row.values.items() if target.key == "notes"]
         for header, text in notes + row.unused:
-            if omissions.mentions_power(header, text) and not row.problems:
+            if omissions.mentions_a_figure(header, text) and not row.problems:
                 message = f"{quoted(header)} says {quoted(text)}, which is not counted; check it"
                 self.notices.append(Notice(Spot(row.number, "", "A"), "figure_in_remark", message))
 
@@ -229,7 +230,7 @@ class Table:
                 row.problems.append(
                     Problem(spot, "bad_cell", f"{message}; write that one without the comma")
                 )
-            elif not cell or (column and column.target.quantity and cell.lower() in _NOTHING):
+            elif not cell or (column and _says_nothing(cell, column)):
                 continue
             elif row.only_receives and (not column or _is_of_a_band(column)):
                 row.unused.append((self._header[index], cell))
@@ -334,6 +335,12 @@ class Table:
             )
             self.notices.append(Notice(spot, "ambiguous_comma", message))
         return fitting[0] + text[match.end() :] if fitting else str(text)
+
+
+def _says_nothing(cell: str, column: Column) -> bool:
+    """Whether a cell stands for no figure. For a roof, `none` is a statement."""
+    is_no_roof = column.target.key == "roof_height" and cell.lower() in NO_ROOF
+    return bool(column.target.quantity) and cell.lower() in _NOTHING and not is_no_roof
 
 
 def _is_of_a_band(column: Column) -> bool:

@@ -7,7 +7,7 @@ from openpyxl.formatting.rule import Rule
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
-from rfreport import StationError
+from rfreport import StationError, evaluate
 from tests.support import HEADER, ROW, workbook
 
 CELLS = ["a", "Example LLC", 2.4, 14.25, 49.4, 650]
@@ -186,3 +186,43 @@ def test_measures_are_written_in_the_explicit_form(read):
     assert (mitigation.signs, mitigation.access_control) == ("none missing", False)
     assert "declared: false\n    description: Not fenced" in result.files["a"]
     assert (result.codes, result.stations["a"].notices) == (["measure_unsettled"], ())
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Building height (m)", "2.7"),
+        ("Building height (ft)", "8.858"),
+        ("Height of building (m)", "2.7"),
+    ],
+)
+def test_a_building_s_height_is_the_roof(read, header, cell):
+    """At 5°, the keep-out is 2.4 m / sin 5° + (4.7 m − 4.1 m) / tan 5°."""
+    station = read(f"{HEADER},center height (m),{header}\n{ROW},4.1,{cell}").stations["a"]
+    assert evaluate(station).antennas[0].keep_out_m.public == pytest.approx(34.39, abs=0.01)
+
+
+def test_none_for_a_roof_is_a_statement(read):
+    (antenna,) = read(f"{HEADER},roof height (m)\n{ROW},None").stations["a"].antennas
+    assert antenna.roof_height_m == 0
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        *(("Distance to building", "30"), ("Nearest building", "30 m"), ("Street (ft)", "40")),
+        *(("Rx antenna height", "9"), ("Area height", "6"), ("Building stories", "about 4")),
+    ],
+)
+def test_no_height_or_distance_is_harmless(read, header, cell):
+    result = read(f"{HEADER},{header}\n{ROW},{cell}")
+    assert result.files == {} and "may raise the hazard" in result.errors[0]
+
+
+@pytest.mark.parametrize("header", ["Above Sea Level (meters)", "Max Antenna Height Above Rooftop"])
+def test_form_312_s_other_heights_are_harmless(read, header):
+    assert list(read(f"{HEADER},{header}\n{ROW},12").files) == ["a"]
+
+
+def test_a_distance_in_a_remark_is_named(read):
+    assert "figure_in_remark" in read(f"{HEADER},Remarks\n{ROW},Balcony 20 m away").codes
