@@ -1,6 +1,7 @@
 """Keeping a user's text harmless wherever it is shown."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 # Control characters but the newline, direction overrides, surrogates and non-characters.
@@ -14,9 +15,14 @@ def printable(text: str) -> str:
     return _ACTIVE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def folded(name: str) -> str:
+    """An ID or a name in a form for comparing, as Windows and macOS take Truck and truck as one."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
 def bare_name(text: str) -> str:
     """A name in a form for comparing, so that E 000013 and e000013 are one call sign."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return re.sub(r"[\W_]+", "", folded(text))
 
 
 def shortened(text: str, length: int) -> str:

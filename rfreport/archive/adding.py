@@ -29,8 +29,7 @@ from rfreport.station.messages import Message
 from rfreport.station.model import Station
 from rfreport.station.problems import StationError
 from rfreport.storage import scratch, writing
-from rfreport.storage.ids import folded
-from rfreport.text import quoted
+from rfreport.text import folded, quoted
 from rfreport.version import VERSION
 
 _LIBRARIES = (

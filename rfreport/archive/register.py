@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rfreport.archive import revisions
-from rfreport.storage.ids import folded
 from rfreport.storage.writing import replace_file
+from rfreport.text import folded
 
 REGISTER = "REVISIONS"
 _HEADER = "# Every revision that was ever archived here. rfreport verify checks that each remains."

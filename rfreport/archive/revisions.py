@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError, reason
-from rfreport.storage.ids import folded
 from rfreport.storage.writing import sha256
+from rfreport.text import folded
 
 ARCHIVE_FORMAT = 1
 STATION, EXHIBIT, RESULTS = "station.yaml", "exhibit.pdf", "results.json"

@@ -16,8 +16,8 @@ from rfreport.archive.revisions import (
     revisions_in,
     station_folders,
 )
-from rfreport.storage.ids import folded
 from rfreport.storage.writing import file_sha256
+from rfreport.text import folded
 
 
 def archive_faults(archive: Path) -> Iterator[str]:

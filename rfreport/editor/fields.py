@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, Literal, get_args, get_origin
-
-from pydantic import TypeAdapter
 
 from rfreport.exhibit.names import FIGURE
 from rfreport.station.model import Filed, Mitigation, Station, keys_in_order
 from rfreport.station.model.antenna import RECTANGULAR
+from rfreport.station.model.site import keys_before
 from rfreport.station.problems import Spot
 from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part, keys_of
-from rfreport.station.reading.problem_log import ProblemLog
 from rfreport.station.reading.tree import Node, Text
+from rfreport.station.reading.values_alone import read_value
 from rfreport.station.styles import STYLES
 
 Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
@@ -59,22 +58,16 @@ class FormField:
 
     @property
     def earlier_keys(self) -> list[str]:
-        keys = list(fields_of(self.part))
-        return keys[: keys.index(self.key)]
+        return keys_before(self.part, self.key)
 
     def read(self, node: Node) -> object:
         """As the model reads it, even in a station that is invalid elsewhere. None if it cannot."""
-        value = self._adapter.validate_python(node, context=(log := ProblemLog()))
-        return None if log.problems else value
+        return read_value(self.part, self.key, node)
 
     def figure_in(self, text: str) -> float | None:
         """The figure that this field would read from some text, if it would read one."""
         value = self.read(Text(text, Spot(0)))
         return value if isinstance(value, float) else None
-
-    @cached_property
-    def _adapter(self) -> TypeAdapter[Any]:
-        return TypeAdapter(self.part.model_fields[self.facts.attribute].rebuild_annotation())
 
 
 def label_of(key: str) -> str:

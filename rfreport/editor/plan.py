@@ -6,13 +6,13 @@ Positions come from the form, so that what is misplaced can be dragged back whil
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.form import Group
 from rfreport.exhibit import numbers
 from rfreport.exhibit.names import ZONE, fence_surface
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, beam_path, circles
 from rfreport.exposure.study import Study
 from rfreport.physics.geodesy import Origin, Pair
+from rfreport.station.site_moves import origin_of
 from rfreport.station.values.sectors import Sector
 
 if TYPE_CHECKING:

@@ -3,13 +3,13 @@
 from collections import Counter
 from typing import TYPE_CHECKING, NamedTuple
 
-from rfreport.editor.changing.positions import origin_of
 from rfreport.editor.drafts import Draft, draft_of
 from rfreport.editor.edits import Edit, edited
 from rfreport.editor.form import Group
 from rfreport.errors import UserError
 from rfreport.exhibit import numbers
 from rfreport.station.earth import Drawn, Shape
+from rfreport.station.site_moves import origin_of
 from rfreport.text import counted, quoted, series
 
 if TYPE_CHECKING:

@@ -1,17 +1,48 @@
 """An id names an output file and an archive folder, so no two stations may share one."""
 
-import unicodedata
+import re
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 
+from rfreport.station.files import find_station_files, read_station_bytes
 from rfreport.station.problems import Spot, StationError, refusal
-from rfreport.text import quoted, series
+from rfreport.station.reading.decoding import decode
+from rfreport.text import folded, quoted, series
 
 
-def folded(station_id: str) -> str:
-    """A name in a form for comparing, since Windows and macOS take Truck and truck as one."""
-    return unicodedata.normalize("NFC", station_id).casefold()
+def files_by_id(folder: Path) -> dict[str, list[Path]]:
+    """The station files in a folder and below it, by their folded IDs. Those with errors count."""
+    found = defaultdict(list)
+    for path in find_station_files([folder])[0] if folder.is_dir() else ():
+        found[folded(stated_id(path) or path.stem)].append(path)
+    return dict(found)
+
+
+def stated_id(path: Path) -> str:
+    """The ID that a file states. It is empty if the file's name is its ID."""
+    try:
+        return _id_in(decode(read_station_bytes(path), str(path)))
+    except StationError:
+        return ""
+
+
+@lru_cache(maxsize=4096)
+def _id_in(text: str) -> str:
+    # late: a build with nothing to do reads no YAML
+    from rfreport.station.reading.keys import key_name
+    from rfreport.station.reading.yaml_tree import read_yaml
+
+    if not re.search(r"\bid\b", text, re.IGNORECASE):
+        return ""
+    try:
+        root = read_yaml(text, "", key_name)[0]
+    except StationError:  # it is half edited, and its own line may still be whole
+        line = re.search(r"""^id *: +["']?([^"'#\n]+)""", text, re.IGNORECASE | re.MULTILINE)
+        return line[1].strip() if line else ""
+    typed = root.get("id") if isinstance(root, dict) else ""
+    return " ".join(typed.split()) if isinstance(typed, str) else ""
 
 
 def clashes(ids: Mapping[Path, str]) -> dict[Path, StationError]:

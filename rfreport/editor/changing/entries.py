@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
 
-from rfreport.editor.changing.positions import number_in
+from rfreport.station.model import Antenna
+from rfreport.station.reading.values_alone import number_under
 from rfreport.station.rewriting.document import Document, Path, entries_of, plain
 from rfreport.station.rewriting.spelling import Value
 
@@ -35,7 +36,7 @@ def add(
     if (
         is_antenna
         and last
-        and number_in(document.get([*path, last - 1]), "antennas", "roof_height")
+        and number_under(Antenna, "roof_height", document.get([*path, last - 1]))
     ):
         roof = document.get([*path, last - 1, "roof_height"])
         blank = {"diameter": "", "roof_height": str(roof), **blank}

@@ -1,33 +1,14 @@
 """What is dragged on the plan, written as the file already writes it."""
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 
 from rfreport.editor.fields import field_at
 from rfreport.exhibit.numbers import FOOT_M
-from rfreport.physics.geodesy import Origin
-from rfreport.station.reading.tree import Node, Section
 from rfreport.station.rewriting.document import Document, Path
+from rfreport.station.site_moves import origin_of
 
 _OFFSETS, _COORDINATES = ("east", "north"), ("latitude", "longitude")
-
-
-def origin_of(site: Node | None) -> Origin | None:
-    """The site's coordinates, or None if they cannot be read."""
-    latitude, longitude, altitude = (
-        number_in(site, "site", key) for key in ("latitude", "longitude", "altitude")
-    )
-    if latitude is None or longitude is None:
-        return None
-    return Origin(latitude, longitude, altitude or 0)
-
-
-def number_in(section: Node | None, kind: str, key: str) -> float | None:
-    """`kind` is the key of the section, or of its list."""
-    node = section.get(key) if isinstance(section, Section) else None
-    value = field_at([kind, key]).read(node) if node else None
-    return value if isinstance(value, float) and math.isfinite(value) else None
 
 
 def as_offsets(east_m: float, north_m: float) -> dict[str, str]:

@@ -6,11 +6,12 @@ The file holds a `floor` and the `height` of a head instead. This module convert
 import math
 from typing import NamedTuple
 
-from rfreport.editor.changing.positions import is_in_feet, length, number_in
+from rfreport.editor.changing.positions import is_in_feet, length
 from rfreport.editor.fields import field_at
 from rfreport.exhibit.numbers import FOOT_M
-from rfreport.station.model import PERSON_HEIGHT_M
+from rfreport.station.model import PERSON_HEIGHT_M, Place
 from rfreport.station.reading.tree import Node, Section
+from rfreport.station.reading.values_alone import number_under
 from rfreport.station.rewriting.document import Document, Path
 
 # A person's height in each unit, rounded up.
@@ -27,7 +28,7 @@ class Surface(NamedTuple):
 
 
 def surface_of(place: Node | None) -> Surface:
-    floor, height = (number_in(place, "places", key) for key in ("floor", "height"))
+    floor, height = (number_under(Place, key, place) for key in ("floor", "height"))
     typed = place.get("height") or place.get("floor") if isinstance(place, Section) else ""
     unit = "ft" if is_in_feet(str(typed)) else "m"
     if height is None:
@@ -61,7 +62,7 @@ def _heights(place: Node | None, typed: str, unit: str, has_stories_below: bool)
         return {"height": typed}
     floor_m = level_m
     if has_stories_below and level_m > 0:
-        given = number_in(place, "places", "floor") or 0
+        given = number_under(Place, "floor", place) or 0
         floor_m = given if surface_of(place).has_stories_below and given < level_m else 0
     head_m = level_m + (_PERSON["ft"] * FOOT_M if in_feet else PERSON_HEIGHT_M)
     return {"floor": length(floor_m, in_feet), "height": length(head_m, in_feet)}

@@ -24,7 +24,7 @@ from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.exposure.posting import signs_are_drafts
 from rfreport.exposure.study import Study
 from rfreport.station.styles import STYLES
-from rfreport.storage.ids import folded
+from rfreport.text import folded
 
 _FRAMED = {"Content-Security-Policy": EXHIBIT_POLICY}
 

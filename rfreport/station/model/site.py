@@ -1,6 +1,7 @@
 """The site, what has a position on it, and where people can be."""
 
 import math
+from functools import cache
 from typing import Annotated, Any
 
 import rfreport.station.model.fits as fits
@@ -191,3 +192,10 @@ def keys_in_order(part: type[Part]) -> list[Key]:
     late = keys_of(Positioned) if issubclass(part, Positioned) else {}
     keys = keys_of(part).values()
     return sorted(keys, key=lambda each: (bool(late and each.inner), each.name in late))
+
+
+@cache
+def keys_before(part: type[Part], name: str) -> list[str]:
+    """The keys that a person would list above this one."""
+    names = [each.name for each in keys_in_order(part)]
+    return names[: names.index(name)]

@@ -258,7 +258,7 @@ class Part(BaseModel):
                     present.add(meant)
                     if not _holds_a_section(cls, keys[meant].attribute):
                         values[meant] = None
-            elif not _is_blank(value) and not _says_absent(cls, keys[key].attribute, value):
+            elif not says_nothing(cls, key, value):
                 values[key] = value
                 present.add(key)
             elif isinstance(value, Text):
@@ -299,8 +299,11 @@ def _reading_of(part: type[BaseModel], field: str) -> _Reading:
     return next(filter(None, found), _Reading())
 
 
-def _says_absent(part: type[BaseModel], field: str, node: Node) -> bool:
-    pattern = _reading_of(part, field).absent
+def says_nothing(part: type[BaseModel], key: str, node: Node) -> bool:
+    """Whether a key's value counts as absent, as a blank does, and N/A for a number."""
+    if _is_blank(node):
+        return True
+    pattern = _reading_of(part, keys_of(part)[key].attribute).absent
     return bool(pattern and isinstance(node, Text) and re.fullmatch(pattern, node.strip().lower()))
 
 

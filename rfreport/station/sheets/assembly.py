@@ -9,7 +9,7 @@ from rfreport.station.reading.tree import Items, Section, Text
 from rfreport.station.sheets.columns import TARGETS, Target
 from rfreport.station.sheets.grouping import Group
 from rfreport.station.sheets.table import Row, Table
-from rfreport.text import quoted
+from rfreport.text import folded, quoted
 
 Values = dict[Target, Text]
 _ANTENNA_NAME = Target("antenna", "name")
@@ -132,5 +132,5 @@ def _merge(known: Values, new: Values, whose: str) -> list[Problem]:
 
 def _fold(text: str) -> str:
     """A value in a form for comparing, so that 2.4 m, 2.40m and 2,4 M are the same."""
-    text = "".join(text.casefold().split()).replace(",", ".")
+    text = "".join(folded(text).split()).replace(",", ".")
     return re.sub(r"(?<=\d)\.(\d*?)0*(?!\d)", lambda match: f".{match[1]}".rstrip("."), text)

@@ -1,6 +1,7 @@
 """Which rows are one station. To split one would leave its bands and antennas unsummed."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -8,7 +9,7 @@ from rfreport.station.messages import Message
 from rfreport.station.problems import Notice, Problem, Spot
 from rfreport.station.sheets.columns import Target
 from rfreport.station.sheets.table import Row, Table
-from rfreport.text import bare_name, quoted
+from rfreport.text import bare_name, folded, quoted
 
 _ID, _APPLICANT = Target("", "id"), Target("", "applicant")
 _CALL_SIGN, _NAME = Target("", "call_sign"), Target("", "name")
@@ -40,7 +41,7 @@ def group_rows(table: Table, sheet_name: str) -> list[Group]:
         if table.is_turned and not groups:
             station_id = station_id or _slug(sheet_name)
         station_id = station_id or f"{_slug(sheet_name)}-row-{row.number}".lstrip("-")
-        above = groups.setdefault(station_id.casefold(), Group(str(station_id)))
+        above = groups.setdefault(folded(station_id), Group(str(station_id)))
         above.add(row)
     table.notices += _possible_splits(list(groups.values()))
     return list(groups.values())
@@ -125,5 +126,5 @@ def _likenesses(group: Group) -> tuple[list[tuple[str, ...]], list[tuple[str, ..
 
 def _slug(text: str) -> str:
     """An ID made from a name. A long name keeps its end, where a fleet's numbers are."""
-    slug = re.sub(r"\W+", "-", text).strip("-").lower()
+    slug = re.sub(r"\W+", "-", unicodedata.normalize("NFC", text)).strip("-").lower()
     return slug.encode()[-80:].decode(errors="ignore").lstrip("-")
