@@ -5,7 +5,6 @@ A new key fails here until `SAMPLES` has a value for it.
 
 import pickle
 import re
-from pathlib import Path
 
 import pytest
 import yaml
@@ -16,7 +15,6 @@ from rfreport.editor.edits import Edit, edited
 from rfreport.editor.folder import Folder
 from rfreport.editor.routes import Editor
 from rfreport.editor.server import make_app
-from rfreport.editor.sheets import overwritten
 from rfreport.editor.wording import for_the_page
 from rfreport.station.model import Station
 from rfreport.station.reading.fields import keys_of
@@ -267,18 +265,6 @@ def test_a_hidden_column_does_what_its_key_says(path, tmp_path):
         else "left_out"
     )
     assert outcome == key.hidden
-
-
-def test_an_import_that_drops_colocated_is_a_change(tmp_path):
-    rows = [f"{ROW},{name},subscriber" for name in "AB"]
-    header = f"{HEADER},antenna,installation"
-    sheets = ([f"{header},colocated", *(f"{row},yes" for row in rows)], [header, *rows])
-    first, second = (
-        import_sheet(Path("s.csv"), data="\n".join(each).encode()).files["a"] for each in sheets
-    )
-    (tmp_path / "a.yaml").write_text(first, encoding="utf-8")
-    (change,) = overwritten(Folder(tmp_path), tmp_path / "a.yaml", second.encode())
-    assert (change.what, change.after) == ("colocated", "not given")
 
 
 def test_occupational_to_restricted_is_a_change():

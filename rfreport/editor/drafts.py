@@ -8,7 +8,6 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rfreport.editor.form import Group, form_of, rows_in
-from rfreport.editor.listing import status_of
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts
@@ -22,7 +21,7 @@ from rfreport.station.problems import Problem, StationError
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.tree import Section
 from rfreport.station.reading.yaml_tree import read_yaml
-from rfreport.tasks.checking import parse
+from rfreport.tasks.checking import error_status, parse
 
 # Beyond so many boxes a browser is slow, and the text is the easier to work in.
 _MOST_FIELDS = 12_000
@@ -49,7 +48,7 @@ class Draft:
 
     @property
     def status(self) -> str:
-        return self.study.status if self.study else status_of(self.problems)
+        return self.study.status if self.study else error_status(self.problems)
 
     @property
     def likely_id(self) -> str:

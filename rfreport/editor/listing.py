@@ -1,6 +1,5 @@
 """A station as one row of the list: its names at a glance, and its status when asked for."""
 
-from collections.abc import Iterable
 from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
@@ -9,19 +8,13 @@ from typing import NamedTuple
 
 import yaml
 
-from rfreport.exhibit import names
-from rfreport.station.problems import Problem, StationError
+from rfreport.station.problems import StationError
 from rfreport.station.reading.decoding import decode
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.yaml_tree import LOADER
-from rfreport.tasks.checking import parse
+from rfreport.tasks.checking import error_status, parse
 from rfreport.text import printable, shortened
 
-STATUS_NAMES = names.STATUS | {
-    "action_required": "draft",
-    "invalid": "has errors",
-    "unfinished": "unfinished",
-}
 _SHOWN = ("applicant", "name", "call_sign")
 _MOST_DEPTH = 30
 
@@ -45,13 +38,7 @@ def studied_status(name: str, data: bytes) -> str:
     try:
         return parse(Path(name), data).study.status
     except StationError as error:
-        return status_of(error.problems)
-
-
-def status_of(problems: Iterable[Problem]) -> str:
-    """The status to list for a station that has errors."""
-    only_lacking = all(each.code == "missing" for each in problems)
-    return "unfinished" if only_lacking else "invalid"
+        return error_status(error.problems)
 
 
 @lru_cache(maxsize=4096)

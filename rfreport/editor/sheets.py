@@ -1,14 +1,6 @@
-"""For importing: a blank sheet to start from, and what an import would overwrite."""
+"""A blank sheet to start an import from."""
 
 import io
-from pathlib import Path
-
-from rfreport.changes.inputs import input_changes
-from rfreport.changes.results import Change
-from rfreport.editor.folder import Folder
-from rfreport.errors import UserError
-from rfreport.station.files import read_station_bytes
-from rfreport.station.loading import parse_station
 
 _HEADERS = (
     *("ID", "Applicant", "Name", "Call sign", "Antenna", "Diameter (m)", "Feed diameter (cm)"),
@@ -32,12 +24,3 @@ def blank_sheet() -> bytes:
         sheet.column_dimensions[get_column_letter(column)].width = max(len(header) + 3, 14)
     book.save(stream := io.BytesIO())
     return stream.getvalue()
-
-
-def overwritten(folder: Folder, path: Path, data: bytes) -> list[Change] | None:
-    """How a station's inputs would change. None if the one that is there cannot be read."""
-    try:
-        before = parse_station(read_station_bytes(folder.path(path.name)), path.name)
-    except UserError:
-        return None
-    return input_changes(before, parse_station(data, path.name))

@@ -6,7 +6,7 @@ from typing import Literal
 ErrorCode = Literal[
     "bad_cell", "bad_fence", "bad_file", "bad_outline", "bad_sheet", "bad_value", "conflict",
     "does_not_fit", "missing", "no_unit", "out_of_range", "outside_fence", "syntax", "too_large",
-    "unknown_key",
+    "unconfirmed", "unknown_key",
 ]  # fmt: skip
 # The input is read in its worse sense, or no reading of it changes a result.
 Clerical = Literal[
@@ -71,6 +71,8 @@ OfASheet = Literal[
     "columns_unused",
     "figure_in_remark",
     "height_is_top",
+    "not_in_sheet",
+    "plan_apart",
     "power_repeated",
     "receive_only",
     "row_continues",

@@ -1,9 +1,10 @@
 """Loading stations, and saying what stands between each and filing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from rfreport.exhibit import names
 from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exhibit.wording import measures
@@ -13,8 +14,14 @@ from rfreport.progress import tracked
 from rfreport.review import schedule_b
 from rfreport.station.files import find_station_files, read_station_bytes
 from rfreport.station.loading import parse_station
-from rfreport.station.problems import StationError
+from rfreport.station.problems import Problem, StationError
 from rfreport.storage.ids import clashes
+
+STATUS_NAMES = names.STATUS | {
+    "action_required": "draft",
+    "invalid": "has errors",
+    "unfinished": "unfinished",
+}
 
 
 class Loaded(NamedTuple):
@@ -36,6 +43,12 @@ def load(path: Path) -> Loaded:
 
 def parse(path: Path, data: bytes) -> Loaded:
     return Loaded(path, data, evaluate(parse_station(data, str(path))))
+
+
+def error_status(problems: Iterable[Problem]) -> str:
+    """The status of a station that has errors. It is only unfinished if it merely lacks facts."""
+    only_lacking = all(each.code in ("missing", "unconfirmed") for each in problems)
+    return "unfinished" if only_lacking else "invalid"
 
 
 def load_all(

@@ -24,13 +24,13 @@ def new(file: Annotated[Path, typer.Argument(help="Such as stations/mine.yaml")]
 def import_sheet(
     sheet: Annotated[Path, typer.Argument(help="A CSV or .xlsx file, one band a row.")],
     output: OutputFolder = STATIONS,
-    force: Annotated[bool, typer.Option("--force", help="Overwrite files that differ.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Update stations that differ.")] = False,
     ignore: Annotated[
         list[str] | None,
         typer.Option("--ignore", metavar="COLUMN", help="Leave out this column: header or letter."),
     ] = None,
 ) -> None:
-    """Write a station file for each station of a sheet."""
+    """Write a station file for each station of a sheet, or update the one that has its ID."""
     from rfreport.tasks.importing import import_stations
 
     batch, report = (
@@ -40,9 +40,17 @@ def import_sheet(
     terminal.warn_all(sheet, report.notices)
     for error in filter(None, (report.refusal, *report.failures)):
         batch.fail(error)
-    for path in report.written:
+    for path in report.new:
         terminal.say(f"Wrote {path}")
-    summary = f"{counted(len(report.written), 'station file')} written"
+    for path, changes in report.changes.items():
+        if copy := report.updated.get(path):
+            terminal.say(f"Updated {path}, whose old text is kept as {copy}")
+        else:
+            terminal.say(f"The sheet would change {path}:")
+        terminal.say_changes(changes)
+    for path in report.kept:
+        batch.fail(f"{path}: exists and differs, so it is kept; --force updates it")
+    summary = f"{counted(len(report.new) + len(report.updated), 'station file')} written"
     if report.unchanged:
         summary += f", {len(report.unchanged)} unchanged"
     terminal.say(

@@ -7,7 +7,6 @@ from flask import Flask
 
 from rfreport.editor.fields import label_of
 from rfreport.editor.folder import Folder
-from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.routes import studying
 from rfreport.editor.routes.archiving import Archiving
 from rfreport.editor.routes.exhibits import Exhibits
@@ -15,6 +14,7 @@ from rfreport.editor.routes.failures import failure
 from rfreport.editor.routes.files import Files
 from rfreport.editor.wording import for_the_page, sentence, spoken
 from rfreport.station.styles import STYLES
+from rfreport.tasks.checking import STATUS_NAMES
 
 
 @dataclass(frozen=True)

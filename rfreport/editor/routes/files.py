@@ -12,11 +12,11 @@ from pydantic import BaseModel, Field
 from rfreport.archive import revisions
 from rfreport.editor import sheets, wastebasket
 from rfreport.editor.folder import Folder
-from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.routes.message import Message
 from rfreport.editor.starting import starting_text
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
+from rfreport.tasks.checking import STATUS_NAMES
 from rfreport.tasks.importing import import_stations
 
 
@@ -110,14 +110,13 @@ class Files:
             ignore=[each for each in form.get("ignore", "").splitlines() if each.strip()],
             data=sheet.read(),
             only_looks="preview" in form,
-            before_overwriting=lambda path: wastebasket.keep_copy(self.folder, path.name),
+            real_path=lambda path: self.folder.path(self.folder.name_of(path)),
         )
+        shown = {"report": report, "file": file, "name_of": self.folder.name_of}
         if "preview" in form:
-            differing = report.differing.items()
-            changes = {path.name: sheets.overwritten(self.folder, path, d) for path, d in differing}
-            page = render_template("import_preview.html", report=report, file=file, changes=changes)
-            return {"preview": page, "can_import": bool(report.written or changes)}
-        page = render_template("import_report.html", report=report, file=file)
+            page = render_template("import_preview.html", **shown)
+            return {"preview": page, "can_import": bool(report.new or report.changes)}
+        page = render_template("import_report.html", **shown)
         return {"report": page, "list": self._list()}
 
     def _contents(self) -> dict[str, object]:

@@ -11,7 +11,6 @@ from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.form import Group, field_states
 from rfreport.editor.key_figures import key_figures
 from rfreport.editor.layout import Layout, part_of
-from rfreport.editor.listing import STATUS_NAMES
 from rfreport.editor.plan import plan_of, zones_of
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
@@ -27,6 +26,7 @@ from rfreport.review.audit import audit as audited
 from rfreport.review.form_entries import schedule_b_as_dict
 from rfreport.station import earth
 from rfreport.station.rewriting.document import entries_of
+from rfreport.tasks.checking import STATUS_NAMES
 
 Reply = dict[str, Any]
 

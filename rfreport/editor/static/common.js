@@ -79,14 +79,18 @@ export function openDialog(dialog, work) {
   const error = $("form > .error", dialog);
   error.textContent = "";
   $("[data-close]", dialog).onclick = () => dialog.close();
+  let isWorking = false;
   $("form", dialog).onsubmit = async (event) => {
     event.preventDefault();
+    if (isWorking || !dialog.open) return; // the second click of a double click
+    isWorking = true;
     try {
       await work(event.target);
       dialog.close();
     } catch ({ message }) {
       error.textContent = message;
     }
+    isWorking = false;
   };
   dialog.showModal();
 }

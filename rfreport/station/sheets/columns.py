@@ -36,8 +36,12 @@ class Target:
     key: str
 
     @property
+    def part(self) -> type[Part]:
+        return _SECTIONS[self.section]
+
+    @property
     def facts(self) -> Key:
-        return keys_of(_SECTIONS[self.section])[self.key]
+        return keys_of(self.part)[self.key]
 
     @property
     def quantity(self) -> Quantity | None:
