@@ -1,7 +1,7 @@
 """What was done in the form, made into changes to the file's text."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import chain, repeat
 from typing import Annotated, Literal
 
@@ -42,16 +42,27 @@ class Edit(BaseModel):
     on_earth: bool = False
     # Of the entries that are added at those points.
     names: list[str] = []
+    heights: list[dict[Annotated[str, Field(pattern="^(floor|height|center_height)$")], str]] = []
     # The keys of a grid, from the cell that is pasted into.
     columns: list[str] = []
     # For "stand", whose value is a place's highest surface: its unit, and whether there are stories
     # below it.
-    surface: tuple[Literal["m", "ft"], bool] = ("m", True)
+    surface: tuple[Literal["m", "ft"], surfaces.Below] = ("m", True)
+    # For the site's coordinates: what to do if they would move only a part of the plan.
+    if_apart: Literal["allow", "ask", "keep_together"] = "allow"
     steps: list["Edit"] = Field(default=[], max_length=2000)
 
     def positions(self) -> list[dict[str, str]]:
         spelled = positions.as_coordinates if self.on_earth else positions.as_offsets
         return [spelled(*point) for point in self.points]
+
+    def entries(self, rests: Iterable[Mapping[str, Value]]) -> list[dict[str, Value]]:
+        """The entries that it adds: each with its name and heights, and then one of `rests`."""
+        names, heights = chain(self.names, repeat("")), chain(self.heights, repeat({}))
+        return [
+            {**({"name": name} if name else {}), **high, **rest}
+            for rest, name, high in zip(rests, names, heights, strict=False)
+        ]
 
 
 def edited(text: str, edits: Iterable[Edit]) -> str:
@@ -99,6 +110,10 @@ def _apply(document: Document, edit: Edit) -> None:
             _apply(document, step)
         return
     path = steps_of(edit.path)
+    if edit.if_apart != "allow":
+        with positions.plan_together(document, asks=edit.if_apart == "ask"):
+            _change(document, path, edit)
+        return
     if path[0] != "antennas" or path[2:] not in ([], ["name"]) or len(path) < 2:
         _change(document, path, edit)
         return
@@ -121,9 +136,7 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
             if edit.index and not edit.on_earth:  # as the entry that they follow has its position
                 before = [*path, edit.index - 1]
                 spelled = [positions.spelled_like(document, before, *at) for at in edit.points]
-            named = zip(spelled, chain(edit.names, repeat("")), strict=False)
-            added = [({"name": name} if name else {}) | at for at, name in named]
-            entries.add(document, path, added or [{}], edit.index)
+            entries.add(document, path, edit.entries(spelled) or [{}], edit.index)
         case "remove":
             document.remove(path)
         case "copy":
@@ -137,8 +150,7 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
         case "aim":
             positions.aim(document, path, *edit.points[0])
         case "outline" if path == ["places"]:  # a new one
-            place: dict[str, Value] = {"name": edit.names[0]} if any(edit.names) else {}
-            entries.add(document, path, [place | {"outline": list(edit.positions())}])
+            entries.add(document, path, edit.entries([{"outline": list(edit.positions())}]))
         case "outline" if path[0] == "places":
             positions.outline(document, path, edit.positions())
         case "stand":

@@ -128,7 +128,8 @@ def field_states(
         default = None if row.node else derived.get(row.path, row.default)
         reading = f"{default.source}: {default.value}" if default else row.reading
         if is_needed := any(is_not_yet_typed(row, each) for each in errors):
-            errors, default, reading = [], None, f"Needed. {row.field.facts.asked}"
+            reading = "Not confirmed yet" if row.node else f"Needed. {row.field.facts.asked}"
+            errors, default = [], None
         if study and row.field.part is Mitigation and row.field.key in study.needed_measures:
             reading = "Needed for this station"
         states[row.path] = {
@@ -145,8 +146,9 @@ def field_states(
 
 
 def is_not_yet_typed(row: Row, problem: Problem) -> bool:
-    """Whether a field is only empty so far. The page asks for it, and shows no error."""
-    return problem.code == "missing" and bool(row.field.facts.asked)
+    """Whether a field is only empty or unconfirmed. The page asks for it, and shows no error."""
+    is_asked = problem.code == "missing" and bool(row.field.facts.asked)
+    return is_asked or problem.code == "unconfirmed"
 
 
 def text_of(notice: Notice) -> str:

@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 import shapely
 
+from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.form import Group
 from rfreport.editor.plan import plan_of
 from rfreport.editor.wording import sentence
 from rfreport.exhibit import numbers
 from rfreport.physics.geodesy import Origin
 from rfreport.station.earth import Shape
+from rfreport.station.rewriting.document import entries_of
 from rfreport.station.values.outlines import shape_of
 from rfreport.text import bare_name
 
@@ -24,14 +26,15 @@ _BUILDING = re.compile(
     r"building|bldg|roof(?!\W*(?:top\W*)?(?:dish|ant))|tower|office|house|hall|hut|shed|school",
     re.IGNORECASE,
 )
-_ANTENNA = re.compile(
-    r"(?<![a-z])(?:antennas?|ant|dish(?:es)?|vsat|uplink|earth ?station|es ?\d|k[ua]|[a-z]-band)"
-    r"(?![a-z])|^\W*\d[\d.,]* ?(?:m|meters?|ft)\W*$",
+# No list of names can tell an antenna's pin, so this one only makes the page ask.
+_MAY_BE_AN_ANTENNA = re.compile(
+    r"(?<![a-z])(?:antennas?|ant|dish(?:es)?|vsat|uplink|earth ?station|es|tx|k[ua]|[a-z]-band)"
+    r"(?![a-z])|\d ?(?:m|meters?|ft)\b",
     re.IGNORECASE,
 )
-# "Antenna shed" and "Uplink road" are not antennas.
-_ELSEWHERE = re.compile(r"gate|road|parking|walk|shelter|room|fence", re.IGNORECASE)
 _SAME_SPOT_M = 0.05
+# A drawing's height that is within this of the station's, or of the ground, says nothing new.
+_SAME_HEIGHT_M = 0.5
 
 
 class Question(NamedTuple):
@@ -41,10 +44,13 @@ class Question(NamedTuple):
     # The words for each role that it can have.
     choices: dict[str, str]
     guess: str
-    # Whether the guess is too weak to offer, so that the page asks for an answer.
+    # Whether there is no guess to offer, so that the page asks for an answer.
     is_open: bool = False
     # Whether the station has just this already.
     is_there: bool = False
+    # Whether the drawing has it above the ground; and how high, if that can be told.
+    is_raised: bool = False
+    height_m: float | None = None
 
 
 def questions(shapes: list[Shape], form: Group, origin: Origin) -> list[Question]:
@@ -58,10 +64,9 @@ def _is_a_fence(name: str) -> bool:
     return bool(_FENCE.search(name)) and not is_beside
 
 
-def _is_an_antenna(name: str) -> bool:
-    return (
-        bool(_ANTENNA.search(name)) and not _BUILDING.search(name) and not _ELSEWHERE.search(name)
-    )
+def is_other_height(drawn_m: float | None, held_m: float | None) -> bool:
+    """Whether a raised shape says something new of a height. Either is None if it is not known."""
+    return held_m is None or (drawn_m is not None and abs(drawn_m - held_m) > _SAME_HEIGHT_M)
 
 
 def _named(kind: str, name: str) -> str:
@@ -87,6 +92,7 @@ class _Guessing:
         }
         self.there[FENCE] = [shapely.MultiPoint([each["at"] for each in self.plan["corners"]])]
         self.names = Counter((each.is_pin, bare_name(each.name)) for each in shapes)
+        self.altitude_m = form["site"].groups[0].read("altitude")
         self.antennas = self._antennas()
         self.fence = self._fence()
 
@@ -107,17 +113,19 @@ class _Guessing:
         choices |= {"places": f"A new {kind.lower()}", NOTHING: "Nothing"}
         is_there = self._is_on_the_plan(index)
         guess = self._guess(index, is_there)
-        is_open = guess == "places" and self._may_be_an_antenna(index)
-        return Question(shape, self._about(index, is_there), choices, guess, is_open, is_there)
+        is_open = shape.is_pin and not is_there and self._may_be_an_antenna(index)
+        return Question(
+            shape, self._about(index, is_there), choices, NOTHING if is_open else guess,
+            is_open, is_there, self._is_raised(shape), self._height_m(shape),
+        )  # fmt: skip
 
     def _may_be_an_antenna(self, index: int) -> bool:
-        """A pin inside the fence may be, while some antenna has no pin."""
-        corners = [each["at"] for each in self.plan["corners"]]
-        if self.fence is None and len(corners) < 3:
+        """Whether to ask about a pin: any that matches nothing, while an antenna has no pin."""
+        shape = self.shapes[index]
+        if index in self.antennas or self._namesake(shape):
             return False
-        fence = shape_of(corners) if self.fence is None else self.drawn[self.fence]
-        is_inside = self.shapes[index].is_pin and fence.intersects(self.drawn[index])
-        return is_inside and len(self.antennas) < len(self.plan["antennas"])
+        lacks_a_pin = len(self.antennas) < len(self.plan["antennas"])
+        return lacks_a_pin or bool(_MAY_BE_AN_ANTENNA.search(shape.name))
 
     def _guess(self, index: int, is_there: bool) -> str:
         shape = self.shapes[index]
@@ -133,26 +141,21 @@ class _Guessing:
             only_labels = shape.name and self.names[False, bare_name(shape.name)]
             return NOTHING if only_labels else "places"
         is_around = self.fence is not None and self.drawn[index].contains(self.drawn[self.fence])
-        return NOTHING if is_around or _is_a_fence(shape.name) else "places"
+        is_a_boundary = is_around and not self._is_raised(shape)
+        return NOTHING if is_a_boundary or _is_a_fence(shape.name) else "places"
 
     def _antennas(self) -> dict[int, str]:
-        """By name first. Then the one pin that sounds like an antenna is the one that is left."""
-        pins = {i: self.shapes[i] for i in self.drawn if self.shapes[i].is_pin}
-        left = {each["path"]: bare_name(each["name"]) for each in self.plan["antennas"]}
-        found = {}
-        for index, pin in pins.items():
-            if path := next(
-                (p for p, name in left.items() if name == bare_name(pin.name) != ""), ""
-            ):
-                found[index] = path
-                del left[path]
-        likely = [
-            index
-            for index, pin in pins.items()
-            if index not in found and _is_an_antenna(pin.name) and not self._namesake(pin)
-        ]
-        role = next(iter(left)) if len(likely) == len(left) == 1 else "antennas"
-        return found | dict.fromkeys(likely, role)
+        """Each antenna's pin: the only one with its name, or one on the spot that it was given."""
+        pins = {index: self.shapes[index] for index in self.drawn if self.shapes[index].is_pin}
+        found: dict[int, str] = {}
+        for antenna, spot in zip(self.plan["antennas"], self.there["antennas"], strict=True):
+            name, group = bare_name(antenna["name"]), self.form["antennas"].groups[antenna["index"]]
+            own = [index for index, pin in pins.items() if bare_name(pin.name) == name != ""]
+            if not own and group["latitude"].node:
+                own = [i for i in pins if self.drawn[i].distance(spot) < _SAME_SPOT_M]
+            if len(own) == 1:
+                found.setdefault(own[0], antenna["path"])
+        return found
 
     def _fence(self) -> int | None:
         """One that is so named, or else the smallest that is round the antennas."""
@@ -162,7 +165,11 @@ class _Guessing:
         moved = {path: self.drawn[index] for index, path in self.antennas.items()}
         spots = [moved.get(each["path"], shape_of([each["at"]])) for each in self.plan["antennas"]]
         may_guess = not self.plan["corners"] and not self.plan["has_roof"]
-        others = [i for i, each in areas.items() if may_guess and not _BUILDING.search(each.name)]
+        others = [
+            index
+            for index, each in areas.items()
+            if may_guess and not _BUILDING.search(each.name) and not self._is_raised(each)
+        ]
         around = [i for i in named or others if all(shapely.contains(self.drawn[i], spots))]
         return min(around or named, key=lambda index: self.drawn[index].area, default=None)
 
@@ -179,7 +186,27 @@ class _Guessing:
         kind = "antennas" if index in self.antennas else FENCE if index == self.fence else "places"
         corners = shapely.multipoints(shapely.get_coordinates(self.drawn[index]))
         apart = shapely.hausdorff_distance(corners, self.there[kind])
-        return bool((apart < _SAME_SPOT_M).any())
+        same = [at for at, meters in enumerate(apart) if meters < _SAME_SPOT_M]
+        if kind != "places" or not self._is_raised(shape := self.shapes[index]):
+            return bool(same)
+        places = entries_of(self.form["places"].node)
+        held = (surface_of(places[self.plan["places"][at]["index"]]).level_m for at in same)
+        return any(not is_other_height(self._height_m(shape), each) for each in held)
+
+    def _height_m(self, shape: Shape) -> float | None:
+        """Its height above the ground. An altitude gives one only if the site has its own."""
+        if shape.height_m or not shape.altitude_m:
+            return shape.height_m
+        return shape.altitude_m - self.altitude_m if isinstance(self.altitude_m, float) else None
+
+    def _is_raised(self, shape: Shape) -> bool:
+        height_m = self._height_m(shape)
+        return height_m is None or height_m > _SAME_HEIGHT_M
+
+    def _how_high(self, shape: Shape) -> str:
+        if (height_m := self._height_m(shape)) is None:
+            return f"It is {shape.altitude_m:,.0f} m above sea level, and the site has no altitude."
+        return f"The drawing has it {numbers.plain(round(height_m, 1))} m above the ground."
 
     def _about(self, index: int, is_there: bool) -> str:
         shape = self.shapes[index]
@@ -188,6 +215,8 @@ class _Guessing:
         where = ", ".join(f"{abs(each):,} m {way[each < 0]}" for each, way in sides)
         size = " × ".join(numbers.plain(round(each)) for each in (east - west, north - south))
         said = [f"{'A pin' if shape.is_pin else f'An area of {size} m'} at {where}."]
+        if self._is_raised(shape):
+            said.append(self._how_high(shape))
         if shape.has_hole:
             said.append("It has a hole, so it cannot be the fence. A building covers the hole too.")
         if is_there:

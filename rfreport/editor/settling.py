@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from rfreport.editor.changing.pasting import BARE_NUMBER
+from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.edits import Edit, steps_of
 from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.wording import for_the_page, sentence
@@ -18,6 +19,7 @@ from rfreport.station.problems import Answer, Notice, Problem, Setting, Spot
 from rfreport.station.reading.fields import SEPARATORS, Part, keys_of
 from rfreport.station.reading.tree import Section
 from rfreport.station.rewriting.document import entries_of
+from rfreport.station.values.quantities import UNCONFIRMED
 from rfreport.text import counted, series
 
 # For bare numbers, by the unit of their field: the units that they are likely to be in.
@@ -66,6 +68,8 @@ class Settling:
                 items.append(Item("error", text, "", each.spot.line, subject))
             elif (units := _units_wanted(row, each)) and self._is_in_a_grid(row):
                 bare[row.path.rsplit(".", 2)[0], units].append(row)
+            elif each.code == "unconfirmed":
+                items.append(self._to_confirm(row))
             elif is_not_yet_typed(row, each):
                 hint = sentence(row.field.facts.asked)
                 items.append(Item("needed", hint, row.path, subject=self._name(row.path)))
@@ -138,6 +142,28 @@ class Settling:
                 indexes = (index for index, each in entries if isinstance(each, Section))
                 for index, each in zip(indexes, value, strict=False):
                     yield from self._paths(each, f"{inner}.{index}")
+
+    def _to_confirm(self, row: Row) -> Item:
+        """The question about a figure that was offered. A place's height is asked as a surface."""
+        figure, steps = row.value.removesuffix(UNCONFIRMED).strip(), steps_of(row.path)
+        yes, another = _several([Edit(path=row.path, value=figure)]), Choice("Type another", None)
+        text, choices = f"Is {figure} right?", [Choice(f"Yes, {figure}", yes), another]
+        if not figure:
+            text, choices = "Its height above the ground is not known. Type it.", []
+        elif steps[::2] == ["places", "height"]:
+            level, unit, *_ = surface_of(entries_of(self._rows["places"].node)[int(steps[1])])
+            shown = f"{abs(level or 0):g} {unit}"
+            text = f"Is the highest surface that people stand on {shown} above the ground?"
+            choices = [Choice(f"Yes, {shown}", yes), another]
+            if level and level < 0:
+                above = Edit(path=f"places.{steps[1]}", action="stand", value=shown)
+                above.surface = unit, "ground"
+                text = f"Do people stand {shown} below the ground that the antennas stand on?"
+                choices = [
+                    Choice(f"No, {shown} above it", _several([above])),
+                    Choice(f"Yes, {shown} below it", yes),
+                ]
+        return Item("needed", text, row.path, 0, self._name(row.path), choices)
 
     def _which_unit(self, rows: list[Row], units: tuple[str, str]) -> Item:
         labels = series(dict.fromkeys(row.field.label for row in rows))

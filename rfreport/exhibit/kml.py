@@ -111,8 +111,11 @@ class _Map:
                 self.shape(mark, "Point", [each.position_m])
 
     def areas(self, mark: Element, areas: Iterable["Polygon"]) -> None:
+        """KML wants each outline to run counterclockwise."""
+        from shapely import orient_polygons  # late: it is slow to load
+
         parts = SubElement(mark, "MultiGeometry")
-        for area in areas:
+        for area in map(orient_polygons, areas):
             rings = [self.on_earth(ring.coords) for ring in (area.exterior, *area.interiors)]
             for outline, *holes in cut_area(rings):
                 polygon = SubElement(parts, "Polygon")

@@ -163,14 +163,17 @@ def test_a_sector_is_narrowed_only_on_purpose(page, editor):
     status(page).to_have_text("Draft")
 
 
-def test_a_pin_named_like_an_antenna_is_the_antenna(page, editor):
+def test_the_user_says_which_pin_is_the_antenna(page, editor):
     corners = [(41.001, -104.001), (41.001, -103.999), (40.999, -103.999), (40.999, -104.001)]
     road = polygon([(latitude + 0.003, longitude) for latitude, longitude in corners])
     path = with_plan(page, editor, GROUND)
     shapes = mark("Lot 1", polygon(corners)), mark("Lot 2", road), mark("Dish", pin(41.0009, -104))
     read_earth(page, kml(*shapes))
-    expect(page.get_by_label("Dish", exact=True)).to_have_value("antennas.0")
+    expect(page.get_by_label("Dish", exact=True)).to_have_value("")
     expect(page.get_by_label("Lot 1")).to_have_value("fence")
+    button(page, "Put them on the plan").click()
+    expect(page.get_by_label("Dish", exact=True)).to_be_focused()
+    page.get_by_label("Dish", exact=True).select_option("antennas.0")
     assert_accessible(page)
     page.get_by_label("Lot 2").select_option("fence")
     button(page, "Put them on the plan").click()

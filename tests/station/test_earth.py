@@ -4,13 +4,14 @@ import io
 import zipfile
 
 import pytest
+import shapely
 
 from rfreport import evaluate, load_station
 from rfreport.errors import UserError
 from rfreport.exhibit.kml import render_kml
 from rfreport.station import input_limits
 from rfreport.station.earth import read_earth
-from tests.support import ROOT, STATIONS, seeded
+from tests.support import ROOT, STATIONS, seeded, study_of
 
 CORNERS = [(41.001, -104.001), (41.001, -104.0), (41.0, -104.0), (41.0, -104.001)]
 RING = [*CORNERS, CORNERS[0]]
@@ -164,7 +165,7 @@ def test_no_pin_is_lost():
         ("",),
         ("Door",),
         ("Door",),
-        ("Roof", "Its height is not read."),
+        ("Roof",),
         ("x" * 199 + "…",),
     ]
 
@@ -247,3 +248,23 @@ def test_the_docs_state_the_limits():
     for key, most in vars(input_limits).items():
         if key.startswith("EARTH"):
             assert (f"| {most / 1e6:g} MB |" if "BYTES" in key else f"| {most:,} |") in docs
+
+
+def test_a_user_s_shape_is_not_taken_for_one_of_ours():
+    marks = [mark("Sector of Campus", shape) for shape in (polygon(), path())]
+    marks += [mark("Campus", pin()), mark("Category 2: over the road", polygon())]
+    assert len(read(kml(*marks)).shapes) == 4
+
+
+def test_an_empty_inner_ring_is_no_hole():
+    ring = "<innerBoundaryIs><LinearRing><coordinates/></LinearRing></innerBoundaryIs></Polygon>"
+    (shape,) = read(kml(mark("Yard", polygon().replace("</Polygon>", ring)))).shapes
+    assert not shape.has_hole
+
+
+def test_an_exported_outline_runs_counterclockwise():
+    clockwise = [{"east": f"{x} m", "north": f"{y} m"} for x, y in ((90, 0), (90, 9), (99, 0))]
+    site = {"latitude": "41 N", "longitude": "104 W"}
+    study = study_of(site=site, places=[{"name": "Hut", "height": "4 m", "outline": clockwise}])
+    hut = next(each for each in read(render_kml(study, "s.yaml")).shapes if each.name == "Hut")
+    assert shapely.LinearRing([(x, y) for y, x in hut.points]).is_ccw

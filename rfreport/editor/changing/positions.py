@@ -1,12 +1,14 @@
 """What is dragged on the plan, written as the file already writes it."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 from rfreport.editor.fields import field_at
 from rfreport.exhibit.numbers import FOOT_M
-from rfreport.station.rewriting.document import Document, Path
-from rfreport.station.site_moves import origin_of
+from rfreport.station.rewriting.document import CannotEdit, Document, Path
+from rfreport.station.site_moves import drift, origin_of
 
 _OFFSETS, _COORDINATES = ("east", "north"), ("latitude", "longitude")
 
@@ -54,10 +56,34 @@ def write(document: Document, path: Path, position: dict[str, str]) -> None:
 
 
 def outline(document: Document, path: Path, corners: Sequence[dict[str, str]]) -> None:
-    """Gives a place an outline, in place of any position or distance."""
+    """Gives a place an outline, in place of any position or distance.
+
+    The height of a point is not that of the building which it becomes, so that goes too.
+    """
+    heights = () if document.get(path) else ("floor", "height")
     document.set(path, list(corners), field_at(path).earlier_keys)
-    for key in (*_OFFSETS, *_COORDINATES, "distance", "antenna"):
+    for key in (*_OFFSETS, *_COORDINATES, "distance", "antenna", *heights):
         document.set([*path[:-1], key], "")
+
+
+@contextmanager
+def plan_together(document: Document, *, asks: bool) -> Iterator[None]:
+    """Keeps a change of the site's coordinates from moving only a part of the plan.
+
+    Either it `asks`, by refusing the change, or what has coordinates is given east and north.
+    """
+    before = origin_of(document.get(["site"]))
+    yield
+    if not before or not (apart := drift(before, document.root)):
+        return
+    if math.isnan(apart.meters):
+        raise CannotEdit("Type a whole coordinate, since parts of the plan are placed by theirs.")
+    if asks:
+        answers = {"Keep the plan together": "keep_together", "Let them move apart": "allow"}
+        raise CannotEdit(apart.sentence, {text: {"if_apart": way} for text, way in answers.items()})
+    for each in apart.staying:
+        assert each.coordinates is not None
+        write(document, each.path, as_offsets(*before.offset_m(*each.coordinates)))
 
 
 def aim(document: Document, path: Path, start_deg: float, end_deg: float) -> None:

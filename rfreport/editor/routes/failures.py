@@ -19,7 +19,8 @@ def failure(error: Exception) -> ResponseReturnValue:
     if isinstance(error, Conflict):
         return {"error": "The file has changed on disk.", "version": error.args[0]}, 409
     if isinstance(error, CannotEdit) and request.is_json:
-        return {"error": str(error), "refused": error.index}, 422
+        answers = {"answers": list(error.answers.items())} if error.answers else {}
+        return {"error": str(error), "refused": error.index} | answers, 422
     if isinstance(error, HTTPException):
         text, code = error.description or "", error.code or 500
     elif isinstance(error, ValidationError):

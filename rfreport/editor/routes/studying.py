@@ -104,12 +104,14 @@ def fit_fence() -> Reply:
 
 
 def read_earth() -> Reply:
+    from rfreport.editor.from_earth import from_earth, questions_about  # late: it loads shapely
+
     file = request.files["drawing"]
     drawn = earth.read_earth(file.read(), Path(file.filename or "drawing").name)
     message = Message.received()
-    asked = proposals.questions_about(drawn, message.draft())
+    asked = questions_about(drawn, draft := message.draft())
     page = render_template("shapes.html", asked=asked, remarks=drawn.remarks)
-    return _proposed(proposals.from_earth(asked, message.roles)) | {"html": page}
+    return _proposed(from_earth(asked, message.roles, draft)) | {"html": page}
 
 
 def _studied() -> Study:

@@ -45,8 +45,12 @@ export function setUpProposing() {
     if (target.dataset.propose === "earth") chooser.click();
   });
   chooser.onchange = () => attempt(() => readEarth(chooser.files[0]).finally(() => (chooser.value = "")));
+  $("#shapes").onclick = ({ target }) => {
+    if (target.id === "rest-are-areas") for (const each of $("#shapes").querySelectorAll("select")) each.value ||= "places";
+  };
   $("#accept").onclick = () => enter(offered().edit, { notice: "The exhibit now describes this fence. Undo takes it back." });
   $("#decline").onclick = () => offer(null);
+  $("#proposal").onclick = () => offered() || $("#plan-tools [data-propose=fence]").focus();
   watch(() => {
     $("#proposal").hidden = !offered();
     setText($("#proposal-text"), offered()?.message ?? "");

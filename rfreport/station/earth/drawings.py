@@ -13,7 +13,7 @@ from rfreport.station import input_limits
 from rfreport.station.earth.geometry import (
     corners_of,
     has_hole,
-    is_raised,
+    highest_m,
     points_of,
     written_points,
 )
@@ -23,6 +23,7 @@ from rfreport.station.reading.decoding import plain_spaces
 from rfreport.text import counted, printable, quoted, series, shortened
 
 _OUTLINES = ("Polygon", "LinearRing", "LineString")
+_RELATIVE = ("relativeToGround", "relativeToSeaFloor")
 _NOT_READ = {
     "NetworkLink": "link",
     **dict.fromkeys(("GroundOverlay", "ScreenOverlay", "PhotoOverlay"), "overlay"),
@@ -37,8 +38,9 @@ _MADE_UP = re.compile(
     re.IGNORECASE,
 )
 # The names that exhibit/kml.py gives.
-_OWN_OUTLINE = re.compile(r"Category \d: over .*|(?:Sector|Spread|Reach) of .*")
-_OWN_PIN = re.compile(r"Worst point (?:for the public|of .*)")
+_OWN_ZONE = re.compile(r"Category \d: over (?:the (?:public|occupational) limit|ten times that)")
+_OWN_PATH = re.compile(r"(?:Sector|Spread|Reach) of (.*)")
+_OWN_PIN = re.compile(r"Worst point (?:for the public|of (.*))")
 _NAMES_SHOWN = 6
 
 
@@ -56,6 +58,9 @@ class Shape:
     fault: str = ""
     has_hole: bool = False
     remarks: tuple[str, ...] = ()
+    # Of its highest point: above the ground, or above sea level. Each is 0 if it is not given.
+    height_m: float = 0
+    altitude_m: float = 0
 
     @property
     def name(self) -> str:
@@ -99,9 +104,10 @@ def _drawn(data: bytes) -> Drawn:
     if sum(len(written_points(c)) for c in root.iter("coordinates")) > input_limits.EARTH_POINTS:
         raise Unreadable(f"has more than {input_limits.EARTH_POINTS:,} points; {SAVE_LESS}")
     marks = list(_marks(root, "", is_hidden=False))
-    if own := [each for each in marks if _is_own(each)]:
+    described = {each.name for each in marks if each.is_described}
+    if own := [each for each in marks if _is_own(each, described)]:
         remarks.append(f"Left out what rfreport draws by itself: {_listed(own)}.")
-    marks = [each for each in marks if not _is_own(each)]
+    marks = [each for each in marks if not _is_own(each, described)]
     if bare := [each for each in marks if not each.pins and not each.outlines]:
         remarks.append(f"Left out what is no pin, path or polygon: {_listed(bare)}.")
     others = Counter(_NOT_READ[each.tag] for each in root.iter() if each.tag in _NOT_READ)
@@ -145,16 +151,24 @@ def _shapes(parent: Element) -> Iterator[Element]:
             yield child
 
 
-def _is_own(mark: _Mark) -> bool:
-    """By each one's name, since people add their own drawings to an export, in any folder."""
-    if mark.outlines:
-        return bool(_OWN_OUTLINE.fullmatch(mark.name))
-    return bool(_OWN_PIN.fullmatch(mark.name)) and mark.is_described
+def _is_own(mark: _Mark, described: set[str]) -> bool:
+    """Whether rfreport drew it. People add their own drawings to an export, in any folder.
+
+    Ours are named after an antenna or an area of the same file, and those have a description.
+    """
+    if not mark.outlines:
+        pin = _OWN_PIN.fullmatch(mark.name)
+        return bool(pin and mark.is_described and pin[1] in {None, *described})
+    path = _OWN_PATH.fullmatch(mark.name)
+    is_a_path = all(each.tag == "LineString" for each in mark.outlines)
+    return bool(_OWN_ZONE.fullmatch(mark.name) or (path and is_a_path and path[1] in described))
 
 
 def _read(mark: _Mark) -> Iterator[Shape]:
     """A fault in one shape leaves the others to be used."""
     title, edges = shortened(printable(mark.name), input_limits.LINE_CHARACTERS), set()
+    # A building's walls, floor and roof may each be a polygon, so all share the greatest height.
+    heights = [highest_m(mark.outlines + mark.pins, modes) for modes in (_RELATIVE, ("absolute",))]
     for each in sorted(mark.outlines, key=lambda each: _OUTLINES.index(each.tag)) or mark.pins:
         is_pin, remarks = each.tag == "Point", ["It is hidden in Google Earth."] * mark.is_hidden
         try:
@@ -162,11 +176,12 @@ def _read(mark: _Mark) -> Iterator[Shape]:
         except Unreadable as fault:
             yield Shape(title, mark.folder, is_pin, [], str(fault))
             continue
-        remarks += ["Its height is not read."] * is_raised(each)
         # Some programs draw a polygon's edge again, as a path.
         if frozenset(points) not in edges:
             edges.add(frozenset(points))
-            yield Shape(title, mark.folder, is_pin, points, "", has_hole(each), tuple(remarks))
+            yield Shape(
+                title, mark.folder, is_pin, points, "", has_hole(each), tuple(remarks), *heights
+            )
 
 
 def _position(pin: Element, mark: _Mark) -> list[Pair]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
@@ -29,16 +30,26 @@ def points_of(shape: Element, label: str) -> list[Pair]:
     return [_point(each, label) for each in written]
 
 
-def is_raised(pin: Element) -> bool:
-    """Whether it was given a height. One on the ground may still carry the terrain's altitude."""
-    if (pin.findtext("altitudeMode") or "").strip() != "relativeToGround":
-        return False
-    points = (_POINT.fullmatch(each) for c in pin.iter("coordinates") for each in written_points(c))
-    return any(each and float(each[3] or 0) for each in points)
+def highest_m(shapes: Sequence[Element], modes: Collection[str]) -> float:
+    """The greatest height or altitude among the shapes that have one of these altitude modes.
+
+    One that is clamped to the ground may still carry the terrain's altitude, which is no height.
+    """
+    raised = (
+        each
+        for each in shapes
+        if any((mode.text or "").strip() in modes for mode in each.iter("altitudeMode"))
+    )
+    written = (
+        p for each in raised for part in each.iter("coordinates") for p in written_points(part)
+    )
+    heights = (float(found[3] or 0) for each in written if (found := _POINT.fullmatch(each)))
+    return max(filter(math.isfinite, heights), default=0.0)
 
 
 def has_hole(shape: Element) -> bool:
-    return len(list(shape.iter("coordinates"))) > 1 or shape.find("innerBoundaryIs/*") is not None
+    """Whether it has a ring besides its outer one. An empty ring is none."""
+    return sum(len({*written_points(each)}) > 2 for each in shape.iter("coordinates")) > 1
 
 
 def corners_of(shape: Element, label: str, remarks: list[str]) -> list[Pair]:

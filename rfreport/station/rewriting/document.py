@@ -1,7 +1,7 @@
 """Setting, adding and removing one value at a time, each by a splice into the text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import yaml
@@ -20,10 +20,14 @@ Path = Sequence[str | int]
 
 
 class CannotEdit(UserError):
+    """A change is not made, and the text is as it was."""
+
     # Which of a run of edits it was.
     index = 0
 
-    def __init__(self, reason: str = "") -> None:
+    def __init__(self, reason: str = "", answers: Mapping[str, object] | None = None) -> None:
+        # Where it is a question: the words of each answer, and what that adds to the edit.
+        self.answers = answers or {}
         super().__init__(
             reason
             or "That change cannot be made safely in the form, perhaps because another entry "

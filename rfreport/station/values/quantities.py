@@ -19,6 +19,8 @@ from rfreport.station.values.unit_advice import advice
 from rfreport.station.values.units import Convert, Scale, Units
 from rfreport.text import quoted
 
+# After a figure, it keeps the station unfinished. The editor offers a figure in this way.
+UNCONFIRMED = "?"
 NO_ROOF = ("none", "no", "no roof", "false")
 _LONGEST = 60
 # A filed figure may be given as a bound.
@@ -102,6 +104,9 @@ class Quantity:
         return self.low <= convert(number) <= self.high
 
     def _parse(self, text: str, warn: Warn) -> tuple[Decimal, Convert]:
+        if text.endswith(UNCONFIRMED):
+            cure = "write the figure, or remove the question mark if it is right"
+            raise Unreadable(f"{quoted(text)} is not confirmed; {cure}", "unconfirmed")
         phrase = take_apart(text, self.remarks) if len(text) <= _LONGEST else Phrase("")
         readings, unit = split_number(phrase.figure)
         if not readings:

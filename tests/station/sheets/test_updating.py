@@ -35,7 +35,9 @@ mitigation:
   clear_beam_path: true
 """
 SECOND_BAND = "      - {frequency: 6.175 GHz, gain: 42 dBi, power: 20 W}\nplaces:"
-SECOND_ANTENNA = "  - {name: Spare, diameter: 1.2 m, bands: [{frequency: 14 GHz, gain: 43, power: 2 W}]}\nplaces:"
+SECOND_ANTENNA = """\
+  - {name: Spare, diameter: 1.2 m, bands: [{frequency: 14 GHz, gain: 43, power: 2 W}]}
+places:"""
 
 
 @pytest.fixture
