@@ -5,7 +5,6 @@ a full disk or a second archiver therefore leaves it whole or absent.
 """
 
 import json
-import os
 import platform
 import uuid
 from collections.abc import Iterator
@@ -18,18 +17,17 @@ from typing import Any
 
 import filelock
 
-from rfreport.archive import register, revisions
-from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision
+from rfreport.archive import owners, register, revisions
+from rfreport.archive.locating import seen_from
+from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision, latest_of
 from rfreport.archive.verification import revision_faults
 from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
 from rfreport.exhibit.render import Exhibit
-from rfreport.station.loading import load_station
 from rfreport.station.messages import Message
 from rfreport.station.model import Station
-from rfreport.station.problems import StationError
 from rfreport.storage import scratch, writing
-from rfreport.text import folded, quoted
+from rfreport.text import quoted
 from rfreport.version import VERSION
 
 _LIBRARIES = (
@@ -59,6 +57,11 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     """`data` is the station file from which `exhibit` was made."""
     writing.refuse_inside_revision(archive / "new")
     station_id = exhibit.study.station.id
+    if owner := owners.renamed_owner(archive, source, station_id):
+        raise UserError(
+            f"{source}: not archived, as the revisions of {quoted(station_id)} belong to {owner}, "
+            f"which had this name; add the line id: {owners.own_id(source, owner.parent, archive)}"
+        )
     if same := _unchanged(archive, data, exhibit):
         return Archived(same, False, [])
     files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
@@ -69,12 +72,14 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             if same := _unchanged(archive, data, exhibit):
                 return Archived(same, False, [])
             register.update(archive)
-            latest, last = _latest(archive, station_id), register.last_number(archive, station_id)
+            latest, last = latest_of(archive, station_id), register.last_number(archive, station_id)
             parent = revisions.station_folder(archive, station_id) or archive / station_id
             revision = Revision(parent / revisions.folder_name(last + 1))
             warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
-            if owner := other_owner(archive, source, station_id):
+            if owner := owners.other_owner(archive, source, station_id):
                 warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
+            if not last and (same := owners.earlier_id(archive, exhibit.study.station.fingerprint)):
+                warnings.append(_starts_anew(station_id, same))
             if last > (latest.number if latest else 0):
                 warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
             _store(archive, revision, files, _manifest(revision, source, exhibit, note))
@@ -89,35 +94,14 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
     return Archived(revision, True, warnings)
 
 
-def other_owner(archive: Path, source: Path, station_id: str) -> Path | None:
-    """The file that was last archived under the id, if that is another and still has the id."""
-    if not (latest := _latest(archive, station_id)):
-        return None
-    try:
-        earlier = Path(os.path.normpath(archive.resolve() / latest.manifest()["source_path"]))
-        if earlier.samefile(source):
-            return None
-        its_id = load_station(earlier).id
-    except StationError:  # it is there, and may only be half edited
-        its_id = earlier.stem
-    except (UserError, OSError, KeyError, TypeError, ValueError):
-        return None
-    return earlier if folded(its_id) == folded(station_id) else None
-
-
 def changed_identity(archive: Path, station: Station) -> list[str]:
     """Signs that it is not the station which was last archived under its id."""
-    latest = _latest(archive, station.id)
+    latest = latest_of(archive, station.id)
     return list(_other_names(latest, station)) if latest else []
 
 
-def _latest(archive: Path, station_id: str) -> Revision | None:
-    found = revisions.revisions_in(revisions.station_folder(archive, station_id))
-    return found[-1] if found else None
-
-
 def _unchanged(archive: Path, data: bytes, exhibit: Exhibit) -> Revision | None:
-    latest = _latest(archive, exhibit.study.station.id)
+    latest = latest_of(archive, exhibit.study.station.id)
     is_last = latest and latest.number >= register.last_number(archive, latest.id)
     return latest if latest and is_last and _holds(latest, data, exhibit) else None
 
@@ -164,6 +148,14 @@ def _other_names(latest: Revision, station: Station) -> Iterator[str]:
                 yield _if_another(Message(cause, name=key, **texts))
 
 
+def _starts_anew(station_id: str, same: Revision) -> str:
+    return Message(
+        "this starts the new {key:id} {new}, though the file is that of {same}; if it is that "
+        "station, {add:id} {old} and archive it again",
+        new=quoted(station_id), same=str(same), old=same.id,
+    )  # fmt: skip
+
+
 def _if_another(cause: str) -> str:
     cure = "{cause}; if this is another station, give it its own "
     return Message(cure + "id", cure + "ID under Application", cause=cause)
@@ -181,20 +173,12 @@ def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> 
         "applicant": station.applicant,
         "call_sign": station.call_sign,
         "source": source.name,
-        "source_path": _seen_from(revision.folder.parents[1], source),
+        "source_path": seen_from(revision.folder.parents[1], source),
         "fingerprint": station.fingerprint,
         **_look(exhibit),
         "versions": {"rfreport": VERSION, "python": platform.python_version()}
         | {name: version(name) for name in _LIBRARIES},
     }
-
-
-def _seen_from(archive: Path, source: Path) -> str:
-    """The station file's path from the archive, which holds in every copy of a project."""
-    try:
-        return Path(os.path.relpath(source.resolve(), archive.resolve())).as_posix()
-    except ValueError:  # it is on another drive
-        return source.resolve().as_posix()
 
 
 def _store(

@@ -1,6 +1,7 @@
 """The archive, format 1, as it is read: `<archive>/<id>/0001/` and the plain files in it."""
 
 import json
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -52,6 +53,20 @@ class Revision:
             raise Damaged(path)
         return manifest
 
+    def source(self) -> Path | None:
+        """Where its station file was, or None if that cannot be read.
+
+        An early revision has only the file's name, which is given within its own folder.
+        """
+        try:
+            manifest = self.manifest()
+            if "source_path" not in manifest:
+                return self.folder.resolve() / "source" / str(manifest["source"])
+            archive = self.folder.parents[1].resolve()
+            return Path(os.path.normpath(archive / manifest["source_path"]))
+        except (UserError, KeyError, TypeError, ValueError):
+            return None
+
     def read(self, name: str) -> bytes:
         """One of the contents, checked against its hash."""
         expected = self.manifest()["files"][name]
@@ -95,6 +110,11 @@ def revisions_of(archive: Path, station_id: str) -> list[Revision]:
             f"{archive}: nothing is archived as {station_id}; rfreport history lists what is"
         )
     return revisions
+
+
+def latest_of(archive: Path, station_id: str) -> Revision | None:
+    found = revisions_in(station_folder(archive, station_id))
+    return found[-1] if found else None
 
 
 def is_reference(text: str) -> bool:

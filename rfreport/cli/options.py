@@ -16,7 +16,6 @@ else:
 
 STATIONS = Path("stations")
 OUTPUT = Path("output")
-ARCHIVE = OUTPUT / "archive"
 
 Paths = Annotated[
     list[Path] | None,
@@ -27,7 +26,12 @@ Paths = Annotated[
 OutputFolder = Annotated[
     Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
 ]
-ArchiveFolder = Annotated[Path, typer.Option("--archive", metavar="DIR", help="The archive.")]
+ArchiveFolder = Annotated[
+    Path | None,
+    typer.Option(
+        "--archive", metavar="DIR", help="Default: the stations' own, at first output/archive."
+    ),
+]
 StyleOption = Annotated[
     Style | None, typer.Option("--style", case_sensitive=False, help="Overrides the file's style.")
 ]

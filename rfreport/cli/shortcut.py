@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import typer
 
+from rfreport.archive.locating import archive_for
 from rfreport.cli import terminal, windows_shell
 from rfreport.cli.options import STATIONS
 from rfreport.errors import UserError
@@ -30,14 +31,15 @@ class Opening(NamedTuple):
     """The arguments of rfreport edit."""
 
     path: Path
-    archive: Path
+    archive: Path | None
     templates: Path | None
     port: int
     no_browser: bool
 
     def command(self) -> list[str]:
         """This Python is not resolved, since a link is how it knows its virtual environment."""
-        words = ["edit", str(self.path.absolute()), "--archive", str(self.archive.absolute())]
+        archive = self.archive or archive_for(self.path)
+        words = ["edit", str(self.path.absolute()), "--archive", str(archive.absolute())]
         words += ["--templates", str(self.templates.absolute())] if self.templates else []
         words += ["--port", str(self.port)] * bool(self.port) + ["--no-browser"] * self.no_browser
         if _system() is _WINDOWS:
@@ -48,7 +50,7 @@ class Opening(NamedTuple):
         """From what a shortcut gave. Without its folder, the editor would start an empty one."""
         meant = self._replace(
             path=_unspelled(self.path),
-            archive=_unspelled(self.archive),
+            archive=self.archive and _unspelled(self.archive),
             templates=self.templates and _unspelled(self.templates),
         )
         if not meant.path.exists():

@@ -50,14 +50,14 @@ def compare(first: str, second: str | None, archive: Path) -> Difference:
     if second is not None:
         return Difference.between(one, _open(second, archive))
     latest = Side.of_revision(revisions.revisions_of(archive, one.station.id)[-1])
-    return Difference.between(*((one, latest) if _is_reference(first) else (latest, one)))
+    return Difference.between(*((one, latest) if names_a_revision(first) else (latest, one)))
 
 
-def _is_reference(text: str) -> bool:
+def names_a_revision(text: str) -> bool:
     return revisions.is_reference(text) and not Path(text).is_file()
 
 
 def _open(text: str, archive: Path) -> Side:
-    if _is_reference(text):
+    if names_a_revision(text):
         return Side.of_revision(revisions.find_revision(archive, text))
     return Side.of_study(text, load(Path(text)).study)

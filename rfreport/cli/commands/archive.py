@@ -1,17 +1,18 @@
 """The archive's commands, but for diff."""
 
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from rfreport.archive import revisions
+from rfreport.archive import locating, revisions
 from rfreport.archive.verification import archive_faults
 from rfreport.cli import terminal
+from rfreport.cli.archives import archive_nearby, archive_of
 from rfreport.cli.batch import Batch, library_for
 from rfreport.cli.commands.check import say_outstanding
 from rfreport.cli.options import (
-    ARCHIVE,
     AppendixOption,
     ArchiveFolder,
     Paths,
@@ -19,15 +20,16 @@ from rfreport.cli.options import (
     Templates,
 )
 from rfreport.errors import UserError
+from rfreport.storage.ids import stated_id
 from rfreport.storage.writing import create_file
-from rfreport.text import counted
+from rfreport.text import counted, folded, quoted
 
 
 def archive(
     paths: Paths = None,
     note: Annotated[str, typer.Option("--note", "-m", metavar="NOTE", help="Kept with it.")] = "",
     draft: Annotated[bool, typer.Option("--draft", help="Archive even a draft.")] = False,
-    folder: ArchiveFolder = ARCHIVE,
+    named: ArchiveFolder = None,
     style: StyleOption = None,
     appendix: AppendixOption = None,
     templates: Templates = None,
@@ -36,8 +38,10 @@ def archive(
     from rfreport.tasks.archiving import archive_station
 
     batch, library = Batch(), library_for(templates)
+    archives = cache(partial(archive_of, named=named))
     for loaded in batch.load(paths):
         with batch.attempt():
+            folder = archives(loaded.path.parent)
             result = archive_station(
                 loaded, folder, library, note=note, style=style, appendix=appendix, draft=draft
             )
@@ -47,10 +51,12 @@ def archive(
                 terminal.complain(f"{loaded.path}: {message}")
                 batch.found_something()
                 continue
+            locating.remember(loaded.path, folder)
             for message in result.warnings:
                 terminal.warn(loaded.path, message)
             if result.is_new:
-                terminal.say(f"Archived {result.revision} in {result.revision.folder}")
+                mark = ", marked Draft" * loaded.study.is_draft
+                terminal.say(f"Archived {result.revision} in {result.revision.folder}{mark}")
             else:
                 added = "nothing is added, and the note is not kept" if note else "nothing is added"
                 terminal.say(f"{loaded.path} is unchanged since {result.revision}; {added}.")
@@ -59,10 +65,10 @@ def archive(
 
 def history(
     station_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Default: all.")] = None,
-    folder: ArchiveFolder = ARCHIVE,
+    named: ArchiveFolder = None,
 ) -> None:
     """List the archived revisions."""
-    batch, rows = Batch(), []
+    batch, rows, folder = Batch(), [], archive_nearby(named)
     for revision in revisions.revisions_of(folder, station_id) if station_id else _all(folder):
         with batch.attempt():
             manifest = revision.manifest()
@@ -76,9 +82,9 @@ def history(
     batch.exit()
 
 
-def verify(folder: ArchiveFolder = ARCHIVE) -> None:
+def verify(named: ArchiveFolder = None) -> None:
     """Check every archived file against its hash."""
-    if not folder.exists():
+    if not (folder := archive_nearby(named)).exists():
         raise UserError(f"{folder}: there is no archive here; name its folder with --archive")
     faults = list(archive_faults(folder))
     for fault in faults:
@@ -91,12 +97,18 @@ def verify(folder: ArchiveFolder = ARCHIVE) -> None:
 def restore(
     reference: Annotated[str, typer.Argument(metavar="ID@N", help="Such as truck-2@1")],
     file: Annotated[Path, typer.Argument(help="A file that does not exist yet.")],
-    folder: ArchiveFolder = ARCHIVE,
+    named: ArchiveFolder = None,
 ) -> None:
     """Write a revision's station file back."""
-    revision = revisions.find_revision(folder, reference)
+    revision = revisions.find_revision(archive_nearby(named), reference)
     create_file(file, revision.read(revisions.STATION))
     terminal.say(f"Wrote {file} from {revision}")
+    if folded(station_id := stated_id(file) or file.stem) != folded(revision.id):
+        terminal.say(
+            f"Its ID is {quoted(station_id)}, so archiving it would start a new history. To carry "
+            f"on that of {revision.id} with it, add the line id: {revision.id}, and delete any "
+            "other file with that ID."
+        )
 
 
 def _all(folder: Path) -> list[revisions.Revision]:

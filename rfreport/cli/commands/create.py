@@ -1,11 +1,14 @@
 """Commands that write station files, or describe them."""
 
+import json
 from importlib.resources import files
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from rfreport.archive.locating import archive_for
+from rfreport.archive.owners import own_id
 from rfreport.cli import terminal
 from rfreport.cli.batch import Batch
 from rfreport.cli.options import STATIONS, OutputFolder, folder_only
@@ -17,7 +20,13 @@ def new(file: Annotated[Path, typer.Argument(help="Such as stations/mine.yaml")]
     """Write a commented station file to start from."""
     if file.name and not file.suffix and not file.exists():
         file = file.with_suffix(".yaml")
-    create_file(file, (files("rfreport.station") / "starter.yaml").read_bytes())
+    starter = (files("rfreport.station") / "starter.yaml").read_bytes()
+    if station_id := "" if file.exists() else own_id(file, file.parent, archive_for(file.parent)):
+        line = f"id: {json.dumps(station_id, ensure_ascii=False)}\n"
+        starter = starter.replace(b"applicant:", f"{line}applicant:".encode(), 1)
+    create_file(file, starter)
+    if station_id:
+        terminal.say(f"Its ID is {station_id}, since {file.stem} is that of another station.")
     terminal.say(f"Wrote {file}. Put in your own values, then run: rfreport build {file}")
 
 

@@ -1,11 +1,14 @@
 """rfreport diff."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rfreport.archive.locating import HERE
 from rfreport.cli import terminal
-from rfreport.cli.options import ARCHIVE, ArchiveFolder, AsJson
+from rfreport.cli.archives import archive_nearby, archive_of
+from rfreport.cli.options import ArchiveFolder, AsJson
 
 if TYPE_CHECKING:
     from rfreport.changes.results import Change
@@ -18,11 +21,17 @@ def diff(
         typer.Argument(metavar="[B]", help="Without it, A is compared with its latest revision."),
     ] = None,
     as_json: AsJson = False,
-    folder: ArchiveFolder = ARCHIVE,
+    named: ArchiveFolder = None,
 ) -> None:
     """Show which inputs changed, and what that did to the results."""
-    from rfreport.tasks.comparing import compare
+    from rfreport.tasks.comparing import compare, names_a_revision
 
+    sides = [each for each in (first, second) if each is not None]
+    files = [Path(each) for each in sides if not names_a_revision(each)]
+    if not files or (len(files) < len(sides) and HERE.exists()):
+        folder = archive_nearby(named)
+    else:
+        folder = archive_of(files[0], named)
     before, after, inputs, results = compare(first, second, folder)
     for side in (before, after):
         terminal.warn_all(side.label, side.warnings)

@@ -5,9 +5,11 @@ from typing import Annotated
 
 import typer
 
+from rfreport.archive import locating
 from rfreport.cli import terminal
+from rfreport.cli.archives import archive_of
 from rfreport.cli.batch import library_for
-from rfreport.cli.options import ARCHIVE, STATIONS, ArchiveFolder, Templates
+from rfreport.cli.options import STATIONS, ArchiveFolder, Templates
 from rfreport.cli.stopping import expect_to_be_stopped
 
 
@@ -19,7 +21,7 @@ def edit(
     no_browser: Annotated[
         bool, typer.Option("--no-browser", help="Only print the address.")
     ] = False,
-    archive: ArchiveFolder = ARCHIVE,
+    archive: ArchiveFolder = None,
     templates: Templates = None,
     shortcut: Annotated[
         bool, typer.Option("--shortcut", help="Only make a desktop shortcut that does this.")
@@ -40,7 +42,9 @@ def edit(
         _serve(*opening)
 
 
-def _serve(path: Path, archive: Path, templates: Path | None, port: int, no_browser: bool) -> None:
+def _serve(
+    path: Path, archive: Path | None, templates: Path | None, port: int, no_browser: bool
+) -> None:
     import threading
     import webbrowser
 
@@ -49,8 +53,10 @@ def _serve(path: Path, archive: Path, templates: Path | None, port: int, no_brow
     library_for(templates)  # so that a faulty folder is reported now
     server = Server(path, port, archive, templates)
     expect_to_be_stopped()
+    locating.remember(path, found := archive_of(path, archive))
     terminal.say(server.address)
     terminal.remark("The editor is at that address for as long as this runs. Ctrl-C stops it.")
+    terminal.remark(f"The archive is {found.absolute()}")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
     server.run()
