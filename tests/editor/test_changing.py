@@ -135,3 +135,16 @@ def test_corners_keep_to_one_kind_of_position():
     cells = "Latitude\tLongitude\n41.001 N\t104.001 W"
     pasted = Edit(path="site.fence.0", action="paste", value=cells, columns=["east", "north"])
     assert "-9 ft, north: 9" not in (after := edited(text, [pasted])) and "41.001 N" in after
+
+
+@pytest.mark.parametrize("header", ["Freq (GHz)\tHPA power (W)", "Tx freq, GHz\tPwr W"])
+def test_a_sheet_s_names_for_headers_are_known(header):
+    cells = f"{header}\n14.1\t9"
+    text = done(LEAST, "paste", "antennas.0.bands.0", value=cells, columns=["frequency", "gain"])
+    assert text == LEAST.replace("14.25", "14.1").replace("650", "9")
+
+
+def test_unknown_headers_never_become_a_band():
+    cells, columns = "Uplink\tDirectivity\n14.1 GHz\t49", ["frequency", "gain"]
+    with pytest.raises(CannotEdit, match="“Uplink” is no column here"):
+        done(LEAST, "paste", "antennas.0.bands.0", value=cells, columns=columns)
