@@ -4,7 +4,6 @@ import os
 import threading
 from pathlib import Path
 
-from rfreport.editor.edits import NEW_STATION
 from rfreport.editor.listing import Listed, listed, studied_status
 from rfreport.errors import UserError, reason
 from rfreport.station import input_limits
@@ -86,21 +85,18 @@ class Folder:
                 replace_file(path, data, durably=True)
         return sha256(data)
 
-    def create(self, typed_name: str, text: str = NEW_STATION) -> str:
-        """Never overwrites. Returns the file's name."""
-        name = _file_name(typed_name)
-        create_file(self.path(name), _with_own_id(text, name).encode(errors="replace"))
-        return name
+    def create(self, name: str, text: str, station_id: str) -> None:
+        """Never overwrites. The file states `station_id`, or no ID if that is empty."""
+        create_file(self.path(name), _with_own_id(text, station_id).encode(errors="replace"))
 
-    def rename(self, name: str, typed_name: str, *, keeps_id: bool) -> str:
-        """Within its own folder, and never over another. Returns the new name."""
-        new_name = "/".join([*name.split("/")[:-1], _file_name(typed_name)])
+    def rename(self, name: str, new_name: str, *, keeps_id: bool) -> None:
+        """Never over another station."""
         old, new = self.path(name), self.path(new_name)
         with self._saving:
             data = read_station_bytes(old)
             if new.exists() and new.samefile(old):  # only its case differs, as Windows sees it
                 old.rename(new.with_name(Path(new_name).name))
-                return new_name
+                return
             if keeps_id:
                 data = saved_like(data, with_id(decode(data, name), old.stem))
             create_file(new, data)
@@ -109,7 +105,6 @@ class Folder:
             except UserError:
                 new.unlink()
                 raise
-        return new_name
 
     def remove(self, name: str) -> None:
         """A link goes, and not what it leads to."""
@@ -121,13 +116,14 @@ class Folder:
             raise UserError(f"{name}: {message}") from None
 
 
-def _file_name(typed: str) -> str:
+def name_beside(other: str, typed: str) -> str:
+    """The name for a file, as it was typed, in the same folder as another."""
     name = typed.strip()
     name += "" if name.lower().endswith(SUFFIXES) else ".yaml"
     if not is_safe_id(name.rpartition(".")[0]):
         cure = "use letters, digits and hyphens, as in truck-2"
         raise UserError(f"{quoted(typed)} cannot name a file; {cure}")
-    return name
+    return "/".join([*other.split("/")[:-1], name])
 
 
 def with_id(text: str, station_id: str) -> str:
@@ -138,12 +134,11 @@ def with_id(text: str, station_id: str) -> str:
     return document.text
 
 
-def _with_own_id(text: str, name: str) -> str:
+def _with_own_id(text: str, station_id: str) -> str:
     """A copy that kept its id would share the original's exhibit and archive."""
     try:
         document = Document(text)
     except StationError:
         return text
-    if document.get(["id"]):
-        document.set(["id"], Path(name).stem)
+    document.set(["id"], station_id, ["format"])
     return document.text

@@ -30,7 +30,7 @@ def make_app(editor: Editor, port: int, token: str) -> Flask:
 class Server:
     """It listens from the moment that it is made. `path` is a folder, or a station in one."""
 
-    def __init__(self, path: Path, port: int, archive: Path, templates: Path | None) -> None:
+    def __init__(self, path: Path, port: int, archive: Path | None, templates: Path | None) -> None:
         is_file = is_station_name(path.name) and not path.is_dir()
         if path.is_file() is not is_file:
             raise UserError(f"{path}: is neither a folder nor a station file; check the name")

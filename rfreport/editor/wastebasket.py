@@ -38,13 +38,13 @@ def contents(folder: Folder) -> list[Kept]:
     return kept
 
 
-def put_back(folder: Folder, stamp: str, name: str) -> None:
-    """Restores a station. One that has since taken its name goes into the basket."""
+def put_back(folder: Folder, stamp: str, name: str) -> str:
+    """Restores a station. One that has since taken its name is set aside: this is its stamp."""
     shelf = Folder(copies.shelf(folder.root, stamp))
     data = read_station_bytes(shelf.path(name))
-    if folder.path(name).exists():
-        throw_away(folder, name)
+    set_aside = throw_away(folder, name) if folder.path(name).exists() else ""
     create_file(folder.path(name), data)
     shelf.remove(name)
     with suppress(OSError):
         shelf.root.rmdir()
+    return set_aside

@@ -55,17 +55,17 @@ def test_rename_and_delete_have_a_way_back(page, editor):
     assert (editor.folder / "a.yaml").read_bytes() == data
 
 
-def test_an_import_shows_what_it_would_overwrite_and_keeps_a_copy(page, editor):
+def test_an_import_shows_what_it_would_change_and_keeps_a_copy(page, editor):
     nasty, path = "<img src=x onerror=alert(1)>", editor.folder / "a.yaml"
     path.write_text(before := f"{LEAST}places:\n  - {{name: Gate, distance: 90 m}}\n")
     text = f"{HEADER},antenna\n{ROW.replace('Example LLC', nasty)},{nasty}\nb,B,2,14,45,lots,"
     choose_sheet(page, "f.csv", text.encode())
-    expect(page.locator("#import-preview")).to_contain_text("Gate")
+    expect(page.locator("#import-preview")).to_contain_text("Example LLC")
     expect(page.locator("#import-preview")).to_contain_text("Row 3, column F")
     assert "--" not in page.locator("#import").inner_text()
     assert_accessible(page)
     assert path.read_text() == before
-    page.get_by_label("Overwrite a.yaml").check()
+    page.get_by_label("Update a.yaml").check()
     button(page, "Import").click()
     expect(page.locator("#list")).to_contain_text(nasty)
     assert [each.read_text() for each in editor.folder.glob(".deleted/*/a.yaml")] == [before]
@@ -73,7 +73,7 @@ def test_an_import_shows_what_it_would_overwrite_and_keeps_a_copy(page, editor):
     button(page, "Create").click()
     expect(page.locator("#outline")).to_contain_text(nasty)
     assert page.locator("img").count() == 0
-    assert "id: a-copy" in (editor.folder / "a-copy.yaml").read_text()
+    assert "Gate" in (editor.folder / "a-copy.yaml").read_text()
 
 
 def test_the_blank_sheet_imports_once_it_is_filled(page, editor):

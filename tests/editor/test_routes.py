@@ -47,7 +47,9 @@ def test_the_released_routes_keep_their_keys(post, tmp_path):
 def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
     denver = written(tmp_path, "denver/uplink.yaml", LEAST)
     boise = written(tmp_path, "boise/uplink.yaml", LEAST.replace("650", "600"))
-    assert post("/archive", **denver, as_draft=True).json == {"message": "Archived uplink@1."}
+    assert post("/archive", **denver, as_draft=True).json == {
+        "message": "Archived uplink@1, marked Draft."
+    }
     assert "own ID" in post("/archive", **boise, as_draft=True).json["error"]
     assert "another file" in post("/history", **boise, text=LEAST).json["html"]
     assert [each.name for each in (tmp_path / "archive" / "uplink").iterdir()] == ["0001"]
@@ -56,7 +58,9 @@ def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
     assert post("/rename", **denver, new_name="north").json["name"] == "denver/north.yaml"
     text = (tmp_path / "stations/denver/north.yaml").read_text().replace("650", "640")
     north = written(tmp_path, "denver/north.yaml", text)
-    assert post("/archive", **north, as_draft=True).json == {"message": "Archived uplink@2."}
+    assert post("/archive", **north, as_draft=True).json == {
+        "message": "Archived uplink@2, marked Draft."
+    }
     compared = post("/history", **north, text=text.replace("640", "333"), compared=[1, 2])
     assert "640 W" in compared.json["html"] and "333 W" not in compared.json["html"]
 

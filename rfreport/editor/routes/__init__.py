@@ -5,6 +5,7 @@ from pathlib import Path
 
 from flask import Flask
 
+from rfreport.archive.locating import archive_for
 from rfreport.editor.fields import label_of
 from rfreport.editor.folder import Folder
 from rfreport.editor.routes import studying
@@ -20,14 +21,18 @@ from rfreport.tasks.checking import STATUS_NAMES
 @dataclass(frozen=True)
 class Editor:
     folder: Folder
-    archive_folder: Path
+    # With none, the folder's own is found at each use, since another program may start it.
+    archive_folder: Path | None
     templates: Path | None
+
+    def archive(self) -> Path:
+        return self.archive_folder or archive_for(self.folder.root)
 
     def add_to(self, app: Flask) -> None:
         studying.add_to(app)
-        Files(self.folder, self.archive_folder).add_to(app)
+        Files(self.folder, self.archive).add_to(app)
         Exhibits(self.folder, self.templates).add_to(app)
-        Archiving(self.folder, self.archive_folder, self.templates).add_to(app)
+        Archiving(self.folder, self.archive, self.templates).add_to(app)
         app.register_error_handler(Exception, failure)
         pages = app.jinja_env
         pages.globals.update(status_name=STATUS_NAMES, styles=STYLES)

@@ -1,19 +1,21 @@
 """Addresses that add, list, compare and hand back revisions."""
 
-import io
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from flask import Flask, abort, render_template, request, send_file
+from flask import Flask, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from rfreport.archive import revisions
-from rfreport.archive.adding import changed_identity, other_owner
+from rfreport.archive import locating, revisions
+from rfreport.archive.adding import changed_identity
+from rfreport.archive.owners import other_owner
 from rfreport.archive.revisions import Revision
 from rfreport.editor.drafts import Draft
 from rfreport.editor.folder import Folder, with_id
+from rfreport.editor.history import history_of, register_faults
 from rfreport.editor.routes import turns
+from rfreport.editor.routes.exhibits import attachment
 from rfreport.editor.routes.message import Message
 from rfreport.editor.wording import sentence
 from rfreport.errors import UserError
@@ -27,7 +29,7 @@ from rfreport.text import quoted
 @dataclass(frozen=True)
 class Archiving:
     folder: Folder
-    archive_folder: Path
+    find_archive: Callable[[], Path]
     templates: Path | None
 
     def add_to(self, app: Flask) -> None:
@@ -36,48 +38,56 @@ class Archiving:
         app.post("/archive")(self.archive)
         app.post("/history")(self.history)
 
-    def archive(self) -> dict[str, str]:
-        message = Message.received()
+    def archive(self) -> dict[str, object]:
+        message, archive = Message.received(), self.find_archive()
         loaded = message.saved_in(self.folder)
         station = loaded.study.station
-        if owner := other_owner(self.archive_folder, loaded.path, station.id):
+        if owner := other_owner(archive, loaded.path, station.id):
             raise UserError(
                 f"Not archived, as the ID {quoted(station.id)} belongs to {owner}. Give this "
                 "station its own ID."
             )
-        if message.asks_first and (changed := changed_identity(self.archive_folder, station)):
+        if message.asks_first and (changed := changed_identity(archive, station)):
             return {"question": " ".join(map(sentence, changed))}
         with turns.typesetting():
             result = archive_station(
                 loaded,
-                self.archive_folder,
+                archive,
                 open_library(self.templates),
                 note=message.note,
                 draft=message.as_draft,
             )
         if result is None:
             raise UserError("Not archived, as it is a draft. To store it, check “Even a draft”.")
-        said = f"{'Archived' if result.is_new else 'Unchanged since'} {result.revision}."
+        locating.remember(self.folder.root, archive)
+        if not result.is_new:
+            why = " A note is kept only with a new revision, so yours is still in its box."
+            said = f"Unchanged since {result.revision}.{why * bool(message.note)}"
+            return {"message": said, "is_unchanged": True}
+        said = f"Archived {result.revision}{', marked Draft' * loaded.study.is_draft}."
         return {"message": " ".join([said, *map(sentence, result.warnings)])}
 
     def history(self) -> dict[str, str]:
         message = Message.received()
-        draft = message.draft()
+        draft, archive = message.draft(), self.find_archive()
         station_id = draft.study.station.id if draft.study else draft.likely_id
-        found = revisions.revisions_in(revisions.station_folder(self.archive_folder, station_id))
+        found = revisions.revisions_in(revisions.station_folder(archive, station_id))
         difference, trouble = None, ""
-        if other_owner(self.archive_folder, self.folder.path(draft.name), station_id):
-            return {"html": render_template("history.html", taken=station_id)}
+        remarks = [*locating.remarks(self.folder.root, archive), *register_faults(archive)]
+        where = {"archive": archive.absolute(), "remarks": remarks}
+        if other_owner(archive, self.folder.path(draft.name), station_id):
+            return {"html": render_template("history.html", taken=station_id, **where)}
         try:
             difference = _difference(found, draft, *message.compared)
         except UserError as error:
             trouble = str(error)
         page = render_template(
             "history.html",
-            listed=[(each, _manifest(each)) for each in reversed(found)],
+            listed=history_of(archive, station_id),
             compared=message.compared,
             difference=difference,
             trouble=trouble,
+            **where,
         )
         return {"html": page}
 
@@ -85,7 +95,7 @@ class Archiving:
         found, data = self._read(reference, revisions.EXHIBIT)
         draft = "-DRAFT" if found.manifest()["status"] == "action_required" else ""
         name = f"{found.id}-{found.number}{draft}.pdf"
-        return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+        return attachment(data, name)
 
     def restore(self, reference: str) -> dict[str, str]:
         """Only its text: the page takes that as an edit, which can be undone.
@@ -98,18 +108,10 @@ class Archiving:
         return {"text": with_id(text, found.id) if is_renamed else text}
 
     def _read(self, reference: str, file: str) -> tuple[Revision, bytes]:
-        found = revisions.find_revision(self.archive_folder, reference)
-        if not (found.folder / file).resolve().is_relative_to(self.archive_folder.resolve()):
+        found = revisions.find_revision(archive := self.find_archive(), reference)
+        if not (found.folder / file).resolve().is_relative_to(archive.resolve()):
             abort(404)
         return found, found.read(file)
-
-
-def _manifest(revision: Revision) -> dict[str, Any]:
-    """A revision's manifest, which is empty if the revision is damaged."""
-    try:
-        return revision.manifest()
-    except UserError:
-        return {}
 
 
 def _difference(found: list[Revision], draft: Draft, first: int, second: int) -> Difference | None:

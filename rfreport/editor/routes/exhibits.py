@@ -73,7 +73,7 @@ class Exhibits:
             else:
                 data, ending = self._exhibit(study, message).pdf(), ".pdf"
         is_draft = signs_are_drafts(study) if kind == "signs" else study.is_draft
-        return _attachment(data, _stem(study, is_draft) + ending)
+        return attachment(data, _stem(study, is_draft) + ending)
 
     def add_to_bundle(self) -> dict[str, object]:
         message = Message.received()
@@ -94,7 +94,7 @@ class Exhibits:
         with zipfile.ZipFile(stream := io.BytesIO(), "w") as bundle:
             for name, data in self.bundles.pop(Message.received().bundle, {}).items():
                 bundle.writestr(name, data)
-        return _attachment(stream.getvalue(), "exhibits.zip")
+        return attachment(stream.getvalue(), "exhibits.zip")
 
     def _exhibit(self, study: Study, message: Message) -> Exhibit:
         if message.style and message.style not in STYLES:
@@ -106,7 +106,7 @@ def _stem(study: Study, is_draft: bool) -> str:
     return f"{study.station.id}-DRAFT" if is_draft else study.station.id
 
 
-def _attachment(data: bytes, name: str) -> Response:
+def attachment(data: bytes, name: str) -> Response:
     response = send_file(io.BytesIO(data), as_attachment=True, download_name=name)
     response.headers["X-File-Name"] = quote(name)
     return response

@@ -34,7 +34,8 @@ def failure(error: Exception) -> ResponseReturnValue:
     else:
         raise error
     is_framed = request.endpoint in ("preview", "previewed") and not request.is_json
-    if request.method == "POST" and not is_framed:
+    is_by_script = request.method == "POST" or request.headers.get("Sec-Fetch-Dest") == "empty"
+    if is_by_script and not is_framed:
         return {"error": text}, code
     headers = {"Content-Security-Policy": EXHIBIT_POLICY} if is_framed else {}
     return render_template("error.html", text=text, is_bare=code == 403 or is_framed), code, headers

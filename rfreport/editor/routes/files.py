@@ -1,6 +1,7 @@
 """Addresses that list, open, save, rename, delete and import the folder's stations."""
 
 import io
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,15 +10,18 @@ from flask import Flask, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, Field
 
-from rfreport.archive import revisions
+from rfreport.archive import owners, revisions
 from rfreport.editor import sheets, wastebasket
-from rfreport.editor.folder import Folder
+from rfreport.editor.edits import NEW_STATION
+from rfreport.editor.folder import Folder, name_beside
 from rfreport.editor.routes.message import Message
 from rfreport.editor.starting import starting_text
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
+from rfreport.storage.ids import stated_id
 from rfreport.tasks.checking import STATUS_NAMES
 from rfreport.tasks.importing import import_stations
+from rfreport.text import folded
 
 
 class Names(BaseModel):
@@ -27,7 +31,7 @@ class Names(BaseModel):
 @dataclass(frozen=True)
 class Files:
     folder: Folder
-    archive_folder: Path
+    find_archive: Callable[[], Path]
 
     def add_to(self, app: Flask) -> None:
         app.get("/")(self.stations)
@@ -61,7 +65,9 @@ class Files:
         message = Message.received()
         text = self.folder.open(message.copy_of)[0] if message.copy_of else message.current_text()
         text = starting_text(message.facts) if message.facts else text
-        name = self.folder.create(message.name, text) if text else self.folder.create(message.name)
+        name = name_beside(message.copy_of or message.beside, message.name)
+        station_id = owners.own_id(Path(name), self.folder.root, self.find_archive())
+        self.folder.create(name, text or NEW_STATION, station_id)
         return {"address": url_for("station", name=name)}
 
     def save(self) -> dict[str, str]:
@@ -81,11 +87,15 @@ class Files:
         return {"version": version}
 
     def rename(self) -> dict[str, str]:
-        """A station whose file named its revisions keeps that name as its ID."""
-        message = Message.received()
-        is_archived = revisions.station_folder(self.archive_folder, Path(message.name).stem)
-        name = self.folder.rename(message.name, message.new_name, keeps_id=bool(is_archived))
-        return {"name": name, "list": self._list()}
+        """The old name becomes its ID, if that names its revisions or the new one is another's."""
+        message, archive = Message.received(), self.find_archive()
+        name = name_beside(message.name, message.new_name)
+        old, new = Path(message.name).stem, Path(name).stem
+        is_taken = folded(new) != folded(old) and owners.is_taken(new, self.folder.root, archive)
+        is_archived = bool(revisions.station_folder(archive, old))
+        self.folder.rename(message.name, name, keeps_id=is_archived or is_taken)
+        station_id = stated_id(self.folder.path(name))
+        return {"name": name, "list": self._list(), "id": "" if station_id == new else station_id}
 
     def delete(self) -> dict[str, str]:
         stamp = wastebasket.throw_away(self.folder, Message.received().name)
@@ -93,8 +103,8 @@ class Files:
 
     def put_back(self) -> dict[str, str]:
         message = Message.received()
-        wastebasket.put_back(self.folder, message.stamp, message.name)
-        return {"list": self._list()}
+        set_aside = wastebasket.put_back(self.folder, message.stamp, message.name)
+        return {"list": self._list(), "set_aside": set_aside}
 
     def blank_sheet(self) -> ResponseReturnValue:
         data = io.BytesIO(sheets.blank_sheet())

@@ -40,6 +40,8 @@ class Message(BaseModel):
     # Revisions to compare, by number. 0 is the latest, and then the station as it now is.
     compared: tuple[int, int] = (0, 0)
     copy_of: str = ""
+    # The station in whose folder a new one goes.
+    beside: str = ""
     facts: Facts | None = None
     # What each shape from Google Earth is.
     roles: list[str] | None = None

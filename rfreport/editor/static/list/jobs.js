@@ -11,13 +11,15 @@ async function change(address, body) {
 }
 
 async function rename(name, newName) {
-  const { name: renamed } = await change("/rename", { name, new_name: newName });
-  say(`Renamed ${name} to ${renamed}.`, { action: "Undo", work: () => rename(renamed, name.split("/").pop()) });
+  const { name: renamed, id } = await change("/rename", { name, new_name: newName });
+  say(`Renamed ${name} to ${renamed}.${id ? ` Its ID, which names its PDF and its revisions, stays “${id}”.` : ""}`, { action: "Undo", work: () => rename(renamed, name.split("/").pop()) });
 }
 
 async function putBack({ name, stamp }) {
-  await change("/put_back", { name, stamp });
-  say(`${name} is back.`);
+  const { set_aside: setAside } = await change("/put_back", { name, stamp });
+  if (!setAside) return say(`${name} is back.`);
+  const text = `${name} is back. The station that had its name is now under Deleted and overwritten.`;
+  say(text, { action: "Undo", work: () => putBack({ name, stamp: setAside }) });
 }
 
 const JOBS = {

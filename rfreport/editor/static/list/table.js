@@ -1,6 +1,6 @@
 // The table of stations, and the one owner of its search, order and choice. Statuses arrive after the names.
 
-import { $, ask, setText } from "../common.js";
+import { $, ask, send, setText } from "../common.js";
 
 const PAGE = 100;
 const STATUSES_AT_ONCE = 10;
@@ -13,7 +13,7 @@ let isAsking = false;
 
 const tickOf = (row) => row.cells[0].firstChild;
 const textOf = (row, column) => row.cells[column].textContent;
-export const chosenNames = () => matching.filter((row) => tickOf(row).checked).map((row) => row.dataset.name);
+export const chosenNames = () => rows.filter((row) => tickOf(row).checked).map((row) => row.dataset.name);
 
 function draw() {
   const words = $("#search").value.toLowerCase().split(/\s+/);
@@ -29,7 +29,8 @@ function draw() {
   Object.assign($("#pdfs"), { disabled: !chosen, textContent: chosen ? `PDFs of ${chosen} chosen` : "PDFs of the chosen" });
   Object.assign($("#show-more"), { hidden: matching.length <= most, textContent: `Show all ${matching.length}` });
   $("#finding").hidden = !rows.length;
-  if (rows.length) Object.assign($("#all"), { checked: chosen > 0 && chosen === matching.length, indeterminate: chosen > 0 && chosen < matching.length });
+  const inSight = matching.filter((row) => tickOf(row).checked).length;
+  if (rows.length) Object.assign($("#all"), { checked: inSight > 0 && inSight === matching.length, indeterminate: inSight > 0 && inSight < matching.length });
 }
 
 function sort() {
@@ -71,8 +72,23 @@ function takeRows() {
 }
 
 export function replaceList(html) {
+  const chosen = new Set(chosenNames());
   $("#list").innerHTML = html;
+  for (const row of document.querySelectorAll(".list tbody tr")) tickOf(row).checked = chosen.has(row.dataset.name);
   takeRows();
+}
+
+// Rows that are as they were stay, so that the click which brought the user back is not lost.
+async function checkAgain() {
+  const brief = (list) => [...list.querySelectorAll("tr[data-name]")].map((row) => [...row.cells].filter((_, column) => column !== STATUS).map((cell) => cell.textContent).join()).sort().join("\n");
+  for (const row of rows) {
+    Object.assign(row.cells[STATUS].firstChild, { className: "status unchecked", textContent: "Checking…" });
+    delete row.dataset.checked;
+  }
+  askStatuses();
+  const page = await send("/").then((response) => response.text()).catch(() => "");
+  const list = $("#list", new DOMParser().parseFromString(page, "text/html"));
+  if (list && brief(list) !== brief($("#list"))) replaceList(list.innerHTML);
 }
 
 export function setUpTable() {
@@ -84,6 +100,7 @@ export function setUpTable() {
     if (column) order = { column, sign: column === order.column ? -order.sign : 1 };
     (column ? sort : draw)();
   });
+  addEventListener("focus", checkAgain);
   // Coming Back, the browser may show the list as it was left.
   addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
   takeRows();
