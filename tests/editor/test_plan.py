@@ -157,8 +157,9 @@ def test_a_fence_and_places_from_google_earth(page, editor):
     box(page, "site.longitude").fill("100 W")
     read_earth(page, '<!DOCTYPE kml [<!ENTITY a "b">]>' + DRAWN)
     expect(page.locator("#message")).to_contain_text("DOCTYPE")
-    for _ in range(2):  # the second time adds nothing
+    for role in ("places", "nothing"):  # the second time adds nothing
         read_earth(page, DRAWN)
+        page.get_by_role("combobox", name="<img src=x>").select_option(role)
         button(page, "Put them on the plan").click()
         expect(page.locator("#message")).to_contain_text("a fence of 4 corners")
         assert_saved_as_shown(page, path)

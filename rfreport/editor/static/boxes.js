@@ -19,6 +19,8 @@ export function labelOf(path) {
   return names.join(", ");
 }
 
+export const labelOfEdit = ({ action, path }) => (action === "stand" ? (boxAt(`${path}.height.surface`)?.ariaLabel ?? path) : labelOf(path));
+
 export function unfold(within) {
   for (let each = within; (each = each.parentElement.closest("details")); ) each.open = true;
 }

@@ -41,8 +41,9 @@ const unanswered = (signal) =>
     ? failure("silent", "rfreport edit did not answer.")
     : failure("gone", "rfreport edit could not be reached.");
 
+// With no body, it only fetches.
 export async function send(address, body, signal) {
-  const json = { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const json = body ? { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) } : { method: "GET" };
   let response;
   try {
     response = await fetch(home + address, { method: "POST", signal, ...(body instanceof FormData ? { body } : json) });
@@ -53,7 +54,7 @@ export async function send(address, body, signal) {
   const reply = await response.json().catch(() => ({}));
   const fallback = response.status === 413 ? "That is too large." : "rfreport failed; its terminal says why.";
   const kind = response.status === 403 ? "locked" : response.status >= 500 ? "failed" : undefined;
-  throw failure(kind, reply.error ?? fallback, { diskVersion: reply.version, refused: reply.refused });
+  throw failure(kind, reply.error ?? fallback, { diskVersion: reply.version, refused: reply.refused, answers: reply.answers });
 }
 
 export async function ask(address, body, signal) {

@@ -2,10 +2,10 @@
 
 import { NO_NOTES, boxAt, isBeingTyped, labelOf, showNotes, showValue, tickAt } from "./boxes.js";
 import { $, element, setText } from "./common.js";
-import { enter, isAnswered, isFormLocked, isHeldUp, look, shownPart, state, unanswered, watch } from "./state.js";
+import { enter, isFormLocked, isHeldUp, look, shownPart, state, unanswered, watch } from "./state.js";
 
 const form = $("#form");
-let [drawn, drawnRefusals, drawnPart] = [null, null, null];
+let [drawn, drawnInput, drawnRefusals, drawnPart] = [null, null, null, null];
 // A locked form cannot hold the focus, so it is given back afterwards.
 let focusedWhenLocked = "";
 
@@ -13,11 +13,12 @@ function draw() {
   const isLocked = isFormLocked();
   if (isLocked && form.contains(document.activeElement)) focusedWhenLocked = document.activeElement.id;
   if (form.inert !== isLocked) form.inert = isLocked;
-  const isNew = state.answer !== drawn;
-  drawn = state.answer;
-  showPart(isNew && drawn.reply.form);
-  if (isAnswered() && (isNew || state.refused !== drawnRefusals)) showFields();
-  drawnRefusals = state.refused;
+  // A key changes only its own box. After anything else, each box shows the answer and what was typed since.
+  const isNew = state.answer !== drawn || state.refused !== drawnRefusals || (state.input !== drawnInput && !state.lastKey);
+  const html = state.answer?.form !== drawn?.form && state.answer.form;
+  [drawn, drawnInput, drawnRefusals] = [state.answer, state.input, state.refused];
+  showPart(html);
+  if (drawn && isNew) showFields();
   if (isHeldUp()) for (const { path } of unanswered()) showNotes(path, NO_NOTES);
   for (const edit of state.refused) {
     showValue(edit.path, edit);
@@ -53,12 +54,13 @@ function showPart(html) {
 
 function showFields() {
   const refused = new Set(state.refused.map((each) => each.path));
+  const typedSince = new Map(unanswered().filter((each) => !each.action).map((each) => [each.path, each]));
   for (const row of form.querySelectorAll("[data-path]")) {
     const { path } = row.dataset;
     const field = drawn.reply.fields[path];
     if (!field || refused.has(path)) continue;
     showNotes(path, field);
-    showValue(path, field);
+    showValue(path, typedSince.get(path) ?? field);
   }
   for (const { part, title } of drawn.reply.outline ?? []) {
     for (const each of form.querySelectorAll(`[id="${part}-heading"], [data-named="${part}"]`)) setText(each, title);
@@ -78,7 +80,8 @@ export function setUpForm() {
     const box = boxAt(path);
     if (box.matches(".line") && box.value.includes("\n")) box.value = box.value.trim().replace(/\s*\n\s*/g, " ");
     if (box.type === "checkbox") box.value = box.checked ? "true" : "";
-    enter({ path, value: box.value, declared: tickAt(path)?.checked }, { isKey: !target.matches("select, [type=checkbox]") });
+    const ifApart = /^site\.l(at|ong)itude$/.test(path) && { if_apart: "ask" };
+    enter({ path, value: box.value, declared: tickAt(path)?.checked, ...ifApart }, { isKey: !target.matches("select, [type=checkbox]") });
   };
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());
   form.addEventListener("focusin", ({ target }) => {

@@ -4,9 +4,17 @@ import { $ } from "./common.js";
 import { enter } from "./state.js";
 
 function paste(event) {
-  const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
+  const copied = event.clipboardData.getData("text/plain");
+  const text = copied.replace(/\r?\n$/, "");
   const [cell, button] = [event.target.closest(".grid td[data-path]"), event.target.closest("[data-rows]")];
-  if (!(button || (cell && /[\t\n]/.test(text)))) return;
+  if (!(button || (cell && /[\t\n]/.test(text)))) {
+    // One cell takes the place of all that a box holds, as it would in a spreadsheet.
+    const { target } = event;
+    const isOneCell = !/[\t\n]/.test(text) && (text !== copied || /<table|google-sheets/.test(event.clipboardData.getData("text/html")));
+    const hasNoSelection = target.selectionStart === target.selectionEnd;
+    if (target.matches("#form :is(input, .line)") && (isOneCell || (hasNoSelection && target.closest(".grid td[data-path], .surface")))) target.select();
+    return;
+  }
   event.preventDefault();
   const keys = (button ?? cell.closest(".grid")).dataset.columns.split(" ");
   const path = button ? `${button.dataset.entry}.${button.dataset.rows}` : cell.closest("[data-entry]").dataset.entry;

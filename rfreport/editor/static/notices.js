@@ -1,8 +1,8 @@
 // What the page says: the "Saved" mark, what went wrong, and what can be done about it.
 
-import { labelOf } from "./boxes.js";
-import { $, setText } from "./common.js";
-import { discardRefused, isSaved, say, state, watch } from "./state.js";
+import { labelOfEdit } from "./boxes.js";
+import { $, element, setText } from "./common.js";
+import { areBoxesBehind, discardRefused, enter, isSaved, say, state, watch } from "./state.js";
 import { studying } from "./studying.js";
 
 const OPEN_AGAIN = "open the address that it prints in another tab, and this page will carry on.";
@@ -18,8 +18,20 @@ function lines() {
     notice.text,
     trouble && (TROUBLES[trouble.kind] ?? trouble.message),
     trouble && !isSaved() && "All that you typed is under Text. Copy or download it before you close this page.",
-    ...refused.map(({ path }) => `Refused: ${labelOf(path)}. Change or discard it to see results and to save.`),
+    ...refused.map((each) => (each.answers.length ? each.reason : `Refused: ${labelOfEdit(each)}. Change or discard it to see results and to save.`)),
   ];
+}
+
+let drawnRefusals = null;
+
+// An edit that was refused with a question is entered again, with its answer.
+function drawAnswers() {
+  if (state.refused === drawnRefusals) return;
+  drawnRefusals = state.refused;
+  const buttons = state.refused.flatMap(({ path, value, answers }) =>
+    answers.map(([words, more]) => element("button", { onclick: () => enter({ path, value, ...more }, { isKey: false }) }, words)),
+  );
+  $("#answers").replaceChildren(...buttons);
 }
 
 function draw() {
@@ -32,8 +44,9 @@ function draw() {
   $("#remedies").hidden = !isTroubled && !isRefused;
   $("#retry").hidden = $("#rescue").hidden = !isTroubled;
   $("#discard").hidden = !isRefused;
+  drawAnswers();
   const unsaved = state.otherVersion === null ? "Unsaved changes" : "Changed on disk";
-  $("#saved").textContent = state.savesUnderWay ? "Saving…" : isSaved() ? "Saved" : unsaved;
+  $("#saved").textContent = state.savesUnderWay ? "Saving…" : !isSaved() ? unsaved : areBoxesBehind() ? "" : "Saved";
 }
 
 export function setUpNotices() {

@@ -1,10 +1,11 @@
 // What each tab shows is fetched while it is in view, and marked when it is out of date.
 
 import { keepAsking } from "./asking.js";
+import { boxAt } from "./boxes.js";
 import { $, ask, setText } from "./common.js";
 import { loadPreview } from "./preview.js";
 import { whyOutOfDate } from "./results.js";
-import { isCurrent, isHeldUp, look, reply, setPanel, state, watch } from "./state.js";
+import { enter, isCurrent, isFormLocked, isHeldUp, look, reply, setPanel, state, watch } from "./state.js";
 
 const fill = (name, address, more) => async (subject, signal) => {
   const { html } = await ask(address, { ...subject, ...more }, signal);
@@ -21,7 +22,7 @@ const PANELS = [
   { name: "levels", load: fill("levels", "/levels"), choice: "antenna" },
   { name: "form312", load: fill("form312", "/form312") },
   { name: "audit", load: fill("audit", "/audit") },
-  { name: "preview", load: loadPreview, choice: "style" },
+  { name: "preview", load: loadPreview },
   { name: "history", load: fill("history", "/history"), choice: "compared", needsNoStudy: true },
 ];
 
@@ -88,6 +89,12 @@ export function setUpPanels() {
     panel.asking = keepAsking((signal) => fetchPanel(panel, signal), late);
     watch(() => follow(panel));
   }
-  $("#preview-style").onchange = ({ target }) => look({ style: target.value });
+  // The style is the station's own, so the preview, the PDF and the archive never differ.
+  const style = $("#preview-style");
+  style.onchange = () => enter({ path: "style", value: style.value }, { isKey: false });
+  watch(() => {
+    style.disabled = !boxAt("style") || isFormLocked();
+    style.value = boxAt("style")?.value.toLowerCase() || style.options[0].value;
+  });
   $("#history").onchange = () => look({ compared: [$("#compare-from"), $("#compare-to")].map((each) => Number(each.value)) });
 }

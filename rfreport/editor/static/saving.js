@@ -3,7 +3,7 @@
 import { $, ask, copyName, createStation, download, setText } from "./common.js";
 import { goTo } from "./going.js";
 import { refreshPanels } from "./panels.js";
-import { changedOnDisk, enterText, isAnswered, isCurrent, isSaved, knownText, leave, reply, request, saveBegan, saveDone, saveFailed, say, state, takeFromDisk, watch } from "./state.js";
+import { changedOnDisk, enterText, isAnswered, isCurrent, isSaved, knownText, leave, reply, request, saveBegan, saveDone, saveFailed, say, state, takeFromDisk, undoesOthersWork, watch } from "./state.js";
 import { studying } from "./studying.js";
 
 const SAVE_PATIENCE_MS = 15_000;
@@ -26,10 +26,10 @@ export function wholeInput(outcome = "Not saved") {
 
 // Of the input as it is now. Saves go one after another, since each gives the next its version.
 function save(overwritten) {
-  const input = wholeInput();
+  const [input, overwrites] = [wholeInput(), overwritten !== undefined || undoesOthersWork()];
   saveBegan();
   saves = saves.catch(() => {}).then(async () => {
-    const body = request({ ...input, version: overwritten ?? state.version, overwrites: overwritten !== undefined });
+    const body = request({ ...input, version: overwritten ?? state.version, overwrites });
     try {
       saveDone(input, await ask("/save", body, AbortSignal.timeout(SAVE_PATIENCE_MS)));
     } catch (error) {
@@ -37,6 +37,7 @@ function save(overwritten) {
       error.message = `${error.kind === "silent" ? "Perhaps not saved" : "Not saved"}: ${error.message}`;
       throw error;
     }
+    if (overwrites && overwritten !== "") say("Saved. The file that it replaced is in the list of stations, under Deleted and overwritten.");
     return { name: state.name, version: state.version };
   });
   return saves;
@@ -45,11 +46,8 @@ function save(overwritten) {
 function resolveConflict(diskVersion) {
   const dialog = $("#conflict");
   const choices = {
-    async overwrite() {
-      await save(diskVersion);
-      if (diskVersion) say("Saved. The file that it replaced is in the list of stations, under Deleted and overwritten.");
-    },
-    copy: () => createStation("Save as a copy", copyName(state.name), wholeInput(), leave),
+    overwrite: () => save(diskVersion),
+    copy: () => createStation("Save as a copy", copyName(state.name), { ...wholeInput(), beside: state.name }, leave),
     reload() {
       leave();
       location.reload();
@@ -83,13 +81,12 @@ function sinceThen({ version }) {
 
 // Of what the page shows, saved or not.
 async function handOut(button) {
-  const style = "styled" in button.dataset ? state.style : "";
   wholeInput("Not downloaded");
   refuseUnstudied("Not downloaded");
   if (!(await isFileAsKnown({ asksAgain: true }))) throw new Error("Not downloaded: the file has changed on disk. Check the page, and try again.");
   const input = wholeInput("Not downloaded");
   say("Preparing the file…");
-  const name = await download(`/download/${button.dataset.download}`, request({ style, as_typed: true }));
+  const name = await download(`/download/${button.dataset.download}`, request({ as_typed: true }));
   const caveat = input !== state.input ? " It lacks what you have typed since." : isSaved() ? "" : " The station is not saved.";
   say(`Downloaded ${name}.${caveat}`);
 }
@@ -121,14 +118,15 @@ async function archive() {
     say("Archiving…");
     return ask("/archive", { ...file, note, as_draft: asDraft, asks_first: asksFirst });
   };
-  let { message, question } = await archived(true);
-  if (question) {
+  let outcome = await archived(true);
+  if (outcome.question) {
     say("");
-    if (!(await isSameStation(question))) return;
-    ({ message } = await archived(false));
+    if (!(await isSameStation(outcome.question))) return;
+    outcome = await archived(false);
   }
-  say(message + sinceThen(file));
-  if ($("#note").value === note) $("#note").value = "";
+  say(outcome.message + sinceThen(file));
+  if ($("#note").value === note && !outcome.is_unchanged) $("#note").value = "";
+  $("#as-draft").checked = false;
   refreshPanels();
 }
 
@@ -151,7 +149,13 @@ export function setUpSaving() {
     event.preventDefault();
     attempt(archive);
   };
-  $("#history").onclick = ({ target }) => target.dataset.restore && attempt(() => restore(target.dataset.restore));
+  $("#history").onclick = (event) => {
+    const { restore: restored, revision } = event.target.dataset;
+    if (restored) attempt(() => restore(restored));
+    if (!revision) return;
+    event.preventDefault(); // a link that fails says nothing
+    attempt(() => download(`/revision/${encodeURIComponent(revision)}`).finally(refreshPanels));
+  };
   addEventListener("keydown", (event) => {
     if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s") {
       event.preventDefault();

@@ -13,7 +13,7 @@ export const studying = keepAsking(async (signal) => {
     answer = { input, reply: await ask("/study", body, signal) };
   } catch (error) {
     const refused = input.edits[error.refused];
-    if (refused) editRefused(refused, error.message);
+    if (refused) editRefused(refused, error.message, error.answers);
     else studyFailed(error);
     return !refused;
   }

@@ -1,23 +1,25 @@
 // The Text tab, which always gives the user all that they have typed.
 
 import { $, copyName, handOver } from "./common.js";
-import { labelOf } from "./boxes.js";
-import { enterText, isHeldUp, knownText, notInText, shownPart, state, watch } from "./state.js";
+import { labelOfEdit } from "./boxes.js";
+import { enterText, isHeldUp, isTyped, knownText, notInText, shownPart, state, watch } from "./state.js";
 
 const source = $("#text");
 
 // Only the server can put an edit in its place. Until it does, each stands above the file as a comment,
 // whose first line station/loading.py knows.
 function allTyped() {
-  const latest = new Map(notInText().filter((each) => !each.action).map((each) => [each.path, each]));
+  const latest = new Map(notInText().filter(isTyped).map((each) => [each.path, each]));
   if (!latest.size) return knownText();
   const lines = ["Typed in the form, and NOT YET in the file below:", ...[...latest.values()].map(described)];
   return `${lines.join("\n").replace(/^/gm, "# ")}\n\n${knownText()}`;
 }
 
-function described({ path, value, declared }) {
+function described(edit) {
+  const { value, declared, surface } = edit;
+  if (surface && value) return `${labelOfEdit(edit)}: ${value} (${surface[0]}, with ${surface[1] ? "stories" : "none"} below)`;
   const tick = declared === undefined ? "" : declared ? "(ticked) " : "(not ticked) ";
-  return `${labelOf(path)}: ${tick}${value || (tick ? "" : "(cleared)")}`;
+  return `${labelOfEdit(edit)}: ${tick}${value || (tick ? "" : "(cleared)")}`;
 }
 
 function draw() {

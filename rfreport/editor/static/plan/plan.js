@@ -63,9 +63,15 @@ function frame(scene) {
   // The verdict above grows and shrinks. The ground stays where it is on the screen meanwhile.
   const { left, top } = svg.getBoundingClientRect();
   const [ground, corner] = [view.meters([0, 0]), [left + scrollX, top + scrollY]];
+  const [inView, { scale }] = [extentOf(scene).filter((each) => view.holds(each)), view];
   view.size = [svg.clientWidth, svg.clientHeight];
   if (lastCorner) view.pin(ground, lastCorner.map((each, axis) => each - corner[axis]));
   lastCorner = corner;
+  // It moves, though, rather than lose what was in view.
+  if (!press && inView.some((each) => !view.holds(each))) {
+    view.fit(inView);
+    view.scale = Math.min(view.scale, scale);
+  }
   const points = [...itemsOf(scene).map((each) => each.at), ...scene.proposed];
   const known = new Set(fittedFor ?? []);
   if (!press && points.some((each) => !known.has(String(each)) && !view.holds(each))) isFollowing = true;
