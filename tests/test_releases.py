@@ -24,6 +24,13 @@ def test_a_released_example_opens_with_nothing_to_settle(name):
     assert evaluate(parse(EXAMPLES[name])).open_points == ()
 
 
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_that_was_final_in_its_release_still_is(name):
+    """Each release left only four recomputed filings as drafts."""
+    was_a_draft = Path(name).stem in ("kpho", "ktuu", "pacific", "wmc")
+    assert evaluate(parse(EXAMPLES[name])).is_draft == was_a_draft
+
+
 @pytest.mark.parametrize("release", ARCHIVES)
 def test_a_released_archive_opens_and_grows(run, quick_pdf, release):
     ARCHIVES[release].extractall("old")
