@@ -120,12 +120,13 @@ class _Stations:
 
 
 def _changes(path: Path, before: bytes, after: bytes, update: Update) -> list[Change]:
-    """Any change of status, then each assessment that changes, and then the inputs."""
+    """Any change of status, then the inputs, and then each assessment that changes."""
     (was, old), (now, new) = (_outcome(path, each) for each in (before, after))
     changes = [Change("status", "", "status", was, now)] * (was != now)
+    changes += [Change("input", *each) for each in update.changes]
     if old and new:
         changes += [each for each in result_changes(old, new) if each.kind == "verdict"]
-    return changes + [Change("input", *each) for each in update.changes]
+    return changes
 
 
 def _outcome(path: Path, data: bytes) -> tuple[str, dict[str, object] | None]:

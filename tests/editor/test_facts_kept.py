@@ -251,7 +251,9 @@ def test_the_archive_tab_shows_damage_and_says_where_it_is(page, editor):
     archive = editor.root / "output" / "archive"
     expect(page.locator("#history")).to_contain_text(f"The archive is {archive}")
     link = page.get_by_role("link", name="PDF of s@2")
-    assert downloaded(page, link) == (archive / "s/0002/exhibit.pdf").read_bytes()
+    with page.expect_response("**/history"):  # a download reads the archive again
+        assert downloaded(page, link) == (archive / "s/0002/exhibit.pdf").read_bytes()
+    expect(page.locator("#history")).to_have_attribute("aria-busy", "false")
     shutil.rmtree(archive / "s/0002")
     (pdf := archive / "s/0001/exhibit.pdf").chmod(0o644)
     pdf.write_bytes(b"%PDF-")

@@ -240,7 +240,7 @@ def test_a_large_dish_has_no_more_behind_it_than_beneath_it():
 
 
 def test_the_basis_says_that_nobody_is_taken_to_stand_beneath_a_high_rim():
-    phrase = "that nobody stands on what carries the antenna"
+    phrase = "nobody standing on what carries the antenna"
     assert phrase in Basis(declared(dish(center_height="3.96 m"))).assumed
     for other in ({"center_height": "3.2 m"}, {"center_height": "3.96 m", "roof_height": "none"}):
         assert phrase not in Basis(declared(dish(**other))).assumed

@@ -144,7 +144,7 @@ class Basis:
             yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
         if study.category > 1:
             yield "a level surface" if station.is_terminal else "level ground"
-            yield self._where("that nobody stands on what carries the antenna", _has_no_known_roof)
+            yield self._where("nobody standing on what carries the antenna", _has_no_known_roof)
             is_given = all(each.given("clearance_height_m") for each in station.antennas)
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"

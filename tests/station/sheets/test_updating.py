@@ -69,7 +69,7 @@ def test_without_force_the_changes_are_listed_with_the_status_first(update):
     result = update(f"{HEADER}\n{ROW.replace('650', '1')}", force=False)
     assert (result.code, result.text) == (2, BY_HAND) and "--force" in result.err
     first, *rest = result.out.splitlines()[1:-1]
-    assert "status: draft → compliant with mitigation" in first and "650 W → 1 W" in rest[-1]
+    assert "status: draft → compliant with mitigation" in first and "650 W → 1 W" in rest[0]
     assert not list(FILE.parent.glob(".deleted"))
 
 
