@@ -78,7 +78,8 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
             if owner := owners.other_owner(archive, source, station_id):
                 warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
-            if not last and (same := owners.earlier_id(archive, exhibit.study.station.fingerprint)):
+            fingerprint = exhibit.study.station.fingerprint
+            if not last and (same := owners.earlier_id(archive, source, fingerprint)):
                 warnings.append(_starts_anew(station_id, same))
             if last > (latest.number if latest else 0):
                 warnings.append(f"{station_id}@{last} is missing; put it back from a backup")

@@ -43,12 +43,15 @@ def own_id(path: Path, folder: Path, archive: Path) -> str:
     return "" if free == path.stem else free
 
 
-def earlier_id(archive: Path, fingerprint: str) -> revisions.Revision | None:
-    """The last revision, of any ID, that was made from a file with this text."""
+def earlier_id(archive: Path, source: Path, fingerprint: str) -> revisions.Revision | None:
+    """The last revision, of any ID, that was made from this file or from one with its text."""
     for folder in revisions.station_folders(archive):
         for revision in reversed(revisions.revisions_in(folder)):
             with suppress(UserError):
-                if revision.manifest()["fingerprint"] == fingerprint:
+                is_of_this_file = revision.source() == source.resolve() and not other_owner(
+                    archive, source, revision.id
+                )
+                if is_of_this_file or revision.manifest()["fingerprint"] == fingerprint:
                     return revision
     return None
 

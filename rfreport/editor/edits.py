@@ -16,6 +16,7 @@ from rfreport.station.reading.fields import SEPARATORS
 from rfreport.station.reading.tree import Items, Node, Section
 from rfreport.station.rewriting.document import CannotEdit, Document, entries_of
 from rfreport.station.rewriting.spelling import Value
+from rfreport.station.values.quantities import UNCONFIRMED
 from rfreport.station.values.words import NO, YES
 
 NEW_STATION = "applicant:\nantennas:\n  - diameter:\n    bands:\n      - frequency:\n"
@@ -50,6 +51,8 @@ class Edit(BaseModel):
     surface: tuple[Literal["m", "ft"], surfaces.Below] = ("m", True)
     # For the site's coordinates: what to do if they would move only a part of the plan.
     if_apart: Literal["allow", "ask", "keep_together"] = "allow"
+    # Whether an occupied area's floor or height waits to be confirmed if it is below the ground.
+    doubts_depth: bool = False
     steps: list["Edit"] = Field(default=[], max_length=2000)
 
     def positions(self) -> list[dict[str, str]]:
@@ -164,7 +167,9 @@ def _change(document: Document, path: list[str | int], edit: Edit) -> None:
         case _ if field.kind == "measure":
             _set_measure(document, path, field, edit)
         case _ if edit.value.strip() != shown(field, document.get(path)):
-            _set_value(document, path, field, edit.value.strip())
+            text = edit.value.strip()
+            is_doubted = edit.doubts_depth and surfaces.is_below_ground(field, text)
+            _set_value(document, path, field, text + UNCONFIRMED * is_doubted)
 
 
 def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
@@ -174,7 +179,8 @@ def _paste(document: Document, path: list[str | int], edit: Edit) -> None:
     room = max(entries.size_of(document, grid) - int(first), 0)
     for index, row in enumerate(rows[:room], int(first)):
         for key, text in (positions.replaced_by(row) | row).items():
-            _change(document, [*grid, index, key], Edit(path="", value=text))
+            cell = Edit(path="", value=text, doubts_depth=edit.doubts_depth)
+            _change(document, [*grid, index, key], cell)
     added = [{key: text for key, text in row.items() if text} for row in rows[room:]]
     while added and not added[-1]:
         added.pop()

@@ -47,7 +47,8 @@ def from_earth(asked: list[Question], roles: list[str] | None, draft: Draft) -> 
     ]
     unread = [each for each, role in pairs if role == NOTHING and not each.is_there]
     said = [f"Read {series(done or ['nothing'])}."]
-    said += [f"Left out {counted(len(unread), 'shape')}."] * bool(unread)
+    named = ", ".join(quoted(each.shape.name) for each in unread[:_MOST_REMARKS] if each.shape.name)
+    said += [f"Left out {counted(len(unread), 'shape')}{named and f' ({named})'}."] * bool(unread)
     said += [each.about for each in unread if each.shape.fault][:3]
     said += reading.remarks[:_MOST_REMARKS]
     said += ["Give each new area its height, and say who may be there."] * ("places" in roles)

@@ -60,13 +60,14 @@ def questions(shapes: list[Shape], form: Group, origin: Origin) -> list[Question
 
 def _is_a_fence(name: str) -> bool:
     """“School fence” is one, and “Guard house by fence” is not."""
-    is_beside = re.search(r"\b(?:by|at|near|beside|inside|outside)\b.*fenc", name, re.IGNORECASE)
+    beside = "by|at|near|beside|inside|outside|behind|beyond|past|along|next to|of"
+    is_beside = re.search(rf"\b(?:{beside})\b.*fenc", name, re.IGNORECASE)
     return bool(_FENCE.search(name)) and not is_beside
 
 
 def is_other_height(drawn_m: float | None, held_m: float | None) -> bool:
     """Whether a raised shape says something new of a height. Either is None if it is not known."""
-    return held_m is None or (drawn_m is not None and abs(drawn_m - held_m) > _SAME_HEIGHT_M)
+    return held_m is None or drawn_m is None or abs(drawn_m - held_m) > _SAME_HEIGHT_M
 
 
 def _named(kind: str, name: str) -> str:
@@ -113,7 +114,8 @@ class _Guessing:
         choices |= {"places": f"A new {kind.lower()}", NOTHING: "Nothing"}
         is_there = self._is_on_the_plan(index)
         guess = self._guess(index, is_there)
-        is_open = shape.is_pin and not is_there and self._may_be_an_antenna(index)
+        is_unclear = self._may_be_an_antenna(index) if shape.is_pin else guess == NOTHING
+        is_open = is_unclear and not is_there
         return Question(
             shape, self._about(index, is_there), choices, NOTHING if is_open else guess,
             is_open, is_there, self._is_raised(shape), self._height_m(shape),
@@ -138,11 +140,19 @@ class _Guessing:
         if namesake := self._namesake(shape):
             return namesake.path
         if shape.is_pin:
-            only_labels = shape.name and self.names[False, bare_name(shape.name)]
-            return NOTHING if only_labels else "places"
+            return NOTHING if self._only_labels(shape) else "places"
         is_around = self.fence is not None and self.drawn[index].contains(self.drawn[self.fence])
         is_a_boundary = is_around and not self._is_raised(shape)
         return NOTHING if is_a_boundary or _is_a_fence(shape.name) else "places"
+
+    def _only_labels(self, pin: Shape) -> bool:
+        """Whether a pin has the name of a shape, and gives no height that the shape lacks."""
+        name, height_m = bare_name(pin.name), self._height_m(pin)
+        named = [each for each in self.shapes if not each.is_pin and bare_name(each.name) == name]
+        is_low = not self._is_raised(pin)
+        return bool(name) and any(
+            is_low or not is_other_height(height_m, self._height_m(each)) for each in named
+        )
 
     def _antennas(self) -> dict[int, str]:
         """Each antenna's pin: the only one with its name, or one on the spot that it was given."""
@@ -191,7 +201,11 @@ class _Guessing:
             return bool(same)
         places = entries_of(self.form["places"].node)
         held = (surface_of(places[self.plan["places"][at]["index"]]).level_m for at in same)
-        return any(not is_other_height(self._height_m(shape), each) for each in held)
+        height_m = self._height_m(shape)
+        # An altitude that gives no height was asked about when the shape was first read.
+        return any(
+            each if height_m is None else not is_other_height(height_m, each) for each in held
+        )
 
     def _height_m(self, shape: Shape) -> float | None:
         """Its height above the ground. An altitude gives one only if the site has its own."""

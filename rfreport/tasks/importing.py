@@ -1,7 +1,7 @@
 """Writing a sheet's stations to a folder: a file for each new one, and an update of the others."""
 
 import os
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
@@ -16,7 +16,7 @@ from rfreport.station.sheets.importing import import_sheet
 from rfreport.station.sheets.updating import Existing, Update
 from rfreport.storage import copies
 from rfreport.storage.ids import files_by_id
-from rfreport.storage.writing import create_file, replace_file
+from rfreport.storage.writing import create_file, replace_file, sha256
 from rfreport.tasks.checking import STATUS_NAMES, error_status, parse
 from rfreport.text import folded, series
 
@@ -32,6 +32,8 @@ class ImportReport:
     unchanged: list[Path] = field(default_factory=list)
     # Each station that the sheet changes, with any change of status first.
     changes: dict[Path, list[Change]] = field(default_factory=dict)
+    # The hash of each of those files, as it was read.
+    versions: dict[Path, str] = field(default_factory=dict)
     # Those of them that were updated, each with the copy of its old file.
     updated: dict[Path, Path] = field(default_factory=dict)
     # Those of them that were not to be updated.
@@ -47,12 +49,14 @@ def import_stations(
     ignore: Collection[str] = (),
     data: bytes | None = None,
     only_looks: bool = False,
+    previewed: Mapping[str, str] = {},
     real_path: Callable[[Path], Path] = lambda path: Path(os.path.realpath(path)),
 ) -> ImportReport:
     """Imports a sheet. With `data`, `sheet` only names it.
 
     `force` may name the only files to update, by their paths from the folder. If it `only_looks`,
-    nothing is written. `real_path` follows a link, and may refuse it.
+    nothing is written. `previewed` has the hash that each file had when its changes were shown.
+    `real_path` follows a link, and may refuse it.
     """
     stations = _Stations(folder, real_path)
     imported = import_sheet(sheet, ignore, data, stations.find)
@@ -73,11 +77,13 @@ def import_stations(
             continue
         after, name = saved_like(before, update.text), path.relative_to(folder).as_posix()
         report.changes[path] = _changes(path, before, after, update)
+        report.versions[path] = version = sha256(before)
         if only_looks or not (force if isinstance(force, bool) else name in force):
             report.kept.append(path)
             continue
         try:
-            if read_station_bytes(real_path(path)) != before:
+            is_as_shown = previewed.get(name, version) == version
+            if not is_as_shown or read_station_bytes(real_path(path)) != before:
                 raise UserError(f"{path}: changed during the import, so it is kept; import again")
             stamp = copies.keep_copy(folder, name, before)
             replace_file(real_path(path), after, durably=True)

@@ -62,3 +62,9 @@ def test_a_restored_file_with_another_name_says_which_id_it_has(run, truck):
     assert "add the line id: truck" in run("restore", "truck@1", "stations/as-filed.yaml").out
     assert "the file is that of truck@1" in run("archive", "stations/as-filed.yaml").err
     assert "ID" not in run("restore", "truck@1", "elsewhere/truck.yaml").out
+
+
+def test_a_new_id_in_the_same_file_says_where_the_revisions_stay(run, truck, edit):
+    run("archive", truck)
+    edit(truck, "applicant:", "id: van\napplicant:")
+    assert "though the file is that of truck@1" in run("archive", truck).err

@@ -66,6 +66,18 @@ def test_an_import_shows_a_change_of_status_and_keeps_the_balcony(page, editor, 
     assert (editor.folder / "a.yaml").read_text().endswith(balcony)
 
 
+def test_a_station_that_changes_after_an_import_s_preview_is_kept(page, editor, tmp_path):
+    listed(page, editor, a=LEAST)
+    (sheet := tmp_path / "fleet.csv").write_text(f"{HEADER},call sign\n{ROW},E1")
+    button(page, "Import a sheet").click()
+    page.locator("#sheet").set_input_files(sheet)
+    page.get_by_label("Update a.yaml").check()
+    (editor.folder / "a.yaml").write_text(theirs := LEAST.replace("650", "900"))
+    button(page, "Import").click()
+    expect(page.locator("#report")).to_contain_text("changed during the import")
+    assert (editor.folder / "a.yaml").read_text() == theirs
+
+
 def test_a_sheet_that_is_saved_again_after_its_preview_is_chosen_again(page, editor, tmp_path):
     (sheet := tmp_path / "fleet.csv").write_text(f"{HEADER}\n{ROW}")
     button(page, "Import a sheet").click()

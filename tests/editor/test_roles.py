@@ -68,8 +68,19 @@ def after(text, *marks, roles=None):
             [mark("School fence", square(1)), mark("Hut by fence", square(0.1, 0.5))],
             ["fence", "places"],
         ),
+        (
+            SITE,
+            [mark("Fence", square(1)), mark("Flats behind fence", raised(square(0.1, 2), 12))],
+            ["fence", "places"],
+        ),
+        (SITE, [mark("Fence", square(1)), mark("Hotel", square(2))], ["fence", "ask"]),
+        (
+            SITE,
+            [OWN, mark("Hotel", raised(square(1, 5), 3)), mark("Hotel", raised(pin(41.005), 25))],
+            ["antennas.0", "places", "places"],
+        ),
         (TWO, [mark("School", pin()), OWN], ["ask", "antennas.0"]),
-        (SITE, [mark("A", square(2)), mark("B", square(1))], ["nothing", "fence"]),
+        (SITE, [mark("A", square(2)), mark("B", square(1))], ["ask", "fence"]),
         (SITE, [mark("A", square(1, 5)), mark("B", square(1))], ["places", "fence"]),
         (
             SITE,
@@ -77,7 +88,7 @@ def after(text, *marks, roles=None):
             ["places", "fence"],
         ),
         (SITE, [mark("", square(1)), folder("Fence", mark("", square(2)))], ["places", "fence"]),
-        (SITE, [mark("Fence", square(1, 5)), mark("Fence", square(1))], ["nothing", "fence"]),
+        (SITE, [mark("Fence", square(1, 5)), mark("Fence", square(1))], ["ask", "fence"]),
         (
             SITE,
             [mark("Library", square(1, 5)), mark("Library", pin()), OWN],
@@ -206,3 +217,19 @@ def test_a_station_s_own_export_adds_nothing_to_it():
     assert len(drawn.shapes) == 9
     draft = draft_of("s.yaml", text)
     assert from_earth(questions_about(drawn, draft), None, draft).edit.steps == []
+
+
+def test_an_altitude_that_gives_no_height_asks_for_an_area_s_height_anew():
+    text = after(WITH_GATE, OWN, mark("Gate", raised(pin(41.0004), 1825, "absolute")))
+    assert draft_of("s.yaml", text).status == "unfinished"
+
+
+@pytest.mark.parametrize(
+    ("edit", "height"),
+    [
+        (Edit(path="places.0.height", value="-12 m", doubts_depth=True), "-12 m?"),
+        (Edit(path="places.0", action="stand", value="12 m?"), "14 m?"),
+    ],
+)
+def test_a_doubtful_height_waits_to_be_confirmed(edit, height):
+    assert height in edited(WITH_GATE, [edit])

@@ -7,7 +7,7 @@ import math
 from typing import Literal, NamedTuple
 
 from rfreport.editor.changing.positions import is_in_feet, length
-from rfreport.editor.fields import field_at
+from rfreport.editor.fields import FormField, field_at
 from rfreport.exhibit.numbers import FOOT_M
 from rfreport.station.model import PERSON_HEIGHT_M, Place
 from rfreport.station.reading.tree import Node, Section
@@ -65,6 +65,12 @@ def offered(level_m: float | None) -> dict[str, str]:
     return {"floor": length(0), "height": head + UNCONFIRMED}
 
 
+def is_below_ground(field: FormField, text: str) -> bool:
+    """Whether some text puts an occupied area's floor or height below the ground."""
+    is_a_height = field.part is Place and field.key in ("floor", "height")
+    return is_a_height and (field.figure_in(text) or 0) < 0
+
+
 def stand(document: Document, path: Path, typed: str, unit: str, below: Below) -> None:
     """Sets a place's floor and height from its highest surface."""
     for key, text in _heights(document.get(path), typed.strip(), unit, below).items():
@@ -79,7 +85,8 @@ def _heights(place: Node | None, typed: str, unit: str, below: Below) -> dict[st
     """
     if not typed:
         return {"floor": "", "height": ""}
-    floor = field_at(["places", "floor"])
+    floor, is_doubted = field_at(["places", "floor"]), typed.endswith(UNCONFIRMED)
+    typed = typed.removesuffix(UNCONFIRMED).strip() or typed
     level_m, in_feet = floor.figure_in(typed), is_in_feet(typed)
     if level_m is None:
         level_m, in_feet = floor.figure_in(f"{typed} {unit}"), unit == "ft"
@@ -91,5 +98,5 @@ def _heights(place: Node | None, typed: str, unit: str, below: Below) -> dict[st
         is_kept = below is True and surface_of(place).has_stories_below and given < level_m
         floor_m = given if is_kept else 0
     head_m = level_m + (_PERSON["ft"] * FOOT_M if in_feet else PERSON_HEIGHT_M)
-    height = length(head_m, in_feet) + UNCONFIRMED * (level_m < 0)
+    height = length(head_m, in_feet) + UNCONFIRMED * (is_doubted or level_m < 0)
     return {"floor": length(floor_m, in_feet), "height": height}

@@ -120,6 +120,7 @@ class Files:
             ignore=[each for each in form.get("ignore", "").splitlines() if each.strip()],
             data=sheet.read(),
             only_looks="preview" in form,
+            previewed={each[64:]: each[:64] for each in form.getlist("previewed")},
             real_path=lambda path: self.folder.path(self.folder.name_of(path)),
         )
         shown = {"report": report, "file": file, "name_of": self.folder.name_of}

@@ -81,7 +81,7 @@ export function setUpForm() {
     if (box.matches(".line") && box.value.includes("\n")) box.value = box.value.trim().replace(/\s*\n\s*/g, " ");
     if (box.type === "checkbox") box.value = box.checked ? "true" : "";
     const ifApart = /^site\.l(at|ong)itude$/.test(path) && { if_apart: "ask" };
-    enter({ path, value: box.value, declared: tickAt(path)?.checked, ...ifApart }, { isKey: !target.matches("select, [type=checkbox]") });
+    enter({ path, value: box.value, declared: tickAt(path)?.checked, doubts_depth: true, ...ifApart }, { isKey: !target.matches("select, [type=checkbox]") });
   };
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(".line") && event.preventDefault());
   form.addEventListener("focusin", ({ target }) => {

@@ -18,7 +18,7 @@ function paste(event) {
   event.preventDefault();
   const keys = (button ?? cell.closest(".grid")).dataset.columns.split(" ");
   const path = button ? `${button.dataset.entry}.${button.dataset.rows}` : cell.closest("[data-entry]").dataset.entry;
-  enter({ action: "paste", path, value: text, columns: keys.slice(button ? 0 : cell.cellIndex - 1) });
+  enter({ action: "paste", path, value: text, doubts_depth: true, columns: keys.slice(button ? 0 : cell.cellIndex - 1) });
 }
 
 function move(event) {

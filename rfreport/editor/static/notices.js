@@ -28,9 +28,9 @@ let drawnRefusals = null;
 function drawAnswers() {
   if (state.refused === drawnRefusals) return;
   drawnRefusals = state.refused;
-  const buttons = state.refused.flatMap(({ path, value, answers }) =>
-    answers.map(([words, more]) => element("button", { onclick: () => enter({ path, value, ...more }, { isKey: false }) }, words)),
-  );
+  const asked = state.refused.filter((each) => each.answers.length);
+  const answer = (more) => asked.forEach(({ path, value }) => enter({ path, value, ...more }, { isKey: false }));
+  const buttons = (asked[0]?.answers ?? []).map(([words, more]) => element("button", { onclick: () => answer(more) }, words));
   $("#answers").replaceChildren(...buttons);
 }
 

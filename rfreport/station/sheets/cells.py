@@ -39,6 +39,11 @@ def sisters_of(part: type[Part], key: str) -> list[str]:
     return [*found, *BY_THE_AMPLIFIER] if is_a_total else found
 
 
+def says_ground(key: str, cell: Node) -> bool:
+    """Whether a cell is a roof height of 0, which puts the antenna on the ground."""
+    return key == "roof_height" and bool(re.fullmatch(r"[0.,]+ ?[a-z]*", str(cell).strip().lower()))
+
+
 def default_of(part: type[Part], key: str) -> object:
     return part.model_fields[keys_of(part)[key].attribute].default
 

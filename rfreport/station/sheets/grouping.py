@@ -20,6 +20,8 @@ _POSITION = (Target("site", "latitude"), Target("site", "longitude"))
 @dataclass
 class Group:
     id: str
+    # Whether its ID is made of its row's number.
+    is_by_row: bool = False
     rows: list[Row] = field(default_factory=list)
     # What its rows say, each thing as the first row to say it does.
     said: dict[Target, str] = field(default_factory=dict)
@@ -40,8 +42,9 @@ def group_rows(table: Table, sheet_name: str) -> list[Group]:
         station_id = _station_id(row, above, table)
         if table.is_turned and not groups:
             station_id = station_id or _slug(sheet_name)
+        is_by_row = not station_id
         station_id = station_id or f"{_slug(sheet_name)}-row-{row.number}".lstrip("-")
-        above = groups.setdefault(folded(station_id), Group(str(station_id)))
+        above = groups.setdefault(folded(station_id), Group(str(station_id), is_by_row))
         above.add(row)
     table.notices += _possible_splits(list(groups.values()))
     return list(groups.values())

@@ -111,6 +111,7 @@ def _import_station(
     root, problems = assemble(group, table)
     try:
         if existing:
+            existing = existing._replace(is_by_row=group.is_by_row)
             update = updated(existing, root, table.letters, problems)
             remarks = unused_cells(group, is_turned=table.is_turned, already=update.text)
             text = update.text + remarks * bool(update.changes)

@@ -46,7 +46,11 @@ def match_antennas(listed: Sequence[Section], held: Entries) -> list[int | None]
         sizes = [key for key in SIZES if key in new]
         return may_be(new, index) and bool(sizes) and _agree(Antenna, new, held[index], sizes)
 
-    tests = [may_be] if len(listed) == len(held) == 1 else [by_cells, by_size]
+    def is_the_only_one(new: Section, index: int) -> bool:
+        is_another = _name(new) and not _agree(Antenna, new, held[index], [*new.keys() & SIZES])
+        return may_be(new, index) and not is_another
+
+    tests = [is_the_only_one] if len(listed) == len(held) == 1 else [by_cells, by_size]
     return _match(listed, held, [by_name, *tests], may_be)
 
 

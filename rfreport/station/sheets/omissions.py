@@ -11,10 +11,14 @@ _NEVER_RAISES = re.compile(
 )
 # The extents of the beam's regions, which are calculated anew, and Form 312's heights that the
 # others already give.
-_DERIVED_LENGTH = re.compile(r"\b((near|far) (field|zone)|transition|above (sea level|rooftop))\b")
+_DERIVED_LENGTH = re.compile(
+    r"^(?!.*\b(obst|building|occup))"
+    r".*\b((near|far) (field|zone)|transition|above (sea level|rooftop))\b"
+)
 _HEIGHT_OR_DISTANCE = re.compile(
     r"\b(heights?|ht|hgt|tall|agl|distances?|dist|away|setback|clearance|stor(ey|y|eys|ies)"
-    r"|floors|above (the )?(ground|grade|roof))\b"
+    r"|floors|above (the )?(ground|grade|roof)|nearest|closest"
+    r"|(building|install\w*) (elev\w*|level))\b"
 )
 _UNIT_OF_LENGTH = r"(?:[ck]?m|met(?:er|re)s?|ft|foot|feet)\b(?![/²^]|\s?2\b)"
 _LENGTH = re.compile(rf"(?<![\w.])\d[\d.,]*(?:[ -]?{_UNIT_OF_LENGTH}|['’′](?!\w))")
@@ -117,9 +121,9 @@ def _without_dates(words: str, cell: str) -> str:
 
 
 def mentions_a_figure(header: str, remark: str) -> bool:
-    """Whether a remark bears on the study, as "4 carriers" or "a balcony at 20 m" does."""
+    """Whether a remark bears on the study, as "4 carriers", "a balcony at 20 m" or "rooftop"."""
     figure = r"\d ?(k?w|watts?|dbw|dbm|carriers|hpas?|bucs?|amplifiers|antennas|dishes)\b(?!/)"
     words = _words(header)
     text = _without_lookalikes(words, remark)
     is_a_length = _LENGTH.search(text) and not _DERIVED_LENGTH.search(words)
-    return bool(re.search(figure, text) or is_a_length)
+    return bool(re.search(figure, text) or is_a_length or re.search(r"\broof(top)?\b", text))

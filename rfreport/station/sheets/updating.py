@@ -26,6 +26,7 @@ from rfreport.text import quoted
 Plain = dict[str, Any]
 _Remark = TypeVar("_Remark", Problem, Notice)
 _NOT_GIVEN = "not given"
+_ONLY_ROUNDING_M = 1
 
 
 class Existing(NamedTuple):
@@ -34,6 +35,8 @@ class Existing(NamedTuple):
     file: str
     text: str = ""
     fault: str = ""
+    # Whether it was found only by the number of its row, in a sheet with no IDs.
+    is_by_row: bool = False
 
 
 class Changed(NamedTuple):
@@ -87,7 +90,8 @@ class _Merge:
                     self.drop_blanks(inner, each)
                 if isinstance(node, Items):
                     node[:] = filter(None, node)
-            if not node or (not inner and read_value(part, key, node, self.log) is None):
+            is_blank = not inner and read_value(part, key, node, self.log) is None
+            if not node or (is_blank and not cells.says_ground(key, node)):
                 del section[key]
 
     def result(self) -> Update:
@@ -99,6 +103,7 @@ class _Merge:
         self._section(Station, self.sheet, document.root, wanted, "")
         if not self.changes:
             return Update(self.existing.text, [], list(self.log.notices))
+        self._refuse_another_row(document.root)
         try:
             reshape(document, wanted)
         except CannotEdit:
@@ -106,9 +111,24 @@ class _Merge:
             raise self._left_alone(why) from None
         self._check(document.text)
         if apart := drift(origin, document.root):
+            if apart.meters > _ONLY_ROUNDING_M:
+                cure = "Change them in the editor, which can keep the plan together"
+                raise self._left_alone(f"its plan would come apart. {apart.sentence} {cure}")
             spot = self.cells.get("latitude") or self.cells.get("longitude") or self._row()
             self.log.warn_at(spot, "plan_apart", f"{self.existing.file}: {apart.sentence}")
         return Update(document.text, self.changes, list(self.log.notices))
+
+    def _refuse_another_row(self, root: Section) -> None:
+        """Rows that were sorted would hand one station's surroundings to another."""
+        site = root.get("site")
+        has_surroundings = root.get("places") or (isinstance(site, Section) and site.get("fence"))
+        is_another = any(each.key in ("applicant", *cells.SIZES) for each in self.changes)
+        if self.existing.is_by_row and has_surroundings and is_another:
+            why = Message(
+                "this {row} may be another station that has moved up or down the sheet; give each "
+                "its ID in a {column} headed ID"
+            )
+            raise self._left_alone(why)
 
     def _document(self) -> Document:
         if self.existing.fault:
@@ -127,7 +147,11 @@ class _Merge:
         held = old if isinstance(old, Section) else Section(Spot(0))
         for key, node in new.items():
             inner = keys_of(part)[key].inner
-            if inner is None:
+            if cells.says_ground(key, node):
+                self._clear(
+                    wanted, [key] * (read_value(part, key, held.get(key)) is not None), subject
+                )
+            elif inner is None:
                 if not cells.is_same(part, key, node, held.get(key)):
                     self._set(part, key, new, held, wanted, subject)
             elif isinstance(node, Section):
@@ -171,10 +195,12 @@ class _Merge:
             indexes = match(listed, held)
         except matching.Unclear as unclear:
             raise self._left_alone(_why_unclear(subject), unclear.entry) from None
+        if part is Antenna and None in indexes:
+            self._name_areas_of_one_antenna(old, is_any_lacking=bool(held.keys() - set(indexes)))
         for entry, index in zip(listed, indexes, strict=True):
             if index is None:
                 wanted[key].append(added := spelled(entry, key))
-                self.changes.append(Changed(subject, key, _NOT_GIVEN, _shown(added)))
+                self.changes.append(Changed(subject, f"new {key[:-1]}", "none", _shown(added)))
                 continue
             name = _name(held[index], index, subject)
             if part is Band:
@@ -186,6 +212,17 @@ class _Merge:
                 "the sheet lacks; if it is gone or renamed, remove it from the station"
             )
             self.log.warn_at(self._row(new), "not_in_sheet", message)
+
+    def _name_areas_of_one_antenna(self, root: Section, *, is_any_lacking: bool) -> None:
+        """An area that names its antenna would not count a new one, which may be that renamed."""
+        for place in entries_of(root.get("places")):
+            if isinstance(place, Section) and (antenna := place.get("antenna")):
+                fact = (
+                    f"an occupied area counts only {quoted(str(antenna))}, and not the new antenna"
+                )
+                if is_any_lacking:
+                    raise self._left_alone(f"{fact}; if it was renamed, rename it in the station")
+                self.log.warn_at(self._row(), "not_in_sheet", f"{self.existing.file}: {fact}")
 
     def _one_kind_of_power(
         self,

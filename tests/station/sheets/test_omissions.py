@@ -202,6 +202,17 @@ def test_a_building_s_height_is_the_roof(read, header, cell):
     assert evaluate(station).antennas[0].keep_out_m.public == pytest.approx(34.39, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    "header", ["Building elevation", "Nearest building", "Near field obstruction distance (m)"]
+)
+def test_a_height_or_distance_by_another_name_holds_its_station_up(read, header):
+    assert read(f"{HEADER},{header}\n{ROW},2.7").stations == {}
+
+
+def test_a_remark_on_a_roof_gets_a_warning(read):
+    assert "figure_in_remark" in read(f"{HEADER},Mount\n{ROW},Rooftop").codes
+
+
 def test_none_for_a_roof_is_a_statement(read):
     (antenna,) = read(f"{HEADER},roof height (m)\n{ROW},None").stations["a"].antennas
     assert antenna.roof_height_m == 0

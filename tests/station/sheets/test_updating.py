@@ -199,6 +199,35 @@ def test_new_coordinates_that_pull_the_plan_apart_are_named(update):
     text = BY_HAND.replace("distance: 30 m", "latitude: 40.001 N, longitude: 100 W")
     result = update("id,latitude\na,40.01 N", f"site: {{latitude: 40 N, longitude: 100 W}}\n{text}")
     assert "move Main by 1,110.3 m, and not Balcony" in result.err
+    assert result.code == 2 and "latitude: 40 N" in result.text
+
+
+def test_a_renamed_antenna_does_not_slip_past_an_area_that_names_it(update):
+    text = BY_HAND.replace("floor: 8 m", "floor: 8 m, antenna: Main")
+    result = update(f"{HEADER},antenna\n{ROW},Main dish", text)
+    assert result.text == text and "counts only “Main”" in result.err
+
+
+def test_a_named_antenna_of_another_size_does_not_replace_an_unnamed_one(update):
+    text = BY_HAND.replace("- name: Main\n    diameter", "- diameter")
+    result = update(f"{HEADER},antenna\na,Example LLC,1.2,14.25,43,2,New VSAT", text)
+    assert result.text == text and "which of its antennas" in result.err
+
+
+def test_rows_with_no_id_that_were_sorted_do_not_trade_their_areas(update):
+    header, rows = HEADER.removeprefix("id,"), ["A,2.4,14.25,49.2,200", "B,1.2,14.25,43,2"]
+    update("\n".join([header, *rows]), "")
+    first = Path("stations/s-row-2.yaml")
+    first.write_text(text := f"{first.read_text()}places: [{{distance: 30 m, floor: 8 m}}]\n")
+    assert "moved up or down" in update("\n".join([header, *reversed(rows)]), "").err
+    assert first.read_text() == text
+
+
+@pytest.mark.parametrize("roof", ["2 m", "none"])
+def test_a_roof_of_zero_puts_the_antenna_on_the_ground(update, roof):
+    text = BY_HAND.replace("    east:", f"    roof_height: {roof}\n    east:")
+    assert update("id,roof height (m)\na,0", text).text == BY_HAND
+    assert "1 unchanged" in update("id,roof height (m)\na,0").out
 
 
 @seeded(8)

@@ -12,7 +12,7 @@ async function change(address, body) {
 
 async function rename(name, newName) {
   const { name: renamed, id } = await change("/rename", { name, new_name: newName });
-  say(`Renamed ${name} to ${renamed}.${id ? ` Its ID, which names its PDF and its revisions, stays “${id}”.` : ""}`, { action: "Undo", work: () => rename(renamed, name.split("/").pop()) });
+  say(`Renamed ${name} to ${renamed}.${id ? ` Its ID, which names its PDF and its revisions, stays “${id}”.` : ` Its ID, by which a sheet finds it, is now “${stemOf(renamed)}”.`}`, { action: "Undo", work: () => rename(renamed, name.split("/").pop()) });
 }
 
 async function putBack({ name, stamp }) {
