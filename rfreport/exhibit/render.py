@@ -12,6 +12,7 @@ from markupsafe import Markup, escape
 from pydantic import BaseModel
 
 from rfreport.exhibit import names
+from rfreport.exhibit.prose.saying import Voice, speaking
 from rfreport.exhibit.typesetting import fonts, pdf
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.pdf import PdfWriter
@@ -114,8 +115,9 @@ class Exhibit:
         if kind := names.newer_kind(self.study.station):
             shared = (each for each in self.library.own if each.startswith(("sections/", "prose")))
             self.library.refuse_older([f"{self.style}.html", *shared], kind)
-        context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
-        page = fill(self.library, f"{self.style}.html", context, appendix=self.appendix)
+        with speaking(Voice(self.style)):
+            context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
+            page = fill(self.library, f"{self.style}.html", context, appendix=self.appendix)
         return _with_basis(page, self.study) if self.library.own else page
 
 

@@ -46,7 +46,7 @@ def study() -> Reply:
         "settle.html",
         draft=draft,
         items=items,
-        headline=found and headline(found, "the declared measures"),
+        headline=found and headline(found).replace("measures described below", "declared measures"),
         basis=found and not found.is_draft and Basis(found).sentences,
         advice=found and advice(found),
     )

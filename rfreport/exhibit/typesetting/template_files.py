@@ -54,7 +54,7 @@ class Library:
     def path(self, name: str) -> str:
         if self.folder and name in self.own:
             return str(self.folder / name)
-        return str(_builtin_folder() / name.removeprefix(BUILTIN_PREFIX))
+        return str(builtin_folder() / name.removeprefix(BUILTIN_PREFIX))
 
     def data(self, name: str) -> bytes | None:
         return self.own.get(name, _builtin().get(name.removeprefix(BUILTIN_PREFIX)))
@@ -173,7 +173,7 @@ def _digest(files: dict[str, bytes]) -> str:
 
 
 @cache
-def _builtin_folder() -> Path:
+def builtin_folder() -> Path:
     """Our templates, which are inside the package in a wheel, and beside it in a checkout."""
     package = Path(__file__).resolve().parents[2]
     inside = package / "templates"
@@ -182,7 +182,7 @@ def _builtin_folder() -> Path:
 
 @cache
 def _builtin() -> dict[str, bytes]:
-    return _read_folder(_builtin_folder())
+    return _read_folder(builtin_folder())
 
 
 def _read_folder(top: Path) -> dict[str, bytes]:

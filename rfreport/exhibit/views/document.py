@@ -5,6 +5,8 @@ import re
 from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.catalog import catalog
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.shared_figures import with_apertures
 from rfreport.exhibit.views.antennas.aperture import ApertureView
 from rfreport.exhibit.views.antennas.kinds import antenna_view
@@ -132,6 +134,8 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "tier_in_full": names.TIER_IN_FULL,
         "averaging_minutes": AVERAGING_MINUTES,
         "cite": citations,
+        "say": say,
+        "catalog": catalog(),
     }
 
 

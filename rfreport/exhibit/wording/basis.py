@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import measures
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult
@@ -44,26 +45,24 @@ class Basis:
 
     @property
     def sentences(self) -> str:
-        whose = "The original filing" if self._study.station.recomputed_from else "The applicant"
+        is_recomputed = self._study.station.recomputed_from
         lists = (
-            ("The finding depends on {}.", self.measures),
-            (f"{whose} specifies {{}}.", self.stated),
-            ("The satellite locations give {}.", self.calculated),
-            ("The study assumes {}.", self.assumed),
+            ("basis.measures", "measures", self.measures),
+            (
+                "recomputation.specified" if is_recomputed else "basis.specified",
+                "inputs",
+                self.stated,
+            ),
+            ("basis.from_satellites", "angles", self.calculated),
+            ("basis.assumed", "assumptions", self.assumed),
         )
-        return joined(
-            *(text.format(_listed(each)) for text, each in lists if each), self.predictions
-        )
+        said = (say(name, **{key: _listed(each)}) for name, key, each in lists if each)
+        return joined(*said, self.predictions)
 
     @property
     def predictions(self) -> str:
-        left_out = "reflections"
-        if not all(each.has_aperture for each in self._study.station.antennas):
-            left_out = "further reflections"
-        return (
-            "The results are predictions, not measurements, and do not include other transmitters "
-            f"or {left_out}."
-        )
+        has_reflection = not all(each.has_aperture for each in self._study.station.antennas)
+        return say("basis.predictions_with_reflection" if has_reflection else "basis.predictions")
 
     def _stated(self) -> Iterator[str]:
         study = self._study

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfreport.exhibit import numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import Beams
 from rfreport.exposure.kinds.aperture import Aperture
@@ -62,22 +63,16 @@ def relies_on_no_distance(study: Study) -> bool:
 
 
 def definitions(study: Study) -> str:
-    keep_out = (
-        "The keep-out distance is the horizontal distance beyond which the limit is met for a "
-        "standing person."
-    )
-    if all(
+    is_reach = all(
         each.keep_out_is_reach and not each.keep_out_m.occupational for each in _governing(study)
-    ):
-        keep_out = (
-            "The keep-out distance is the horizontal distance beyond which the limit is met and "
-            "the antenna is out of a standing person’s reach."
-        )
-    safe = "The safe distance is the distance along the main beam beyond which the limit is met."
-    if not any(each.has_aperture for each in study.station.antennas):
-        safe = "The safe distance is the distance beyond which the limit is met in every direction."
-    elif not _all_have_beams(study):
-        safe = "The safe distance is the distance beyond which the limit is met, even in a beam."
+    )
+    keep_out = say("definition.keep_out_by_reach" if is_reach else "definition.keep_out")
+    if _all_have_beams(study):
+        safe = say("definition.safe_distance")
+    elif any(each.has_aperture for each in study.station.antennas):
+        safe = say("definition.safe_distance_mixed")
+    else:
+        safe = say("definition.safe_distance_all_round")
     if relies_on_no_distance(study):
         return joined(keep_out, qualifications(study))
     return joined(keep_out, _overhead(study), safe, _mounting_height(study), qualifications(study))
@@ -89,26 +84,23 @@ def qualifications(study: Study) -> str:
 
 
 def safe_distances(study: Study) -> str:
-    station = _safe_m(_governing(study))
+    station, is_several = _safe_m(_governing(study)), len(study.antennas) > 1
     if not any(each.has_aperture for each in study.station.antennas):
-        where = "With all antennas transmitting" if study.combined else "In every direction"
+        case = "all_transmitting" if study.combined else "every_direction"
     elif not station.public and study.combined:
-        return "Even with every beam on one point, both limits are met at every distance."
+        return say("safe_distance.none_added")
     elif not station.public:
-        beam = "Each main beam" if len(study.antennas) > 1 else "The main beam"
-        return f"{beam} is within both limits at every distance."
-    elif study.combined and _all_have_beams(study):
-        where = "Along the beams, in the worst case with every beam on one point"
+        return say("safe_distance.none_in_any_beam" if is_several else "safe_distance.none")
     elif study.combined:
-        where = "In the worst case, with every antenna at one spot"
+        case = "beams_added" if _all_have_beams(study) else "antennas_added"
     else:
-        where = "Along every beam" if len(study.antennas) > 1 else "Along the main beam"
-    text = f"{where}, {_met_beyond(station)}."
+        case = "every_beam" if is_several else "main_beam"
+    text = _met_beyond(case, station)
     if not study.combined:
         return text
     if not (alone := _safe_m(study.antennas)).public:
-        return f"{text} Each beam alone is within both limits at every distance."
-    return f"{text} For each antenna alone, {_met_beyond(alone)}."
+        return joined(text, say("safe_distance.none_alone"))
+    return joined(text, _met_beyond("each_alone", alone))
 
 
 def keep_outs(study: Study) -> str:
@@ -116,10 +108,9 @@ def keep_outs(study: Study) -> str:
         return ""
     meters = _keep_out_m(_governing(study))
     if not meters.public:
-        return "Both limits are met for a standing person at any horizontal distance."
-    which = "The longest" if len(_governing(study)) > 1 else "The"
-    which = "With all antennas transmitting, the" if study.combined else which
-    return f"{which} keep-out distance {_is_for_each_limit(meters)}."
+        return say("keep_out.none")
+    case = "added" if study.combined else "longest" if len(study.antennas) > 1 else "station"
+    return _keep_out_for_each_limit(case, meters)
 
 
 def _overhead(study: Study) -> str:
@@ -134,37 +125,29 @@ def _overhead(study: Study) -> str:
         is_of_a_person = emitter.antenna.height_to_clear_m == emitter.antenna.keep_out_height_m
         if not is_of_a_person or clearance > study.governing(each).keep_out_m.public * (1 + 1e-9):
             return ""
-    beam = "each beam" if len(study.beams) > 1 else "the beam"
-    return f"Beyond it, {beam} passes overhead."
+    return say("definition.beams_overhead" if len(study.beams) > 1 else "definition.beam_overhead")
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:
     """The sentence on terminals whose mounting height is not specified."""
-    where = f"At any mounting height, and an elevation of {numbers.angle(elevation_deg)} or more"
-    if not (meters := antenna.keep_out_m).public:
-        return f"{where}, both limits are met for a standing person."
+    meters, elevation = antenna.keep_out_m, numbers.angle(elevation_deg)
+    if not meters.public:
+        return say("keep_out.any_height_none", min_elevation=elevation)
     if antenna.keep_out_is_reach and not meters.occupational:
-        return (
-            "At any mounting height, the antenna is out of reach beyond the keep-out distance of "
-            f"{numbers.distance_up(meters.public)}."
-        )
-    return f"{where}, the keep-out distance {_is_for_each_limit(meters)}."
+        return say("keep_out.any_height_reach", keep_out_public=numbers.distance_up(meters.public))
+    return _keep_out_for_each_limit("any_height", meters, min_elevation=elevation)
 
 
-def _is_for_each_limit(meters: ByTier[float]) -> str:
+def _keep_out_for_each_limit(case: str, meters: ByTier[float], **values: str) -> str:
     public, occupational = (numbers.distance_up(meters[tier]) for tier in TIERS)
-    if not meters.occupational:
-        return f"for the general population is {public}"
-    if public == occupational:
-        return f"is {public} for both limits"
-    return f"is {public} for the general population and {occupational} for occupational exposure"
+    ending = "_public" if not meters.occupational else "_same" * (public == occupational)
+    figures = {"keep_out_public": public, "keep_out_occupational": occupational}
+    return say(f"keep_out.{case}{ending}", **figures, **values)
 
 
-def _met_beyond(meters: ByTier[float]) -> str:
-    public = f"the general population limit is met beyond {numbers.distance_up(meters.public)}"
-    if not meters.occupational:
-        return f"{public}, and the occupational limit is met at every distance"
-    return f"{public} and the occupational limit beyond {numbers.distance_up(meters.occupational)}"
+def _met_beyond(case: str, meters: ByTier[float]) -> str:
+    figures = {f"safe_distance_{tier}": numbers.distance_up(meters[tier]) for tier in TIERS}
+    return say(f"safe_distance.{case}" + "_public" * (not meters.occupational), **figures)
 
 
 def _governing(study: Study) -> Sequence[Beams]:
@@ -210,38 +193,31 @@ def _no_keep_out(study: Study, tier: Tier) -> str:
 
 
 def _mounting_height(study: Study) -> str:
-    if not study.station.is_terminal:
-        return ""
-    return (
-        "The minimum mounting height is the height, above any surface on which a person can "
-        "stand, at which no keep-out distance is needed."
-    )
+    return say("definition.mounting_height") if study.station.is_terminal else ""
 
 
 def _from_where(study: Study) -> str:
     emitters = study.everything.emitters
     bare = [each.name for each in emitters if not each.antenna.extent_m]
     several = study.combined or any(each.antenna.identical_adjacent for each in emitters)
-    whose = "the nearest antenna" if several else "the antenna"
+    origin = "the nearest antenna" if several else "the antenna"
     if len(bare) == len(emitters):
-        return f"Distances are rounded up, and measured from the closest part of {whose}."
-    text = f"Distances are rounded up, and measured from the center of {whose}"
+        return say("definition.from_closest_part", origin=origin)
     if not bare:
-        return f"{text}."
+        return say("definition.from_center", origin=origin)
     which = series(bare) if len(bare) <= _NAMED else "an antenna whose length is not specified"
-    return f"{text}, or from the closest part of {which}."
+    return say("definition.from_center_or_closest_part", origin=origin, antennas=which)
 
 
 def _roofs(study: Study) -> str:
     roofs = {each.antenna.roof_m for each in study.everything.emitters}
     if roofs == {0}:
         return ""
-    text = "For an antenna on a roof, the keep-out distance also applies on that roof."
-    if len(roofs) == 1:
-        text = "The keep-out distance applies on the roof as well as on the ground."
+    text = say("definition.on_the_roof" if len(roofs) == 1 else "definition.on_each_roof")
     if not study.station.has_plan:
         return text
     is_fenced = study.fence and not study.station.site.fence_surface_m
-    which = "The fence and the zones" if is_fenced else "The zones"
-    except_for = ", except for a zone that is marked as on a roof" if study.roof_zones else ""
-    return f"{text} {which} of the site plan apply only on the ground{except_for}."
+    name = (
+        "definition.plan_with_roof_zones" if study.roof_zones else "definition.plan_on_the_ground"
+    )
+    return joined(text, say(name, zones="The fence and the zones" if is_fenced else "The zones"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfreport.exhibit.names import brief
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.study import Study
@@ -40,29 +41,19 @@ _BEHIND = _Part(("behind",), "2 m behind the antenna", "2 m behind {}")
 
 def excess(study: Study) -> str:
     if study.category == 1:
-        return "The predicted power density is within both limits in every region."
+        return say("excess.none")
     both, public = (list(_places(study, limits)) for limits in (_BOTH, _PUBLIC))
     if both[:2] == [_AT_THE_ANTENNA.of_one, _BENEATH.of_one]:
         both[:2] = ["at and beneath the antenna"]
     unknown = _unknown_feeds(study)
-    if both and public:
-        found = (
-            f"The predicted power density exceeds both limits {series(both)}. "
-            f"It also exceeds the general population limit {series(public)}."
-        )
-    elif both:
-        found = f"The predicted power density exceeds both limits {series(both)}."
-    elif public:
-        found = (
-            f"The predicted power density exceeds the general population limit {series(public)}."
-        )
-    elif unknown:
-        return (
-            f"{unknown} In every other region, the predicted power density is within both limits."
-        )
-    else:  # only a sum of weak antennas, at one of the listed places
-        return "Taken together, the antennas exceed the general population limit at close range."
-    return joined(found, unknown)
+    if both:
+        also = say("excess.public_limit_too", where=series(public)) if public else ""
+        return joined(say("excess.both_limits", where=series(both)), also, unknown)
+    if public:
+        return joined(say("excess.public_limit", where=series(public)), unknown)
+    if unknown:
+        return joined(unknown, say("excess.nowhere_else"))
+    return say("excess.only_together")  # a sum of weak antennas, at one of the listed places
 
 
 def summed(study: Study) -> str:
@@ -70,16 +61,8 @@ def summed(study: Study) -> str:
     if study.antenna_count == 1:
         return ""
     if study.combined:
-        return (
-            "The antennas may transmit together, so their power densities are added, each as a "
-            "percentage of its own limit."
-        )
-    if study.station.is_terminal:
-        return "Each model of terminal is installed alone, so their power densities are not added."
-    return (
-        "The antennas are at different sites or never transmit together, so their power densities "
-        "are not added."
-    )
+        return say("sum.antennas_add")
+    return say("sum.models_alone" if study.station.is_terminal else "sum.antennas_apart")
 
 
 def _places(study: Study, limits: int) -> Iterator[str]:
@@ -138,4 +121,4 @@ def _unknown_feeds(study: Study) -> str:
     unknown = [each for each in feeds if each.regions["feed"].density_mw_cm2 is None]
     if all(_exceeded(each, _AT_THE_ANTENNA) == _BOTH for each in unknown):
         return ""
-    return f"Both limits are assumed to be exceeded {_name(_AT_THE_FEED, unknown, study)}."
+    return say("excess.assumed", where=_name(_AT_THE_FEED, unknown, study))

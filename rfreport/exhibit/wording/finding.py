@@ -3,29 +3,28 @@
 A draft never speaks of compliance.
 """
 
+from rfreport.exhibit.prose.saying import say
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 
 
-def headline(study: Study, measures: str = "the measures described below") -> str:
-    if study.is_draft:
-        return "Draft: action is required before this study can be filed."
-    if study.status == "compliant":
-        return f"{_subject(study).capitalize()} will comply with the MPE limits."
-    return f"With {measures}, {_subject(study)} will comply with the MPE limits."
+def headline(study: Study) -> str:
+    return say("draft.headline" if study.is_draft else f"finding.{_case(study)}")
 
 
 def statement(study: Study) -> str:
     """Only an applicant makes the statement that the rule asks for, so a recomputation does not."""
     if study.is_draft:
-        return "This study is a draft. It reaches no finding until the following are resolved:"
-    complies = f"{_subject(study)} will be in compliance with the MPE limits of {citations.MPE}"
-    if study.status == "compliant_with_mitigation":
-        complies = f"with the measures described in this exhibit, {complies}"
+        return say("draft.statement")
     if study.station.recomputed_from:
-        return f"This recalculation finds that {complies}."
-    return f"Pursuant to {citations.STATEMENT}, the applicant states that {complies}."
+        name = "recomputation.finding" + "_with_measures" * (study.status != "compliant")
+        return say(name, subject=f"the {_subject(study)}", limits_rule=citations.MPE)
+    return say(f"statement.{_case(study)}", rule=citations.STATEMENT, limits_rule=citations.MPE)
+
+
+def _case(study: Study) -> str:
+    return _subject(study) + "_with_measures" * (study.status != "compliant")
 
 
 def _subject(study: Study) -> str:
-    return "the terminals" if study.station.is_terminal else "the station"
+    return "terminals" if study.station.is_terminal else "station"

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording.grammar import joined
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
@@ -48,12 +49,12 @@ def missing(study: Study) -> list[Measure]:
 
 def sufficiency(study: Study) -> str:
     if not study.needed_measures:
-        return "No protective measure is needed."
+        return say("measures.none_needed")
     if not study.missing_measures:
-        return "The applicant has committed to each measure on which the finding depends."
+        return say("measures.sufficient")
     known = wordings(study.station.is_terminal)
     listed = series(known[key].in_a_list for key in study.missing_measures)
-    return f"The applicant has not yet committed to {listed}."
+    return say("draft.measures_missing", measures=listed)
 
 
 def depended_on(study: Study) -> list[str]:
@@ -68,9 +69,9 @@ def plan(study: Study) -> str:
     """What opens the mitigation plan of terminals that exceed a limit."""
     if not study.station.is_terminal or study.category == 1:
         return ""
-    text = f"This section is the applicant’s plan for mitigation under {citations.MITIGATION_PLAN}."
+    text = say("measures.plan", rule=citations.MITIGATION_PLAN)
     if study.station.installation == "in_motion":
-        return f"{text} Labeling and installation are governed by {citations.IN_MOTION}."
+        return joined(text, say("measures.in_motion", rule=citations.IN_MOTION))
     return text
 
 
@@ -89,24 +90,17 @@ def model_name(antenna: AntennaResult) -> str:
 
 
 def _relies_on(safeguard: str, antennas: list[AntennaResult], study: Study) -> str:
-    whose = ""
-    if len(antennas) < len(study.antennas):
-        whose = f" for {series(map(model_name, antennas))}"
+    name = f"reliance.{safeguard}" + "_for_some" * (len(antennas) < len(study.antennas))
+    relies = say(name, models=series(map(model_name, antennas)))
     if safeguard == "barrier":
-        return f"To protect the public, the applicant relies on access control{whose}."
+        return relies
     if safeguard == "shutoff":
-        return (
-            f"The applicant relies on an automatic shut-off{whose} instead of restricting access. "
-            "The calculations take no credit for the shut-off."
-        )
+        return joined(relies, say("reliance.no_credit"))
     heights = [f"{numbers.plain(each.emitter.center_height_m or 0)} m" for each in antennas]
     if len(set(heights)) > 1:
         heights = [f"{h} ({model_name(each)})" for h, each in zip(heights, antennas, strict=True)]
-    return (
-        f"The applicant relies on the mounting height{whose} instead of restricting access. The "
-        f"center of the antenna will be {series(dict.fromkeys(heights), 'or')} above any surface "
-        "on which a person can stand."
-    )
+    listed = series(dict.fromkeys(heights), "or")
+    return joined(relies, say("reliance.center_height", heights=listed))
 
 
 def _ways_out(study: Study) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.antennas.band import BandView
 from rfreport.exhibit.views.antennas.parameters import Parameter, side_by_side
@@ -153,9 +154,7 @@ class AntennaView(BeamsView, ABC):
     def safe_distance_workings(self) -> list[SafeDistanceWorking]:
         """For both tiers, or one sentence where there is no safe distance to calculate."""
         if not self._result.safe_distance_m.public:
-            return [
-                SafeDistanceWorking("The main beam is within both limits at every distance.", [])
-            ]
+            return [SafeDistanceWorking(say("safe_distance.none"), [])]
         return list(map(self.safe_distance_working, TIERS))
 
     def safe_distance_step(self, tier: Tier) -> Step | None:
@@ -171,8 +170,7 @@ class AntennaView(BeamsView, ABC):
     def safe_distance_working(self, tier: Tier) -> SafeDistanceWorking:
         value, limit = self._result.safe_distance_m[tier], names.TIER_IN_WORDS[tier]
         if not value:
-            remark = f"The main beam is within the {limit} limit at every distance."
-            return SafeDistanceWorking(remark, [])
+            return SafeDistanceWorking(say("safe_distance.none_for_one_limit", limit=limit), [])
         if value <= self._emitter.least_m * (1 + 1e-9):
             band = max(self.bands, key=lambda each: each.least_m)
             return SafeDistanceWorking("", [band.safe_distance(tier, value)])
@@ -180,9 +178,11 @@ class AntennaView(BeamsView, ABC):
             printed = float(numbers.for_machines(numbers.meters_up(value)))
             at = Term("R", printed, "the safe distance, m", 9)
             shares = self._emitter.percents(tier, lambda uplink: uplink.on_axis_mw_cm2(printed))
-            remark = (
-                f"The bands together meet the {limit} limit beyond {numbers.distance_up(value)}, "
-                f"where they contribute {'% + '.join(map(numbers.percent, shares))}% of it."
+            remark = say(
+                "safe_distance.bands_added",
+                limit=limit,
+                distance=numbers.distance_up(value),
+                shares=" + ".join(f"{numbers.percent(each)}%" for each in shares),
             )
             steps = [band.on_axis(at) for band in self.bands]
             return SafeDistanceWorking(remark, steps)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.antennas.antenna import AntennaView
 from rfreport.exhibit.views.antennas.band import BandView
@@ -59,23 +60,16 @@ class ApertureBand(BandView):
         uplink, band = self._uplink, self._uplink.band
         carried = ""
         if band.carried_from_mhz:
-            carried = (
-                f"The gain is specified at {numbers.frequency(band.carried_from_mhz)}, and is "
-                f"scaled to {self.frequency} at the same aperture efficiency."
-            )
+            at = numbers.frequency(band.carried_from_mhz)
+            carried = say("appendix.gain_scaled", specified_at=at, band=self.frequency)
         if not band.frequencies.is_range:
             return carried
-        studied = (
-            f"The {self.frequency} band is calculated at {numbers.frequency(uplink.frequency_mhz)}"
-        )
-        lowest = "The lowest limit and the highest envelope anywhere in the band apply."
+        studied = {"band": self.frequency, "frequency": numbers.frequency(uplink.frequency_mhz)}
+        lowest = say("appendix.worst_in_band")
         if not band.named_mhz:
-            return joined(carried, f"{studied} and at its other edge.", lowest)
+            return joined(carried, say("appendix.both_edges", **studied), lowest)
         given = "gain" if band.gain_mhz else "wavelength"
-        return (
-            f"{studied}, where its {given} is specified, and at each edge with the same aperture "
-            f"efficiency. {lowest}"
-        )
+        return joined(say("appendix.named_frequency", quantity=given, **studied), lowest)
 
     @property
     def extents(self) -> dict[str, Parameter]:

@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.views.antennas.antenna import AntennaView
 from rfreport.exhibit.views.antennas.band import BandView
 from rfreport.exhibit.views.antennas.parameters import Parameter, radiator_parameters
@@ -19,10 +20,7 @@ class RadiatorBand(BandView):
     def frequency_note(self) -> str:
         if not self._uplink.band.frequencies.is_range:
             return ""
-        return (
-            f"The gain is assumed to be constant across the {self.frequency} band, and the lowest "
-            "limit in the band applies."
-        )
+        return say("appendix.constant_gain", band=self.frequency)
 
 
 class RadiatorView(AntennaView):

@@ -1,5 +1,6 @@
 """What a template receives for the conclusion and the measures. `wording` writes the sentences."""
 
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import areas, distances, finding, measures
 from rfreport.exhibit.wording.excess import excess, summed
 from rfreport.exhibit.wording.grammar import joined
@@ -20,7 +21,8 @@ class Conclusion:
         self.places = joined(areas.areas(study), self.fence)
         self.reliance = measures.reliance(study)
         self.plan = measures.plan(study)
-        self.measures_title = "Mitigation plan" if self.plan else "Mitigation"
+        is_a_plan = study.station.is_terminal and study.category > 1
+        self.measures_title = say("heading.mitigation_plan" if is_a_plan else "heading.mitigation")
         self.declared = measures.declared(study)
         self.open_points = list(dict.fromkeys(each.for_exhibit for each in study.open_points))
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.views.site.beams import Distance, distance, merged_by_elevation
 from rfreport.exhibit.wording.distances import relies_on_no_distance
 from rfreport.exhibit.wording.measures import model_name
@@ -69,19 +70,16 @@ class Model:
         """What sets the minimum mounting height, so that a calculator can confirm it."""
         group, least = self._beams.group, self._beams.least_mounting_height_m
         top, reach = group.keep_out_height_m, max(each.reach_m for each in group.emitters)
-        person = f"{numbers.plain(top)} m for a person"
         if not least:
-            return "The general population limit is met everywhere, so any height will do."
+            return say("posted.any_height")
         if not any(each.antenna.has_aperture for each in group.emitters):
-            return (
-                f"It is {person}, plus the safe distance of {self.safe_distance.public.meters} m."
-            )
-        if least <= top + reach:
-            return f"It is {person}, plus the arm’s reach of {numbers.meters_up(reach)} m."
-        return (
-            f"It is {person}, plus the {numbers.meters_up(least - top)} m below the center to "
-            "which the general population limit is exceeded, found numerically."
-        )
+            case, meters = "safe_distance", self.safe_distance.public.meters
+        elif least <= top + reach:
+            case, meters = "reach", numbers.meters_up(reach)
+        else:
+            case, meters = "search", numbers.meters_up(least - top)
+        person = f"{numbers.plain(top)} m"
+        return say(f"posted.height_by_{case}", person=person, distance=f"{meters} m")
 
 
 class InstallationView:

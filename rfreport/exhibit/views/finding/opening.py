@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import areas, distances, measures
 from rfreport.exhibit.wording.basis import Basis
 from rfreport.exhibit.wording.distances import Row
@@ -39,7 +40,7 @@ class Opening:
         points += dict.fromkeys(each.for_exhibit for each in study.open_points)
         if len(points) > _MOST_OUTSTANDING:
             more = len(points) - _MOST_OUTSTANDING + 1
-            points[_MOST_OUTSTANDING - 1 :] = [f"The conclusion lists {more} more points."]
+            points[_MOST_OUTSTANDING - 1 :] = [say("draft.more_points", count=str(more))]
         return [*points, measures.sufficiency(study)] if study.missing_measures else points
 
     @property

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import areas
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
@@ -119,9 +120,9 @@ def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
     return list(dict.fromkeys(map(text, cures)))
 
 
-def lowering(start: str, cures: Sequence[PowerCure], figures: str, study: Study) -> Remedy:
+def lowering(name: str, cures: Sequence[PowerCure], figures: str, study: Study) -> Remedy:
     """The cure that lowers powers. It is made first at the first band's own power."""
-    first, text = cures[0], f"{start} the {_what_is_lowered(cures)} to at most {figures}."
+    first, text = cures[0], say(name, quantity=_what_is_lowered(cures), figures=figures)
     if first.uplink.antenna.shares_power:
         antenna = study.station.antennas[study.station.antenna_names.index(first.antenna)]
         return Remedy(text, antenna, "flange_power")
@@ -156,9 +157,9 @@ def _remedies(result: PlaceResult, cure: Cure, study: Study) -> list[Remedy]:
     powers = series(permitted(cure.powers, study)) if cure.powers else ""
     if result.reached_by or not powers:
         moved = Remedy(_out_of_reach(result, cure), result.place, _position_key(result))
-        return [moved, lowering("Or lower", cure.powers, powers, study)] if powers else [moved]
+        return [moved, lowering("cure.or_lower", cure.powers, powers, study)] if powers else [moved]
     can_point = any(each.uplink.antenna.has_aperture for each in cure.powers)
-    lowered = lowering("Lower", cure.powers, powers, study)
+    lowered = lowering("cure.lower", cure.powers, powers, study)
     return [lowered, _raised(cure, study)] if can_point else [lowered]
 
 
@@ -169,19 +170,19 @@ def _position_key(result: PlaceResult) -> str:
 
 def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
     if cure.distance_m is not None:
-        return f"Keep the public at a distance of at least {numbers.distance_up(cure.distance_m)}."
+        return say("cure.keep_at_a_distance", distance=numbers.distance_up(cure.distance_m))
     body = result.body
     radii = body.group.reach_in_plan_m(body.bottom_m, body.top_m)
     each = (
         f"{numbers.distance_up(radii[index].item())} of {body.group.emitters[index].name}"
         for index in result.reached_by
     )
-    return f"Keep the public out of reach, which is anywhere within {series(each, 'or')}."
+    return say("cure.keep_out_of_reach", distances=series(each, "or"))
 
 
 def _raised(cure: Cure, study: Study) -> Remedy:
     if cure.min_elevation_deg is None:
-        return Remedy("Raising the minimum elevation would not be enough.")
+        return Remedy(say("cure.raising_fails"))
     elevation = numbers.angle_up(cure.min_elevation_deg)
     chosen = set(cure.antennas)
     raised = [
@@ -198,7 +199,11 @@ def _raised(cure: Cure, study: Study) -> Remedy:
         for angle in antenna.emitter.look_angles
         if angle.elevation_deg < float(elevation)
     )
-    cost = f", which puts {series(lost)} out of reach" if lost else ""
-    text = f"Or raise the minimum elevation{whose} to at least {elevation}°{cost}."
+    text = say(
+        "cure.or_raise_losing_satellites" if lost else "cure.or_raise",
+        elevation=f"the minimum elevation{whose}",
+        angle=f"{elevation}°",
+        satellites=series(lost) if lost else "",
+    )
     first = next((study.station.antennas[study.antennas.index(each)] for each in raised), None)
     return Remedy(text, first, "min_elevation")

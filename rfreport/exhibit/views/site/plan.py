@@ -6,6 +6,7 @@ from functools import cached_property
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.plan_shapes import beam_path
+from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.views.site.beams import PointCheck
 from rfreport.exhibit.views.site.place import Remedy, lowering, permitted
 from rfreport.exposure.emitter import Emitter
@@ -80,18 +81,18 @@ class FenceView:
         if site.fence_surface_m:
             zone = "all of that surface that is over the limit"
         beyond = numbers.distance_up(self._fence.move_out_m)
-        moved = f"Move it outside {zone}, which reaches {beyond} beyond it."
+        moved = say("cure.move_the_fence", zone=zone, distance=beyond)
         found = [Remedy(moved, site, "fence")]
         if factor := self._fence.permitted_scale:
             cures = [PowerCure(a.name, each, factor) for a in study.antennas for each in a.uplinks]
             figures = series(powers := permitted(cures, study))
             if len(powers) > _LISTED_POWERS:
                 figures = f"{numbers.power_down(factor * 100)}% of what it is, on every band"
-            found.append(lowering("Or lower", cures, figures, study))
+            found.append(lowering("cure.or_lower", cures, figures, study))
         emitters = study.everything.emitters
         if assumed := [e for e in emitters if e.spread_m and e.antenna.spread_m is None]:
             whose = series(each.name for each in assumed)
-            text = f"The spread of {whose} is assumed; the true one may be less."
+            text = say("cure.give_the_spread", antennas=whose)
             found.append(Remedy(text, assumed[0].antenna, "spread"))
         return found
 
