@@ -11,8 +11,8 @@ import yaml
 
 from rfreport import evaluate
 from rfreport.changes.inputs import input_changes
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.folder import Folder
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.routes import Editor
 from rfreport.editor.server import make_app
 from rfreport.editor.wording import for_the_page

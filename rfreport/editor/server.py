@@ -10,7 +10,7 @@ from urllib.parse import quote
 from flask import Flask
 from waitress.server import create_server
 
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.guards import MOST_BYTES, guard
 from rfreport.editor.routes import Editor
 from rfreport.errors import UserError, reason

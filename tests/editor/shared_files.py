@@ -1,7 +1,7 @@
 """Station files that share values in each way that YAML allows."""
 
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.form import rows_in
+from rfreport.editor.showing.drafts import draft_of
+from rfreport.editor.showing.form import rows_in
 
 BANDS = """\
 applicant: Example LLC

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rfreport.editor.edits import Edit, edited
+from rfreport.editor.changing.edits import Edit, edited
 from rfreport.station.rewriting.document import CannotEdit
 from tests.editor.shared_files import BANDS, FILES, LONE, MERGES, POWERS, random_entry, values_in
 from tests.support import parse, seeded

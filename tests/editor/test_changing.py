@@ -2,7 +2,7 @@
 
 import pytest
 
-from rfreport.editor.edits import Edit, edited
+from rfreport.editor.changing.edits import Edit, edited
 from rfreport.station.rewriting.document import CannotEdit, Document, plain
 from tests.editor.shared_files import BANDS, FILES
 from tests.support import LEAST, STATIONS, dish, parse, seeded, text_of

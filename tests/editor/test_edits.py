@@ -5,10 +5,10 @@ import copy
 
 import pytest
 
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.edits import NEW_STATION, Edit, edited
+from rfreport.editor.changing.edits import NEW_STATION, Edit, edited
 from rfreport.editor.fields import fields_of
-from rfreport.editor.form import rows_in
+from rfreport.editor.showing.drafts import draft_of
+from rfreport.editor.showing.form import rows_in
 from rfreport.station.model import Station
 from rfreport.station.rewriting.document import CannotEdit, Document, plain
 from rfreport.station.rewriting.originals import saved_like

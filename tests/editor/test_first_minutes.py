@@ -2,9 +2,9 @@
 
 import pytest
 
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.starting import Facts, starting_text
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.files.starting import Facts, starting_text
+from rfreport.editor.showing.drafts import draft_of
 from rfreport.errors import UserError
 from tests.editor.pages import (
     assert_accessible,

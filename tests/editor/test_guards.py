@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.routes import Editor
 from rfreport.editor.server import make_app
 from tests.support import LEAST, posix_only

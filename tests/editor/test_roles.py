@@ -3,9 +3,9 @@
 import pytest
 
 from rfreport import evaluate
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.from_earth import from_earth, questions_about
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.proposing.from_earth import from_earth, questions_about
+from rfreport.editor.showing.drafts import draft_of
 from rfreport.errors import UserError
 from rfreport.exhibit.kml import render_kml
 from rfreport.station.rewriting.document import CannotEdit

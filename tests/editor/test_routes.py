@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.routes import Editor
 from rfreport.editor.server import make_app
 from rfreport.storage.writing import sha256

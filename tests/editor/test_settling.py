@@ -5,10 +5,10 @@ from typing import get_args
 
 import pytest
 
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.form import rows_in
-from rfreport.editor.settling import Settling
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.showing.drafts import draft_of
+from rfreport.editor.showing.form import rows_in
+from rfreport.editor.showing.settling import Settling
 from rfreport.editor.wording import for_the_page
 from rfreport.station import codes
 from rfreport.station.messages import Message, about

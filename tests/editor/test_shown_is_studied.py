@@ -5,8 +5,8 @@ import json
 import pytest
 
 from rfreport.editor.changing.surfaces import surface_of
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.key_figures import key_figures
+from rfreport.editor.showing.drafts import draft_of
+from rfreport.editor.showing.key_figures import key_figures
 from rfreport.station.rewriting.document import entries_of
 from rfreport.tasks.checking import STATUS_NAMES
 from tests.editor.pages import Gate, box, drag, expect, handle, opened, paste, saved, settled, tab

@@ -11,7 +11,7 @@ import pytest
 from pytest import approx
 
 from rfreport import evaluate
-from rfreport.editor.edits import Edit, edited
+from rfreport.editor.changing.edits import Edit, edited
 from rfreport.exhibit.wording.advice import advice
 from rfreport.exhibit.wording.basis import Basis
 from rfreport.station.styles import STYLES

@@ -7,7 +7,7 @@ from flask import Flask
 
 from rfreport.archive.locating import archive_for
 from rfreport.editor.fields import label_of
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.routes import studying
 from rfreport.editor.routes.archiving import Archiving
 from rfreport.editor.routes.exhibits import Exhibits

@@ -11,12 +11,12 @@ from rfreport.archive import locating, revisions
 from rfreport.archive.adding import changed_identity
 from rfreport.archive.owners import other_owner
 from rfreport.archive.revisions import Revision
-from rfreport.editor.drafts import Draft
-from rfreport.editor.folder import Folder, with_id
-from rfreport.editor.history import history_of, register_faults
+from rfreport.editor.files.folder import Folder, with_id
+from rfreport.editor.files.history import history_of, register_faults
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.exhibits import attachment
 from rfreport.editor.routes.message import Message
+from rfreport.editor.showing.drafts import Draft
 from rfreport.editor.wording import sentence
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import open_library

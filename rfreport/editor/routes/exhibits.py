@@ -11,11 +11,11 @@ from urllib.parse import quote
 from flask import Flask, Response, abort, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from rfreport.editor.drafts import draft_of
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.editor.guards import EXHIBIT_POLICY
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
+from rfreport.editor.showing.drafts import draft_of
 from rfreport.errors import UserError
 from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit

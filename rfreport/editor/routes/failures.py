@@ -6,7 +6,7 @@ from pydantic import ValidationError
 from werkzeug.exceptions import HTTPException
 
 from rfreport.editor.fields import label_of
-from rfreport.editor.folder import Conflict
+from rfreport.editor.files.folder import Conflict
 from rfreport.editor.guards import EXHIBIT_POLICY
 from rfreport.editor.wording import for_the_page
 from rfreport.errors import UserError, shortage

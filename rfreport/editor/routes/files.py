@@ -11,11 +11,11 @@ from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, Field
 
 from rfreport.archive import owners, revisions
-from rfreport.editor import sheets, wastebasket
-from rfreport.editor.edits import NEW_STATION
-from rfreport.editor.folder import Folder, name_beside
+from rfreport.editor.changing.edits import NEW_STATION
+from rfreport.editor.files import sheets, wastebasket
+from rfreport.editor.files.folder import Folder, name_beside
+from rfreport.editor.files.starting import starting_text
 from rfreport.editor.routes.message import Message
-from rfreport.editor.starting import starting_text
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting import fonts
 from rfreport.storage.ids import stated_id

@@ -5,10 +5,10 @@ from pathlib import Path
 from flask import abort, request
 from pydantic import BaseModel, Field
 
-from rfreport.editor import drafts
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.folder import Conflict, Folder
-from rfreport.editor.starting import Facts
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.files.folder import Conflict, Folder
+from rfreport.editor.files.starting import Facts
+from rfreport.editor.showing import drafts
 from rfreport.station.files import read_station_bytes
 from rfreport.storage.writing import sha256
 from rfreport.tasks.checking import Loaded, parse

@@ -6,15 +6,16 @@ from typing import Any
 
 from flask import Flask, render_template, request
 
-from rfreport.editor import drafts, proposals
 from rfreport.editor.changing.surfaces import surface_of
-from rfreport.editor.form import Group, field_states
-from rfreport.editor.key_figures import key_figures
-from rfreport.editor.layout import Layout, part_of
-from rfreport.editor.plan import plan_of, zones_of
+from rfreport.editor.proposing import proposals
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.message import Message
-from rfreport.editor.settling import Item, Settling
+from rfreport.editor.showing import drafts
+from rfreport.editor.showing.form import Group, field_states
+from rfreport.editor.showing.key_figures import key_figures
+from rfreport.editor.showing.layout import Layout, part_of
+from rfreport.editor.showing.plan import plan_of, zones_of
+from rfreport.editor.showing.settling import Item, Settling
 from rfreport.exhibit.views.review.comparison import ComparisonRow, rounding_remark
 from rfreport.exhibit.views.review.form_entries import entry_rows, no_finding
 from rfreport.exhibit.wording.advice import advice
@@ -104,7 +105,10 @@ def fit_fence() -> Reply:
 
 
 def read_earth() -> Reply:
-    from rfreport.editor.from_earth import from_earth, questions_about  # late: it loads shapely
+    from rfreport.editor.proposing.from_earth import (  # late: it loads shapely
+        from_earth,
+        questions_about,
+    )
 
     file = request.files["drawing"]
     drawn = earth.read_earth(file.read(), Path(file.filename or "drawing").name)

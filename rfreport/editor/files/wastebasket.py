@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from rfreport.editor.folder import Folder
+from rfreport.editor.files.folder import Folder
 from rfreport.station.files import is_station_name, read_station_bytes
 from rfreport.storage import copies
 from rfreport.storage.writing import create_file

@@ -5,9 +5,9 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
+from rfreport.editor.changing.edits import NEW_STATION, Edit, edited
 from rfreport.editor.changing.pasting import BARE_NUMBER
 from rfreport.editor.changing.positions import is_in_feet, length
-from rfreport.editor.edits import NEW_STATION, Edit, edited
 from rfreport.editor.fields import field_at
 from rfreport.errors import UserError
 from rfreport.text import quoted

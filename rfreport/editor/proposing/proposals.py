@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from rfreport.editor.drafts import Draft, draft_of
-from rfreport.editor.edits import Edit, edited
-from rfreport.editor.form import Group
+from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.showing.drafts import Draft, draft_of
+from rfreport.editor.showing.form import Group
 from rfreport.errors import UserError
 from rfreport.exhibit import numbers
 

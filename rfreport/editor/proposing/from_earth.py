@@ -6,11 +6,11 @@ A height in the drawing is only offered: the station is unfinished until the use
 from collections import Counter
 
 from rfreport.editor.changing import positions, surfaces
-from rfreport.editor.drafts import Draft
-from rfreport.editor.edits import Edit
-from rfreport.editor.form import Group
-from rfreport.editor.proposals import Proposal, form_of_a_site
-from rfreport.editor.roles import FENCE, NOTHING, Question, is_other_height, questions
+from rfreport.editor.changing.edits import Edit
+from rfreport.editor.proposing.proposals import Proposal, form_of_a_site
+from rfreport.editor.proposing.roles import FENCE, NOTHING, Question, is_other_height, questions
+from rfreport.editor.showing.drafts import Draft
+from rfreport.editor.showing.form import Group
 from rfreport.errors import UserError
 from rfreport.station.earth import Drawn
 from rfreport.station.rewriting.document import entries_of

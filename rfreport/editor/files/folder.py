@@ -4,7 +4,7 @@ import os
 import threading
 from pathlib import Path
 
-from rfreport.editor.listing import Listed, listed, studied_status
+from rfreport.editor.files.listing import Listed, listed, studied_status
 from rfreport.errors import UserError, reason
 from rfreport.station import input_limits
 from rfreport.station.files import SUFFIXES, find_station_files, is_station_name, read_station_bytes

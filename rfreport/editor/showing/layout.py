@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.editor.form import Group, Row, rows_in
+from rfreport.editor.showing.form import Group, Row, rows_in
 from rfreport.station.model.measures import Wording, wordings
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import keys_of

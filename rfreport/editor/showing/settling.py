@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from rfreport.editor.changing.edits import Edit, steps_of
 from rfreport.editor.changing.pasting import BARE_NUMBER
 from rfreport.editor.changing.surfaces import surface_of
-from rfreport.editor.edits import Edit, steps_of
-from rfreport.editor.form import Group, Row, is_not_yet_typed, rows_in, text_of
+from rfreport.editor.showing.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.wording import for_the_page, sentence
 from rfreport.exhibit.views.site.place import PlaceView, Remedy
 from rfreport.exhibit.views.site.plan import FenceView

@@ -6,7 +6,7 @@ Positions come from the form, so that what is misplaced can be dragged back whil
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from rfreport.editor.form import Group
+from rfreport.editor.showing.form import Group
 from rfreport.exhibit import numbers
 from rfreport.exhibit.names import ZONE, fence_surface
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, beam_path, circles

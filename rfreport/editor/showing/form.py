@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.editor.edits import measure_shown, shown
+from rfreport.editor.changing.edits import measure_shown, shown
 from rfreport.editor.fields import FormField, fields_of
 from rfreport.editor.wording import sentence, spoken
 from rfreport.exhibit import numbers

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from rfreport.editor.form import Group, form_of, rows_in
+from rfreport.editor.showing.form import Group, form_of, rows_in
 from rfreport.exhibit import names
 from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts

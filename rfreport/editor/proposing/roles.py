@@ -10,8 +10,8 @@ from typing import NamedTuple
 import shapely
 
 from rfreport.editor.changing.surfaces import surface_of
-from rfreport.editor.form import Group
-from rfreport.editor.plan import plan_of
+from rfreport.editor.showing.form import Group
+from rfreport.editor.showing.plan import plan_of
 from rfreport.editor.wording import sentence
 from rfreport.exhibit import numbers
 from rfreport.physics.geodesy import Origin

@@ -1,0 +1,1 @@
+"""What the page shows of a station: its form, its results, its plan and what is left to settle."""
