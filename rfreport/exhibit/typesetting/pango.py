@@ -55,8 +55,8 @@ class PangoMissing(UserError, RuntimeError):
 @cache
 def weasyprint() -> Any:
     for source in (_from_the_system, _from_the_wheel):
-        # Its own banner would spoil ours, or JSON. A Pango that is too old lacks a function.
-        with suppress(OSError, AttributeError), redirect_stdout(io.StringIO()), source():
+        # Its own banner would spoil ours, or JSON.
+        with suppress(OSError), redirect_stdout(io.StringIO()), source():
             return _imported()
         for name in [name for name in sys.modules if name.partition(".")[0] == "weasyprint"]:
             del sys.modules[name]
@@ -67,7 +67,12 @@ def _imported() -> Any:
     with warnings.catch_warnings():
         # An exhibit brings its own fonts, and is checked for them.
         warnings.filterwarnings("ignore", ".*Expect ugly output")
-        return import_module("weasyprint")
+        try:
+            return import_module("weasyprint")
+        except AttributeError as error:
+            if "not found in library" in str(error):  # cffi's words, for a Pango that is too old
+                raise OSError(str(error)) from error
+            raise
 
 
 @contextmanager
