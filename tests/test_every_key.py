@@ -47,6 +47,8 @@ ON_EARTH = {"latitude": "40.0003 N", "longitude": "100.0004 W"}
 CORNERS = {f"site.fence.{n}.{k}": v for n, c in enumerate(fence(90)["fence"]) for k, v in c.items()}
 OUTLINE = {key.replace("site.fence", "places.0.outline"): each for key, each in CORNERS.items()}
 EMISSION = {f"{FORM}emissions.0.designator": "36M0G7W"}
+SECTION = {"sections.0.heading": "Site"}
+PICTURE = SECTION | {"sections.0.pictures.0.file": "a.png"}
 CLEARANCE = {f"{FILED}clearances.0.elevation": "10", f"{FILED}clearances.0.distance": "9 m"}
 
 
@@ -66,6 +68,11 @@ def positions(at, context):
 # For each key: a value; what the exhibit then prints, if not that value; and other keys to set.
 SAMPLES = {
     "format": ("1",),
+    "sections.0.heading": ("Said just so", None, SECTION),
+    "sections.0.after": ("summary", None, SECTION),
+    "sections.0.text": ("Said just so", None, SECTION),
+    "sections.0.pictures.0.file": ("b.png", None, PICTURE),
+    "sections.0.pictures.0.caption": ("Said just so", None, PICTURE),
     "id": ("other-id",),
     "date": ("2026-03-04", "March 4, 2026"),
     "style": ("table",),
@@ -161,7 +168,8 @@ def leaves(part=Station, within=""):
             yield from leaves(key.inner, f"{within}{name}.{'0.' if is_list else ''}")
 
 
-KEYS = dict(leaves())
+# Wording has no box and no column. tests/exhibit/own_words follows it.
+KEYS = {path: key for path, key in leaves() if path != "wording"}
 
 
 def sample(path):
@@ -239,7 +247,9 @@ def test_the_exhibit_prints_it_if_it_bears_on_a_result(path, count):
 
 
 # A row is one band of one antenna, so a sheet holds no list but those two.
-IN_A_SHEET = [path for path in KEYS if not re.search("places|fence|filed|schedule_b|format", path)]
+IN_A_SHEET = [
+    path for path in KEYS if not re.search("places|sections|fence|filed|schedule_b|format", path)
+]
 
 
 @pytest.mark.parametrize("path", IN_A_SHEET)

@@ -64,10 +64,13 @@ def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
     else:
         data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
     warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]
+    pictures = {}
     if options.format != "kml":
-        warnings += [(0, "", message) for message in exhibit.glyph_warnings()]
+        remarks = (each.seen_from(str(job.source)) for each in exhibit.warnings())
+        warnings += [(spot.line, spot.key, message) for spot, message in remarks]
+        pictures = exhibit.pictures.hashes
     entry = ledger.Entry(
-        job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict()
+        job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict(), pictures
     )
     return Made(job.source, output, data, entry)
 

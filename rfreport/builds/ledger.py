@@ -4,7 +4,7 @@ It is only a cache: an entry that is missing or damaged costs one rebuild.
 """
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,8 @@ class Entry:
     # Each as its line, key and message, to be repeated when the exhibit is not rebuilt.
     warnings: list[tuple[int, str, str]]
     results: dict[str, Any]
+    # The hash of each picture by its path from the station's folder, or None if it was not there.
+    pictures: dict[str, str | None] = field(default_factory=dict)
 
 
 def entry_path(output: Path) -> Path:

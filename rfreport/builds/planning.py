@@ -95,11 +95,18 @@ def plan_build(paths: Sequence[Path], options: Options) -> Plan:
             continue
         recipe = sha256(ascii((*settings, source.stem)).encode() + data)
         entry = known.get(recipe)
-        if entry and file_sha256(options.output(entry.id)) == entry.output_sha256:
+        if entry and _is_current(entry, source, options):
             plan.current[source] = entry
         else:
             plan.stale[source] = (data, recipe)
     return plan
+
+
+def _is_current(entry: ledger.Entry, source: Path, options: Options) -> bool:
+    """Whether the exhibit and its pictures are as they were when it was built."""
+    hashes = {source.parent / name: each for name, each in entry.pictures.items()}
+    hashes[options.output(entry.id)] = entry.output_sha256
+    return all(file_sha256(path) == each for path, each in hashes.items())
 
 
 @cache

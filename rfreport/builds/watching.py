@@ -1,14 +1,17 @@
-"""Waiting for a station file or a template to be saved."""
+"""Waiting for a station file, a picture or a template to be saved."""
 
 import os
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import watchfiles
 
 from rfreport.errors import UserError, reason
-from rfreport.station.files import is_station_name
+from rfreport.station.files import is_station_name, read_station_bytes
+from rfreport.storage.pictures import SUFFIXES
 
 
 def saves(paths: Sequence[Path], templates: Path | None, output: Path) -> Iterator[None]:
@@ -29,26 +32,44 @@ def saves(paths: Sequence[Path], templates: Path | None, output: Path) -> Iterat
         if folded in wanted or (templates and folded.is_relative_to(_folded(templates))):
             return True
         moved_in = folded != written and not path.name.startswith(".") and path.is_dir()
+        if (folded.suffix in SUFFIXES or moved_in) and is_deep:
+            return True
         is_inside = any(map(folded.is_relative_to, station_folders))
-        return (is_station_name(path.name) or moved_in) and is_inside
+        return is_station_name(path.name) and is_inside
 
-    batches = watchfiles.watch(
-        *watched,
-        watch_filter=matters,
-        debounce=400,
-        step=20,
-        rust_timeout=50,
-        yield_on_timeout=True,
-        recursive=bool(folders or templates),
-        ignore_permission_denied=True,
-    )
-    try:
-        next(batches)
-    except OSError as error:
-        names = ", ".join(map(str, paths))
-        raise UserError(f"{names}: cannot be watched ({reason(error)}); check the name") from None
-    yield
-    yield from (None for batch in batches if batch)
+    def needs_depth() -> bool:
+        """Whether to watch subfolders. Those beside a lone file may be a whole disk's."""
+        return bool(folders or templates) or any(map(_may_name_pictures, files))
+
+    while True:
+        batches = watchfiles.watch(
+            *watched,
+            watch_filter=matters,
+            debounce=400,
+            step=20,
+            rust_timeout=50,
+            yield_on_timeout=True,
+            recursive=(is_deep := needs_depth()),
+            ignore_permission_denied=True,
+        )
+        try:
+            next(batches)
+        except OSError as error:
+            names, why = ", ".join(map(str, paths)), reason(error)
+            raise UserError(f"{names}: cannot be watched ({why}); check the name") from None
+        yield
+        for _ in filter(None, batches):
+            if needs_depth() != is_deep:
+                break
+            yield
+        else:
+            return
+
+
+def _may_name_pictures(file: Path) -> bool:
+    with suppress(UserError):
+        return bool(re.search(rb"(?i)pictures|seal", read_station_bytes(file).replace(b"\0", b"")))
+    return False
 
 
 def _folded(path: Path) -> Path:

@@ -21,6 +21,7 @@ from rfreport.cli.commands import (
     edit,
     schedule_b,
     signs,
+    wording,
 )
 from rfreport.cli.progress_line import ProgressLine
 from rfreport.errors import UserError, reason, shortage
@@ -40,6 +41,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "import": create.import_sheet,
     "calc": calc.calc,
     "check": check.check,
+    "wording": wording.wording,
     "build": build.build,
     "signs": signs.signs,
     "audit": audit.audit,

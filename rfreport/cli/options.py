@@ -45,7 +45,9 @@ AppendixOption = Annotated[
 ]
 Templates = Annotated[
     Path | None,
-    typer.Option("--templates", metavar="DIR", help="Your own templates, stylesheets and logo."),
+    typer.Option(
+        "--templates", metavar="DIR", help="Your firm's wording, letterhead and templates."
+    ),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 

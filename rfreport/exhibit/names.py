@@ -104,15 +104,6 @@ def letter_band(frequency_mhz: float) -> str:
     return next(letter for top, letter in _LETTER_BANDS if frequency_mhz < top)
 
 
-def newer_kind(station: Station) -> str:
-    """What it is, if the templates of an earlier release could not print it."""
-    if station.is_terminal:
-        return "terminals"
-    return (
-        "" if all(each.has_aperture for each in station.antennas) else "antennas with no aperture"
-    )
-
-
 def region(key: str, antenna: Antenna) -> str:
     return "Between panel and ground" if (key, antenna.type) == ("ground", "panel") else REGION[key]
 

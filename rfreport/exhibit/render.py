@@ -4,17 +4,17 @@ import os
 import unicodedata
 import warnings
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 from pydantic import BaseModel
 
 from rfreport.exhibit import names
-from rfreport.exhibit.prose.saying import Voice, speaking
+from rfreport.exhibit.composing import Composition, Figure
+from rfreport.exhibit.own_words.faults import Remark
 from rfreport.exhibit.typesetting import fonts, pdf
-from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.pdf import PdfWriter
 from rfreport.exhibit.typesetting.template_files import (
     Library,
@@ -22,10 +22,9 @@ from rfreport.exhibit.typesetting.template_files import (
     open_library,
     stylesheets_of,
 )
-from rfreport.exhibit.views.document import exhibit_context
-from rfreport.exhibit.wording import finding
-from rfreport.exhibit.wording.basis import Basis
+from rfreport.exhibit.unprinted import kept_from_printing, unprinted
 from rfreport.exposure.study import Study
+from rfreport.station.problems import Spot
 from rfreport.station.styles import STYLES
 from rfreport.station.values.quantities import Printed
 from rfreport.text import series
@@ -42,7 +41,8 @@ def render_pdf(
 
     `style` and `appendix` override the station's own, and `templates` is a firm's own folder.
 
-    Raises ValueError for an unknown style or a faulty template, and RuntimeError without Pango.
+    Raises ValueError for an unknown style, or a fault in a template, wording or a picture; and
+    RuntimeError without Pango.
     """
     return _exhibit_for_caller(study, style, templates, appendix).pdf()
 
@@ -58,32 +58,35 @@ def render_html(
     return _exhibit_for_caller(study, style, templates, appendix).html()
 
 
-@dataclass(frozen=True)
-class Exhibit:
-    study: Study
-    style: str
-    library: Library
-    appendix: bool = False
-
+class Exhibit(Composition):
     @classmethod
     def of(
-        cls, study: Study, style: str | None, library: Library, appendix: bool | None = None
+        cls,
+        study: Study,
+        style: str | None,
+        library: Library,
+        appendix: bool | None = None,
+        folder: Path | None = None,
     ) -> "Exhibit":
-        """As the station file has it, unless something else is asked for."""
+        """The exhibit as the station file has it, unless something else is asked for."""
         station = study.station
         appendix = station.appendix if appendix is None else appendix
-        return cls(study, str(style or station.style), library, appendix)
+        return cls(study, str(style or station.style), library, appendix, folder)
 
     @property
     def stylesheets(self) -> tuple[str, ...]:
         return stylesheets_of(self.style)
 
+    @property
+    def figure_font(self) -> str:
+        # Only the families that a stylesheet names are loaded, and base.css names the serif.
+        named = fonts.families_in(self.library.stylesheet(f"{self.style}.css"))
+        return fonts.SANS if fonts.SANS in named else fonts.SERIF
+
     def draw_figures(self, wanted: Collection[str]) -> dict[str, str]:
         from rfreport.exhibit.figures import draw_figures  # late: it loads matplotlib
 
-        # Only the families that a stylesheet names are loaded, and base.css names the serif.
-        named = fonts.families_in(self.library.stylesheet(f"{self.style}.css"))
-        return draw_figures(self.study, fonts.SANS if fonts.SANS in named else fonts.SERIF, wanted)
+        return draw_figures(self.study, self.figure_font, wanted)
 
     def pdf(self, write: PdfWriter = pdf.write_pdf) -> bytes:
         wanted: set[str] = set()
@@ -92,10 +95,15 @@ class Exhibit:
             wanted.add(name)
             return Markup('<img src="figure:{}" alt="{}">').format(name, _described(name))
 
-        page = self._fill(figure, "")
+        page = self.page(figure, "")
         return write(page, self.library, self.stylesheets, lambda: self.draw_figures(wanted))
 
     def html(self) -> str:
+        return self.self_contained(self.page)
+
+    def self_contained(self, page_of: Callable[[Figure, str], str]) -> str:
+        """A page with its drawings, stylesheets and fonts inside it."""
+
         @cache
         def figure(name: str) -> Markup:
             opening = Markup('<svg role="img" aria-label="{}"').format(_described(name))
@@ -103,34 +111,17 @@ class Exhibit:
 
         css = "\n".join(map(self.library.stylesheet, self.stylesheets))
         slot = "/* fonts */"
-        page = self._fill(figure, f"{slot}\n{css}")
+        page = page_of(figure, f"{slot}\n{css}")
         faces = fonts.font_faces(fonts.families_in(css), lambda file: fonts.embedded(file, page))
         return page.replace(f"<style>{slot}", f"<style>{faces}", 1)
 
-    def glyph_warnings(self) -> list[str]:
+    def warnings(self) -> list[Remark]:
+        """What the user wrote that will not print as it was written."""
         css = "".join(map(self.library.stylesheet, self.stylesheets[1:]))
-        return glyph_warnings(self.study, css)
-
-    def _fill(self, figure: Callable[[str], Markup], css: str) -> str:
-        if kind := names.newer_kind(self.study.station):
-            shared = (each for each in self.library.own if each.startswith(("sections/", "prose")))
-            self.library.refuse_older([f"{self.style}.html", *shared], kind)
-        with speaking(Voice(self.style)):
-            context = exhibit_context(self.study) | {"figure": figure, "css": Markup(css)}
-            page = fill(self.library, f"{self.style}.html", context, appendix=self.appendix)
-        return _with_basis(page, self.study) if self.library.own else page
-
-
-def _with_basis(page: str, study: Study) -> str:
-    """A firm's copy of an early template states the finding, but not all that it depends on."""
-    basis = Basis(study)
-    if all(escape(each) in page for each in basis.phrases):
-        return page
-    for sentence in (finding.headline(study), finding.statement(study)):
-        start = page.find(escape(sentence))
-        if 0 <= start < (end := page.find("</p>", start)):
-            return f"{page[:end]}</p><p>{escape(basis.sentences)}{page[end:]}"
-    return page
+        changed = "".join(each.rewording.text for each in self.layers.changes.values())
+        file = self.study.station.source.file
+        lacking = (Remark(file, Spot(0), each) for each in glyph_warnings(self.study, css, changed))
+        return [*lacking, *self.layers.warnings, *unprinted(self), *kept_from_printing(self)]
 
 
 def _described(figure: str) -> str:
@@ -145,9 +136,9 @@ def warm_up(*, for_pdf: bool) -> None:
         pdf.prepare(open_library(), stylesheets_of(STYLES[0]))
 
 
-def glyph_warnings(study: Study, css: str) -> list[str]:
+def glyph_warnings(study: Study, css: str, more: str = "") -> list[str]:
     """A character that none of the stylesheet's fonts has takes a system font, or an empty box."""
-    text = "".join(_texts(study.station.model_copy(update={"id": ""})))
+    text = "".join(_texts(study.station.model_copy(update={"id": ""}))) + more
     if "uppercase" in css:
         text += text.upper()
     return [
@@ -164,7 +155,13 @@ def _texts(value: object) -> Iterator[str]:
     elif isinstance(value, Printed):
         yield value.text
     elif isinstance(value, BaseModel):
-        yield from _texts(tuple(getattr(value, name) for name in type(value).model_fields))
+        yield from _texts(
+            tuple(
+                getattr(value, name)
+                for name in type(value).model_fields
+                if name not in ("file", "seal")
+            )
+        )
     elif isinstance(value, tuple):
         for each in value:
             yield from _texts(each)
@@ -176,6 +173,6 @@ def _exhibit_for_caller(
     if style is not None and style not in STYLES:
         raise TemplateFault(f"there is no style {style!r}; use {series(STYLES, 'or')}")
     exhibit = Exhibit.of(study, style, open_library(templates), appendix)
-    for message in exhibit.glyph_warnings():
-        warnings.warn(message, stacklevel=3)
+    for each in exhibit.warnings():
+        warnings.warn(str(each), stacklevel=3)
     return exhibit

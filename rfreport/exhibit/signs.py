@@ -4,7 +4,8 @@ Those are the signal word in its color, the RF energy symbol, what the source is
 whom to contact.
 """
 
-from rfreport.exhibit import names
+from rfreport.exhibit.older.kinds import refuse_older_kinds
+from rfreport.exhibit.older.retired import retired
 from rfreport.exhibit.typesetting import pdf
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import Library
@@ -35,9 +36,8 @@ def render_signs(study: Study, file: str, library: Library) -> bytes:
     posted, context = Posted(study), {"doc": Document(study), "cite": citations}
     if station.is_terminal:
         sheets = {"labels": posted.labels, "crowded": len(station.contact) > 100}
-        page = fill(library, "label.html", context | sheets)
+        page = fill(library, "label.html", context | sheets, retired)
     else:
-        if kind := names.newer_kind(station):
-            library.refuse_older(["signs.html"], kind)
-        page = fill(library, "signs.html", context | {"signs": posted.signs})
+        refuse_older_kinds(library, "signs.html", station)
+        page = fill(library, "signs.html", context | {"signs": posted.signs}, retired)
     return pdf.write_pdf(page, library, stylesheets(study))

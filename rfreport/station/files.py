@@ -1,6 +1,7 @@
 """Finding station files and reading their bytes. Light enough to run before any parsing."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from rfreport.station import input_limits
 from rfreport.station.problems import StationError, refusal
 
 SUFFIXES = (".yaml", ".yml")
+WORDING = "wording.yaml"
 
 
 def read_station_bytes(path: Path) -> bytes:
@@ -68,6 +70,24 @@ def is_station_name(name: str) -> bool:
     return name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
 
 
+def is_firms_wording(name: str, data: bytes) -> bool:
+    """Whether a file is a firm's wording. A station may have that name too, but has antennas."""
+    if name.lower() != WORDING:
+        return False
+    return not re.search(
+        rb"(?im)(^|[{,]) *\W?antennas\W? *:", data.replace(b"\0", b"")
+    )  # or UTF-16
+
+
+def _is_a_station(path: Path) -> bool:
+    if path.name.lower() != WORDING:
+        return is_station_name(path.name)
+    try:
+        return not is_firms_wording(path.name, read_station_bytes(path))
+    except StationError:
+        return True  # so that it is reported
+
+
 def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
     def unreadable(error: OSError) -> None:
         errors.append(
@@ -80,7 +100,7 @@ def _search(top: Path, errors: list[StationError]) -> Iterator[Path]:
             for name in folders
             if not (name.startswith(".") or is_revision(Path(parent, name)))
         ]
-        yield from (Path(parent, name) for name in names if is_station_name(name))
+        yield from filter(_is_a_station, (Path(parent, name) for name in names))
         for name in names:
             if name.endswith(".txt") and is_station_name(name[:-4]) and name[:-4] not in names:
                 errors.append(_saved_as_text(str(Path(parent, name))))

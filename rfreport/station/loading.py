@@ -11,7 +11,7 @@ from rfreport.station import input_limits
 from rfreport.station.checks.consistency import check_station
 from rfreport.station.checks.layout import missing_lists
 from rfreport.station.doubts.finding import find_doubts
-from rfreport.station.files import read_station_bytes
+from rfreport.station.files import is_firms_wording, read_station_bytes
 from rfreport.station.messages import Message
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice, Problem, Spot, StationError, refusal
@@ -24,6 +24,7 @@ from rfreport.station.values.numerals import split_number
 from rfreport.station.values.words import is_safe_id
 
 _EMPTY = Message("this file is empty; rfreport new writes one to start from", "this file is empty")
+_NO_STATION = "this is a firm's wording, and no station; name its folder with --templates"
 _NO_ID = Message(
     "the file's name cannot name the output; add a line such as id: truck-2",
     "the file's name cannot name the output; type an ID under Application, such as truck-2",
@@ -46,6 +47,8 @@ def load_station(path: str | os.PathLike[str]) -> Station:
 def parse_station(data: bytes, file: str, default_id: str = "") -> Station:
     text = decode(data, file)
     root, problems = read_yaml(text, file, key_name)
+    if is_firms_wording(Path(file).name, data):
+        raise refusal(file, 0, "bad_file", _NO_STATION)
     if root == "":
         raise refusal(file, 1, "bad_file", _EMPTY)
     fingerprint = hashlib.sha256(text.encode()).hexdigest()[:12]
@@ -82,7 +85,7 @@ def validate(
     if log.problems:
         raise StationError(file, log.problems)
     doubts = find_doubts(station, log)
-    return station.completed(default_id, fingerprint, sorted(log.notices), doubts)
+    return station.completed(file, default_id, fingerprint, sorted(log.notices), doubts)
 
 
 def _refuse_newer_format(root: Node, file: str) -> None:

@@ -11,6 +11,8 @@ applicant: Applicant's legal name
 # exhibit: Exhibit A
 # date: December 20, 2026
 # installation: site               # or subscriber or in_motion, for a blanket license's terminals
+# title: Radio Frequency Exposure Analysis    # in place of Radiation Hazard Study
+# purpose: This application adds a news truck.    # opens the exhibit
 # style: standard                  # or summary, bulletin, worksheet, margins, table
 # appendix: true                   # adds the supporting calculations
 # contact: Master control, +1 555 0100    # printed on the warning signs
@@ -18,6 +20,7 @@ applicant: Applicant's legal name
 #   name: Your name
 #   title: Your title
 #   company: Your company
+#   license: Your P.E. number      # and seal: seal.png, to put that beside the signature
 
 # site:
 #   location: Salt Lake City, Utah
@@ -61,3 +64,12 @@ mitigation:
     declared: false
   clear_beam_path:
     declared: false
+
+# sections:                        # your own, numbered with the rest
+#   - heading: Site description
+#     after: summary               # or mitigation, conclusion or certification
+#     text: |
+#       The antenna transmits at {frequency}. Pictures go under pictures, each a file and a caption.
+
+# wording:                         # rfreport wording THIS-FILE lists the sentences and placeholders
+#   measures.opening: The applicant commits to the following measures.

@@ -18,10 +18,17 @@ def archive_station(
     draft: bool,
     style: str | None = None,
     appendix: bool | None = None,
+    pictures: Path | None = None,
 ) -> Archived | None:
-    """Stores a revision. A draft is not stored, and gives None, unless `draft` allows it."""
+    """Stores a revision. A draft is not stored, and gives None, unless `draft` allows it.
+
+    `pictures` is the station's folder, if the name that it was read under is no path.
+    """
     if loaded.study.is_draft and not draft:
         return None
-    exhibit = Exhibit.of(loaded.study, style, library, appendix)
+    exhibit = Exhibit.of(loaded.study, style, library, appendix, pictures)
     result = add_revision(folder, loaded.path, loaded.data, exhibit, note)
-    return replace(result, warnings=[*exhibit.glyph_warnings(), *result.warnings])
+    source = loaded.study.station.source.file
+    remarks = (each.seen_from(source) for each in exhibit.warnings())
+    said = [f"{spot.key}: {message}" if spot.key else message for spot, message in remarks]
+    return replace(result, warnings=[*said, *result.warnings])

@@ -8,6 +8,7 @@ import threading
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
 from tests.support import LEAST, command, example_pdf, pages_of, posix_only, run_process
 
@@ -165,6 +166,13 @@ def test_watch_follows_saves_by_rename_and_survives_a_broken_file(truck, tmp_pat
             saved.replace(truck)
             wait_for("Wrote")
             assert f"{watts} W" in pages_of((tmp_path / OUTPUT).read_bytes())[1]
+        (picture := truck.parent / "photos" / "a.png").parent.mkdir()
+        Image.new("RGB", (9, 9), "red").save(picture)
+        section = "sections: [{heading: H, pictures: [{file: photos/a.png}]}]\n"
+        truck.write_text(good + section, encoding="utf-8")
+        wait_for("Wrote")
+        Image.new("RGB", (9, 9), "blue").save(picture)
+        wait_for("Wrote")
     finally:
         process.terminate()
     assert process.wait(60) == 0 or os.name == "nt"

@@ -3,27 +3,40 @@
 from typing import TYPE_CHECKING
 
 from rfreport.cli import terminal
-from rfreport.cli.batch import Batch
-from rfreport.cli.options import Paths
+from rfreport.cli.batch import Batch, library_for
+from rfreport.cli.options import AppendixOption, Paths, StyleOption, Templates
 
 if TYPE_CHECKING:
+    from rfreport.exhibit.render import Exhibit
     from rfreport.tasks.checking import Loaded
 
 
-def check(paths: Paths = None) -> None:
+def check(
+    paths: Paths = None,
+    style: StyleOption = None,
+    appendix: AppendixOption = None,
+    templates: Templates = None,
+) -> None:
     """Validate, and list what stands between each station and filing."""
-    batch = Batch()
+    from rfreport.exhibit.render import Exhibit
+
+    batch, library = Batch(), library_for(templates)
     for loaded in batch.load(paths):
         if say_outstanding(loaded):
             batch.found_something()
-        _say_advice(loaded)
+        with batch.attempt():
+            _proofread(Exhibit.of(loaded.study, style, library, appendix), batch)
     batch.exit()
 
 
-def _say_advice(loaded: "Loaded") -> None:
-    from rfreport.exhibit.wording.advice import advice
+def _proofread(exhibit: "Exhibit", batch: Batch) -> None:
+    from rfreport.exhibit.proofing import before_you_sign
 
-    if found := advice(loaded.study):
+    for fault in exhibit.faults:
+        batch.fail(fault)
+    for each in exhibit.warnings():
+        terminal.warn(each.file, each.message, each.spot)
+    if found := before_you_sign(exhibit):
         terminal.say("\n    * ".join(("  Before you sign:", *found)))
 
 

@@ -1,8 +1,10 @@
 """Placeholders in a text. Only `{name}` is replaced, and nothing in a text is ever run."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 _BRACES = re.compile(r"(\{\{|\}\})|\{(\s*[A-Za-z][\w .-]*)(?::([^{}\n]*))?\}")
 
@@ -29,3 +31,9 @@ def parts_of(text: str) -> Iterator[str | Placeholder]:
 
 def placeholders_in(text: str) -> list[Placeholder]:
     return list(dict.fromkeys(each for each in parts_of(text) if isinstance(each, Placeholder)))
+
+
+def filled(text: str, value_of: Callable[[Placeholder], str]) -> str:
+    """The text with its placeholders' values. If any of those is markup, the rest is escaped."""
+    parts = [each if isinstance(each, str) else value_of(each) for each in parts_of(text)]
+    return (Markup() if any(isinstance(each, Markup) for each in parts) else "").join(parts)

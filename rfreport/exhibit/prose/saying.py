@@ -8,9 +8,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from markupsafe import Markup
-
-from rfreport.exhibit.prose.braces import parts_of
+from rfreport.exhibit.prose.braces import filled
 from rfreport.exhibit.prose.catalog import catalog
 from rfreport.exhibit.working.formulas import symbol
 
@@ -28,10 +26,11 @@ class Voice:
         self.style = style
 
     def say(self, name: str, values: Mapping[str, str]) -> str:
-        text = catalog()[name].text_in(self.style)
-        values = {**SYMBOLS, **values}
-        parts = [each if isinstance(each, str) else values[each.name] for each in parts_of(text)]
-        return (Markup() if any(isinstance(each, Markup) for each in parts) else "").join(parts)
+        known = {**SYMBOLS, **values}
+        return filled(catalog()[name].text_in(self.style), lambda each: known[each.name])
+
+    def given(self, path: str, text: str) -> str:
+        return text
 
 
 _STANDARD = Voice()
@@ -41,6 +40,11 @@ _voice: ContextVar[Voice] = ContextVar("voice", default=_STANDARD)
 def say(name: str, /, **values: str) -> str:
     """The catalog's sentence of this name, with these values in its placeholders."""
     return _voice.get().say(name, values)
+
+
+def given(path: str, text: str) -> str:
+    """Text that is no entry of the catalog, with the path of the key that it comes from."""
+    return _voice.get().given(path, text)
 
 
 @contextmanager

@@ -20,6 +20,8 @@ from rfreport.exhibit.working import formulas
 from rfreport.version import VERSION
 
 _APPENDIX = "sections/appendix.html"
+Fallback = Callable[[object, str], object]
+"""Gives a name that a template asks of an object which lacks it, or raises LookupError."""
 
 
 @dataclass(frozen=True)
@@ -84,21 +86,43 @@ class _Compiled(jinja2.FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
+class _Environment(jinja2.Environment):
+    fallback: Fallback
+
+    def getattr(self, obj: object, attribute: str) -> object:
+        return self._or_fallback(super().getattr(obj, attribute), obj, attribute)
+
+    def getitem(self, obj: object, argument: object) -> object:
+        return self._or_fallback(super().getitem(obj, argument), obj, argument)
+
+    def _or_fallback(self, found: object, owner: object, name: object) -> object:
+        if isinstance(found, jinja2.Undefined):
+            with suppress(LookupError):
+                return self.fallback(owner, str(name))
+        return found
+
+
 def fill(
-    library: Library, name: str, context: Mapping[str, object], *, appendix: bool = False
+    library: Library,
+    name: str,
+    context: Mapping[str, object],
+    fallback: Fallback,
+    *,
+    appendix: bool = False,
 ) -> str:
-    """A document with a table of contents takes two passes, the first to learn its headings."""
+    """A template, filled. A table of contents takes two passes, the first to learn the headings."""
+    environment = _environment(library, fallback)
 
     def one_pass(outline: Outline, contents: list[Heading]) -> str:
         helpers = {each: getattr(outline, each) for each in ("heading", "number", "count", "once")}
         known = {**context, **helpers, "contents": contents}
-        html = _environment(library).get_template(name).render(known)
+        html = environment.get_template(name).render(known)
         if not appendix:
             return html
         # It is added here, and not by a style, so that it follows a firm's copy of any template.
         outline.begin_appendix()
         body, end, rest = html.partition("</body>")
-        return body + _environment(library).get_template(_APPENDIX).render(known) + end + rest
+        return body + environment.get_template(_APPENDIX).render(known) + end + rest
 
     try:
         html = one_pass(outline := Outline(), [])
@@ -115,23 +139,24 @@ def fill(
 
 
 @lru_cache(maxsize=4)
-def _environment(library: Library) -> jinja2.Environment:
+def _environment(library: Library, fallback: Fallback) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
         text = library.text(name)
-        if text is not None and library.own and name.startswith("sections/"):
+        if text is not None and library.templates and name.startswith("sections/"):
             # A firm's copy may print a section of the appendix early. The appendix then skips it.
             text = f"{{% set _ = once is defined and once({name!r}) %}}{text}"
         return None if text is None else (text, library.path(name), lambda: True)
 
-    environment = jinja2.Environment(
+    environment = _Environment(
         loader=jinja2.FunctionLoader(load),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        bytecode_cache=None if library.own else _Compiled(),
+        bytecode_cache=None if library.templates else _Compiled(),
         optimized=False,  # folding constants takes longer than it saves
     )
+    environment.fallback = fallback
     environment.filters.update(aligned=aligned, symbol=formulas.symbol)
     return environment
 

@@ -3,7 +3,7 @@
 import base64
 import io
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -50,13 +50,19 @@ def font_faces(families: Iterable[str], url: Callable[[str], str]) -> str:
 
 def embedded(file: str, text: str) -> str:
     """A data URL of the font, cut down to the characters of `text`."""
+    rare = "".join(each for each in set(text) if each > "~")
+    return _cut_down(file, frozenset(rare + rare.upper()))
+
+
+@lru_cache(maxsize=32)
+def _cut_down(file: str, characters: frozenset[str]) -> str:
     from fontTools import subset, ttLib
 
     font = ttLib.TTFont(font_folder() / file, recalcTimestamp=False)
     options = subset.Options(hinting=False, layout_features=["kern"])
     options.drop_tables += ["FFTM", "MATH"]
     subsetter = subset.Subsetter(options)
-    subsetter.populate(unicodes={*map(ord, text + text.upper()), *range(32, 127), *map(ord, "·•")})
+    subsetter.populate(unicodes={*map(ord, characters), *range(32, 127), *map(ord, "·•")})
     subsetter.subset(font)
     font.flavor = "woff"
     font.save(stream := io.BytesIO())

@@ -6,7 +6,7 @@ import io
 import os
 import posixpath
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
@@ -15,11 +15,12 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from rfreport.errors import UserError, reason
+from rfreport.station.files import WORDING
 from rfreport.station.problems import StationError
 from rfreport.station.reading.decoding import decode
 
 BUILTIN_PREFIX = "builtin/"
-EVERY_KIND = "{# For every kind of station. #}"
+_MISNAMED = ("wording.yml", f"{WORDING}.txt")
 _MEDIA_TYPES = {
     **{f".{kind}": f"image/{kind}" for kind in ("png", "jpeg", "gif", "webp")},
     **{f".{kind}": f"font/{kind}" for kind in ("ttf", "otf", "woff", "woff2")},
@@ -50,6 +51,11 @@ class Library:
     @property
     def own_digest(self) -> str | None:
         return _digest(self.own) if self.own else None
+
+    @property
+    def templates(self) -> list[str]:
+        """The names of the firm's own Jinja templates."""
+        return [name for name in self.own if name.endswith(".html")]
 
     def path(self, name: str) -> str:
         if self.folder and name in self.own:
@@ -84,18 +90,6 @@ class Library:
             if needle and needle in text:
                 return f"{self.path(name)}:{text.count(chr(10), 0, text.index(needle)) + 1}"
         return str(self.folder)
-
-    def refuse_older(self, used: Iterable[str], kind: str) -> None:
-        """A copy made before a kind of station would print it wrongly, or not at all."""
-        for name in used:
-            own = self.own.get(name, _builtin().get(name, b"")).replace(b"\0", b"")  # or UTF-16
-            is_aware = EVERY_KIND.encode() in own or f"{BUILTIN_PREFIX}{name}".encode() in own
-            if EVERY_KIND.encode() in _builtin().get(name, b"") and not is_aware:
-                raise TemplateFault(
-                    f"{self.path(name)}: was written before rfreport studied {kind}, so it cannot "
-                    "print this station; build it without this template, or make your changes "
-                    "again in a fresh copy of ours"
-                )
 
     def unused(self) -> list[str]:
         """Templates and stylesheets that shadow nothing, and that nothing mentions."""
@@ -160,9 +154,11 @@ def open_library(folder: str | os.PathLike[str] | None = None) -> Library:
                 f"{error.filename}: cannot be read as templates ({reason(error)}); "
                 "name the folder that holds them"
             ) from None
-    return Library(
-        None if folder is None else Path(folder), _digest(_builtin()) + _digest(own), own
-    )
+    return library_of(None if folder is None else Path(folder), own)
+
+
+def library_of(folder: Path | None, own: dict[str, bytes]) -> Library:
+    return Library(folder, _digest(_builtin()) + _digest(own), own)
 
 
 def _digest(files: dict[str, bytes]) -> str:
@@ -182,7 +178,7 @@ def builtin_folder() -> Path:
 
 @cache
 def _builtin() -> dict[str, bytes]:
-    return _read_folder(builtin_folder())
+    return {k.removeprefix("older/"): v for k, v in _read_folder(builtin_folder()).items()}
 
 
 def _read_folder(top: Path) -> dict[str, bytes]:
@@ -193,8 +189,11 @@ def _read_folder(top: Path) -> dict[str, bytes]:
     for parent, folders, names in os.walk(top, onerror=fail):
         folders[:] = [name for name in folders if not name.startswith(".")]
         for path in (Path(parent, name) for name in names if not name.startswith(".")):
-            if path.suffix.lower() in _MEDIA_TYPES:
+            name = path.relative_to(top).as_posix()
+            if name.lower() in _MISNAMED:
+                raise TemplateFault(f"{path}: is not read under this name; rename it {WORDING}")
+            if path.suffix.lower() in _MEDIA_TYPES or name.lower() == WORDING:
                 if (size := size + path.stat().st_size) > _MOST_BYTES:
                     raise TemplateFault(f"{top}: over 50 MB; give the templates their own folder")
-                files[path.relative_to(top).as_posix()] = path.read_bytes()
+                files[WORDING if name.lower() == WORDING else name] = path.read_bytes()
     return dict(sorted(files.items()))

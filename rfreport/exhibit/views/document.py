@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.prose.catalog import catalog
-from rfreport.exhibit.prose.saying import say
+from rfreport.exhibit.prose.saying import given, say
 from rfreport.exhibit.shared_figures import with_apertures
 from rfreport.exhibit.views.antennas.aperture import ApertureView
 from rfreport.exhibit.views.antennas.kinds import antenna_view
@@ -38,7 +38,9 @@ class Document:
 
     def __init__(self, study: Study) -> None:
         station, site = study.station, study.station.site
-        self.title = names.TITLE
+        title = station.title or names.TITLE
+        self.title = given("title", title)
+        self.has_own_title = bool(station.title)
         self.applicant = station.applicant
         self.name = station.name
         self.call_sign = station.call_sign
@@ -56,7 +58,7 @@ class Document:
         # A telephone number stays on one line.
         self.contact = re.sub(r"(?<=[\d)]) (?=[\d(])", "\u00a0", station.contact)
         self.preparer = station.prepared_by if station.prepared_by.name else None
-        self.notes = _paragraphs(station.notes)
+        self.notes = [given("notes", each) for each in paragraphs_of(station.notes, Markup("<br>"))]
         self.recomputed_from = station.recomputed_from
         self.is_draft = study.is_draft
         self.status = study.status
@@ -65,7 +67,9 @@ class Document:
         self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
         self.installation = station.installation
         marks = ("Draft" if self.is_draft else "", "Recomputation" if self.recomputed_from else "")
-        self.heading = " · ".join(filter(None, (*marks, shortened(self.exhibit, 40), self.title)))
+        self.heading = " · ".join(
+            filter(None, (*marks, shortened(self.exhibit, 40), shortened(title, 60)))
+        )
 
     @property
     def identity(self) -> list[tuple[str, str]]:
@@ -144,10 +148,10 @@ def _exhibit_label(station: Station) -> str:
     return f"Exhibit {station.exhibit}" if 0 < len(station.exhibit) <= 3 else station.exhibit
 
 
-def _paragraphs(notes: str) -> list[Markup]:
+def paragraphs_of(text: str, line_end: str) -> list[str]:
     """Parted by blank lines where there are any, as after `|`; else by line ends, as after `>`."""
-    parts = (part.strip() for part in notes.split("\n\n" if "\n\n" in notes else "\n"))
-    return [Markup("<br>").join(part.split("\n")) for part in parts if part]
+    parts = (part.strip() for part in text.split("\n\n" if "\n\n" in text else "\n"))
+    return [line_end.join(part.split("\n")) for part in parts if part]
 
 
 def _sexagesimal(degrees: float | None, sides: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.prose.saying import say
+from rfreport.exhibit.prose.saying import given, say
 from rfreport.exhibit.wording import measures
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult
@@ -25,6 +25,8 @@ from rfreport.station.model.fits import WITH_AN_APERTURE
 from rfreport.text import series
 
 _NAMED = 2
+# The path under which it counts as printed.
+WHOLE_BASIS = "basis"
 Figures = Callable[[AntennaResult], Iterable[float]]
 """An antenna's values of one input; none if it does not count for that antenna."""
 
@@ -57,7 +59,7 @@ class Basis:
             ("basis.assumed", "assumptions", self.assumed),
         )
         said = (say(name, **{key: _listed(each)}) for name, key, each in lists if each)
-        return joined(*said, self.predictions)
+        return given(WHOLE_BASIS, "") + joined(*said, self.predictions)
 
     @property
     def predictions(self) -> str:

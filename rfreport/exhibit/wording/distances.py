@@ -34,7 +34,7 @@ def rows(study: Study) -> Iterator[Row]:
     """None where the finding depends on no distance, as when it relies on a shut-off."""
     if relies_on_no_distance(study):
         return
-    beams, count = _governing(study), study.antenna_count
+    beams, count = governing(study), study.antenna_count
     longest = "The longest of any antenna" if len(beams) > 1 else ""
     together = f"With all {in_words(count)} antennas" if count > 2 else "With both antennas"
     yield Row(
@@ -64,7 +64,7 @@ def relies_on_no_distance(study: Study) -> bool:
 
 def definitions(study: Study) -> str:
     is_reach = all(
-        each.keep_out_is_reach and not each.keep_out_m.occupational for each in _governing(study)
+        each.keep_out_is_reach and not each.keep_out_m.occupational for each in governing(study)
     )
     keep_out = say("definition.keep_out_by_reach" if is_reach else "definition.keep_out")
     if _all_have_beams(study):
@@ -84,7 +84,7 @@ def qualifications(study: Study) -> str:
 
 
 def safe_distances(study: Study) -> str:
-    station, is_several = _safe_m(_governing(study)), len(study.antennas) > 1
+    station, is_several = _safe_m(governing(study)), len(study.antennas) > 1
     if not any(each.has_aperture for each in study.station.antennas):
         case = "all_transmitting" if study.combined else "every_direction"
     elif not station.public and study.combined:
@@ -106,7 +106,7 @@ def safe_distances(study: Study) -> str:
 def keep_outs(study: Study) -> str:
     if relies_on_no_distance(study):
         return ""
-    meters = _keep_out_m(_governing(study))
+    meters = _keep_out_m(governing(study))
     if not meters.public:
         return say("keep_out.none")
     case = "added" if study.combined else "longest" if len(study.antennas) > 1 else "station"
@@ -150,7 +150,8 @@ def _met_beyond(case: str, meters: ByTier[float]) -> str:
     return say(f"safe_distance.{case}" + "_public" * (not meters.occupational), **figures)
 
 
-def _governing(study: Study) -> Sequence[Beams]:
+def governing(study: Study) -> Sequence[Beams]:
+    """The beams whose longest distances are page 1's: the sum, or else each antenna."""
     return [study.combined] if study.combined else study.antennas
 
 

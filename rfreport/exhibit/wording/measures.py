@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.prose.saying import say
+from rfreport.exhibit.prose.saying import given, say
 from rfreport.exhibit.wording.grammar import joined
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.study import Study
@@ -23,11 +23,16 @@ class Measure(NamedTuple):
 def declared(study: Study) -> list[Measure]:
     mitigation = study.station.mitigation
     measures = [
-        Measure(key, wording.name, wording.promise if value is True else value)
+        Measure(
+            key,
+            wording.name,
+            given(f"mitigation.{key}", wording.promise if value is True else value),
+        )
         for key, wording in wordings(study.station.is_terminal).items()
         if (value := getattr(mitigation, key))
     ]
-    return measures + [Measure("other", "Additional measure", text) for text in mitigation.other]
+    others = (given("mitigation.other", text) for text in mitigation.other)
+    return measures + [Measure("other", "Additional measure", text) for text in others]
 
 
 def missing(study: Study) -> list[Measure]:

@@ -95,7 +95,7 @@ def _check_names(station: Station, log: ProblemLog) -> None:
             fact = f"{what} is still a placeholder."
             message = f"{quoted(text)} is a placeholder, so the study is a draft; replace it"
             log.warn(part, key, "placeholder", message, fact, keeps_draft=True)
-    if (preparer.title or preparer.company) and not preparer.name:
+    if preparer.model_fields_set and not preparer.name:
         message = "there is no name, so the exhibit has no certification block; add name"
         log.warn(station, "prepared_by", "preparer_unnamed", message)
 

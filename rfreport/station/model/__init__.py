@@ -5,6 +5,7 @@ from rfreport.station.model.band import Band
 from rfreport.station.model.filed import Filed, FiledClearance
 from rfreport.station.model.form import Emission, ScheduleB
 from rfreport.station.model.measures import Mitigation
+from rfreport.station.model.own_words import OwnSection, Picture
 from rfreport.station.model.site import PERSON_HEIGHT_M, Place, Positioned, Site, keys_in_order
 from rfreport.station.model.station import Preparer, Station
 
@@ -17,6 +18,8 @@ __all__ = [
     "Filed",
     "FiledClearance",
     "Mitigation",
+    "OwnSection",
+    "Picture",
     "Place",
     "Positioned",
     "Preparer",

@@ -2,6 +2,8 @@
 
 import datetime
 from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import PrivateAttr
@@ -11,6 +13,7 @@ from rfreport.station import input_limits
 from rfreport.station.messages import Message
 from rfreport.station.model.antenna import Antenna
 from rfreport.station.model.measures import Mitigation
+from rfreport.station.model.own_words import OwnSection, Rewordings
 from rfreport.station.model.site import Place, Positioned, Site, is_one_surface
 from rfreport.station.problems import Doubt, Notice
 from rfreport.station.reading.facts import key
@@ -47,6 +50,22 @@ class Preparer(Part, under="under prepared_by"):
     company: Line = key(
         "", headers="preparer company, prepared by company", heads_a_column=False, hidden="read"
     )
+    license: Line = key(
+        "", "Printed under the name, such as Virginia P.E. No. 0000000", hints="licence, pe",
+        headers="preparer license", heads_a_column=False, hidden="read",
+    )  # fmt: skip
+    seal: Line = key(
+        "", "A PNG or JPEG that stands beside the signature line, except on a draft", hints="stamp",
+        headers="preparer seal", heads_a_column=False, hidden="read",
+    )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Source:
+    """A station's file, as messages name it, and the folder that its pictures are in."""
+
+    file: str = field(default="", compare=False)
+    folder: Path = field(default=Path(), compare=False)
 
 
 class Station(Part, under="at the top level, with no indentation"):
@@ -71,6 +90,14 @@ class Station(Part, under="at the top level, with no indentation"):
     exhibit: Line = key("", "Its label in the application, such as Exhibit A", hidden="read")
     date: Annotated[datetime.date | None, reads(read_date, stand_in=None)] = key(
         None, "Printed if given", hidden="read"
+    )
+    title: Line = key(
+        "", "The exhibit's whole title, in place of Radiation Hazard Study",
+        headers="exhibit title", heads_a_column=False, hidden="read",
+    )
+    purpose: Annotated[str, text_field(input_limits.NOTES_CHARACTERS, keep_lines=True)] = key(
+        "", "What the application is for. It opens the exhibit",
+        headers="exhibit purpose, purpose of the application", heads_a_column=False, hidden="read",
     )
     style: Annotated[str, choice_field(*STYLES)] = key(
         STYLES[0], "The exhibit's layout", hidden="read"
@@ -119,11 +146,23 @@ class Station(Part, under="at the top level, with no indentation"):
         (), label="Occupied areas"
     )
     mitigation: Mitigation = key(Mitigation, label="Measures")
+    sections: Annotated[tuple[OwnSection, ...], listed(input_limits.SECTIONS)] = key(
+        (), "Your own sections, with their pictures", hints="section"
+    )
+    wording: Rewordings = key(
+        (), "Your own words for the exhibit's sentences, by the names that rfreport wording lists",
+        heads_a_column=False,
+    )
     # fmt: on
 
     _notices: tuple[Notice, ...] = PrivateAttr(())
     _doubts: tuple[Doubt, ...] = PrivateAttr(())
     _fingerprint: str = PrivateAttr("")
+    _source: Source = PrivateAttr(Source())
+
+    @property
+    def source(self) -> Source:
+        return self._source
 
     @property
     def notices(self) -> tuple[Notice, ...]:
@@ -190,10 +229,16 @@ class Station(Part, under="at the top level, with no indentation"):
         return [each.name or f"Place {number}" for number, each in enumerate(self.places, 1)]
 
     def completed(
-        self, name: str, fingerprint: str, notices: Iterable[Notice], doubts: Iterable[Doubt]
+        self,
+        file: str,
+        name: str,
+        fingerprint: str,
+        notices: Iterable[Notice],
+        doubts: Iterable[Doubt],
     ) -> "Station":
         """A copy with what only the file can supply: its name, its hash and its warnings."""
         station = self.model_copy(update={"id": self.id or name})
+        station._source = Source(file, Path(file).parent.absolute())
         station._fingerprint = fingerprint
         station._notices = tuple(notices)
         station._doubts = tuple(doubts)

@@ -218,6 +218,13 @@ class Part(BaseModel):
         section = self._origin.section
         return " ".join(plain_spaces(str(section.get(key, ""))).split()) if section else ""
 
+    def typed(self, key: str) -> Text:
+        """What was typed for a key of text, with its lines, their indentation and their places."""
+        node = self._origin.section.get(key) if self._origin.section else None
+        if not isinstance(node, Text):
+            return Text("", self.spot_of(key))
+        return Text(printable(plain_spaces(node).expandtabs(4)), node.spot, style=node.style)
+
     def parts_under(self, key: Key) -> list["Part"]:
         """The section that a key holds, or the entries of its list."""
         value = getattr(self, key.attribute)

@@ -9,15 +9,21 @@ class Text(str):
     spot: Spot
     # What a `#` cut from the end of the value, when that looks unintended.
     lost: str
+    # The quote that it stands in, or the sign that opens its block.
+    style: str
 
-    def __new__(cls, value: str, spot: Spot, lost: str = "") -> Self:
+    def __new__(cls, value: str, spot: Spot, lost: str = "", style: str = "") -> Self:
         text = super().__new__(cls, value)
         text.spot = spot
-        text.lost = lost
+        text.lost, text.style = lost, style
         return text
 
-    def __getnewargs__(self) -> tuple[str, Spot, str]:  # type: ignore[override]
-        return str(self), self.spot, self.lost
+    def __getnewargs__(self) -> tuple[str, Spot, str, str]:  # type: ignore[override]
+        return str(self), self.spot, self.lost, self.style
+
+    def spot_of_line(self, index: int) -> Spot:
+        """Where one of its lines stands. Only a block that opens with | keeps the file's lines."""
+        return self.spot._replace(line=self.spot.line + (index + 1) * (self.style == "|"))
 
 
 class Section(dict[str, "Node"]):

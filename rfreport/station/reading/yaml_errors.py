@@ -7,8 +7,9 @@ import yaml
 from rfreport.station import input_limits
 from rfreport.station.problems import Problem, Spot
 
-_ENTRY = re.compile(r" *(?:- +)?(?P<key>[A-Za-z][\w -]*):(?P<value>.*)")
+_ENTRY = re.compile(r" *(?:- +)?(?P<key>[A-Za-z][\w .-]*):(?P<value>.*)")
 TOO_DEEP = f"nested more than {input_limits.NESTING} levels deep; check the brackets"
+STARTS_WITH_A_BRACE = "text that starts with { needs quotes; put the whole value in quotes"
 _TABS = "this line is indented with a tab, which YAML does not allow; use spaces, two for a level"
 _INDENTATION = (
     "this line or the one before it is out of place; line up the keys of a section, indent what "
@@ -61,6 +62,8 @@ def _diagnose(line: str) -> tuple[str, str] | None:
             )
         if value[0] == '"' and "\\" in value:
             return key, "a backslash is special inside double quotes; use single quotes"
+    elif re.match(r"\{\w+(:[^ {}][^{}]*)?\}.", value):
+        return key, STARTS_WITH_A_BRACE
     elif value[0] in "[{":
         if value[-1] != {"[": "]", "{": "}"}[value[0]] or "{%" in value:
             return key, "close the bracket; or, if this is text, put the whole value in quotes"

@@ -28,8 +28,13 @@ _WORD_BULLET = re.compile(r"^( *)[–—•−](?= )")
 _CUT_BY_COMMENT = re.compile(r" +#[^ #].*| # \d.*")
 
 
-def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Node, list[Problem]]:
-    """The tree, and the faults that did not stop it from being built."""
+def read_yaml(
+    text: str, file: str, key_name: Callable[[str], str], under: str = ""
+) -> tuple[Node, list[Problem]]:
+    """The tree, and the faults that did not stop it from being built.
+
+    `under` is the key whose value the whole file is, if it is no station.
+    """
     if text.count("\n") > input_limits.VALUES:
         raise refusal(
             file, 1, "too_large", "this file has far too many lines; split it into several stations"
@@ -37,7 +42,7 @@ def read_yaml(text: str, file: str, key_name: Callable[[str], str]) -> tuple[Nod
     lines = tidy_lines(text)
     reader = _Reader(yaml.parse("\n".join(lines), Loader=LOADER), lines, file, key_name)
     try:
-        return reader.document(), reader.problems
+        return reader.document(under), reader.problems
     except yaml.YAMLError as error:
         raise StationError(file, explain(error, lines, text.split("\n"))) from None
 
@@ -85,11 +90,11 @@ class _Reader:
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.unused_text_anchors: dict[str, Spot] = {}
 
-    def document(self) -> Node:
+    def document(self, under: str) -> Node:
         root: Node = Text("", Spot(1))
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                node = self.node(event, Spot(0), 1)
+                node = self.node(event, Spot(0, under), 1)
                 if node != "" and root != "":
                     message = "a second station starts after ---; give each station its own file"
                     raise refusal(self.file, _line(event), "syntax", message)
@@ -139,7 +144,7 @@ class _Reader:
         value = event.value
         self.count(1, len(value), spot)
         if event.style:
-            return Text(value, spot)
+            return Text(value, spot, style=event.style)
         if value in ("~", "null"):
             value = ""
         elif curly := re.fullmatch(_CURLY, value):
@@ -163,6 +168,7 @@ class _Reader:
         self.count(1, 0, spot)
         section = Section(spot, self.values)
         merged: list[Node] = []
+        most = input_limits.REWORDINGS if spot.key == "wording" else input_limits.KEYS_IN_A_SECTION
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 message = "a value that starts with { or [ is not read as text; put it in quotes"
@@ -180,10 +186,8 @@ class _Reader:
                 section.put(key, value, key_spot)
             if len(self.problems) > input_limits.PROBLEMS_SHOWN:
                 raise StationError(self.file, self.problems)
-            if len(section) > input_limits.KEYS_IN_A_SECTION:
-                message = (
-                    f"more than {input_limits.KEYS_IN_A_SECTION} keys; is this a station file?"
-                )
+            if len(section) > most:
+                message = f"more than {most} keys; is this a station file?"
                 raise refusal(self.file, key_spot.line, "too_large", message)
         for other in merged:
             self.merge(section, other)

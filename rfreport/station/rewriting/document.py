@@ -14,7 +14,7 @@ from rfreport.station.reading.yaml_tree import read_yaml, tidy_lines
 from rfreport.station.rewriting.anchors import anchors_in
 from rfreport.station.rewriting.originals import with_lines_kept
 from rfreport.station.rewriting.spans import Span, read_spans
-from rfreport.station.rewriting.spelling import Value, entry_lines, inline, item_lines
+from rfreport.station.rewriting.spelling import Value, entry_lines, fits_a_block, inline, item_lines
 
 Path = Sequence[str | int]
 
@@ -47,12 +47,13 @@ def entries_of(node: Node | None) -> list[Node]:
 
 
 class Document:
-    def __init__(self, text: str) -> None:
-        self._typed = text.split("\n")
+    def __init__(self, text: str, under: str = "") -> None:
+        """`under` is the key whose value the whole text is, if it is no station."""
+        self._typed, self._under = text.split("\n"), under
         # Positions are found in the text as it is parsed. `text` puts back each untouched line.
         self._tidy = tidy_lines(text)
         self._text = "\n".join(self._tidy)
-        self.root, self._problems = read_yaml(text, "", key_name)
+        self.root, self._problems = read_yaml(text, "", key_name, under)
         if self._problems:
             raise StationError("", self._problems)
 
@@ -187,9 +188,10 @@ class Document:
         elif not isinstance(holder, Section):
             self._set(parent, {last: value}, ())
         else:
-            self._set_key(self._own(parent), last, value, after)
+            self._set_key(parent, last, value, after)
 
-    def _set_key(self, section: Span, key: str, value: Value, after: Sequence[str]) -> None:
+    def _set_key(self, path: Path, key: str, value: Value, after: Sequence[str]) -> None:
+        section = self._own(path)
         entries = section.entries
         above = next((entries[k][1] for k in reversed(after) if k in entries), None)
         if key not in entries and section.is_flow:
@@ -208,6 +210,10 @@ class Document:
                 self._drop_lines(name.start, old.end)
             elif is_block or (is_vacant and not isinstance(value, str)):
                 self._replace_lines(name, old, value)
+            elif fits_a_block(value) and not old.in_flow and old.kind == "text":
+                self._replace(old, "x")  # so that nothing of the old text passes for a comment
+                name, old = self._own(path).entries[key]
+                self._replace_lines(name, old, value)
             else:
                 self._replace(old, value)
 
@@ -221,7 +227,7 @@ class Document:
             elif step in span.entries and not self._is_list_alias(span, path[:depth]):
                 span = span.entries[step][1]
             else:
-                self._set_key(span, step, plain(self.get(path[:depth])), ())
+                self._set_key(path[: depth - 1], step, plain(self.get(path[:depth])), ())
                 return self._own(path)
             if span.kind == "alias":
                 shared = self.get(path[:depth])
@@ -282,7 +288,7 @@ class Document:
         return not is_described and not (self._before(start) + self._after(end)).strip()
 
     def _indented(self, lines: list[str], like: int) -> str:
-        return "\n".join(" " * len(self._before(like)) + line for line in lines)
+        return "\n".join((" " * len(self._before(like)) + line).rstrip() for line in lines)
 
     def _dash(self, item: Span) -> int:
         return self._text.rindex("-", 0, item.start)
@@ -301,7 +307,7 @@ class Document:
     def _rewrite(self, start: int, end: int, text: str) -> None:
         changed = self._text[:start] + text + self._text[end:]
         try:
-            self.root, self._problems = read_yaml(changed, "", key_name)
+            self.root, self._problems = read_yaml(changed, "", key_name, self._under)
         except (StationError, yaml.YAMLError):
             raise CannotEdit from None
         self._text = changed

@@ -4,6 +4,8 @@ import json
 import re
 from collections.abc import Mapping
 
+from rfreport.station.reading.yaml_tree import tidy_lines
+
 Value = str | list["Value"] | Mapping[str, "Value"]
 
 _NEEDS_QUOTES = re.compile(r"""^[?:,\[\]{}#&*!|>'"%@`“‘\s]|^-( |$)|: |:$|\s#|\s$|^(~|null|<<)$""")
@@ -27,7 +29,18 @@ def inline(value: Value, *, in_flow: bool, quote: str = "") -> str:
     return value
 
 
+def fits_a_block(value: Value) -> bool:
+    """Whether it is text of several lines that a block under `|-` gives back just as it is."""
+    if not isinstance(value, str) or "\n" not in value or value != value.strip():
+        return False
+    lines = value.split("\n")
+    is_plain = all(each.isprintable() and each == each.rstrip() for each in lines)
+    return is_plain and tidy_lines(value) == lines
+
+
 def entry_lines(key: str, value: Value) -> list[str]:
+    if fits_a_block(value):
+        return [f"{key}: |-", *(f"  {line}" for line in str(value).split("\n"))]
     if isinstance(value, str) or not value:
         return [f"{key}: {inline(value or '', in_flow=False)}".rstrip()]
     if isinstance(value, list):

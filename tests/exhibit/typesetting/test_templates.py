@@ -148,6 +148,16 @@ def test_any_one_released_template_works_among_today_s(study, tmp_path, release,
             assert all(escape(phrase) in page for phrase in Basis(each).phrases)
 
 
+@pytest.mark.parametrize("release", ["templates-0.1.0", "templates-0.2.0"])
+def test_only_a_section_from_before_terminals_is_refused_for_them(tmp_path, release):
+    study, name = study_of(installation="subscriber"), "sections/closing.html"
+    closing = Path(RELEASED[release].extract(name, tmp_path))
+    with pytest.raises(ValueError, match="was written before rfreport studied terminals"):
+        render_html(study, templates=tmp_path)
+    closing.write_text('<p>Our own closing.</p>\n{% include "sections/mitigation.html" %}')
+    assert "Our own closing." in render_html(study, templates=tmp_path)
+
+
 @pytest.mark.parametrize(("mode", "name"), [("RGBA", "logo.png"), ("CMYK", "logo.jpg")])
 def test_a_logo_keeps_the_pdf_a_rules(study, tmp_path, mode, name):
     Image.new(mode, (40, 20)).save(tmp_path / name)

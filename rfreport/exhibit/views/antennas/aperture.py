@@ -10,10 +10,8 @@ from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.antennas.antenna import AntennaView
 from rfreport.exhibit.views.antennas.band import BandView
 from rfreport.exhibit.views.antennas.elevation_blocks import (
-    ElevationBlock,
     KeepOutBlock,
     keep_out_blocks,
-    sidelobe_blocks,
 )
 from rfreport.exhibit.views.antennas.parameters import Parameter, aperture_parameters
 from rfreport.exhibit.views.site.beams import Distance, distance, merged_by_elevation
@@ -27,7 +25,6 @@ from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureUplink
 from rfreport.physics.limits import ByTier, by_tier
 
-_EXTENTS = ("near_field_extent", "far_field_start", "transition_length")
 _ELEVATIONS_IN_A_TABLE = 7
 _ALONG_THE_AXIS = {
     "near_field": "0 to {near} {unit}",
@@ -71,18 +68,6 @@ class ApertureBand(BandView):
         given = "gain" if band.gain_mhz else "wavelength"
         return joined(say("appendix.named_frequency", quantity=given, **studied), lowest)
 
-    @property
-    def extents(self) -> dict[str, Parameter]:
-        steps = {key: step for key in _EXTENTS for step in self.some(key)}
-        return {
-            key: Parameter(key, step.label, step.name, step.result, step.converted, "Derived")
-            for key, step in steps.items()
-        }
-
-    @property
-    def elevation_blocks(self) -> list[ElevationBlock]:
-        return sidelobe_blocks(self._group, self._emitter, self.working)
-
 
 class ApertureView(AntennaView):
     _emitter: Aperture
@@ -94,7 +79,7 @@ class ApertureView(AntennaView):
         self.clearance_height = f"{numbers.plain(antenna.height_to_clear_m)} m"
         self.is_elongated = antenna.sides_m[0] != antenna.sides_m[1]
         self.main_lobe = f"{numbers.angle_up(max(each.main_lobe_deg for each in edges))}°"
-        # Whether the sidelobe estimate applies. Released templates use this name.
+        # Whether the sidelobe estimate applies.
         self.has_edge_level = not all(each.is_large_dish for each in edges)
 
     @cached_property

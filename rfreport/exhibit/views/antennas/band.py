@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.views.antennas.parameters import BandParameters, Parameter, band_parameters
+from rfreport.exhibit.views.antennas.parameters import Parameter, band_parameters
 from rfreport.exhibit.working.band_steps import Symbols, Working
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step, Term
@@ -114,7 +114,7 @@ class BandView:
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        return BandParameters({row.key: row for row in band_parameters(self.working)})
+        return {row.key: row for row in band_parameters(self.working)}
 
     @property
     def limit(self) -> ByTier[str]:

@@ -56,16 +56,6 @@ class Parameter:
         return {"Given": "", "Assumed": "†", "Derived": "‡"}[self.basis]
 
 
-class BandParameters(dict[str, Parameter]):
-    """A released template asks for an amplifier's rows, which a band given by its total lacks."""
-
-    def __missing__(self, key: str) -> Parameter:
-        if key == "power":
-            return self["flange_power"]
-        label, value = {"carriers": ("Carriers", "1"), "line_loss": ("Line loss", "0 dB")}[key]
-        return Parameter(key, label, "", value, "", "Assumed")
-
-
 def side_by_side(bands: Sequence[dict[str, Parameter]]) -> list[list[Parameter | None]]:
     """A row for each parameter that matters in any band."""
     keys: list[str] = []

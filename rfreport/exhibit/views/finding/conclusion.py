@@ -9,9 +9,6 @@ from rfreport.exposure.study import Study
 
 
 class Conclusion:
-    # Copies of released templates ask for these.
-    at_the_antenna = conditions = ""
-
     def __init__(self, study: Study) -> None:
         self._study = study
         self.headline = finding.headline(study)

@@ -41,8 +41,6 @@ class Model:
         self.height_of = "center" if antenna.extent_m else "lowest part"
         center = antenna.center_m
         self.center_height = "" if center is None else f"{numbers.plain(center, 4)} m"
-        # Copies of released templates ask. An assumed height is never a condition.
-        self.center_is_assumed = False
 
     @property
     def least_height(self) -> Distance:

@@ -1,7 +1,6 @@
 """What a template receives for page 1: the subject, the finding's reason, distances and basis."""
 
 from functools import cached_property
-from typing import NamedTuple
 
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import areas, distances, measures
@@ -13,13 +12,6 @@ from rfreport.exhibit.wording.subject import subject
 from rfreport.exposure.study import Study
 
 _MOST_OUTSTANDING = 6
-
-
-class KeyFigure(NamedTuple):
-    label: str
-    value: str
-    remark: str
-    exceeds: bool = False
 
 
 class Opening:
@@ -56,31 +48,3 @@ class Opening:
     @cached_property
     def distances(self) -> list[Row]:
         return list(distances.rows(self._study))
-
-    # Copies of released templates print the distances and the basis from the next three.
-
-    @property
-    def figures(self) -> list[KeyFigure]:
-        return [
-            KeyFigure(
-                ", ".join(filter(None, (row.label, "general population", row.remark.lower()))),
-                row.cells.public.text,
-                f"Occupational: {row.cells.occupational.text}",
-            )
-            for row in self.distances
-            if not self._study.station.is_terminal
-        ]
-
-    @property
-    def rests_on(self) -> list[tuple[str, str]]:
-        basis = self.basis
-        kinds = {
-            "declared": basis.measures + basis.stated,
-            "calculated": basis.calculated,
-            "assumed": basis.assumed,
-        }
-        return [(kind, f"{'; '.join(phrases)}.") for kind, phrases in kinds.items() if phrases]
-
-    @property
-    def terms(self) -> str:
-        return joined(self.definitions, self.basis.predictions)

@@ -32,7 +32,7 @@ def signs(study: Study) -> Iterator[Sign]:
     station, boundaries = study.station, cache(Boundaries)
     for number, result in enumerate(study.antennas, 1):
         view, beams = antenna_view(result, number), study.governing(result)
-        # Copies of released templates print these two from the antenna.
+        # A sign's antenna has the distances that govern it, which may be those of a sum.
         posted = BeamsView(beams)
         view.keep_out, view.safe_distance = posted.keep_out, posted.safe_distance
         words = len(station.contact + station.applicant + station.name + result.name)

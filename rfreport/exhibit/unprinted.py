@@ -1,0 +1,101 @@
+"""Finding what a user wrote that the exhibit does not print."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rfreport.exhibit.composing import Composition, Marked
+from rfreport.exhibit.own_words.faults import Remark
+from rfreport.exhibit.own_words.voice import Given
+from rfreport.exhibit.typesetting.template_files import BUILTIN_PREFIX, TemplateFault, library_of
+from rfreport.station.problems import Spot
+from rfreport.station.styles import STYLES
+from rfreport.text import quoted, series
+
+_NAMED = 4
+_WHOLE_TITLE = re.compile(r"<h1[^<>]*>\s*\x02\d+\x03[^\x04]*\x04\s*</h1>")
+
+
+def unprinted(exhibit: Composition) -> Iterator[Remark]:
+    """A warning for each change of the station's that has no effect on this exhibit."""
+    changes = [each for each in exhibit.layers.changes.values() if each.layer == "station"]
+    sentences = _with_only(exhibit).outline.sentences if changes else []
+    printed = {each.name: each for each in sentences}
+    for each in changes:
+        if (sentence := printed.get(each.rewording.name)) is None:
+            cause = "this no longer prints, as the exhibit has no such sentence for this station"
+            yield each.remark(f"{cause}; reword the one that it has instead, and remove this")
+        elif sentence.change is None:
+            yield each.remark("this does not print while the study is a draft")
+
+
+def kept_from_printing(exhibit: Composition) -> Iterator[Remark]:
+    """A warning for each copy without which more of the user's own words would print.
+
+    Each copy is tried alone among our templates, so that the warning names the right one.
+    """
+    library, station, copies = exhibit.library, exhibit.study.station, _copies(exhibit)
+    preparer = station.prepared_by
+    additions = (station.title, station.purpose, station.sections, preparer.license, preparer.seal)
+    if not (copies and (exhibit.layers.changes or any(additions))):
+        return
+
+    def printed_with(*names: str) -> dict[str, None]:
+        return _own_words(_with_only(exhibit, *names).outline, exhibit)
+
+    printed = _own_words(exhibit.outline, exhibit)
+    if not (lost := [each for each in printed_with() if each not in printed]):
+        return
+    unexplained = lost
+    for name in copies:
+        try:
+            with_it = printed_with(name)
+        except TemplateFault:  # it works only beside the firm's other copies
+            continue
+        if its_own := [each for each in lost if each not in with_it]:
+            yield _warning(library.path(name), its_own)
+            unexplained = [each for each in unexplained if each not in its_own]
+    if unexplained:
+        yield _warning(str(library.folder), unexplained)
+
+
+def _copies(exhibit: Composition) -> list[str]:
+    """The firm's templates that take the place of one of ours in this style, and differ from it."""
+    library = exhibit.library
+    others = {
+        f"{each}.html"
+        for each in (*STYLES, "signs", "label", "letterhead")
+        if each != exhibit.style
+    }
+    ours = {name: library.data(BUILTIN_PREFIX + name) for name in library.templates}
+    return [k for k, data in ours.items() if k not in others and data not in (None, library.own[k])]
+
+
+def _with_only(exhibit: Composition, *kept: str) -> Composition:
+    """The exhibit with our templates in place of all the firm's copies but these."""
+    if not (dropped := {*_copies(exhibit)} - {*kept}):
+        return exhibit
+    own = {name: data for name, data in exhibit.library.own.items() if name not in dropped}
+    return replace(exhibit, library=library_of(exhibit.library.folder, own))
+
+
+def _warning(file: str, lost: list[str]) -> Remark:
+    listed = series(lost[:_NAMED] + [f"{len(lost) - _NAMED} more"] * (len(lost) > _NAMED))
+    cure = "remove this copy, or make your changes again in a fresh copy of ours"
+    return Remark(file, Spot(0), f"keeps {listed} from printing as written; {cure}")
+
+
+def _own_words(page: Marked, exhibit: Composition) -> dict[str, None]:
+    """In words, each thing of the user's own that a page prints."""
+    station, found = exhibit.study.station, []
+    for each in page.printed:
+        if not isinstance(each, Given):
+            found += [f"the wording of {each.name}"] * bool(each.change)
+        elif each.path == "title":
+            found += ["the title"] * bool(station.title and _WHOLE_TITLE.search(page.html))
+        elif each.path == "purpose" or each.path.startswith("prepared_by."):
+            found.append(f"the {each.path.rpartition('.')[2]}")
+        elif each.path.startswith("sections."):
+            heading = station.sections[int(each.path.split(".")[1])].heading
+            found.append(f"the section {quoted(heading)}")
+    return dict.fromkeys(found)
