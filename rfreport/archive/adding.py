@@ -23,6 +23,7 @@ from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revis
 from rfreport.archive.verification import revision_faults
 from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
+from rfreport.exhibit.own_words.faults import Unprintable
 from rfreport.exhibit.render import Exhibit
 from rfreport.station.messages import Message
 from rfreport.station.model import Station
@@ -41,6 +42,8 @@ _LIBRARIES = (
     "pymap3d",
     "numpy",
     "shapely",
+    "pillow",
+    "markdown-it-py",
 )
 _STAGING = ".staging-"
 _LOCK_WAIT_S = 120
@@ -62,9 +65,16 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
             f"{source}: not archived, as the revisions of {quoted(station_id)} belong to {owner}, "
             f"which had this name; add the line id: {owners.own_id(source, owner.parent, archive)}"
         )
+    if exhibit.faults:
+        raise Unprintable(exhibit.faults)
     if same := _unchanged(archive, data, exhibit):
         return Archived(same, False, [])
     files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
+    files |= _made_from(exhibit)
+    if odd := next((name for name in files if not revisions.is_plain(name)), None):
+        raise UserError(
+            f"{source}: not archived, as {quoted(odd)} has no name on Windows; rename it"
+        )
     try:
         archive.mkdir(parents=True, exist_ok=True)
         with filelock.FileLock(archive / ".lock", timeout=_LOCK_WAIT_S):
@@ -113,12 +123,22 @@ def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
         return False
     manifest = revision.manifest()
     look = _look(exhibit)
+    further = {
+        name: each for name, each in manifest["files"].items() if name not in revisions.CONTENTS
+    }
     return (
         revision.read(STATION) == data
+        and further == {name: writing.sha256(each) for name, each in _made_from(exhibit).items()}
         # A revision from before there were appendixes has no such key.
         and {key: manifest.get(key, False) for key in look} == look
         and not result_changes(json.loads(revision.read(RESULTS)), exhibit.study.to_dict())
     )
+
+
+def _made_from(exhibit: Exhibit) -> dict[str, bytes]:
+    """The station's pictures and the firm's files, by their paths in a revision."""
+    pictures = {revisions.PICTURES + k: each for k, each in exhibit.pictures.files.items() if each}
+    return pictures | {revisions.TEMPLATES + k: each for k, each in exhibit.library.own.items()}
 
 
 def _look(exhibit: Exhibit) -> dict[str, object]:
@@ -165,7 +185,7 @@ def _if_another(cause: str) -> str:
 def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:
     station = exhibit.study.station
     return {
-        "format": revisions.ARCHIVE_FORMAT,
+        "format": revisions.ARCHIVE_FORMAT if _made_from(exhibit) else 1,
         "id": revision.id,
         "revision": revision.number,
         "archived_at": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
@@ -198,10 +218,13 @@ def _store(
     with scratch.temporary(staging):
         staged.mkdir(parents=True)
         for name, data in files.items():
+            (staged / name).parent.mkdir(parents=True, exist_ok=True)
             writing.write_durably(staged / name, data)
+        for name in files:
             with suppress(OSError):  # some network drives have no such thing
                 (staged / name).chmod(0o444)
-        writing.sync_folder(staged)
+        for folder in {each for name in files for each in Path(name).parents}:
+            writing.sync_folder(staged / folder)
         # A station's first revision brings its folder along, so an empty one always means a loss.
         if parent.exists():
             scratch.patiently(lambda: staged.rename(revision.folder), staged)

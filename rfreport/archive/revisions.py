@@ -1,4 +1,4 @@
-"""The archive, format 1, as it is read: `<archive>/<id>/0001/` and the plain files in it."""
+"""The archive as it is read: `<archive>/<id>/0001/` and the plain files in it."""
 
 import json
 import os
@@ -11,9 +11,12 @@ from rfreport.errors import UserError, reason
 from rfreport.storage.writing import sha256
 from rfreport.text import folded
 
-ARCHIVE_FORMAT = 1
+# Format 1 has only the three contents. A revision with any further file is of format 2.
+ARCHIVE_FORMAT = 2
 STATION, EXHIBIT, RESULTS = "station.yaml", "exhibit.pdf", "results.json"
 CONTENTS = (STATION, EXHIBIT, RESULTS)
+# The folders of the further files.
+PICTURES, TEMPLATES = "pictures/", "templates/"
 MANIFEST, CHECKSUMS = "manifest.json", "SHA256SUMS"
 _TEXT_KEYS = ("id", "archived_at", "note", "status", "applicant", "call_sign", "fingerprint")
 
@@ -47,9 +50,12 @@ class Revision:
                     f"{path}: is in archive format {manifest['format']}; upgrade rfreport"
                 )
             texts = [manifest[key] for key in _TEXT_KEYS] + [manifest["files"][n] for n in CONTENTS]
+            texts += manifest["files"].values()
         except (OSError, ValueError, LookupError, TypeError, RecursionError):
             raise Damaged(path) from None
-        if not all(isinstance(text, str) for text in texts):
+        if not all(isinstance(text, str) for text in texts) or not all(
+            map(is_plain, manifest["files"])
+        ):
             raise Damaged(path)
         return manifest
 
@@ -67,8 +73,16 @@ class Revision:
         except (UserError, KeyError, TypeError, ValueError):
             return None
 
+    def hashes_under(self, folder: str) -> dict[str, str]:
+        """The hash of each file in one of its folders, by its path from there."""
+        files = self.manifest()["files"]
+        return {k.removeprefix(folder): each for k, each in files.items() if k.startswith(folder)}
+
+    def files_under(self, folder: str) -> dict[str, bytes]:
+        return {name: self.read(folder + name) for name in self.hashes_under(folder)}
+
     def read(self, name: str) -> bytes:
-        """One of the contents, checked against its hash."""
+        """One of its files, checked against its hash."""
         expected = self.manifest()["files"][name]
         try:
             data = (self.folder / name).read_bytes()
@@ -79,13 +93,21 @@ class Revision:
         return data
 
 
+def is_plain(name: str) -> bool:
+    """Whether a path stays within a revision on any system, and fits on a line of its checksums."""
+    steps = name.split("/")
+    return name.isprintable() and not {*name} & {*"\\:"} and not {*steps} & {"", ".", ".."}
+
+
 def folder_name(number: int) -> str:
     return f"{number:04}"
 
 
 def checksum_list(hashes: dict[str, str]) -> bytes:
     """The files' hashes, in the form that `sha256sum --check` reads."""
-    return "".join(f"{hashes[name]}  {name}\n" for name in (*CONTENTS, MANIFEST)).encode()
+    further = sorted(hashes.keys() - {*CONTENTS, MANIFEST})
+    names = (*CONTENTS, *further, MANIFEST)
+    return "".join(f"{hashes[name]}  {name}\n" for name in names).encode()
 
 
 def station_folders(archive: Path) -> list[Path]:

@@ -13,6 +13,7 @@ from rfreport.archive.revisions import (
     Revision,
     checksum_list,
     folder_name,
+    is_plain,
     revisions_in,
     station_folders,
 )
@@ -39,19 +40,21 @@ def station_faults(folder: Path) -> Iterator[str]:
 def revision_faults(revision: Revision) -> Iterator[str]:
     """The manifest and the checksum list vouch for each other, so damage to either shows too."""
     folder = revision.folder
-    actual = {name: file_sha256(folder / name) for name in (*CONTENTS, MANIFEST)}
     listed = _read_checksums(folder / CHECKSUMS)
     try:
         manifest = revision.manifest()
     except Damaged:
         manifest = None
-    if listed and listed[MANIFEST] != actual[MANIFEST]:
+    if listed and listed.pop(MANIFEST) != file_sha256(folder / MANIFEST):
         manifest = None
 
     bad = [] if manifest else [MANIFEST]
-    expected = manifest["files"] if manifest else listed or actual
-    bad += [name for name in CONTENTS if actual[name] is None or actual[name] != expected[name]]
-    if not listed or any(listed[name] != expected[name] for name in CONTENTS):
+    expected = manifest["files"] if manifest else listed or dict.fromkeys(CONTENTS)
+    actual = {name: file_sha256(folder / name) for name in expected}
+    bad += [
+        name for name, found in actual.items() if not found or expected[name] not in (found, None)
+    ]
+    if listed != expected:
         bad.append(CHECKSUMS)
     for name in bad:
         yield f"{folder / name}: {_what_befell(folder / name)}"
@@ -73,8 +76,8 @@ def _what_befell(path: Path) -> str:
 def _read_checksums(path: Path) -> dict[str, str] | None:
     try:
         data = path.read_bytes()
-        found = re.findall(r"([0-9a-f]{64})  (\S+)", data.decode())
+        found = re.findall(r"([0-9a-f]{64})  ([^\r\n]+)", data.decode())
         hashes = {name: digest for digest, name in found}
-        return hashes if checksum_list(hashes) == data else None
+        return hashes if checksum_list(hashes) == data and all(map(is_plain, hashes)) else None
     except (OSError, ValueError, KeyError):
         return None

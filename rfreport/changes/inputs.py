@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rfreport.changes.pairing import paired
@@ -10,16 +10,37 @@ from rfreport.changes.results import Change
 from rfreport.exhibit import numbers
 from rfreport.exhibit.values import NOT_GIVEN, value_text
 from rfreport.station.messages import Message
-from rfreport.station.model import Antenna, Band, Emission, FiledClearance, Positioned, Station
+from rfreport.station.model import (
+    Antenna,
+    Band,
+    Emission,
+    FiledClearance,
+    OwnSection,
+    Picture,
+    Positioned,
+    Station,
+)
 from rfreport.station.problems import Spot
 from rfreport.station.reading.facts import Key
 from rfreport.station.reading.fields import Part, keys_of
+from rfreport.station.reading.rewordings import Rewording
 from rfreport.station.values.frequencies import Frequencies, Gain
 from rfreport.station.values.quantities import Printed
+from rfreport.storage.pictures import name_of
 
 
 def input_changes(before: Station, after: Station) -> list[Change]:
     return list(_Comparison(before, after).of_parts((), before, after))
+
+
+def wording_changes(
+    whose: str, before: Iterable[Rewording], after: Iterable[Rewording]
+) -> Iterator[Change]:
+    old, new = ({each.name: str(each) for each in side} for side in (before, after))
+    for name in old | new:
+        was, now = (side.get(name, "not reworded") for side in (old, new))
+        if was != now:
+            yield Change("input", whose, name, was, now)
 
 
 class _Comparison:
@@ -33,6 +54,8 @@ class _Comparison:
             old, new = getattr(before, key.attribute), getattr(after, key.attribute)
             if isinstance(old, Part):
                 yield from self.of_parts((*within, key), old, new)
+            elif key.name == "wording":
+                yield from wording_changes("wording", old, new)
             elif key.inner:
                 yield from self._of_lists(within, key, old, new)
             elif key.name != "id" and len({*(texts := self._texts(key, before, after))}) > 1:
@@ -44,6 +67,8 @@ class _Comparison:
         typed = [each.text_of(key.name) or NOT_GIVEN for each in parts]
         if values[0] != values[1]:
             return values
+        if key.name == "text":  # its indentation nests a list
+            return [each.typed("text").strip() for each in parts]
         # A word such as `restricted` or `transmit` leaves the value as it is, and settles a doubt.
         was, now = (
             doubts[each.spot_of(key.name)] for doubts, each in zip(self._doubts, parts, strict=True)
@@ -69,9 +94,16 @@ class _Comparison:
                 yield from self.of_parts((*within, new[0]), old[1], new[1])
             else:
                 texts = (
-                    f"{entry[0]} ({_brief(entry[1])})" if entry else "none" for entry in (old, new)
+                    f"{entry[0]} ({_brief(entry[1])})".removesuffix(" ()") if entry else "none"
+                    for entry in (old, new)
                 )
                 yield _change(within, key, *texts)
+        orders = [[name for name, _ in entries] for entries in (old_entries, new_entries)]
+        shared = [
+            [name for name in order if all(name in each for each in orders)] for order in orders
+        ]
+        if key.name in ("sections", "pictures") and shared[0] != shared[1]:
+            yield _change(within, key, *map("; ".join, orders))
 
 
 def _doubts_of(station: Station) -> dict[Spot, set[str]]:
@@ -102,6 +134,10 @@ def _name(part: Any, number: int) -> str:
         return part.designator or f"Emission {number}"
     if isinstance(part, FiledClearance):
         return f"clearance at {numbers.angle(part.elevation_deg)}"
+    if isinstance(part, OwnSection):
+        return part.heading
+    if isinstance(part, Picture):
+        return name_of(part.file)
     return str(part.name or f"{'Antenna' if isinstance(part, Antenna) else 'Place'} {number}")
 
 

@@ -1,5 +1,6 @@
 """The archive's commands, but for diff."""
 
+import re
 from functools import cache, partial
 from pathlib import Path
 from typing import Annotated
@@ -21,7 +22,6 @@ from rfreport.cli.options import (
 )
 from rfreport.errors import UserError
 from rfreport.storage.ids import stated_id
-from rfreport.storage.writing import create_file
 from rfreport.text import counted, folded, quoted
 
 
@@ -99,16 +99,42 @@ def restore(
     file: Annotated[Path, typer.Argument(help="A file that does not exist yet.")],
     named: ArchiveFolder = None,
 ) -> None:
-    """Write a revision's station file back."""
+    """Write a revision's station file back, with its pictures and templates."""
+    from rfreport.tasks import restoring
+
     revision = revisions.find_revision(archive_nearby(named), reference)
-    create_file(file, revision.read(revisions.STATION))
-    terminal.say(f"Wrote {file} from {revision}")
+    pictures, templates = restoring.restore(revision, file)
+    beside = f", with {counted(len(pictures), 'picture')}" if pictures else ""
+    terminal.say(f"Wrote {file} from {revision}{beside}")
+    _say_how_to_build(revision, file, templates)
     if folded(station_id := stated_id(file) or file.stem) != folded(revision.id):
         terminal.say(
             f"Its ID is {quoted(station_id)}, so archiving it would start a new history. To carry "
             f"on that of {revision.id} with it, add the line id: {revision.id}, and delete any "
             "other file with that ID."
         )
+
+
+def _say_how_to_build(revision: revisions.Revision, file: Path, templates: Path | None) -> None:
+    manifest = revision.manifest()
+    if manifest.get("templates_sha256") and not templates:
+        terminal.say("It was made with a firm's templates, which its release did not archive.")
+    if manifest["format"] > 1:
+        words = [
+            "rfreport",
+            "build",
+            str(file),
+            *(["--templates", str(templates)] * bool(templates)),
+        ]
+        words += [
+            "--style",
+            manifest["style"],
+            "--appendix" if manifest["appendix"] else "--no-appendix",
+        ]
+        command = " ".join(
+            each if re.fullmatch(r"[\w./\\:-]+", each) else f'"{each}"' for each in words
+        )
+        terminal.say(f"To build the same exhibit, run: {command}")
 
 
 def _all(folder: Path) -> list[revisions.Revision]:

@@ -8,7 +8,8 @@ import typer
 from rfreport.archive.locating import HERE
 from rfreport.cli import terminal
 from rfreport.cli.archives import archive_nearby, archive_of
-from rfreport.cli.options import ArchiveFolder, AsJson
+from rfreport.cli.batch import library_for
+from rfreport.cli.options import ArchiveFolder, AsJson, Templates
 
 if TYPE_CHECKING:
     from rfreport.changes.results import Change
@@ -22,6 +23,7 @@ def diff(
     ] = None,
     as_json: AsJson = False,
     named: ArchiveFolder = None,
+    templates: Templates = None,
 ) -> None:
     """Show which inputs changed, and what that did to the results."""
     from rfreport.tasks.comparing import compare, names_a_revision
@@ -32,7 +34,8 @@ def diff(
         folder = archive_nearby(named)
     else:
         folder = archive_of(files[0], named)
-    before, after, inputs, results = compare(first, second, folder)
+    library = library_for(templates) if templates else None
+    before, after, inputs, results = compare(first, second, folder, library)
     for side in (before, after):
         terminal.warn_all(side.label, side.warnings)
     if as_json:
