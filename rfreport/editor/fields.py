@@ -16,9 +16,12 @@ from rfreport.station.reading.tree import Node, Text
 from rfreport.station.reading.values_alone import read_value
 from rfreport.station.styles import STYLES
 
-Kind = Literal["text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries"]
+Kind = Literal[
+    "text", "paragraphs", "choice", "list", "lines", "measure", "section", "entries", "wording"
+]
 # Words that are read as another choice, and also settle a doubt.
 _FURTHER_CHOICES = {"access": ("restricted",), "type": (RECTANGULAR,)}
+_PARAGRAPHS = ("notes", "purpose", "text")
 _ENTRY_NAMES = {"fence": "corner", "outline": "corner", "places": "occupied area"}
 
 
@@ -105,6 +108,8 @@ def _field(part: type[Part], key: Key) -> FormField:
     is_list = get_origin(annotation) is tuple
     if key.inner:
         return FormField(part, key, "entries" if is_list else "section")
+    if key.name == "wording":
+        return FormField(part, key, "wording")
     if is_list:
         return FormField(part, key, "lines" if key.name == "other" else "list")
     if part is Mitigation:
@@ -112,4 +117,4 @@ def _field(part: type[Part], key: Key) -> FormField:
     choices = STYLES if key.name == "style" else ("true", "false") if annotation is bool else ()
     if choices := get_args(annotation) if get_origin(annotation) is Literal else choices:
         return FormField(part, key, "choice", choices + _FURTHER_CHOICES.get(key.name, ()))
-    return FormField(part, key, "paragraphs" if key.name == "notes" else "text")
+    return FormField(part, key, "paragraphs" if key.name in _PARAGRAPHS else "text")

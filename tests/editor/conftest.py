@@ -10,13 +10,13 @@ PATIENCE_MS = 90_000
 
 
 class RunningEditor:
-    def __init__(self, root):
-        self.root, self.folder, self.port = root, root / "stations", 0
+    def __init__(self, root, *options):
+        self.root, self.folder, self.port, self.options = root, root / "stations", 0, options
         self.start()
 
     def start(self):
         """On the port that it had before, if any."""
-        arguments = command("edit", "--no-browser", "--port", self.port)
+        arguments = command("edit", "--no-browser", "--port", self.port, *self.options)
         self.process = subprocess.Popen(arguments, cwd=self.root, stdout=subprocess.PIPE, text=True)
         self.address = self.process.stdout.readline().strip()
         self.home = self.address.partition("/?")[0]

@@ -9,6 +9,7 @@ from pydantic import BaseModel, Field
 
 from rfreport.editor.changing import entries, positions, surfaces
 from rfreport.editor.changing.pasting import pasted_rows
+from rfreport.editor.changing.rewording import reword
 from rfreport.editor.fields import FormField, field_at
 from rfreport.station import input_limits
 from rfreport.station.model.measures import declared_by
@@ -29,9 +30,23 @@ class Edit(BaseModel):
     # Such as antennas.0.diameter
     path: str
     action: Literal[
-        "set", "add", "remove", "copy", "move", "put", "aim", "outline", "paste", "several", "stand"
+        "set",
+        "add",
+        "remove",
+        "copy",
+        "move",
+        "put",
+        "aim",
+        "outline",
+        "paste",
+        "several",
+        "stand",
+        "reword",
+        "strike",
+        "unstrike",
     ] = "set"
-    # With the "outline" of a fence, any value is the height of what the fence stands on.
+    # With the "outline" of a fence, any value is the height of what the fence stands on. A
+    # picture is added with its file's name.
     value: str = ""
     # For a measure, whose description is the value.
     declared: bool = False
@@ -41,7 +56,7 @@ class Edit(BaseModel):
     points: list[tuple[Number, Number]] = Field(default=[], max_length=input_limits.FENCE_CORNERS)
     # Whether those are latitudes and longitudes.
     on_earth: bool = False
-    # Of the entries that are added at those points.
+    # Of the entries that are added at those points, or of the sentence that is reworded.
     names: list[str] = []
     heights: list[dict[Annotated[str, Field(pattern="^(floor|height|center_height)$")], str]] = []
     # The keys of a grid, from the cell that is pasted into.
@@ -131,9 +146,16 @@ def _apply(document: Document, edit: Edit) -> None:
 
 def _change(document: Document, path: list[str | int], edit: Edit) -> None:
     field = field_at(path)
+    if field.kind == "wording":
+        if edit.action not in ("reword", "strike", "unstrike"):
+            raise LookupError(path)
+        reword(document, path, edit.names[0], edit.value, edit.action)
+        return
     if edit.action not in ("set", "paste") and field.kind != "entries":
         raise LookupError(path)
     match edit.action:
+        case "add" if field.key == "pictures":
+            entries.add(document, path, [{"file": edit.value}])
         case "add":
             spelled = edit.positions()
             if edit.index and not edit.on_earth:  # as the entry that they follow has its position

@@ -16,6 +16,8 @@ _BLANK: dict[str, Mapping[str, Value]] = {
     "fence": {"east": "", "north": ""},
     "outline": {"east": "", "north": ""},
     "emissions": {"designator": ""},
+    "sections": {"heading": ""},
+    "pictures": {"file": ""},
     "clearances": {"elevation": "", "distance": ""},
 }
 

@@ -38,6 +38,11 @@ class Folder:
                 return real
         raise UserError(f"{quoted(name)} is not a station file in this folder")
 
+    def beside(self, name: str) -> Path:
+        """The folder that holds a station, and so its pictures."""
+        self.path(name)
+        return (self.root / name).parent
+
     def name_of(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()
 

@@ -10,9 +10,11 @@ from rfreport.editor.fields import label_of
 from rfreport.editor.files.folder import Folder
 from rfreport.editor.routes import studying
 from rfreport.editor.routes.archiving import Archiving
+from rfreport.editor.routes.composer import Composer
 from rfreport.editor.routes.exhibits import Exhibits
 from rfreport.editor.routes.failures import failure
 from rfreport.editor.routes.files import Files
+from rfreport.editor.routes.own_words import OwnWords
 from rfreport.editor.wording import for_the_page, sentence, spoken
 from rfreport.station.styles import STYLES
 from rfreport.tasks.checking import STATUS_NAMES
@@ -29,9 +31,11 @@ class Editor:
         return self.archive_folder or archive_for(self.folder.root)
 
     def add_to(self, app: Flask) -> None:
-        studying.add_to(app)
+        composer = Composer(self.folder, self.templates)
+        studying.add_to(app, composer)
+        OwnWords(composer).add_to(app)
         Files(self.folder, self.archive).add_to(app)
-        Exhibits(self.folder, self.templates).add_to(app)
+        Exhibits(self.folder, composer).add_to(app)
         Archiving(self.folder, self.archive, self.templates).add_to(app)
         app.register_error_handler(Exception, failure)
         pages = app.jinja_env

@@ -16,13 +16,13 @@ from rfreport.editor.files.history import history_of, register_faults
 from rfreport.editor.routes import turns
 from rfreport.editor.routes.exhibits import attachment
 from rfreport.editor.routes.message import Message
-from rfreport.editor.showing.drafts import Draft
 from rfreport.editor.wording import sentence
 from rfreport.errors import UserError
 from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.station.reading.decoding import decode
 from rfreport.tasks.archiving import archive_station
 from rfreport.tasks.comparing import Difference, Side
+from rfreport.tasks.restoring import restore_pictures
 from rfreport.text import quoted
 
 
@@ -56,6 +56,7 @@ class Archiving:
                 open_library(self.templates),
                 note=message.note,
                 draft=message.as_draft,
+                pictures=self.folder.beside(message.name),
             )
         if result is None:
             raise UserError("Not archived, as it is a draft. To store it, check “Even a draft”.")
@@ -78,7 +79,9 @@ class Archiving:
         if other_owner(archive, self.folder.path(draft.name), station_id):
             return {"html": render_template("history.html", taken=station_id, **where)}
         try:
-            difference = _difference(found, draft, *message.compared)
+            folder, library = self.folder.beside(draft.name), open_library(self.templates)
+            now = Side.of_study("Now", draft.study, folder, library) if draft.study else None
+            difference = _difference(found, now, *message.compared)
         except UserError as error:
             trouble = str(error)
         page = render_template(
@@ -98,14 +101,25 @@ class Archiving:
         return attachment(data, name)
 
     def restore(self, reference: str) -> dict[str, str]:
-        """Only its text: the page takes that as an edit, which can be undone.
+        """Its text, which the page takes as an edit. Any picture that has gone is written back.
 
         A file that has been renamed since needs the ID in that text, to keep its revisions.
         """
         found, data = self._read(reference, revisions.STATION)
         text, name = decode(data, reference), (request.get_json(silent=True) or {}).get("name")
         is_renamed = isinstance(name, str) and Path(name).stem != found.id
-        return {"text": with_id(text, found.id) if is_renamed else text}
+        if isinstance(name, str) and found.hashes_under(revisions.PICTURES):
+            try:
+                restore_pictures(found, self.folder.beside(name))
+            except UserError as error:
+                raise UserError(f"{error}, with: rfreport restore {found} FILE") from None
+        remark = ""
+        if found.manifest().get("templates_sha256") != open_library(self.templates).own_digest:
+            remark = (
+                "It was made with other templates or firm’s wording than the editor has now. To "
+                f"get those too, run: rfreport restore {found} FILE"
+            )
+        return {"text": with_id(text, found.id) if is_renamed else text, "remark": remark}
 
     def _read(self, reference: str, file: str) -> tuple[Revision, bytes]:
         found = revisions.find_revision(archive := self.find_archive(), reference)
@@ -114,11 +128,13 @@ class Archiving:
         return found, found.read(file)
 
 
-def _difference(found: list[Revision], draft: Draft, first: int, second: int) -> Difference | None:
+def _difference(
+    found: list[Revision], now: Side | None, first: int, second: int
+) -> Difference | None:
     if not found:
         return None
     by_number = {each.number: each for each in found}
     before = Side.of_revision(by_number.get(first, found[-1]))
     if second in by_number:
         return Difference.between(before, Side.of_revision(by_number[second]))
-    return Difference.between(before, Side.of_study("Now", draft.study)) if draft.study else None
+    return Difference.between(before, now) if now else None

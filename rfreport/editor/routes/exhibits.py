@@ -5,7 +5,6 @@ import secrets
 import zipfile
 from collections import deque
 from dataclasses import dataclass, field
-from pathlib import Path
 from urllib.parse import quote
 
 from flask import Flask, Response, abort, request, send_file, url_for
@@ -14,16 +13,16 @@ from flask.typing import ResponseReturnValue
 from rfreport.editor.files.folder import Folder
 from rfreport.editor.guards import EXHIBIT_POLICY
 from rfreport.editor.routes import turns
+from rfreport.editor.routes.composer import Composer
 from rfreport.editor.routes.message import Message
 from rfreport.editor.showing.drafts import draft_of
+from rfreport.editor.showing.preview import Preview
 from rfreport.errors import UserError
 from rfreport.exhibit.kml import render_kml
-from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.signs import render_signs
 from rfreport.exhibit.typesetting.template_files import open_library
 from rfreport.exposure.posting import signs_are_drafts
 from rfreport.exposure.study import Study
-from rfreport.station.styles import STYLES
 from rfreport.text import folded
 
 _FRAMED = {"Content-Security-Policy": EXHIBIT_POLICY}
@@ -32,7 +31,7 @@ _FRAMED = {"Content-Security-Policy": EXHIBIT_POLICY}
 @dataclass(frozen=True)
 class Exhibits:
     folder: Folder
-    templates: Path | None
+    composer: Composer
     # The last few previews, each with its key, until the page's frame has fetched it.
     previews: deque[tuple[str, str]] = field(default_factory=lambda: deque(maxlen=4))
     # PDFs by file name, gathered one request at a time so that the page can count and stop.
@@ -46,14 +45,16 @@ class Exhibits:
         app.post("/bundle/take")(self.take_bundle)
 
     def preview(self) -> ResponseReturnValue:
-        """A form gets the page itself, and a script its address."""
+        """A form gets the page itself, and a script the address of one that can be clicked."""
         message = Message.received()
+        exhibit = self.composer.exhibit((draft := message.draft()).valid_study(), message)
         with turns.typesetting():
-            page = self._exhibit(message.draft().valid_study(), message).html()
-        if not request.is_json:
-            return page, _FRAMED
+            if not request.is_json:
+                return exhibit.html(), _FRAMED
+            page, said = Preview.like(exhibit, draft).clickable()
         self.previews.append((key := secrets.token_hex(8), page))
-        return {"address": url_for("previewed", key=key)}
+        has_firm = self.composer.templates is not None
+        return {"address": url_for("previewed", key=key), "said": said, "has_firm": has_firm}
 
     def previewed(self, key: str) -> ResponseReturnValue:
         return dict(self.previews.copy()).get(key) or abort(404), _FRAMED
@@ -68,10 +69,10 @@ class Exhibits:
             if kind == "kml":
                 data, ending = render_kml(study, message.name), ".kml"
             elif kind == "signs":
-                library = open_library(self.templates)
+                library = open_library(self.composer.templates)
                 data, ending = render_signs(study, message.name, library), "-signs.pdf"
             else:
-                data, ending = self._exhibit(study, message).pdf(), ".pdf"
+                data, ending = self.composer.exhibit(study, message).pdf(), ".pdf"
         is_draft = signs_are_drafts(study) if kind == "signs" else study.is_draft
         return attachment(data, _stem(study, is_draft) + ending)
 
@@ -87,7 +88,7 @@ class Exhibits:
         if folded(name) in map(folded, files):
             raise UserError("Another has the same ID; give it its own under Application.")
         with turns.typesetting():
-            files[name] = self._exhibit(study, message).pdf()
+            files[name] = self.composer.exhibit(study, message).pdf()
         return {"is_draft": study.is_draft}
 
     def take_bundle(self) -> Response:
@@ -95,11 +96,6 @@ class Exhibits:
             for name, data in self.bundles.pop(Message.received().bundle, {}).items():
                 bundle.writestr(name, data)
         return attachment(stream.getvalue(), "exhibits.zip")
-
-    def _exhibit(self, study: Study, message: Message) -> Exhibit:
-        if message.style and message.style not in STYLES:
-            abort(400, "There is no such style.")
-        return Exhibit.of(study, message.style or None, open_library(self.templates))
 
 
 def _stem(study: Study, is_draft: bool) -> str:

@@ -8,8 +8,9 @@ from werkzeug.exceptions import HTTPException
 from rfreport.editor.fields import label_of
 from rfreport.editor.files.folder import Conflict
 from rfreport.editor.guards import EXHIBIT_POLICY
-from rfreport.editor.wording import for_the_page
+from rfreport.editor.wording import for_the_page, sentence
 from rfreport.errors import UserError, shortage
+from rfreport.exhibit.own_words.faults import Unprintable
 from rfreport.station.problems import Problem, StationError
 from rfreport.station.rewriting.document import CannotEdit
 from rfreport.text import printable
@@ -25,6 +26,8 @@ def failure(error: Exception) -> ResponseReturnValue:
         text, code = error.description or "", error.code or 500
     elif isinstance(error, ValidationError):
         text, code = "The request is malformed.", 400
+    elif isinstance(error, Unprintable):
+        text, code = "\n".join(sentence(each.message) for each in error.faults), 422
     elif isinstance(error, StationError):
         text, code = "\n".join(map(_without_its_line, error.problems)), 422
     elif isinstance(error, UserError):

@@ -1,4 +1,4 @@
-"""Addresses that study what the page holds. None of them touches a file."""
+"""Addresses that study what the page holds. None of them writes a file."""
 
 from collections import Counter
 from pathlib import Path
@@ -9,13 +9,16 @@ from flask import Flask, render_template, request
 from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.proposing import proposals
 from rfreport.editor.routes import turns
+from rfreport.editor.routes.composer import Composer
 from rfreport.editor.routes.message import Message
 from rfreport.editor.showing import drafts
 from rfreport.editor.showing.form import Group, field_states
 from rfreport.editor.showing.key_figures import key_figures
 from rfreport.editor.showing.layout import Layout, part_of
 from rfreport.editor.showing.plan import plan_of, zones_of
+from rfreport.editor.showing.proofs import Proofs, proofs_of
 from rfreport.editor.showing.settling import Item, Settling
+from rfreport.exhibit.typesetting.template_files import TemplateFault
 from rfreport.exhibit.views.review.comparison import ComparisonRow, rounding_remark
 from rfreport.exhibit.views.review.form_entries import entry_rows, no_finding
 from rfreport.exhibit.wording.advice import advice
@@ -26,30 +29,34 @@ from rfreport.review import schedule_b
 from rfreport.review.audit import audit as audited
 from rfreport.review.form_entries import schedule_b_as_dict
 from rfreport.station import earth
+from rfreport.station.problems import Problem, Spot
 from rfreport.station.rewriting.document import entries_of
 from rfreport.tasks.checking import STATUS_NAMES
 
 Reply = dict[str, Any]
 
 
-def add_to(app: Flask) -> None:
-    for view in (study, levels, drawings, zones, form312, audit, fit_fence, read_earth):
+def add_to(app: Flask, composer: Composer) -> None:
+    app.post("/study", endpoint="study")(lambda: study(composer))
+    for view in (levels, drawings, zones, form312, audit, fit_fence, read_earth):
         app.post(f"/{view.__name__}")(view)
 
 
-def study() -> Reply:
+def study(composer: Composer) -> Reply:
     message = Message.received()
     draft = message.draft()
     found, form = draft.study, draft.form
     settling = Settling(form)
     items = settling.of_study(found) if found else settling.of_problems(draft.problems)
+    proofs = _proofs(found, form, composer, message) if found else Proofs([], [], [])
+    items = sorted(settling.of_proofs(proofs) + items, key=lambda each: each.kind == "note")
     settle = render_template(
         "settle.html",
         draft=draft,
         items=items,
         headline=found and headline(found).replace("measures described below", "declared measures"),
         basis=found and not found.is_draft and Basis(found).sentences,
-        advice=found and advice(found),
+        advice=proofs.advice,
     )
     return {
         "text": draft.text,
@@ -63,7 +70,7 @@ def study() -> Reply:
         "results": _results(found, message) if found and message.wants_results else None,
         "has_form": form is not None,
         "has_plan": found is None or found.station.has_plan,
-        **(_of_form(form, draft, items, message) if form else {"form": None, "fields": {}}),
+        **(_of_form(form, draft, items, proofs, message) if form else {"form": None, "fields": {}}),
     }
 
 
@@ -118,6 +125,13 @@ def read_earth() -> Reply:
     return _proposed(from_earth(asked, message.roles, draft)) | {"html": page}
 
 
+def _proofs(found: Study, form: Group | None, composer: Composer, message: Message) -> Proofs:
+    try:
+        return proofs_of(composer.exhibit(found, message), form)
+    except TemplateFault as fault:
+        return Proofs([Problem(Spot(0), "bad_file", str(fault))], [], advice(found))
+
+
 def _studied() -> Study:
     return Message.received().draft().valid_study()
 
@@ -130,8 +144,10 @@ def _proposed(proposal: proposals.Proposal) -> Reply:
     return {"edit": proposal.edit.model_dump(exclude_defaults=True), "message": proposal.message}
 
 
-def _of_form(form: Group, draft: drafts.Draft, items: list[Item], message: Message) -> Reply:
-    states = field_states(form, draft.problems, draft.study)
+def _of_form(
+    form: Group, draft: drafts.Draft, items: list[Item], proofs: Proofs, message: Message
+) -> Reply:
+    states = field_states(form, [*draft.problems, *proofs.errors], draft.study)
     faulty = [path for path, each in states.items() if each["error"] or each["warning"]]
     layout = Layout.of(form, faulty)
     shape = layout.shape

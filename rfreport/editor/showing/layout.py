@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.editor.showing.form import Group, Row, rows_in
+from rfreport.editor.showing.sentences import ours, with_labels
 from rfreport.station.model.measures import Wording, wordings
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import keys_of
+from rfreport.station.reading.rewordings import read_rewordings
 
 # The headings that stay folded until one of their keys holds something.
 _FOLDED = _FEED, _POSITION = "Feed and model", "Position and number"
@@ -24,6 +26,7 @@ _ANTENNA = {
     _FEED: "subreflector_diameter feed_diameter model",
     _POSITION: "east north quantity spread",
 }
+_OWN_WORDS = ("title", "purpose", "sections", "wording")
 _COLUMNS = {
     "bands": "frequency gain power carriers line_loss",
     "places": "name east north distance height access",
@@ -64,8 +67,18 @@ class Layout:
     @property
     def shape(self) -> str:
         """Two forms of one shape have the same boxes."""
-        paths = (row.path for row in rows_in(self.form) if self.shows(row))
-        return hashlib.sha256(" ".join([str(self.is_terminal), *paths]).encode()).hexdigest()[:16]
+        paths = [row.path for row in rows_in(self.form) if self.shows(row)]
+        return hashlib.sha256(
+            ascii((self.is_terminal, paths, self.rewordings)).encode()
+        ).hexdigest()[:16]
+
+    @property
+    def rewordings(self) -> list[tuple[str, str, bool]]:
+        """Each sentence that the station changes: its name, its words, and whether it is struck."""
+        return [
+            (each.name, with_labels(each.text or ours(each.name)), each.is_struck)
+            for each in read_rewordings(self.form["wording"].node)
+        ]
 
     @property
     def parts(self) -> list[Entry]:
@@ -76,6 +89,7 @@ class Layout:
             Entry("site", "Service area" if self.is_terminal else "Site and fence"),
             Entry("places", "Occupied areas"),
             Entry("mitigation", "Measures"),
+            Entry("own_words", "Your own words"),
             Entry("schedule_b", "Schedule B, as applied for", self.holds("schedule_b")),
             Entry("filed", "Earlier study"),
         ]
@@ -104,7 +118,12 @@ class Layout:
 
     def more(self, group: Group) -> list[Row]:
         placed = {row.path for _, rows in self.headed(group) for row in rows}
-        placed |= {"colocated", f"{group.path}.flange_power", f"{group.path}.simultaneous"}
+        placed |= {
+            *_OWN_WORDS,
+            "colocated",
+            f"{group.path}.flange_power",
+            f"{group.path}.simultaneous",
+        }
         return [row for row in self.plain(group) if row.path not in placed]
 
     def columns(self, grid: Row) -> list[str]:
@@ -128,6 +147,8 @@ class Layout:
 def part_of(path: str) -> str:
     """The part under which a field stands."""
     steps = path.split(".")
+    if steps[0] in _OWN_WORDS:
+        return "own_words"
     for part in ("schedule_b", "filed", "site", "places", "mitigation"):
         if part in steps:
             return part

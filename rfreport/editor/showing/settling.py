@@ -9,6 +9,7 @@ from rfreport.editor.changing.edits import Edit, steps_of
 from rfreport.editor.changing.pasting import BARE_NUMBER
 from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.showing.form import Group, Row, is_not_yet_typed, rows_in, text_of
+from rfreport.editor.showing.proofs import Proofs
 from rfreport.editor.wording import for_the_page, sentence
 from rfreport.exhibit.views.site.place import PlaceView, Remedy
 from rfreport.exhibit.views.site.plan import FenceView
@@ -103,6 +104,11 @@ class Settling:
             *(each for each in notices if each.kind == "form_error"),
             *(each for each in notices if each.kind == "note"),
         ]
+
+    def of_proofs(self, proofs: Proofs) -> list[Item]:
+        errors = (Item("error", sentence(e.message), *self._where(e.spot)) for e in proofs.errors)
+        notes = (Item("note", sentence(e.message), *self._where(e.spot)) for e in proofs.warnings)
+        return [*errors, *notes]
 
     def _of_notice(self, notice: Notice, paths: dict[int, str]) -> Item:
         kind: Literal["open", "note"] = "open" if notice.keeps_draft else "note"

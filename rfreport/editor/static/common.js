@@ -19,7 +19,7 @@ pages.onmessage = ({ data }) => {
 };
 
 // After the first click of a double click, another row or question has moved under the pointer.
-const ONCE = "[data-job], [data-action=remove], [data-edit]";
+const ONCE = "[data-job], [data-action=remove], [data-edit], [data-take-back]";
 addEventListener("click", (event) => event.detail > 1 && event.target.closest(ONCE) && event.stopPropagation(), { capture: true });
 
 export function element(tag, properties, ...children) {

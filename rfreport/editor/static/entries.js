@@ -27,9 +27,10 @@ const AFTERWARDS = {
   add: (path) => goTo(lastEntryOf(path)),
   copy: (path) => goTo(lastEntryOf(listOf(path))),
   move(path, index) {
-    showPart(`antennas.${index}`);
-    const button = boxAt(`antennas.${index}-${index < Number(path.split(".")[1]) ? "up" : "down"}`);
-    (button.disabled ? boxAt(`antennas.${index}-heading`) : button).focus();
+    const moved = `${listOf(path)}.${index}`;
+    if (listOf(path) === "antennas") showPart(moved);
+    const button = boxAt(`${moved}-${index < Number(path.split(".").at(-1)) ? "up" : "down"}`);
+    (button.disabled ? boxAt(`${moved}-heading`) : button).focus();
   },
 };
 

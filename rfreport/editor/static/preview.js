@@ -1,10 +1,11 @@
 // The exhibit in a frame. Each version gets a new frame, since a frame's first page adds nothing to the history.
 
 import { $, ask, element, failure } from "./common.js";
+import { makeClickable } from "./words/rewording.js";
 
 export async function loadPreview(subject, signal) {
-  const { address } = await ask("/preview", subject, signal);
-  const frame = element("iframe", { title: "Preview of the exhibit", className: "loading", src: address });
+  const preview = await ask("/preview", subject, signal);
+  const frame = element("iframe", { title: "Preview of the exhibit", className: "loading", src: preview.address });
   const hasLoaded = await new Promise((done) => {
     frame.onload = () => done(Boolean(frame.contentDocument));
     signal.onabort = () => done(false);
@@ -14,6 +15,7 @@ export async function loadPreview(subject, signal) {
     frame.remove();
     throw failure("failed", "rfreport edit did not send it.");
   }
+  makeClickable(frame, preview);
   const old = frame.previousElementSibling;
   if (old) {
     await frame.contentDocument.fonts.ready;

@@ -131,8 +131,8 @@ async function archive() {
 }
 
 async function restore(reference) {
-  const { text } = await ask(`/restore/${encodeURIComponent(reference)}`, { name: state.name });
-  enterText(text, { notice: `The page now holds ${reference}. Save to keep it, or Undo.` });
+  const { text, remark } = await ask(`/restore/${encodeURIComponent(reference)}`, { name: state.name });
+  enterText(text, { notice: `The page now holds ${reference}. Save to keep it, or Undo.${remark && ` ${remark}`}` });
 }
 
 export function setUpSaving() {
