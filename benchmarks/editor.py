@@ -21,6 +21,8 @@ _TIMER = """([event, selectors]) => {
     look();
   }, { once: true, capture: true }));
 }"""
+_SHOWS = """(words) => document.querySelector("#preview iframe:not(.loading)")
+  .contentDocument.body.textContent.includes(words)"""
 
 
 class Bench:
@@ -28,6 +30,7 @@ class Bench:
         self.browser, self.command, self.changes = browser, command, 0
         self.processes: list[subprocess.Popen[str]] = []
         self.pages: dict[Path, Page] = {}
+        self.preview: Page | None = None
 
     def key(self, station: Path) -> Sample:
         """A new power, to the key figures and the side view."""
@@ -36,6 +39,21 @@ class Bench:
         page.evaluate(_TIMER, ["input", ["#figures", "#side"]])
         page.fill('[id="antennas.0.bands.0.power"]', f"{650 + self.changes} W")
         return page.evaluate("timed") / 1000, 0
+
+    def reword(self, station: Path) -> Sample:
+        """New words for a sentence, to the preview that has them."""
+        if not self.preview:
+            self.preview = self._page()
+            self.preview.goto(self._started(station))
+            self.preview.get_by_role("tab", name="Exhibit").click()
+        page, self.changes = self.preview, self.changes + 1
+        page.wait_for_selector("#preview[aria-busy=false]")
+        page.frame_locator("#preview iframe").get_by_text("following measures").click()
+        page.fill("#sentence", f"We take the following measures, in wording {self.changes}.")
+        start = time.perf_counter()
+        page.keyboard.press("Enter")
+        page.wait_for_function(_SHOWS, arg=f"in wording {self.changes}.")
+        return time.perf_counter() - start, 0
 
     def drop(self, station: Path) -> Sample:
         """The first antenna dropped where it has not stood before, to the verdict and the zones."""

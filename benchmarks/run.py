@@ -25,12 +25,13 @@ from pathlib import Path
 
 import pypdfium2
 from editor import Bench, editor_bench
+from PIL import Image
 from sites import gateway, outlines, site, teleport_with_outlines
 
 ROOT = Path(__file__).resolve().parents[1]
 TRUCK_FILE = ROOT / "stations" / "news-truck.yaml"
 TRUCK = TRUCK_FILE.read_text(encoding="utf-8")
-LAST_RELEASE = "6ed4f43"
+LAST_RELEASE = "293deaf"
 RFREPORT = [sys.executable, "-m", "rfreport"]
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>Floor</p>').write_pdf('floor.pdf')"
 # Gives the large fleet an output folder to be unchanged against. To save a quarter of an hour of
@@ -82,6 +83,21 @@ def fleet(count: int) -> str:
     folder.mkdir()
     for number in range(count):
         (folder / f"truck-{number}.yaml").write_text(station(number), encoding="utf-8")
+    return str(folder)
+
+
+def with_photographs() -> str:
+    """The truck with four photographs of 12 megapixels, each as grainy and as heavy as a phone's."""
+    (folder := Path("photographs")).mkdir()
+    for number in range(4):
+        coarse = [Image.effect_noise((400, 300), 60 + number).resize((4000, 3000)) for _ in "RGB"]
+        grain = Image.effect_noise((4000, 3000), 40).convert("RGB")
+        Image.blend(Image.merge("RGB", coarse), grain, 0.2).save(
+            folder / f"{number}.jpg", quality=92
+        )
+    pictures = ", ".join(f"{{file: {number}.jpg}}" for number in range(4))
+    section = f"sections: [{{heading: Photographs, pictures: [{pictures}]}}]\n"
+    (folder / "photographs.yaml").write_text(TRUCK + section, encoding="utf-8")
     return str(folder)
 
 
@@ -204,6 +220,8 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     jobs = [
         Job("calc", lambda: run(*RFREPORT, "calc", truck)),
         Job("build, nothing changed", lambda: run(*build, truck)),
+        Job("The truck with four photographs", partial(run, *build, with_photographs(), "--force")),
+        Job("Editor, a reworded sentence to the preview", partial(editor.reword, TRUCK_FILE)),
         Job("Save to new PDF under --watch", watcher.save),
         Job("Editor, a key to new figures and drawings", partial(editor.key, TRUCK_FILE)),
     ]
@@ -251,6 +269,9 @@ def report(jobs: list[Job], floors: list[Sample]) -> None:
     print(f"\n12 antennas take {pages} pages")
     pages = len(pypdfium2.PdfDocument(Path("sites/gateway-40.pdf").read_bytes()))
     print(f"40 dishes take {pages} pages")
+    print(
+        f"The PDF with photographs has {Path('output/photographs.pdf').stat().st_size / 1e6:.1f} MB"
+    )
 
 
 def main() -> None:

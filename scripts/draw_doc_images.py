@@ -118,6 +118,14 @@ def draw_guide(page: Page) -> None:
     )
     for tick in page.locator(".measure [type=checkbox]").all():
         tick.check()
+    page.get_by_role("button", name="Your own words").click()
+    page.get_by_role("tab", name="Exhibit").click()
+    page.wait_for_selector("#preview[aria-busy=false]")
+    page.frame_locator("#preview iframe").get_by_text("submits this study").click()
+    save(
+        picture(page.screenshot(clip={"x": 0, "y": 0, "width": 1366, "height": 620})), "guide-words"
+    )
+    page.get_by_role("button", name="Cancel").click()
     page.get_by_role("button", name="Application").click()
     page.get_by_label("Contact", exact=True).fill("Master control, +1 801 555 0100")
     page.locator('[id="prepared_by.name"]').fill("Preparer's Name")

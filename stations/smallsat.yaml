@@ -4,6 +4,9 @@ name: Smallsat ground station
 exhibit: Exhibit D
 date: 2026-12-21
 contact: Space systems laboratory, +1 406 555 0119
+purpose: >
+  This application is for a new earth station that will command the university’s satellite in low
+  Earth orbit.
 
 site:
   location: Bozeman, Montana
@@ -50,3 +53,16 @@ mitigation:
   clear_beam_path:
     declared: true
     description: The tracking software inhibits each transmitter below its minimum elevation.
+
+sections:
+  - heading: Site description
+    after: summary
+    text: |
+      Both antennas stand on the laboratory’s roof, {roof_height} above the ground. The only way onto
+      the roof is a **locked hatch**. The nearest windows at that height are the library’s, where
+      exposure is {area_percent:Library windows} of the general population limit.
+    pictures:
+      - {file: pictures/smallsat-roof.png, caption: "The laboratory’s roof, from the south."}
+
+wording:   # rfreport wording lists each sentence by its name
+  measures.opening: The university will take the following measures.
