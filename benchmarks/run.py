@@ -87,7 +87,7 @@ def fleet(count: int) -> str:
 
 
 def with_photographs() -> str:
-    """The truck with four photographs of 12 megapixels, each as grainy and as heavy as a phone's."""
+    """The truck with four photographs of 12 megapixels, as grainy and as heavy as a phone's."""
     (folder := Path("photographs")).mkdir()
     for number in range(4):
         coarse = [Image.effect_noise((400, 300), 60 + number).resize((4000, 3000)) for _ in "RGB"]
