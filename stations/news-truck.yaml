@@ -6,12 +6,13 @@ file_number: SES-LIC-00000000-00000
 exhibit: Exhibit A
 date: 2026-12-20
 contact: Master control, +1 801 555 0100
+installation: transportable
 prepared_by:
   name: Preparer's Name
   title: Chief Engineer
   company: Example Broadcasting LLC
 
-site:
+site:   # where it is based
   location: Salt Lake City, Utah
   latitude: 40 45 39 N
   longitude: 111 53 28 W

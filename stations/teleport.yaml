@@ -1,10 +1,11 @@
-# A fictional teleport: several antennas, with bands that are summed and bands that are alternatives.
+# A fictional teleport that applies to add one dish. Its four existing antennas count in every sum.
 applicant: Example Teleport Inc.
 name: High Plains Teleport
 call_sign: E000001
 exhibit: Exhibit B
 date: 2026-12-20
 contact: Network operations center, +1 307 555 0142
+purpose: This application modifies the license of E000001 to add one Ku-band antenna.
 prepared_by:
   name: Preparer's Name
   title: Director of RF Engineering
@@ -24,6 +25,7 @@ site:
 
 antennas:
   - name: C-band 13 m
+    existing: true    # on the air already, and no part of this application
     model: Example 13 m Cassegrain
     diameter: 13 m
     subreflector_diameter: 1.6 m
@@ -35,6 +37,7 @@ antennas:
       - {frequency: 6.175 GHz, gain: 56.8 dBi, power: 3 kW, line_loss: 1.5 dB}
 
   - name: Dual-band 9 m
+    existing: true
     model: Example 9 m Gregorian
     diameter: 9 m
     subreflector_diameter: 1.2 m
@@ -61,16 +64,27 @@ antennas:
       - {frequency: 14.0 GHz, gain: 53.0 dBi, power: 125 W, line_loss: 0.6 dB}
       - {frequency: 14.5 GHz, gain: 53.3 dBi, power: 125 W, line_loss: 0.6 dB}
 
-  - name: Ka-band gateway
+  - name: Ka-band west
+    existing: true
     model: Example 5.6 m Cassegrain in a radome
     diameter: 5.6 m
     subreflector_diameter: 70 cm
     center_height: 4.5 m
-    east: 44 m
+    east: 39 m
     north: -24 m
     satellites: [97 W]
-    identical_adjacent: 1
-    spread: 5 m       # the two stand 10 m apart, about this position
+    bands:
+      - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
+
+  - name: Ka-band east
+    existing: true
+    model: Example 5.6 m Cassegrain in a radome
+    diameter: 5.6 m
+    subreflector_diameter: 70 cm
+    center_height: 4.5 m
+    east: 49 m
+    north: -24 m
+    satellites: [97 W]
     bands:
       - {frequency: 29.25 GHz, gain: 62.3 dBi, power: 250 W, line_loss: 1.8 dB, radome_loss: 0.7 dB}
 

@@ -157,6 +157,9 @@ cure.or_raise_losing_satellites:
 cure.raising_fails:
   may: keep
   text: Raising the minimum elevation would not be enough.
+cure.raising_loses_all:
+  may: keep
+  text: A minimum elevation that is high enough would put every satellite out of reach.
 cure.keep_at_a_distance:
   may: keep
   text: Keep the public at a distance of at least {distance}.

@@ -12,6 +12,7 @@ from rfreport.errors import UserError, shortage
 from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.typesetting.pdf import PdfWriter, write_pdf
+from rfreport.exposure import json_results
 from rfreport.exposure.evaluation import evaluate
 from rfreport.storage.writing import replace_file, sha256
 
@@ -70,7 +71,13 @@ def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
         warnings += [(spot.line, spot.key, message) for spot, message in remarks]
         pictures = exhibit.pictures.hashes
     entry = ledger.Entry(
-        job.recipe, study.station.id, source, sha256(data), warnings, study.to_dict(), pictures
+        job.recipe,
+        study.station.id,
+        source,
+        sha256(data),
+        warnings,
+        json_results.results(study),
+        pictures,
     )
     return Made(job.source, output, data, entry)
 

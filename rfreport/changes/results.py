@@ -12,6 +12,11 @@ from rfreport.physics.limits import TIERS, ByTier
 Json = Mapping[str, Any]
 Kind = Literal["input", "level", "distance", "verdict", "status"]
 ABSENT = "none"
+_DISTANCES = {
+    "safe_distance": "safe distance",
+    "keep_out": "keep-out",
+    "site_keep_out": "site keep-out",
+}
 _KEY_REGIONS = ("near_field", "far_field", "nearest")
 # `diff --json` prints these, so they keep their released wording.
 _REGION = {
@@ -49,14 +54,20 @@ def result_changes(before: Json, after: Json) -> list[Change]:
     changes = []
     for key, facts in (("antennas", _antenna_facts), ("places", _place_facts)):
         for old, new in paired(before[key], after[key], itemgetter("name")):
+            if old and new:
+                old, new = _in_both(old, new)
             changes += _compare((new or old)["name"], old, new, facts)  # type: ignore[index]
-    # An earlier release's results lack some of these keys, which is no change.
     sums: list[Any] = [before.get("combined"), after.get("combined")]
     if all(sums):
-        sums = [{key: each[key] for key in sums[0] if key in sums[1]} for each in sums]
+        sums = _in_both(*sums)
     changes += _compare("All antennas", sums[0], sums[1], _combined_facts)
     changes += _compare("Fence", before.get("fence"), after.get("fence"), _place_facts)
     return changes + _compare("", before, after, _station_facts)
+
+
+def _in_both(old: Json, new: Json) -> list[Json]:
+    """Each with only the keys that both have. An earlier release lacks some, which is no change."""
+    return [{key: each[key] for key in old if key in new} for each in (old, new)]
 
 
 def _compare(
@@ -89,8 +100,8 @@ def _combined_facts(combined: Json) -> Iterator[tuple[str, _Fact]]:
 
 
 def _distance_facts(beams: Json) -> Iterator[tuple[str, _Fact]]:
-    for key, what in (("safe_distance", "safe distance"), ("keep_out", "keep-out")):
-        for tier, meters in beams.get(f"{key}_m", {}).items():
+    for key, what in _DISTANCES.items():
+        for tier, meters in (beams.get(f"{key}_m") or {}).items():
             distance = numbers.distance_up(meters)
             yield f"{what}, {tier}", _Fact("distance", distance)
     if (least := beams.get("least_mounting_height_m")) is not None:

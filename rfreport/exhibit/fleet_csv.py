@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable
+from itertools import zip_longest
 
 from rfreport.exhibit import numbers
 from rfreport.exposure.antennas import AntennaResult, Beams
@@ -21,6 +22,7 @@ HEADERS = (
     *("quantity", "nearest_mw_cm2", "least_mounting_height_m"),
     *(f"combined_safe_distance_{tier}_m" for tier in TIERS),
     "combined_least_mounting_height_m",
+    *(f"site_keep_out_{tier}_m" for tier in TIERS),
 )
 
 
@@ -28,7 +30,10 @@ def fleet_csv(studies: Iterable[Study]) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(HEADERS)
-    writer.writerows(_row(study, antenna) for study in studies for antenna in study.antennas)
+    for study in studies:
+        for antenna, at_site in zip_longest(study.antennas, study.site_keep_outs_m or ()):
+            keep_outs = (numbers.meters_up(at_site[tier]) if at_site else "" for tier in TIERS)
+            writer.writerow([*_row(study, antenna), *map(numbers.for_machines, keep_outs)])
     # Without the byte-order mark, Excel reads UTF-8 as the local code page.
     return stream.getvalue().encode("utf-8-sig")
 

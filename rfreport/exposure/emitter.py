@@ -8,7 +8,7 @@ from typing import Self
 
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.decibels import decibels
-from rfreport.physics.limits import Tier
+from rfreport.physics.limits import Tier, verdict
 from rfreport.physics.look_angles import LookAngle
 from rfreport.station.model import DEFAULT_MIN_ELEVATION_DEG, Antenna, Site
 from rfreport.station.values.quantities import ELEVATION
@@ -29,6 +29,8 @@ class Emitter(ABC):
     is_as_filed: bool = False
     # One of a blanket license's terminals, which have no one site.
     is_terminal: bool = False
+    # It is set up in many places, so the look angles at one of them set nothing.
+    is_transportable: bool = False
 
     @property
     @abstractmethod
@@ -81,9 +83,14 @@ class Emitter(ABC):
         return 0.0
 
     @property
-    def reach_m(self) -> float:
-        """How far from its center a hand can come to a level over the public limit, or 0."""
+    def arms_reach_m(self) -> float:
+        """How far from its center a person can touch its feed or its surface."""
         return 0.0
+
+    @cached_property
+    def reach_m(self) -> float:
+        """The same if what can be touched is over the public limit, and otherwise 0."""
+        return self.arms_reach_m if verdict(self.close_in_percent) == "exceeds" else 0.0
 
     @property
     def spread_m(self) -> float:
@@ -94,12 +101,19 @@ class Emitter(ABC):
 
     @cached_property
     def look_angles(self) -> tuple[LookAngle, ...]:
-        angles = (self.site.look_angle(slot) for slot in self.antenna.slots_deg)
+        """To each of its satellites that is above the horizon at the site's coordinates."""
+        slots = self.antenna.slots_deg if self.site.has_coordinates else ()
+        angles = map(self.site.look_angle, slots)
         return tuple(angle for angle in angles if angle.elevation_deg >= ELEVATION.low)
+
+    @property
+    def pointing_angles(self) -> tuple[LookAngle, ...]:
+        """The look angles that set its minimum elevation and its sector."""
+        return () if self.is_transportable else self.look_angles
 
     @cached_property
     def min_elevation_deg(self) -> float:
-        elevations = [angle.elevation_deg for angle in self.look_angles]
+        elevations = [angle.elevation_deg for angle in self.pointing_angles]
         if self.antenna.min_elevation_deg:
             elevations.append(self.antenna.min_elevation_deg)
         elif not elevations or len(elevations) < len(self.antenna.satellites_deg):
@@ -109,7 +123,7 @@ class Emitter(ABC):
     @property
     def min_elevation_is_assumed(self) -> bool:
         antenna = self.antenna
-        return not antenna.min_elevation_deg and (antenna.is_ngso or not self.look_angles)
+        return not antenna.min_elevation_deg and (antenna.is_ngso or not self.pointing_angles)
 
     @cached_property
     def position_m(self) -> tuple[float, float]:
@@ -118,10 +132,10 @@ class Emitter(ABC):
     @cached_property
     def sector(self) -> Sector:
         """As given; else between the satellites, on the equator's side; else all round."""
-        if self.antenna.azimuth or self.antenna.is_ngso or not self.look_angles:
+        if self.antenna.azimuth or self.antenna.is_ngso or not self.pointing_angles:
             return self.antenna.azimuth or ALL_ROUND
         pole = 0 if (self.site.latitude_deg or 0) >= 0 else 180
-        turns = [(each.azimuth_deg - pole) % 360 for each in self.look_angles]
+        turns = [(each.azimuth_deg - pole) % 360 for each in self.pointing_angles]
         return Sector((min(turns) + pole) % 360, max(turns) - min(turns))
 
     def combine(self, values: Iterable[float]) -> float:

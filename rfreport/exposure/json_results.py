@@ -1,18 +1,41 @@
 """A study's parts as JSON. These keys are a contract: add to them, and rename none."""
 
 from dataclasses import asdict
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
 from rfreport.exposure.points.places import PlaceResult
-from rfreport.physics.limits import by_tier
+from rfreport.physics.limits import ByTier, by_tier
+from rfreport.progress import tracked
 from rfreport.station.model import Station
 
 if TYPE_CHECKING:
     from rfreport.exposure.ground.fence import FenceResult
+    from rfreport.exposure.headroom import Headroom
+    from rfreport.exposure.study import Study
 
 RESULTS_FORMAT = 1
+
+
+def results(study: "Study") -> dict[str, Any]:
+    """All but the headroom, which is slow to find, and which no build or comparison needs."""
+    station = study.station
+    return {
+        "format": RESULTS_FORMAT,
+        "id": station.id,
+        "status": study.status,
+        "missing_measures": list(study.missing_measures),
+        "warnings": [{"code": each.code, "message": each.message} for each in study.warnings],
+        "antennas": [
+            antenna(each, station, site_keep_out_m)
+            for each, site_keep_out_m in zip_longest(study.antennas, study.site_keep_outs_m or ())
+        ],
+        "places": [place(each) for each in tracked(study.places, "Solving cures")],
+        "combined": study.combined and combined(study.combined, station),
+        "fence": study.fence and fence(study.fence),
+    }
 
 
 def combined(beams: Beams, station: Station) -> dict[str, Any]:
@@ -30,17 +53,25 @@ def fence(result: "FenceResult") -> dict[str, Any]:
     return {key: getattr(result, key) for key in keys}
 
 
-def antenna(result: AntennaResult, station: Station) -> dict[str, Any]:
+def headroom(found: "Headroom") -> dict[str, Any]:
+    return {"power_db": found.power_db, "min_elevation_deg": found.min_elevation_deg}
+
+
+def antenna(
+    result: AntennaResult, station: Station, site_keep_out_m: ByTier[float] | None
+) -> dict[str, Any]:
     emitter = result.emitter
     aperture = emitter if isinstance(emitter, Aperture) else None
     return {
         "name": result.name,
+        "existing": emitter.antenna.existing,
         "quantity": emitter.antenna.quantity,
         "area_m2": aperture and aperture.antenna.area_m2,
         "center_height_m": emitter.center_height_m,
         "min_elevation_deg": emitter.min_elevation_deg,
         "safe_distance_m": asdict(result.safe_distance_m),
         "keep_out_m": asdict(result.keep_out_m),
+        "site_keep_out_m": site_keep_out_m and asdict(site_keep_out_m),
         "least_mounting_height_m": result.least_mounting_height_m if station.is_terminal else None,
         "clearances": [
             {"elevation_deg": elevation, "distance_m": aperture.clearance_m(elevation)}

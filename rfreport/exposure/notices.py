@@ -56,7 +56,8 @@ def notices_of(study: Study) -> Iterator[Notice]:
         yield from _close_in(place)
     if study.station.site.fence and any(each.least_m for each in study.everything.emitters):
         assert study.fence is not None
-        for index in study.fence.not_enclosed(Group.least_m):
+        body = study.fence.body
+        for index in body.inside(body.group.least_m(body.bottom_m, body.top_m)):
             yield _too_near(
                 "The fence", study.everything.emitters[index], study.station.site.spot_of("fence")
             )

@@ -9,8 +9,9 @@ from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.group import Group
 from rfreport.exposure.points.places import PlaceResult
+from rfreport.exposure.points.site_keep_outs import site_keep_outs_m
 from rfreport.exposure.terminals import Safeguard, safeguards
-from rfreport.progress import tracked
+from rfreport.physics.limits import TIERS, ByTier
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from shapely import MultiPolygon
 
     from rfreport.exposure.ground.fence import FenceResult
+    from rfreport.exposure.headroom import Headroom
 
 Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
 
@@ -79,6 +81,41 @@ class Study:
             for roof_m, each in groups.items()
         )
         return {roof_m: each for roof_m, each in found if each}
+
+    @property
+    def has_site_keep_outs(self) -> bool:
+        """Whether the antennas add, and each is one antenna at a position of its own."""
+        return bool(self.combined) and all(
+            each.has_position and each.number_at_a_site == 1 and not each.spread_m
+            for each in self.station.antennas
+        )
+
+    @cached_property
+    def site_keep_outs_m(self) -> "list[ByTier[float]] | None":
+        """For each antenna, the keep-out that allows for the others where they stand."""
+        if not self.has_site_keep_outs:
+            return None
+        found = (
+            site_keep_outs_m(self.everything, tier, [a.keep_out_m[tier] for a in self.antennas])
+            for tier in TIERS
+        )
+        return [ByTier(max(each), each[1]) for each in zip(*found, strict=True)]
+
+    @property
+    def keep_outs_m(self) -> list[ByTier[float]]:
+        """The keep-out that holds around each antenna: at its position, stacked, or alone."""
+        return self.site_keep_outs_m or [self.governing(each).keep_out_m for each in self.antennas]
+
+    @cached_property
+    def headroom(self) -> "Headroom | None":
+        from rfreport.exposure.headroom import headroom_of  # late: it calculates other studies
+
+        return headroom_of(self)
+
+    @property
+    def proposed(self) -> list[AntennaResult]:
+        """The antennas that the application is for."""
+        return [each for each in self.antennas if not each.emitter.antenna.existing]
 
     @cached_property
     def category(self) -> int:
@@ -151,17 +188,8 @@ class Study:
 
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
-        return {
-            "format": json_results.RESULTS_FORMAT,
-            "id": self.station.id,
-            "status": self.status,
-            "missing_measures": list(self.missing_measures),
-            "warnings": [{"code": each.code, "message": each.message} for each in self.warnings],
-            "antennas": [json_results.antenna(each, self.station) for each in self.antennas],
-            "places": [json_results.place(each) for each in tracked(self.places, "Solving cures")],
-            "combined": self.combined and json_results.combined(self.combined, self.station),
-            "fence": self.fence and json_results.fence(self.fence),
-        }
+        headroom = self.headroom and json_results.headroom(self.headroom)
+        return json_results.results(self) | {"headroom": headroom}
 
     @property
     def antenna_count(self) -> int:

@@ -13,7 +13,7 @@ from rfreport.station.model import Emission
 def schedule_b_as_dict(study: Study) -> dict[str, Any]:
     return {
         "id": study.station.id,
-        "antennas": [_antenna(each.emitter) for each in study.antennas],
+        "antennas": [_antenna(each.emitter) for each in study.proposed],
         "findings": [
             {key: getattr(each, key) for key in ("code", "level", "antenna", "message")}
             for each in findings(study)

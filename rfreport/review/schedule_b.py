@@ -63,7 +63,7 @@ class _Routine(NamedTuple):
 
 def findings(study: Study) -> list[Finding]:
     found = []
-    for antenna in study.antennas:
+    for antenna in study.proposed:
         for fault in _faults(antenna.emitter, study.station.installation == "in_motion"):
             excess = round(fault.excess_db, 6)
             if excess > SILENT_DB:

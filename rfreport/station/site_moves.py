@@ -77,7 +77,7 @@ def _placed(root: Section) -> Iterator[Placed]:
     for index, each in listed(root.get("site"), "fence"):
         yield placed(["site", "fence", index], "the fence", each)
     for index, each in listed(root, "places"):
-        name = str(each.get("name") or f"Place {index + 1}")
+        name = str(each.get("name") or f"Occupied area {index + 1}")
         if any(each.get(key) for key in ("east", "north", "latitude")):
             yield placed(["places", index], name, each)
         for number, corner in listed(each, "outline"):

@@ -10,7 +10,7 @@ applicant: Applicant's legal name
 # file_number: SES-LIC-00000000-00000
 # exhibit: Exhibit A
 # date: December 20, 2026
-# installation: site               # or subscriber or in_motion, for a blanket license's terminals
+# installation: site               # transportable for a truck; subscriber or in_motion for terminals
 # title: Radio Frequency Exposure Analysis    # in place of Radiation Hazard Study
 # purpose: This application adds a news truck.    # opens the exhibit
 # style: standard                  # or summary, bulletin, worksheet, margins, table
@@ -31,6 +31,7 @@ antennas:
   - diameter: 2.4 m                # or major_axis and minor_axis, or width and height
     # type: reflector              # or panel; or, with no diameter, yagi, helix, patch or omni
     # model: Maker and model
+    # existing: false              # true for one that is on the air, and is not applied for
     # subreflector_diameter: 20.25 in    # or feed_diameter; if unknown, the feed counts as a hazard
     # center_height: 3.96 m        # above the ground, even on a roof; or top_height, as on Form 312
     # roof_height: 2.5 m           # of the roof or deck that it stands on, if people go there

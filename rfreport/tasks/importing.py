@@ -141,4 +141,4 @@ def _outcome(path: Path, data: bytes) -> tuple[str, dict[str, object] | None]:
         study = parse(path, data).study
     except StationError as error:
         return STATUS_NAMES[error_status(error.problems)], None
-    return STATUS_NAMES[study.status], study.to_dict()
+    return STATUS_NAMES[study.status], json_results.results(study)

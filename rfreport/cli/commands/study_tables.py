@@ -8,6 +8,7 @@ from rfreport.exhibit.views.finding.conclusion import Conclusion
 from rfreport.exhibit.views.site.beams import BeamsView
 from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import FenceView
+from rfreport.exhibit.wording.headroom import headroom
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 
@@ -31,7 +32,15 @@ def say_study(study: Study) -> None:
             ("All together", *_TIER_HEADINGS),
             [
                 ("Safe distance, worst case", *(together.safe_distance[t].text for t in TIERS)),
-                ("Keep-out", *(together.keep_out[t].text for t in TIERS)),
+                ("Keep-out, all on one spot", *(together.keep_out[t].text for t in TIERS)),
+            ],
+        )
+    if at_site := study.site_keep_outs_m:
+        say_table(
+            ("Site keep-out", *_TIER_HEADINGS),
+            [
+                (antenna.name, *(numbers.distance_up(meters[tier]) for tier in TIERS))
+                for antenna, meters in zip(study.antennas, at_site, strict=True)
             ],
         )
     places = [PlaceView(place, study) for place in study.places]
@@ -48,11 +57,14 @@ def say_study(study: Study) -> None:
     for place in places:
         if place.exceeds:
             say(" ".join((place.excess, *place.cures)))
+    if sentences := headroom(study):
+        say(" ".join(("Headroom:", *sentences)))
     say()
 
 
 def _say_antenna(antenna: AntennaView) -> None:
     each = f", each of {antenna.quantity:,}" if antenna.quantity > 1 else ""
+    each += ", existing" * antenna.is_existing
     say(f"{antenna.name}{each}: {antenna.description}, {antenna.frequencies}", bold=True)
     say(f"Power at the flange {antenna.flange_power}, EIRP {antenna.eirp}\n")
     limits = [f" ({antenna.limit[tier]})" if antenna.limit else "" for tier in TIERS]

@@ -50,7 +50,9 @@ def starting_text(facts: Facts) -> str:
     values |= {_BAND + key: getattr(facts, key).text for key in ("frequency", "gain", "power")}
     values |= {_ANTENNA + key: text for key, text in _heights(facts).items()}
     values[f"{_ANTENNA}min_elevation"] = facts.min_elevation.text
-    if facts.kind == "terminal":
+    if facts.kind == "truck":
+        values["installation"] = "transportable"
+    elif facts.kind == "terminal":
         values["installation"] = _answered(facts.installation, "where the terminals are used")
     return edited(NEW_STATION, [Edit(path=path, value=text) for path, text in values.items()])
 

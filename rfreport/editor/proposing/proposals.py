@@ -7,6 +7,7 @@ from rfreport.editor.showing.drafts import Draft, draft_of
 from rfreport.editor.showing.form import Group
 from rfreport.errors import UserError
 from rfreport.exhibit import numbers
+from rfreport.station.model.station import TERMINALS
 
 
 class Proposal(NamedTuple):
@@ -41,6 +42,6 @@ def fitted_fence(draft: Draft) -> Proposal:
 def form_of_a_site(draft: Draft) -> Group:
     if draft.form is None:
         raise UserError("This station can be changed only under Text.")
-    if draft.form.read("installation") != "site":
+    if draft.form.read("installation") in TERMINALS:
         raise UserError("Terminals have no one site, so they have no plan and no fence.")
     return draft.form

@@ -13,8 +13,9 @@ from rfreport.exhibit.figures import draw_figures
 from rfreport.exhibit.typesetting import fonts
 from rfreport.exhibit.views.antennas.kinds import antenna_view
 from rfreport.exhibit.views.finding.conclusion import Conclusion
-from rfreport.exhibit.views.site.beams import BeamsView
+from rfreport.exhibit.views.site.beams import BeamsView, distance
 from rfreport.exhibit.views.site.place import PlaceView
+from rfreport.exhibit.wording.headroom import headroom
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS
 from rfreport.station.problems import Problem, StationError
@@ -78,7 +79,11 @@ def results_context(study: Study, number: int) -> dict[str, object]:
         "conclusion": Conclusion(study),
         "antenna": antenna_view(study.antennas[number - 1], number),
         "distances": [(each.name, BeamsView(each)) for each in study.antennas]
-        + ([("All together", BeamsView(study.combined))] if study.combined else []),
+        + ([("All together, on one spot", BeamsView(study.combined))] if study.combined else []),
+        "site_keep_outs": [
+            [distance(each[tier]) for tier in TIERS] for each in study.site_keep_outs_m or ()
+        ],
+        "headroom": headroom(study),
         "places": [PlaceView(each, study) for each in study.places],
         "tiers": TIERS,
         "tier_name": names.TIER,

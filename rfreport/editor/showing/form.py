@@ -200,7 +200,7 @@ def _derived_defaults(study: Study) -> Iterator[tuple[str, Default]]:
         yield f"places.{index}.height", Default("Assumed", f"{numbers.plain(place.top_m)} m")
     for index, antenna in enumerate(study.antennas):
         emitter, path = antenna.emitter, f"antennas.{index}"
-        how = "From the satellites" if emitter.look_angles else "Assumed"
+        how = "From the satellites" if emitter.pointing_angles else "Assumed"
         center = emitter.center_height_m
         assumed = "level with each person" if center is None else f"{numbers.plain(center)} m"
         yield f"{path}.roof_height", Default("Assumed", "on the ground")

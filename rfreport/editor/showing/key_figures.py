@@ -14,9 +14,14 @@ class Figure(NamedTuple):
 
 
 def key_figures(study: Study) -> list[Figure]:
-    """Against the public limit; and of several antennas, the worst of each and of their sum."""
+    """The longest distances for the public, and how the fence and the areas fare."""
+    keep_out = "Keep-out for the public"
+    if study.combined:
+        keep_out = (
+            "Longest site keep-out" if study.has_site_keep_outs else "Keep-out, all on one spot"
+        )
     figures = [
-        _distance("Keep-out for the public", max(e.keep_out_m.public for e in study.beams)),
+        _distance(keep_out, max(each.public for each in study.keep_outs_m)),
         _distance("Safe distance in the beam", max(e.safe_distance_m.public for e in study.beams)),
     ]
     if fence := study.fence:

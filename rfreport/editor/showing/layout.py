@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rfreport.editor.showing.form import Group, Row, rows_in
 from rfreport.editor.showing.sentences import ours, with_labels
 from rfreport.station.model.measures import Wording, wordings
+from rfreport.station.model.station import TERMINALS
 from rfreport.station.reading.facts import Situation
 from rfreport.station.reading.fields import keys_of
 from rfreport.station.reading.rewordings import read_rewordings
@@ -20,7 +21,7 @@ _APPLICATION = {
     "The exhibit": "style appendix notes",
 }
 _ANTENNA = {
-    "": "name type diameter length",
+    "": "name existing type diameter length",
     "Heights, from the ground": "center_height top_height roof_height",
     "Pointing": "min_elevation satellites azimuth",
     _FEED: "subreflector_diameter feed_diameter model",
@@ -55,7 +56,7 @@ class Layout:
 
     @classmethod
     def of(cls, form: Group, faulty: Collection[str]) -> "Layout":
-        situation = Situation(form.read("installation") != "site", len(form["antennas"].groups))
+        situation = Situation(form.read("installation") in TERMINALS, len(form["antennas"].groups))
         unfit = _unfit(form, situation)
         left_out = {row.path for row in unfit if not row.holds_something} - set(faulty)
         return cls(form, situation, left_out)
@@ -169,5 +170,8 @@ def _unfit(group: Group, situation: Situation) -> Iterator[Row]:
 def _of_antenna(antenna: Group, situation: Situation) -> Situation:
     kind, bands = str(antenna.read("type")), len(antenna["bands"].groups)
     return situation._replace(
-        type=kind, bands=bands, shares_power=bool(antenna["flange_power"].node)
+        type=kind,
+        bands=bands,
+        shares_power=bool(antenna["flange_power"].node),
+        is_existing=antenna.read("existing") is True,
     )

@@ -12,6 +12,7 @@ from rfreport.exhibit.names import ZONE, fence_surface
 from rfreport.exhibit.plan_shapes import ZONE_COLOR, beam_path, circles
 from rfreport.exposure.study import Study
 from rfreport.physics.geodesy import Origin, Pair
+from rfreport.station.model.station import TERMINALS
 from rfreport.station.site_moves import origin_of
 from rfreport.station.values.sectors import Sector
 
@@ -23,11 +24,11 @@ Json = dict[str, Any]
 
 def plan_of(form: Group, study: Study | None) -> Json | None:
     """What the page draws as the site plan. Terminals have no one site, and so get None."""
-    if form.read("installation") != "site":
+    if form.read("installation") in TERMINALS:
         return None
     origin = origin_of(form["site"].node)
     antennas = list(_items(form["antennas"].groups, origin, "Antenna", default=(0, 0)))
-    places = list(_items(form["places"].groups, origin, "Place"))
+    places = list(_items(form["places"].groups, origin, "Occupied area"))
     for each in antennas:
         group = form["antennas"].groups[each["index"]]
         sector = group.read("azimuth")
@@ -76,7 +77,11 @@ def _items(
 ) -> Iterator[Json]:
     """A building has `corners`, and is `at` the first of them."""
     for index, group in enumerate(groups):
-        corners = list(_items(group["outline"].groups, origin, "Corner")) if kind == "Place" else []
+        corners = (
+            list(_items(group["outline"].groups, origin, "Corner"))
+            if kind == "Occupied area"
+            else []
+        )
         if at := corners[0]["at"] if corners else _position(group, origin) or default:
             name = group.name or f"{kind} {index + 1}"
             item = {"path": group.path, "index": index, "name": name, "at": at}

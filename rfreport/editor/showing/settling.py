@@ -11,9 +11,10 @@ from rfreport.editor.changing.surfaces import surface_of
 from rfreport.editor.showing.form import Group, Row, is_not_yet_typed, rows_in, text_of
 from rfreport.editor.showing.proofs import Proofs
 from rfreport.editor.wording import for_the_page, sentence
-from rfreport.exhibit.views.site.place import PlaceView, Remedy
+from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import FenceView
 from rfreport.exhibit.wording import measures
+from rfreport.exhibit.wording.cures import Remedy
 from rfreport.exposure.study import Study
 from rfreport.review import schedule_b
 from rfreport.station.problems import Answer, Notice, Problem, Setting, Spot

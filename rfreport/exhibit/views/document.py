@@ -30,6 +30,7 @@ from rfreport.station.values.dates import spelled_out
 from rfreport.text import shortened
 from rfreport.version import VERSION
 
+_LOCATION = {"site": "Site", "transportable": "Based at"}
 _WITHOUT_CONTENTS = 4  # antennas
 
 
@@ -66,6 +67,7 @@ class Document:
         self.version = VERSION
         self.subject = shortened(" · ".join(filter(None, (self.applicant, self.name))), 80)
         self.installation = station.installation
+        self.location_label = _LOCATION.get(station.installation, "Area")
         marks = ("Draft" if self.is_draft else "", "Recomputation" if self.recomputed_from else "")
         self.heading = " · ".join(
             filter(None, (*marks, shortened(self.exhibit, 40), shortened(title, 60)))
@@ -78,7 +80,7 @@ class Document:
             ("Station", self.name),
             ("Call sign", self.call_sign),
             ("File number", self.file_number),
-            ("Area" if self.installation != "site" else "Site", self.location),
+            (self.location_label, self.location),
             ("Coordinates", self.latitude and f"{self.latitude}, {self.longitude} (WGS\u00a084)"),
             ("Altitude", self.altitude),
             ("Date", self.date),

@@ -1,27 +1,23 @@
 """Whether the public limit holds on a fence and everywhere outside it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-import numpy as np
 import shapely
 
 from rfreport.exposure.ground.zones import zones
-from rfreport.exposure.points.areas import TOLERANCE, Space
+from rfreport.exposure.points.areas import Space
 from rfreport.exposure.points.bodies import Body
-from rfreport.exposure.points.group import TOUCHING_M, Group
+from rfreport.exposure.points.cures import Cure, cure_for
+from rfreport.exposure.points.group import Group
 from rfreport.physics import limits
-from rfreport.physics.arrays import Array
-
-Radius = Callable[[Group, float, float], Array]
-"""For a group and two heights, how far something of each antenna extends horizontally."""
 
 
 @dataclass(frozen=True)
 class FenceResult:
+    """The worst point on or outside a fence. `body` stands on it, and may be anywhere outside."""
+
     outside: Space
-    # The worst point, and a body that stands on it.
     east_m: float
     north_m: float
     height_m: float
@@ -32,12 +28,9 @@ class FenceResult:
     def area(self) -> shapely.Polygon:
         return self.outside.area
 
-    def not_enclosed(self, radius_m: Radius) -> list[int]:
-        return _not_enclosed(self.outside, self.body.group, radius_m)
-
-    @cached_property
+    @property
     def reached_by(self) -> list[int]:
-        return self.not_enclosed(Group.reach_m)
+        return self.body.within_reach
 
     @property
     def within_reach(self) -> bool:
@@ -47,11 +40,9 @@ class FenceResult:
     def verdict(self) -> limits.Verdict:
         return "exceeds" if self.within_reach else limits.verdict(self.percent_of_limit)
 
-    @property
-    def permitted_scale(self) -> float:
-        """The share of every band's power at which it would hold. 0 for a feed of unknown size."""
-        close_in = (self.body.group.emitters[index].close_in_percent for index in self.reached_by)
-        return 100 / max([self.percent_of_limit, *close_in]) * (1 - 5 * TOLERANCE)
+    @cached_property
+    def cure(self) -> Cure:
+        return cure_for(self.body, "public", self.height_m, self.reached_by)
 
     @property
     def outside_by_m(self) -> float:
@@ -69,27 +60,25 @@ class FenceResult:
         return beyond + 0.005
 
 
+def outside_the_fence(corners_m: list[tuple[float, float]], group: Group, surface_m: float) -> Body:
+    """A person who may stand anywhere on the fence's surface, at its line or beyond it."""
+    outside = Space.outside(corners_m, *group.standing_on(surface_m))
+    return Body(group, 0, outside.bottom_m, outside.top_m, corners_m[0], outside)
+
+
 def fence_holds(corners_m: list[tuple[float, float]], group: Group, surface_m: float = 0) -> bool:
     """Whether all of its surface outside a fence is within the limit.
 
     This is quicker than to find the worst point.
     """
-    outside = Space.outside(corners_m, *group.standing_on(surface_m))
-    return not _not_enclosed(outside, group, Group.reach_m) and outside.is_within_limit(group)
+    body = outside_the_fence(corners_m, group, surface_m)
+    return not body.within_reach and body.is_within_limit("public")
 
 
 def evaluate_fence(
     corners_m: list[tuple[float, float]], group: Group, surface_m: float = 0
 ) -> FenceResult:
-    outside = Space.outside(corners_m, *group.standing_on(surface_m))
-    percent, position, height = outside.worst(group)
-    body = Body.in_plan(group, position, outside.bottom_m, outside.top_m)
-    return FenceResult(outside, *position, height, body, percent)
-
-
-def _not_enclosed(outside: Space, group: Group, radius_m: Radius) -> list[int]:
-    """The antennas whose radius extends outside a fence, at the heights where people are."""
-    room = shapely.distance(outside.area.exterior, shapely.points(group.position_m))
-    room *= shapely.contains_xy(outside.area, *group.position_m.T)
-    short = group.in_plan_m(radius_m(group, outside.bottom_m, outside.top_m)) - room
-    return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
+    body = outside_the_fence(corners_m, group, surface_m)
+    assert body.space is not None
+    percent, position, height = body.space.worst(group)
+    return FenceResult(body.space, *position, height, replace(body, position_m=position), percent)

@@ -10,4 +10,6 @@ def emitter_of(name: str, antenna: Antenna, station: Station) -> Emitter:
     kind = Aperture if antenna.has_aperture else Radiator
     if station.is_terminal:
         return kind(name, antenna.from_its_roof(), station.site, is_terminal=True)
-    return kind(name, antenna, station.site, antenna.quantity)
+    return kind(
+        name, antenna, station.site, antenna.quantity, is_transportable=station.is_transportable
+    )

@@ -10,7 +10,7 @@ import numpy as np
 
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.uplink import Level, Rule, Rules, Uplink
-from rfreport.physics import bulletin, envelope, limits
+from rfreport.physics import bulletin, envelope
 from rfreport.physics.arrays import Array
 from rfreport.physics.decibels import decibels, ratio
 from rfreport.physics.envelope import Envelopes
@@ -326,10 +326,8 @@ class Aperture(Emitter):
 
         return self.percent("public", level)
 
-    @cached_property
-    def reach_m(self) -> float:
-        if limits.verdict(self.close_in_percent) == "complies":
-            return 0.0
+    @property
+    def arms_reach_m(self) -> float:
         longer, shorter = self.antenna.sides_m
         corner = math.hypot(longer, shorter) if self.antenna.shape == "rectangle" else longer
         feed = longer / 2 + min(longer / 2, FEED_ARM_M) if self.antenna.type == "reflector" else 0

@@ -54,19 +54,23 @@ class Space(NamedTuple):
         return cls(shapely.Polygon(corners_m), False, bottom_m, top_m)
 
     def distances_m(self, points_m: Array) -> Array:
-        return np.asarray(shapely.distance(self.area, shapely.points(points_m)))
+        """How far each point is from the space, in plan. It is 0 for a point in it."""
+        away = shapely.distance(self.area.exterior, shapely.points(points_m))
+        return np.asarray(away * (shapely.contains_xy(self.area, *points_m.T) != self.is_inside))
 
     def worst(self, group: Group, **how: Any) -> Worst:
-        """It is found to the tolerance, and exactly across 100%."""
+        """The point with the highest percentage, to a tolerance that never hides an excess."""
         return _Search(self, group, partial(group.highest_in_plan, **how), True).result()
 
     def is_within_limit(self, group: Group, **how: Any) -> bool:
-        """This is much quicker than to find the worst point."""
+        """Whether no point is over the limit. This is much quicker than finding the worst."""
         found = _Search(self, group, partial(group.highest_in_plan, **how), False).result()
         return found.percent <= 100
 
 
 class _Search:
+    """One search of a space. Without `wants_worst`, it stops at the first point over the limit."""
+
     def __init__(self, space: Space, group: Group, highest: Highest, wants_worst: bool) -> None:
         self.space, self.group, self.highest, self.wants_worst = space, group, highest, wants_worst
         self.worst = Worst(-1.0, (0.0, 0.0), 0.0)
@@ -103,6 +107,7 @@ class _Search:
         return min(close, 100) if self.worst.percent <= 100 else close
 
     def first_boxes(self) -> Array:
+        """A stack of boxes that holds every point of the space at which the worst can lie."""
         area, is_inside, bottom, top = self.space
         west, south, east, north = area.bounds
         half = max(east - west, north - south) / 2
@@ -117,7 +122,7 @@ class _Search:
         return np.array([(*middle, half, *heights[i : i + 2], 0) for i in range(len(heights) - 1)])
 
     def surveyed(self, boxes: Array) -> Array:
-        """Those that touch the space, with their bounds. A point of each is tried."""
+        """The boxes that touch the space, each with its bound. A point of each is also tried."""
         centers = boxes[:, _CENTER].copy()
         astray = shapely.contains_xy(self.space.area, *centers.T) != self.space.is_inside
         lines = shapely.shortest_line(self.boundary, shapely.points(centers[astray]))
@@ -133,7 +138,10 @@ class _Search:
         return np.asarray(boxes)
 
     def cut(self, boxes: Array) -> Array:
-        """Each in four; and in two heights as well, unless its top is what sets its bound."""
+        """Cuts each box into four quarters in plan.
+
+        It is halved in height too, unless its bound is reached at its top, where points are tried.
+        """
         thick = self._bounds(boxes, _TOP) < boxes[:, _BOUND] * (1 - TOLERANCE / 2)
         thick &= boxes[:, _TOP] - boxes[:, _BOTTOM] > boxes[:, _HALF] / 8
         lower, upper = boxes[thick], boxes[thick]
@@ -144,5 +152,6 @@ class _Search:
         return pieces
 
     def _bounds(self, boxes: Array, lowest: int) -> Array:
+        """The bound of each box, from the height in the column `lowest` up to its top."""
         heights = Span(boxes[:, lowest], boxes[:, _TOP])
         return self.highest(boxes[:, _CENTER], boxes[:, _HALF] * math.sqrt(2), heights)

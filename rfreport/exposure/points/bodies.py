@@ -73,8 +73,9 @@ class Body:
         return cls(group, 0, bottom_m, top_m, corners_m[0], space)
 
     def at_its_worst(self, tier: Tier, scale: Array | float = 1) -> tuple["Body", float, float]:
-        """Itself at its worst position, its worst height, and the percentage found in a space.
+        """The body moved to its worst position, and its worst height there.
 
+        The third value is the percentage that the search of a space found, or 0 with no space.
         `scale` multiplies each uplink's power.
         """
         if self.space is None:
@@ -83,12 +84,25 @@ class Body:
         moved = replace(self, position_m=worst.position_m)
         return moved, moved._worst_height_m(tier, scale), worst.percent
 
+    def is_within_limit(
+        self, tier: Tier, scale: Array | float = 1, elevation_deg: Span | None = None
+    ) -> bool:
+        """Whether no point of it is over the limit, at other powers or minimum elevations."""
+        if self.space:
+            how = {"tier": tier, "scale": scale, "elevation_deg": elevation_deg}
+            return self.space.is_within_limit(self.group, **how)
+        sight = self.sight(
+            Span.at(np.array([self._worst_height_m(tier, scale, elevation_deg)])), elevation_deg
+        )
+        return bool(self.group.total(self.group.percents(tier, sight) * scale)[0] <= 100)
+
     def sight(self, height_m: Span, elevation_deg: Span | None = None) -> Sight:
         if self.position_m:
             return self.group.sight_in_plan(np.array(self.position_m), 0, height_m, elevation_deg)
         return self.group.sight(Span.at(self.distance_m), height_m, elevation_deg)
 
     def percents(self, tier: Tier, height_m: float) -> Array:
+        """What each uplink puts at one height of it, in percent of its own limit."""
         percents: Array = self.group.percents(tier, self.sight(Span.at(np.array([height_m]))))[0]
         return percents
 
@@ -98,7 +112,7 @@ class Body:
 
     @cached_property
     def within_reach(self) -> list[int]:
-        """The antennas whose reach it enters."""
+        """The antennas whose feed or surface is over the public limit, and that it can touch."""
         return self.inside(self.group.reach_m(self.bottom_m, self.top_m))
 
     def inside(self, radius_m: Array) -> list[int]:
@@ -110,11 +124,14 @@ class Body:
             short = self.group.in_plan_m(radius_m) - away
         return [int(index) for index in np.flatnonzero(short > TOUCHING_M)]
 
-    def _worst_height_m(self, tier: Tier, scale: Array | float) -> float:
-        """The uplinks are summed at each height first."""
+    def _worst_height_m(
+        self, tier: Tier, scale: Array | float, elevation_deg: Span | None = None
+    ) -> float:
+        """The height at which the sum of the uplinks is highest."""
 
         def highest(height_m: Span) -> Array:
-            return self.group.total(self.group.percents(tier, self.sight(height_m)) * scale)
+            sight = self.sight(height_m, elevation_deg)
+            return self.group.total(self.group.percents(tier, sight) * scale)
 
         return worst_height_m(highest, self.heights_m, min(self.group.pieces, 16))
 

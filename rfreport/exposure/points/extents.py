@@ -30,6 +30,8 @@ def least_mounting_height_m(group: Group, elevation_deg: float | None = None) ->
 
 
 def beside_the_axis_m(group: Group) -> float:
+    """How far to the side of the beam's axis the public limit is exceeded."""
+
     def sight(offset_m: Span, along_m: Span) -> Sight:
         return sightlines.sight(offset_m, along_m, Span.at(90), None)
 
@@ -58,7 +60,10 @@ def highest_at_height_percent(group: Group, height_m: float) -> float:
 
 
 def _extent_m(group: Group, sight: Callable[[Span, Span], Sight], end_m: float) -> float:
-    """The last value of one length at which any value of a second is over the limit."""
+    """The greatest value of one length at which the public limit is exceeded anywhere.
+
+    `sight` places points by that length and by a second one, every value of which is searched.
+    """
     each_antenna = np.zeros(len(group.emitters))
 
     def highest_percent(first: Span, second: Span) -> Array:

@@ -19,10 +19,13 @@ TOUCHING_M = 1e-9
 
 
 class Group:
-    """In its arrays, the last axis runs over the antennas, their bands, or those bands' edges."""
+    """Antennas whose power densities are calculated together.
+
+    In its arrays, the last axis runs over the antennas, their bands, or those bands' edges.
+    """
 
     def __init__(self, emitters: Sequence[Emitter], *, colocated: bool = False) -> None:
-        """Those that are colocated add, each as many times as its quantity."""
+        """Antennas that are `colocated` add, each as many times as its quantity."""
         self.emitters = tuple(emitters)
         self.colocated = colocated
         self.uplinks = tuple(uplink for emitter in emitters for uplink in emitter.uplinks)
@@ -75,33 +78,45 @@ class Group:
         """How far each antenna's reach extends horizontally, between two heights."""
         return self._across_m(self._reach_m, bottom_m, top_m)
 
+    def arms_reach_m(self, bottom_m: float, top_m: float) -> Array:
+        """The same for every antenna, even one whose feed and surface are within the limit."""
+        return self._across_m(np.array([e.arms_reach_m for e in self.emitters]), bottom_m, top_m)
+
     def least_m(self, bottom_m: float, top_m: float) -> Array:
         """How far each antenna's least distance extends horizontally, between two heights."""
         return self._across_m(self._least_m, bottom_m, top_m)
 
     def _across_m(self, radius_m: Array, bottom_m: float, top_m: float) -> Array:
+        """How far a sphere around each antenna extends horizontally, between two heights."""
         gap = np.abs(np.clip(self.center_height_m, bottom_m, top_m) - self.center_height_m)
         gap = np.where(gap + TOUCHING_M < radius_m, gap, radius_m) * self._has_height
         return np.asarray(np.sqrt(radius_m**2 - gap**2))
 
-    def _rise_m(self, height_m: Span) -> Span:
+    def rise_m(self, height_m: Span) -> Span:
+        """How far heights lie above each antenna's center."""
         return Span(*((e[..., None] - self.center_height_m) * self._has_height for e in height_m))
 
     def reach_in_plan_m(self, bottom_m: float, top_m: float) -> Array:
-        """The same from each position, wherever within its spread the antenna stands."""
+        """How far each reach extends from the position, wherever in its spread the antenna is."""
         return self.in_plan_m(self.reach_m(bottom_m, top_m))
 
     def in_plan_m(self, radius_m: Array) -> Array:
+        """Each radius that is not zero, with its antenna's spread added."""
         return np.where(radius_m > 0, radius_m + self.spread_m, 0)
 
     def sight(self, distance_m: Span, height_m: Span, elevation_deg: Span | None = None) -> Sight:
         """The range, angle and offset of points from each antenna, by default at its lowest."""
         return sightlines.sight(
             Span(*(each[..., None] for each in distance_m)),
-            self._rise_m(height_m),
+            self.rise_m(height_m),
             elevation_deg or Span.at(self.min_elevation_deg),
             None,
         )
+
+    def turn_deg(self, bearing_deg: Array, swing_deg: Array | float = 0) -> Span:
+        """How far outside each antenna's sector the bearings lie that are within a swing of one."""
+        turn = np.abs((bearing_deg - self._facing_deg + 180) % 360 - 180) - self._half_sector_deg
+        return Span(np.maximum(turn - swing_deg, 0), np.clip(turn + swing_deg, 0, 180))
 
     def sight_in_plan(
         self,
@@ -110,26 +125,25 @@ class Group:
         height_m: Span,
         elevation_deg: Span | None = None,
     ) -> Sight:
-        """The same, of everything within a radius of points that are given as east and north."""
+        """The range, angle and offset of circles in plan, whose centers are east and north."""
         east, north = np.moveaxis(points_m[..., None, :] - self.position_m, -1, 0)
         # To move an antenna within its spread is to move the point as far the other way.
         distance, radius = np.hypot(east, north), np.asarray(radius_m)[..., None] + self.spread_m
-        askew = np.abs((np.degrees(np.arctan2(east, north)) - self._facing_deg + 180) % 360 - 180)
+        bearing = np.degrees(np.arctan2(east, north))
         subtended = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
         swing = np.where(radius < distance, subtended, 180)
-        turn = askew - self._half_sector_deg
-        rise = self._rise_m(height_m)
+        rise = self.rise_m(height_m)
         elevation = elevation_deg or Span.at(self.min_elevation_deg)
         sight = sightlines.sight(
             Span(np.maximum(distance - radius, 0), distance + radius),
             rise,
             elevation,
-            Span(np.maximum(turn - swing, 0), np.clip(turn + swing, 0, 180)),
+            self.turn_deg(bearing, swing),
         )
         if not self.spread_m.any():
             return sight
         # Across a wide circle this is the closer bound: no offset changes by more than the move.
-        central = sightlines.offset(distance, rise.high, elevation.low, np.maximum(turn, 0))
+        central = sightlines.offset(distance, rise.high, elevation.low, self.turn_deg(bearing).low)
         least = np.maximum(sight.offset_m.low, central - radius)
         return sight._replace(offset_m=Span(least, np.maximum(least, sight.offset_m.high)))
 
@@ -142,7 +156,10 @@ class Group:
         scale: Array | float = 1,
         elevation_deg: Span | None = None,
     ) -> Array:
-        """The total round each point, in percent of a limit. `scale` multiplies each power."""
+        """The most that the sum is within a radius of each point, in percent of a limit.
+
+        `scale` multiplies each uplink's power.
+        """
         radius, low, high = (np.broadcast_to(each, len(points_m)) for each in (radius_m, *height_m))
         step = max(1, _AT_ONCE // len(self.edges))
         sights = (
@@ -174,12 +191,12 @@ class Group:
         return np.maximum.reduceat(levels, self.first_edge, axis=-1)
 
     def percents(self, tier: Tier, sight: Sight) -> Array:
-        """Of each uplink, on all of the antennas that it stands for, against its own limit."""
+        """Each uplink's power density in percent of its limit, times its antenna's quantity."""
         levels = self.levels_mw_cm2(sight) * self.counts[self.owner]
         return np.asarray(levels / self.limit_mw_cm2[tier] * 100)
 
     def by_antenna(self, percents: Array) -> Array:
-        """Bands on the air together add; of alternatives, the worst counts."""
+        """Each antenna's percentage: the sum of its bands, or the worst if they alternate."""
         summed = np.add.reduceat(percents, self._first, axis=-1)
         if self.simultaneous.all():
             return summed
@@ -193,12 +210,12 @@ class Group:
         return total
 
     def heights_m(self, bottom_m: float, top_m: float) -> Array:
-        """A span to search, cut level with the antennas, where they are nearest."""
+        """The heights that first divide a search: its ends, and each antenna's center between."""
         inside = {each for each in self.center_height_m.tolist() if bottom_m < each < top_m}
         return np.array([bottom_m, *sorted(inside)[: self.pieces], top_m])
 
     def safe_distance_m(self, tier: Tier, times_limit: float = 1) -> float:
-        """On the axis: the least distance beyond which the limit is never exceeded."""
+        """The distance along the axis beyond which the limit is met, with all beams as one."""
 
         def highest_percent(distance_m: Span, height_m: Span) -> Array:
             zero = Span.at(np.zeros((len(height_m.low), len(self.emitters))))
@@ -211,7 +228,10 @@ class Group:
     def keep_out_m(
         self, tier: Tier, elevation_deg: float | None = None, times_limit: float = 1
     ) -> float:
-        """The same over flat ground, wherever a person is. The public also stays out of reach."""
+        """The horizontal distance beyond which the limit is met for a person on a level surface.
+
+        All the antennas are taken to stand on one spot. The public is also kept out of arm's reach.
+        """
         # To raise an antenna that may be at any height is to lower the person by as much.
         bottom = 0.0 if self.lowest is self else -self.beyond_m
         by_level = max(
@@ -222,16 +242,20 @@ class Group:
 
     @property
     def reach_keep_out_m(self) -> float:
+        """The horizontal distance that keeps a standing person out of arm's reach."""
         return float(self.lowest.reach_m(0, self.keep_out_height_m).max())
 
     @property
     def lowest(self) -> "Group":
-        """The same, with each terminal that may be at any height resting on the surface."""
+        """This group, with each terminal that may be at any height resting on the surface."""
         return self._mountings[0]
 
     @cached_property
     def _mountings(self) -> list["Group"]:
-        """Terminals at any height are also tried level with each of the others, and with a head."""
+        """The groups to try, so that a terminal's keep-out holds at any mounting height.
+
+        Each rests on the surface; or, of several, is level with another or with a person's head.
+        """
         if all(each.mounted_low() is each for each in self.emitters):
             return [self]
         centers = {0.0}

@@ -39,7 +39,7 @@ class PlaceResult:
 
     @property
     def reached_by(self) -> list[int]:
-        """Indexes in its group. Workers within reach are covered by the measures."""
+        """The antennas that the public can touch from it. Workers are covered by the measures."""
         return self.body.within_reach if self.place.access == "public" else []
 
     @property

@@ -73,7 +73,10 @@ class _Patch(NamedTuple):
 def _suspects(
     highest_percent: Callable[[Span, Span], Array], patch: _Patch, pieces: int
 ) -> list[_Patch]:
-    """Slabs are cut thinner until the last suspect piece is over the limit at some one height."""
+    """The pieces of a patch that may hold a point over the limit, from the nearest.
+
+    Its slabs are cut thinner until the farthest such piece is over the limit at some one height.
+    """
     stretches, slabs = _cut(np.array([[patch.low, patch.high]]), pieces), patch.slabs
     across = Span(stretches[:, :1], stretches[:, 1:])
     while True:
@@ -102,10 +105,12 @@ def _bounds(slabs: Array) -> Array:
 
 
 def _cut(slabs: Array, pieces: int) -> Array:
+    """Each row of two ends, as so many equal rows."""
     bounds = slabs[:, :1] + (slabs[:, 1:] - slabs[:, :1]) * (np.arange(pieces + 1) / pieces)
     bounds[:, -1] = slabs[:, 1]
     return np.column_stack([bounds[:, :-1].ravel(), bounds[:, 1:].ravel()])
 
 
 def _with_points(slabs: Array, points: Array) -> Span:
+    """The slabs, followed by single heights, so that both are calculated at once."""
     return Span(np.concatenate([slabs[:, 0], points]), np.concatenate([slabs[:, 1], points]))

@@ -59,10 +59,13 @@ def check_station(station: Station, log: ProblemLog) -> None:
             log.refuse(antenna, "quantity", "out_of_range", message)
         _check_heights(antenna, log)
         if not (station.is_terminal and antenna.slots_deg):
-            _check_pointing(antenna, name, station.site, log)
+            _check_pointing(antenna, name, station, log)
         for band in antenna.bands:
             check_band(band, antenna, name, log, is_sized=sized)
         _check_emissions(antenna, log)
+    if station.antennas and all(each.existing for each in station.antennas):
+        cause = "at least one antenna must be proposed; remove this from the one applied for"
+        log.refuse(station.antennas[-1], "existing", "conflict", cause)
     _check_places(station, log)
     check_positions(station, log)
     _check_names(station, log)
@@ -133,16 +136,17 @@ def _check_heights(antenna: Antenna, log: ProblemLog) -> None:
         log.warn(antenna, key, "low_top", message)
 
 
-def _check_pointing(antenna: Antenna, name: str, site: Site, log: ProblemLog) -> None:
-    stated = antenna.min_elevation_deg
+def _check_pointing(antenna: Antenna, name: str, station: Station, log: ProblemLog) -> None:
+    site, stated = station.site, antenna.min_elevation_deg
+    listed = station.slots_that_point(antenna)
     elevations: list[float] = []
-    if antenna.slots_deg and site.latitude_deg is None and site.longitude_deg is None:
+    if listed and site.latitude_deg is None and site.longitude_deg is None:
         message = (
             "look angles need the site's position; add latitude and longitude under {key:site}"
         )
         log.refuse(antenna, "satellites", "conflict", message)
     elif site.latitude_deg is not None and site.longitude_deg is not None:
-        slots = filter(math.isfinite, antenna.slots_deg if site.has_coordinates else ())
+        slots = filter(math.isfinite, listed if site.has_coordinates else ())
         for elevation, slot in sorted(
             (site.look_angle(each).elevation_deg, each) for each in slots
         ):

@@ -13,7 +13,10 @@ def check_fit(station: Station, log: ProblemLog) -> None:
 def _check(part: Part, situation: Situation, log: ProblemLog) -> None:
     if isinstance(part, Antenna):
         situation = situation._replace(
-            type=part.type, bands=len(part.bands), shares_power=part.shares_power
+            type=part.type,
+            bands=len(part.bands),
+            shares_power=part.shares_power,
+            is_existing=part.existing,
         )
     for key in keys_of(type(part)).values():
         if not part.given(key.attribute):

@@ -29,7 +29,7 @@ def check_positions(station: Station, log: ProblemLog) -> None:
     for place in station.places:
         _check_place(place, log)
     for antenna in station.antennas:
-        _check_sector(antenna, site, log)
+        _check_sector(antenna, station, log)
     # An outline that only lacks its height is checked too, so that one run names both faults.
     if all(each.code == "missing" and each.spot.key == "height" for each in log.problems):
         for place in station.places:
@@ -96,10 +96,11 @@ def _check_position(part: Positioned, site: Site, log: ProblemLog) -> None:
         log.refuse(part, "longitude", "out_of_range", message, km=away / 1000)
 
 
-def _check_sector(antenna: Antenna, site: Site, log: ProblemLog) -> None:
+def _check_sector(antenna: Antenna, station: Station, log: ProblemLog) -> None:
+    site = station.site
     if antenna.azimuth is None or not site.has_coordinates:
         return
-    for slot in filter(math.isfinite, antenna.satellites_deg):
+    for slot in filter(math.isfinite, station.slots_that_point(antenna)):
         azimuth = site.look_angle(slot).azimuth_deg
         if antenna.azimuth.leaves_out(azimuth):
             message = (

@@ -22,7 +22,7 @@ def doubt_heights(station: Station, log: ProblemLog) -> None:
         if not station.is_terminal:  # whose heights are from the surface that it stands on
             _roof(antenna, name, [each for each in station.places if each.counts(name)], log)
         _clearance(antenna, name, log)
-        _elevation(antenna, name, log)
+        _elevation(antenna, name, station, log)
 
 
 def _at(label: str, part: object, key: str, meters: float) -> Answer:
@@ -135,9 +135,10 @@ def _clearance(antenna: Antenna, name: str, log: ProblemLog) -> None:
         log.warn(antenna, "clearance_height", "low_clearance", sentences(fact, cure))
 
 
-def _elevation(antenna: Antenna, name: str, log: ProblemLog) -> None:
+def _elevation(antenna: Antenna, name: str, station: Station, log: ProblemLog) -> None:
     lowest = min(antenna.elevations_deg, default=90)
-    is_assumed = not (antenna.min_elevation_deg or (antenna.slots_deg and not antenna.is_ngso))
+    has_slots = station.slots_that_point(antenna) and not antenna.is_ngso
+    is_assumed = not (antenna.min_elevation_deg or has_slots)
     if is_assumed and lowest < DEFAULT_MIN_ELEVATION_DEG:
         log.doubt(
             antenna, "elevations", "elevation_unclear",

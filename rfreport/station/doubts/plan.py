@@ -17,8 +17,8 @@ def doubt_plan(station: Station, log: ProblemLog) -> None:
     _longitudes(station, log)
     for antenna, name in zip(station.antennas, station.antenna_names, strict=True):
         if antenna.azimuth and antenna.has_aperture:
-            _sector(antenna, antenna.azimuth, name, station.site, log)
-            _one_azimuth(antenna, antenna.azimuth, name, log)
+            _sector(antenna, antenna.azimuth, name, station, log)
+            _one_azimuth(antenna, antenna.azimuth, name, station, log)
     if station.antennas_add and station.depends_on_positions:
         _spreads(station, log)
     if station.depends_on_positions:
@@ -75,7 +75,7 @@ def _pointing(antenna: Antenna, text: str, *azimuths: str) -> Question:
     return Question(text, *(answer(f"{each}°", antenna, azimuth=each) for each in azimuths))
 
 
-def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: ProblemLog) -> None:
+def _sector(antenna: Antenna, sector: Sector, name: str, station: Station, log: ProblemLog) -> None:
     """All round stands for both ways at once, so that each point takes the worse of them."""
     typed = antenna.text_of("azimuth")
     start, end = sector.start_deg, sector.end_deg
@@ -91,7 +91,8 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: Proble
         )  # fmt: skip
     elif 180 < sector.width_deg < 360 and not names_its_way(typed):
         other = Sector(end, 360 - sector.width_deg)
-        bearings = (site.look_angle(slot).azimuth_deg for slot in antenna.slots_deg)
+        slots = station.slots_that_point(antenna)
+        bearings = (station.site.look_angle(slot).azimuth_deg for slot in slots)
         if not any(other.leaves_out(each) for each in bearings):
             log.doubt(
                 antenna, "azimuth", "wide_sector",
@@ -107,10 +108,12 @@ def _sector(antenna: Antenna, sector: Sector, name: str, site: Site, log: Proble
             )  # fmt: skip
 
 
-def _one_azimuth(antenna: Antenna, sector: Sector, name: str, log: ProblemLog) -> None:
+def _one_azimuth(
+    antenna: Antenna, sector: Sector, name: str, station: Station, log: ProblemLog
+) -> None:
     """Doubts a single azimuth. Form 312 has due north for an antenna that may point anywhere."""
-    is_blank = sector.start_deg == 0
-    if sector.width_deg == 0 and (antenna.is_ngso or (is_blank and not antenna.slots_deg)):
+    is_blank = sector.start_deg == 0 and not station.slots_that_point(antenna)
+    if sector.width_deg == 0 and (antenna.is_ngso or is_blank):
         log.doubt(
             antenna, "azimuth", "one_azimuth",
             about(name, f"it is read as pointing only toward {sector.start_deg:g}°"),

@@ -36,7 +36,7 @@ from rfreport.station.reading.fields import (
 from rfreport.station.values import quantities
 from rfreport.station.values.satellites import NGSO, read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
-from rfreport.station.values.words import spelling_of
+from rfreport.station.values.words import read_yes_or_no, spelling_of
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 RECTANGULAR = "rectangular reflector"
@@ -71,6 +71,12 @@ class Antenna(Positioned, under="in an antenna"):
     )
     model: Line = key(
         "", "Maker and model", also="make and model, make model", hidden="read", symbol=None
+    )
+    existing: Annotated[bool, reads(read_yes_or_no, stand_in=False)] = key(
+        False, "It is on the air already, and is no part of this application. It still counts",
+        label="Existing antenna", symbol=None, hidden="left_out",
+        fits=(fits.site("none is an existing antenna; remove this"), fits.USEFUL_WITH_ANTENNAS),
+        also="existing antenna, already licensed", hints="proposed, licensed",
     )
     type: Annotated[
         Literal["reflector", "panel", "yagi", "helix", "patch", "omni"],
@@ -194,7 +200,7 @@ class Antenna(Positioned, under="in an antenna"):
         ..., "What it transmits",
         cure=Message("add bands: and under it a frequency, a gain and a power", "add a band"),
     )
-    schedule_b: ScheduleB = key(ScheduleB, label="Schedule B")
+    schedule_b: ScheduleB = key(ScheduleB, label="Schedule B", fits=(fits.PROPOSED,))
     # fmt: on
 
     @model_validator(mode="after")

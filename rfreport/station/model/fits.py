@@ -35,6 +35,10 @@ OWN_POWER = Fit(
     "cannot go with the antenna's {key:flange_power}, which its bands share; remove this, or "
     "remove that and give each band its own power",
 )
+PROPOSED = Fit(
+    lambda each: not each.is_existing,
+    "an existing antenna is no part of this application; remove this, or remove {key:existing}",
+)
 # A file may give these anywhere.
 USEFUL_WITH_APERTURE = Fit(_has_aperture)
 USEFUL_FOR_TERMINALS = Fit(lambda each: each.is_terminal)

@@ -33,6 +33,8 @@ from rfreport.station.styles import STYLES
 from rfreport.station.values import words
 from rfreport.station.values.dates import read_date
 
+# The installations that have no one site.
+TERMINALS = ("subscriber", "in_motion")
 _WHICH_KIND = Message(
     "may be either of two kinds; for one station at a known place, {write:installation} site, and "
     "for a blanket license's many terminals at customers' premises, {write:installation} subscriber"
@@ -116,18 +118,20 @@ class Station(Part, under="at the top level, with no indentation"):
         "", "The filer's own paragraphs, printed as plain text", hidden="read"
     )
     installation: Annotated[
-        Literal["site", "subscriber", "in_motion"],
+        Literal["site", "transportable", "subscriber", "in_motion"],
         choice_field(
             "site",
+            "transportable",
             "subscriber",
             "in_motion",
             unclear=dict.fromkeys(("vsat", "vsats", "vsat network", "terminal"), _WHICH_KIND),
             fixed="site",
+            **dict.fromkeys(("truck", "flyaway", "temporary_fixed"), "transportable"),
             **dict.fromkeys(("subscribers", "home", "customer_premises"), "subscriber"),
             **dict.fromkeys(("esim", "esv", "vmes", "esaa", "ship", "aircraft"), "in_motion"),
         ),
     ] = key(
-        "site", "One site; or a blanket license's terminals, at homes or in motion",
+        "site", "One site; a truck or a flyaway; or a blanket license's terminals",
         also="installation type",
     )
     site: Site = key(Site)
@@ -218,7 +222,15 @@ class Station(Part, under="at the top level, with no indentation"):
 
     @property
     def is_terminal(self) -> bool:
-        return self.installation != "site"
+        return self.installation in TERMINALS
+
+    @property
+    def is_transportable(self) -> bool:
+        return self.installation == "transportable"
+
+    def slots_that_point(self, antenna: Antenna) -> tuple[float, ...]:
+        """The satellites that set an antenna's elevation and sector. None do if it is moved."""
+        return () if self.is_transportable else antenna.slots_deg
 
     @property
     def antenna_names(self) -> list[str]:
@@ -226,7 +238,9 @@ class Station(Part, under="at the top level, with no indentation"):
 
     @property
     def place_names(self) -> list[str]:
-        return [each.name or f"Place {number}" for number, each in enumerate(self.places, 1)]
+        return [
+            each.name or f"Occupied area {number}" for number, each in enumerate(self.places, 1)
+        ]
 
     def completed(
         self,

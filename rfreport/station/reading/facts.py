@@ -28,6 +28,7 @@ class Situation(NamedTuple):
     type: str = ""
     bands: int = 0
     shares_power: bool = False
+    is_existing: bool = False
 
 
 class Fit(NamedTuple):

@@ -63,6 +63,7 @@ class AntennaView(BeamsView, ABC):
         self.name = result.name
         self.is_named = bool(antenna.name)
         self.model = antenna.model
+        self.is_existing = antenna.existing
         self.description = names.description(antenna)
         self.roof = f"{numbers.plain(antenna.roof_m)} m" if antenna.roof_m else ""
         self.has_adjacent = antenna.identical_adjacent > 0

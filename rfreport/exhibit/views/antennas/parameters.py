@@ -160,8 +160,9 @@ def _heights(emitter: Emitter) -> Iterator[Parameter]:
 
 
 def _satellites(emitter: Emitter) -> Iterator[Parameter]:
-    eastward = sorted(emitter.look_angles, key=lambda each: _eastward(emitter, each.longitude_deg))
-    slots = [longitude_name(each.longitude_deg) for each in reversed(eastward)]
+    listed = [each.longitude_deg for each in emitter.pointing_angles] or emitter.antenna.slots_deg
+    eastward = sorted(listed, key=lambda each: _eastward(emitter, each))
+    slots = [longitude_name(each) for each in reversed(eastward)]
     if len(slots) > _LISTED_SATELLITES:
         slots = [f"{len(slots)}, from {slots[0]} to {slots[-1]}"]
     elif len({each[-1] for each in slots}) == 1:

@@ -11,6 +11,7 @@ from rfreport.exhibit.views.site.beams import BeamsView, Distance, distance
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.boundaries import Boundaries
 from rfreport.exposure.study import Study
+from rfreport.physics.limits import ByTier
 
 
 @dataclass(frozen=True)
@@ -24,17 +25,22 @@ class Sign:
     # Whether the distances are for all antennas together, and whether any of them exceeds a limit.
     summed: bool
     near_higher: bool
+    # Whether they are found with all the antennas on one spot, so that they hold from each.
+    is_stacked: bool
     # Whether the applicant's own words are so long that the type must be smaller to fit the page.
     crowded: bool
 
 
 def signs(study: Study) -> Iterator[Sign]:
-    station, boundaries = study.station, cache(Boundaries)
-    for number, result in enumerate(study.antennas, 1):
+    station = study.station
+    boundaries = cache(lambda group: Boundaries(group, study.site_keep_outs_m))
+    for number, (result, keep_out_m) in enumerate(
+        zip(study.antennas, study.keep_outs_m, strict=True), 1
+    ):
         view, beams = antenna_view(result, number), study.governing(result)
         # A sign's antenna has the distances that govern it, which may be those of a sum.
-        posted = BeamsView(beams)
-        view.keep_out, view.safe_distance = posted.keep_out, posted.safe_distance
+        view.keep_out = ByTier(distance(keep_out_m.public), distance(keep_out_m.occupational))
+        view.safe_distance = BeamsView(beams).safe_distance
         words = len(station.contact + station.applicant + station.name + result.name)
         for category in _categories(result, study):
             around, along = boundaries(beams.group).around(result.emitter, category)
@@ -46,6 +52,7 @@ def signs(study: Study) -> Iterator[Sign]:
                 distance(around),
                 distance(along),
                 summed=study.combined is not None,
+                is_stacked=study.combined is not None and not study.has_site_keep_outs,
                 near_higher=study.combined is not None and study.category > 1,
                 crowded=words > 260 or len(station.contact) > 80,
             )

@@ -1,30 +1,18 @@
 """What a template, or the terminal, receives for one place."""
 
-from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import areas
+from rfreport.exhibit.wording.cures import Powers, Remedy, raising
 from rfreport.exhibit.working.kinds import working_of
 from rfreport.exhibit.working.steps import Step
 from rfreport.exposure.points.bodies import Contribution
-from rfreport.exposure.points.cures import Cure, PowerCure
+from rfreport.exposure.points.cures import Cure
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.study import Study
-from rfreport.exposure.uplink import Uplink
-from rfreport.physics.decibels import DIPOLE_DBI, ratio
-from rfreport.station.values.coordinates import longitude_name
 from rfreport.text import series
-
-
-class Remedy(NamedTuple):
-    """A cure in words, and where it is made: a key of a part of the station, or the part itself."""
-
-    text: str
-    part: object = None
-    key: str = ""
 
 
 class UplinkRow:
@@ -100,67 +88,12 @@ class PlaceView:
         return sorted(self._result.contributions, key=lambda each: -each.percent_of_limit)
 
 
-def permitted(cures: Sequence[PowerCure], study: Study) -> list[str]:
-    """Each power, with its antenna and band where there are several. A shared one comes once."""
-
-    is_mixed = _what_is_lowered(cures) not in ("ERP", "EIRP")
-
-    def text(cure: PowerCure) -> str:
-        uplink, watts = cure.uplink, f"{numbers.power_down(cure.power_w)} W"
-        for key in uplink.band.eirps_dbw:
-            dbw = cure.eirp_dbw - (DIPOLE_DBI if key == "erp" else 0)
-            watts += f" ({key.upper()} {numbers.decibels_down(dbw)} dBW)"
-        if not uplink.has_gain:
-            watts = _as_radiated(cure) + f" {_radiated(uplink)}" * is_mixed
-        if uplink.antenna.shares_power:
-            return f"{watts} on {cure.antenna}" if len(study.antennas) > 1 else watts
-        band = f" on {cure.antenna} at {numbers.frequencies(uplink.band.frequencies)}"
-        return watts + band if len(study.everything.uplinks) > 1 else watts
-
-    return list(dict.fromkeys(map(text, cures)))
-
-
-def lowering(name: str, cures: Sequence[PowerCure], figures: str, study: Study) -> Remedy:
-    """The cure that lowers powers. It is made first at the first band's own power."""
-    first, text = cures[0], say(name, quantity=_what_is_lowered(cures), figures=figures)
-    if first.uplink.antenna.shares_power:
-        antenna = study.station.antennas[study.station.antenna_names.index(first.antenna)]
-        return Remedy(text, antenna, "flange_power")
-    powers = first.uplink.flange_powers_w
-    return Remedy(text, first.uplink.band, max(powers, key=powers.__getitem__))
-
-
-def _what_is_lowered(cures: Sequence[PowerCure]) -> str:
-    name = names.power(each.uplink for each in cures)
-    if name != "EIRP":
-        return name
-    return series(dict.fromkeys(_radiated(each.uplink) for each in cures), "or")
-
-
-def _radiated(uplink: Uplink) -> str:
-    """Whether a band with no gain is given by its `ERP` or its `EIRP`."""
-    key = uplink.band.eirp_key
-    return "ERP" if key == "erp" or "erp" in uplink.band.text_of(key).lower() else "EIRP"
-
-
-def _as_radiated(cure: PowerCure) -> str:
-    """The permitted ERP or EIRP, in watts if the file has it in watts."""
-    band = cure.uplink.band
-    dbw = cure.eirp_dbw - DIPOLE_DBI * (_radiated(cure.uplink) == "ERP")
-    typed = band.text_of(band.eirp_key).lower()
-    if "w" in typed and "db" not in typed:
-        return f"{numbers.power_down(ratio(dbw))} W"
-    return f"{numbers.decibels_down(dbw)} dBW"
-
-
 def _remedies(result: PlaceResult, cure: Cure, study: Study) -> list[Remedy]:
-    powers = series(permitted(cure.powers, study)) if cure.powers else ""
+    powers = Powers(cure.powers, study)
     if result.reached_by or not powers:
         moved = Remedy(_out_of_reach(result, cure), result.place, _position_key(result))
-        return [moved, lowering("cure.or_lower", cure.powers, powers, study)] if powers else [moved]
-    can_point = any(each.uplink.antenna.has_aperture for each in cure.powers)
-    lowered = lowering("cure.lower", cure.powers, powers, study)
-    return [lowered, _raised(cure, study)] if can_point else [lowered]
+        return [moved, powers.remedy("cure.or_lower")] if powers else [moved]
+    return [powers.remedy("cure.lower"), *raising(cure, study)]
 
 
 def _position_key(result: PlaceResult) -> str:
@@ -178,32 +111,3 @@ def _out_of_reach(result: PlaceResult, cure: Cure) -> str:
         for index in result.reached_by
     )
     return say("cure.keep_out_of_reach", distances=series(each, "or"))
-
-
-def _raised(cure: Cure, study: Study) -> Remedy:
-    if cure.min_elevation_deg is None:
-        return Remedy(say("cure.raising_fails"))
-    elevation = numbers.angle_up(cure.min_elevation_deg)
-    chosen = set(cure.antennas)
-    raised = [
-        antenna
-        for antenna in study.antennas
-        if antenna.name in chosen
-        and antenna.emitter.antenna.has_aperture
-        and antenna.emitter.min_elevation_deg < float(elevation)
-    ]
-    whose = f" of {series(each.name for each in raised)}" if len(study.antennas) > 1 else ""
-    lost = dict.fromkeys(
-        longitude_name(angle.longitude_deg)
-        for antenna in raised
-        for angle in antenna.emitter.look_angles
-        if angle.elevation_deg < float(elevation)
-    )
-    text = say(
-        "cure.or_raise_losing_satellites" if lost else "cure.or_raise",
-        elevation=f"the minimum elevation{whose}",
-        angle=f"{elevation}°",
-        satellites=series(lost) if lost else "",
-    )
-    first = next((study.station.antennas[study.antennas.index(each)] for each in raised), None)
-    return Remedy(text, first, "min_elevation")

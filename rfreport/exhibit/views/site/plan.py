@@ -8,14 +8,11 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.plan_shapes import beam_path
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.views.site.beams import PointCheck
-from rfreport.exhibit.views.site.place import Remedy, lowering, permitted
+from rfreport.exhibit.wording.cures import Powers, Remedy, raising
 from rfreport.exposure.emitter import Emitter
-from rfreport.exposure.points.cures import PowerCure
 from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import ALL_ROUND
 from rfreport.text import series
-
-_LISTED_POWERS = 4
 
 
 @dataclass(frozen=True)
@@ -59,10 +56,10 @@ class FenceView:
         share = numbers.ungrouped(self.percent)
         worst = f"worst point, {self.where}, is at {share}% of the public limit."
         fence = f"The fence on {names.fence_surface(study.station)}"
-        self.finding = f"{fence} {'does not hold' if self.exceeds else 'holds'}: the {worst}"
+        self.finding = f"{fence} {'fails' if self.exceeds else 'passes'}: the {worst}"
         if reached := [study.antennas[index].emitter for index in self._fence.reached_by]:
             reach = names.reach_of(reached)
-            self.finding = f"{fence} does not hold: it is within {reach}. Its {worst}"
+            self.finding = f"{fence} fails: it is within {reach}. Its {worst}"
 
     @cached_property
     def check(self) -> PointCheck:
@@ -83,12 +80,11 @@ class FenceView:
         beyond = numbers.distance_up(self._fence.move_out_m)
         moved = say("cure.move_the_fence", zone=zone, distance=beyond)
         found = [Remedy(moved, site, "fence")]
-        if factor := self._fence.permitted_scale:
-            cures = [PowerCure(a.name, each, factor) for a in study.antennas for each in a.uplinks]
-            figures = series(powers := permitted(cures, study))
-            if len(powers) > _LISTED_POWERS:
-                figures = f"{numbers.power_down(factor * 100)}% of what it is, on every band"
-            found.append(lowering("cure.or_lower", cures, figures, study))
+        cure = self._fence.cure
+        if powers := Powers(cure.powers, study):
+            found.append(powers.remedy("cure.or_lower"))
+        if not self._fence.within_reach:
+            found += raising(cure, study)
         emitters = study.everything.emitters
         if assumed := [e for e in emitters if e.spread_m and e.antenna.spread_m is None]:
             whose = series(each.name for each in assumed)
