@@ -7,6 +7,7 @@ from dataclasses import replace
 from rfreport.exhibit.composing import Composition, Marked
 from rfreport.exhibit.own_words.faults import Remark
 from rfreport.exhibit.own_words.voice import Given
+from rfreport.exhibit.prose.catalog import catalog
 from rfreport.exhibit.typesetting.template_files import BUILTIN_PREFIX, TemplateFault, library_of
 from rfreport.station.problems import Spot
 from rfreport.station.styles import STYLES
@@ -22,11 +23,14 @@ def unprinted(exhibit: Composition) -> Iterator[Remark]:
     sentences = _with_only(exhibit).outline.sentences if changes else []
     printed = {each.name: each for each in sentences}
     for each in changes:
+        rewording = each.rewording
+        what = quoted(rewording.text or catalog()[rewording.name].text_in(exhibit.style))
+        what = f"the strike of {what}" if rewording.is_struck else what
         if (sentence := printed.get(each.rewording.name)) is None:
-            cause = "this no longer prints, as the exhibit has no such sentence for this station"
+            cause = f"{what} no longer prints, as this station, in this style, has no such sentence"
             yield each.remark(f"{cause}; reword the one that it has instead, and remove this")
         elif sentence.change is None:
-            yield each.remark("this does not print while the study is a draft")
+            yield each.remark(f"{what} does not print while the study is a draft")
 
 
 def kept_from_printing(exhibit: Composition) -> Iterator[Remark]:

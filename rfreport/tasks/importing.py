@@ -8,6 +8,7 @@ from pathlib import Path
 
 from rfreport.changes.results import Change, result_changes
 from rfreport.errors import UserError
+from rfreport.exposure import json_results
 from rfreport.station.files import SUFFIXES, read_station_bytes
 from rfreport.station.problems import Notice, StationError
 from rfreport.station.reading.decoding import decode

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from rfreport.exhibit.own_words.faults import Remark
 from rfreport.exhibit.own_words.markdown import Markdown
 from rfreport.exhibit.own_words.pictures import Pictures
-from rfreport.exhibit.own_words.placeholders import NoValue, Placeholders
+from rfreport.exhibit.own_words.placeholders import NoValue, Placeholders, refuse_doubled_units
 from rfreport.exhibit.prose.braces import Placeholder, filled, placeholders_in
 from rfreport.exhibit.prose.saying import given
 from rfreport.exhibit.views.document import paragraphs_of
@@ -53,6 +53,7 @@ class Additions:
                 for each in placeholders_in(line):
                     try:
                         self._figures.value(each)
+                        refuse_doubled_units(line, self._value)
                     except NoValue as error:
                         yield Remark(file, text.spot_of_line(index), str(error))
         for text in (each.typed("text") for each in self._station.sections if each.text):

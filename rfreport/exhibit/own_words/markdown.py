@@ -19,6 +19,9 @@ _MOST_COLUMNS = 12
 # While the text is parsed, each placeholder is its number between two control characters.
 _STAND_IN = re.compile("\x05(\\d+)\x06")
 _RULE = re.compile(r" *\|? *:?-+:? *(\| *:?-+:? *)*\|? *")
+# Asterisks within a formula, such as 4*P/A, which Markdown would take for italics and drop.
+_TIMES = re.compile(r"(?<=[\w)\]\x06])\*+(?=[\w(\[\x05]|[−.-]\d)")
+_ROW = re.compile(r" *\|.*\|.*\| *|.*\| *:?---.*")
 _FIGURE = re.compile(r"[<>≈~−+-]? ?[\d.,]*\d.{0,12}|\x05\d+\x06|[—–-]?")
 
 
@@ -26,6 +29,9 @@ class Markdown:
     def __init__(self, text: str) -> None:
         self._placeholders: list[Placeholder] = []
         self._lines = "".join(map(self._with_stand_in, parts_of(text))).split("\n")
+        self._lines = [
+            _TIMES.sub(lambda found: r"\*" * len(found[0]), each) for each in self._lines
+        ]
         self._tokens = _parser().parse("\n".join(self._lines))
 
     def faults(self) -> Iterator[tuple[int, str]]:
@@ -41,13 +47,24 @@ class Markdown:
                 cure = "add a heading for each, or write \\| for a bar within a cell"
                 yield first, f"this row has more cells than the table's {columns} headings; {cure}"
             elif token.type == "paragraph_open":
-                cure = "give it one --- for each heading on the line above, as in |---|---|"
-                rules = (i for i in range(first, last) if _RULE.fullmatch(self._lines[i]))
-                yield from (
-                    (i, f"this line makes no table; {cure}") for i in rules if "|" in self._lines[i]
-                )
+                yield from self._broken_table(range(first, last))
             elif token.type == "list_item_open" and token.level >= 2 * _DEEPEST:
                 yield first, f"lists may be nested {_DEEPEST} deep; indent this line less"
+
+    def _broken_table(self, paragraph: range) -> Iterator[tuple[int, str]]:
+        """The line at fault, if a paragraph holds what was meant to be a table."""
+        lines = {index: self._lines[index] for index in paragraph if "|" in self._lines[index]}
+        if rules := [index for index, line in lines.items() if _RULE.fullmatch(line)]:
+            cure = "give it one --- for each heading on the line above, as in |---|---|"
+            yield from ((index, f"this line makes no table; {cure}") for index in rules)
+        elif rows := [index for index, line in lines.items() if _ROW.fullmatch(line)]:
+            yield (
+                rows[0],
+                (
+                    "this makes no table; give each row its own line, with |---|---| under the "
+                    "headings. In a file, the text must start with text: | to keep its lines"
+                ),
+            )
 
     def html(self, value_of: Callable[[Placeholder], str], mark: Callable[[str], str]) -> Markup:
         """`mark` is given the HTML of each paragraph, item and cell."""

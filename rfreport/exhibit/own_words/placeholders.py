@@ -1,10 +1,12 @@
 """The figures that any of a user's texts may hold, such as `{keep_out_public}`."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
+from itertools import pairwise
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.prose.braces import Placeholder
+from rfreport.exhibit.prose.braces import Placeholder, parts_of
 from rfreport.exhibit.views.document import Document
 from rfreport.exhibit.wording import distances
 from rfreport.exposure.antennas import AntennaResult, Beams
@@ -15,6 +17,10 @@ from rfreport.text import folded, quoted, series
 
 Of = Callable[[AntennaResult], Iterable[str]]
 """An antenna's values of one figure: none if it lacks that, and several if its bands differ."""
+
+_UNIT = re.compile(
+    r" ?(mW/cm[²2]|k?W|watts|m|meters|ft|feet|dB[Wi]?|[GM]Hz|°|deg(?:rees)?|%)(?![\w-])"
+)
 
 
 class NoValue(LookupError):
@@ -94,6 +100,15 @@ def unknown(name: str, others: Iterable[str] = ()) -> str:
     return f"there is no placeholder {{{name}}}; did you mean {{{like}}}? For a brace, write {{{{"
 
 
+def refuse_doubled_units(text: str, value_of: Callable[[Placeholder], str]) -> None:
+    """Raises NoValue where a placeholder is followed by the unit that its value has already."""
+    for part, after in pairwise(parts_of(text)):
+        if isinstance(part, Placeholder) and (unit := _UNIT.match(str(after))):
+            value = value_of(part)
+            if value[:1].isdigit() and _UNIT.search(value):
+                raise NoValue(f"{part} prints {value}, with its unit; remove “{unit[1]}” after it")
+
+
 class Placeholders:
     """The values that they have in one study."""
 
@@ -115,8 +130,10 @@ class Placeholders:
         chosen = [i for i, each in enumerate(owners) if not of or folded(each) == folded(of)]
         values = self._values(name, chosen, is_named=bool(of))
         if not any(values):
-            why = "the study needs no such distance" if name in _DISTANCES else "it is not given"
-            raise NoValue(f"{placeholder} has no value, as {why}; reword the text without it")
+            why = "this station does not give it; give it, or"
+            if name in _DISTANCES:
+                why = "the study needs no such distance;"
+            raise NoValue(f"{placeholder} has no value, as {why} reword the text without it")
         if len(set(values)) == 1:
             return values[0]
         if len(chosen) > 1:

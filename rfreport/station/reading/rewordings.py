@@ -11,6 +11,11 @@ from rfreport.station.values.words import NO, YES
 from rfreport.text import printable, quoted
 
 _FORM = "give its sentence, or {strike: true} to leave it out"
+# What someone who means to strike a sentence, or to keep it, may write instead.
+_NO_SENTENCE = {
+    *YES, *NO, "strike", "struck", "strike it", "strike: true", "delete", "remove", "omit", "skip",
+    "hide", "none", "blank", "keep", "reword",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,8 @@ def read_rewording(name: str, node: Node, spot: Spot) -> Rewording:
 def _fault_in(text: str, lost: str) -> str:
     if lost:
         return f"{quoted(lost)} is read as a comment; to keep it, put the sentence in quotes"
+    if text.lower().rstrip(".") in _NO_SENTENCE:
+        return f"{quoted(text)} would print in place of the sentence; {_FORM}"
     if len(text) > (most := input_limits.DESCRIPTION_CHARACTERS):
         return f"this text has {len(text):,} characters; shorten it to {most:,}"
     return "" if any(map(str.isalnum, text)) else f"says nothing; {_FORM}"

@@ -211,3 +211,16 @@ def test_a_released_copy_is_named_for_what_it_keeps_from_printing(tmp_path, rele
     assert set(warned) == {"certification.html", "worksheet.html", "prose.html"}
     assert "the license" in warned["certification.html"] and "the title" in warned["worksheet.html"]
     assert "the wording of method.overview" in warned["prose.html"]
+
+
+@pytest.mark.parametrize("text", ["The pad is 2*3*4 m.", "S = 4*P/A, G = 4*pi*A", "10**3 or 2**-1"])
+def test_the_asterisks_of_a_formula_are_printed(text):
+    assert section_html(f"{text} *So.*") == f"<p>{text} <em>So.</em></p>"
+
+
+@pytest.mark.parametrize(
+    "text", ["One. | A | B | |---|---| | 1 | 2 |", "One.\n| A | B |\n| 1 | 2 |"]
+)
+def test_a_table_that_would_print_as_bars_is_refused(text):
+    with pytest.raises(ValueError, match="this makes no table"):
+        section_html(text)

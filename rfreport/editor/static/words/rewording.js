@@ -62,8 +62,9 @@ function open(sentence, hasFirm) {
   drawFigures();
   const isHeading = sentence.name.startsWith("heading.");
   $("#rewording-title").textContent = `Change this ${isHeading ? "heading" : "sentence"}`;
-  $("#sentence-hint").textContent = sentence.own.length ? HINTS[sentence.may] : "";
-  $("#sentence-ours").textContent = sentence.layer ? `The standard words are: ${sentence.ours}` : "";
+  const hints = [sentence.is_struck && "It is struck now.", sentence.own.length && HINTS[sentence.may], "A change applies wherever it prints."];
+  $("#sentence-hint").textContent = hints.filter(Boolean).join(" ");
+  $("#sentence-ours").textContent = sentence.layer && !sentence.is_struck ? `The standard words are: ${sentence.ours}` : "";
   $("#sentence-strike").hidden = sentence.may !== "strike" || sentence.is_struck;
   $("#sentence-back").hidden = !sentence.layer;
   $("#sentence-back").textContent = sentence.layer === "firm" ? "Take the firm’s change back" : "Take the change back";
@@ -92,6 +93,12 @@ export function makeClickable(frame, preview) {
     if (event.target.closest("a [data-said]")) return; // a line of the contents leads to its section
     choose(event);
   });
+  for (const kind of ["dragover", "drop"]) {
+    frame.contentDocument.addEventListener(kind, (event) => {
+      event.preventDefault(); // or a picture would open in place of the preview
+      if (kind === "drop") say("To add a picture, drop it on a section under Your own words.");
+    });
+  }
   frame.contentDocument.addEventListener("keydown", (event) => {
     const isShortcut = (event.ctrlKey || event.metaKey) && /^[szy]$/i.test(event.key);
     if (!isShortcut && event.key !== "Enter") return;
