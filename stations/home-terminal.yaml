@@ -27,4 +27,6 @@ mitigation:
   shutdown_for_service: true
   automatic_shutoff:
     declared: true
-    description: Transmission stops within a second when the receive signal is lost.
+    description: >
+      Transmission stops within a second when the receive signal is lost, as it is when a hand or
+      an object comes between the feed and the reflector.

@@ -59,10 +59,8 @@ antennas:
     north: 8 m
     azimuth: 130 to 230
     min_elevation: 20 deg
-    simultaneous: false   # the two edges of one band, so the worse one counts
     bands:
-      - {frequency: 14.0 GHz, gain: 53.0 dBi, power: 125 W, line_loss: 0.6 dB}
-      - {frequency: 14.5 GHz, gain: 53.3 dBi, power: 125 W, line_loss: 0.6 dB}
+      - {frequency: 14.0-14.5 GHz, gain: 53.2 dBi at 14.25 GHz, power: 125 W, line_loss: 0.6 dB}
 
   - name: Ka-band west
     existing: true

@@ -14,16 +14,26 @@
 subject.one_antenna:
   may: strike
   text: >-
-    {applicant} submits this study for an earth station with {an_antenna} that transmits
-    {at_frequencies} with {up_to_power}.
+    {applicant} submits this study for {station} with {an_antenna} that transmits {at_frequencies}
+    with {up_to_power}.
 subject.identical_antennas:
   may: strike
   text: >-
-    {applicant} submits this study for an earth station with {antennas}.
+    {applicant} submits this study for {station} with {antennas}.
 subject.several_antennas:
   may: strike
   text: >-
-    {applicant} submits this study for an earth station with {count} antennas, which transmit
+    {applicant} submits this study for {station} with {count} antennas, which transmit
+    {at_frequencies}.
+subject.one_proposed:
+  may: strike
+  text: >-
+    {applicant} submits this study for one proposed antenna, {antenna}, which will transmit
+    {at_frequencies} with {up_to_power}.
+subject.several_proposed:
+  may: strike
+  text: >-
+    {applicant} submits this study for {count} proposed antennas ({antennas}), which will transmit
     {at_frequencies}.
 subject.terminals:
   may: strike
@@ -43,6 +53,15 @@ subject.each_has_one_antenna:
 subject.each_has_several_antennas:
   may: strike
   text: Each has {count} antennas, which transmit {at_frequencies}.
+subject.existing:
+  may: reword
+  text: The study includes {existing} that this application does not cover.
+subject.adjacent:
+  may: reword
+  text: The results include {adjacent}.
+subject.typical_location:
+  may: strike
+  text: The location shown is its home or a typical site.
 subject.subtitle:
   may: strike
   text: Analysis of non-ionizing radiation for {applicant_and_station}
@@ -185,16 +204,26 @@ recomputation.source:
 recomputation.one_antenna:
   may: keep
   text: >-
-    This study recalculates the filing of {applicant} for an earth station with {an_antenna} that
-    transmits {at_frequencies} with {up_to_power}.
+    This study recalculates the filing of {applicant} for {station} with {an_antenna} that transmits
+    {at_frequencies} with {up_to_power}.
 recomputation.identical_antennas:
   may: keep
-  text: This study recalculates the filing of {applicant} for an earth station with {antennas}.
+  text: This study recalculates the filing of {applicant} for {station} with {antennas}.
 recomputation.several_antennas:
   may: keep
   text: >-
-    This study recalculates the filing of {applicant} for an earth station with {count} antennas,
-    which transmit {at_frequencies}.
+    This study recalculates the filing of {applicant} for {station} with {count} antennas, which
+    transmit {at_frequencies}.
+recomputation.one_proposed:
+  may: keep
+  text: >-
+    This study recalculates the filing of {applicant} for one proposed antenna, {antenna}, which
+    will transmit {at_frequencies} with {up_to_power}.
+recomputation.several_proposed:
+  may: keep
+  text: >-
+    This study recalculates the filing of {applicant} for {count} proposed antennas ({antennas}),
+    which will transmit {at_frequencies}.
 recomputation.terminals:
   may: keep
   text: This study recalculates the filing of {applicant} for {terminals}.
@@ -206,6 +235,9 @@ recomputation.several_models:
 recomputation.specified:
   may: keep
   text: The original filing specifies {inputs}.
+recomputation.in_tables:
+  may: keep
+  text: The original filing specifies {inputs} in the tables.
 recomputation.measures:
   may: keep
   text: The original filing describes the following measures.
@@ -255,6 +287,54 @@ excess.region_assumed:
   on_a_draft: keep
   text: The power density in this region is not calculated, and is assumed to exceed both limits.
 
+# Why nobody is exposed: where the beam goes, the conditions of the finding, and who is protected by
+# which measures. A draft prints none of these.
+
+beam.rises:
+  may: reword
+  text: >-
+    {beam} points at least {min_elevation} above {horizon}, and at the safe distance it is at least
+    {height}.
+beam.assumed_to_rise:
+  may: reword
+  text: >-
+    {beam} is assumed to point at least {min_elevation} above {horizon}, so at the safe distance it
+    is at least {height}.
+condition.access:
+  may: reword
+  text: >-
+    Compliance depends on keeping the public {public_place}, and workers {workers_place}, during
+    transmission.
+condition.access_same:
+  may: reword
+  text: Compliance depends on keeping everyone {public_place} during transmission.
+condition.access_public:
+  may: reword
+  text: Compliance depends on keeping the public {public_place} during transmission.
+condition.beam:
+  may: reword
+  text: Compliance also depends on keeping {beam} clear of {people_and_distances}.
+condition.service:
+  may: reword
+  text: Compliance also depends on turning off the transmitter before {antenna} is serviced.
+condition.beam_and_service:
+  may: reword
+  text: >-
+    Compliance also depends on keeping {beam} clear of {people_and_distances}, and on turning off
+    the transmitter before {antenna} is serviced.
+condition.anywhere:
+  may: reword
+  text: These conditions apply at every location.
+safeguard.antenna:
+  may: strike
+  text: At the antenna, service personnel are protected by {measures}.
+safeguard.around:
+  may: strike
+  text: Near the antenna, {people} are protected by {measures}.
+safeguard.beam:
+  may: strike
+  text: In the main beam, people in buildings or on higher ground are protected by {measures}.
+
 # The basis of the finding.
 
 basis.measures:
@@ -263,12 +343,33 @@ basis.measures:
 basis.specified:
   may: reword
   text: The applicant specifies {inputs}.
+basis.in_tables:
+  may: reword
+  text: The applicant specifies {inputs} in the tables.
 basis.from_satellites:
   may: reword
   text: The satellite locations give {angles}.
 basis.assumed:
   may: reword
   text: The study assumes {assumptions}.
+basis.nobody_on_support:
+  may: reword
+  text: Nobody is assumed to stand on what carries {antenna}.
+basis.shielding:
+  may: reword
+  text: The roof is assumed to shield the story below by at least {shielding}.
+basis.workers_only:
+  may: reword
+  text: Only trained workers may enter {areas}.
+basis.floors:
+  may: reword
+  text: Nobody is assumed to be below floor level at {areas}.
+basis.one_source:
+  may: reword
+  text: Only one antenna is assumed to reach {areas}.
+basis.above_100_ghz:
+  may: reword
+  text: The limits, which end at 100 GHz, are assumed to apply above it.
 basis.predictions:
   may: reword
   text: >-
@@ -424,47 +525,31 @@ safe_distance.one_antenna_alone:
   may: reword
   text: These distances are for one antenna alone.
 
-# Keep-out distances. An entry whose name ends in "public" is for a station with no occupational
-# one, and "same" for one with two that are equal.
+# Keep-out distances. An entry whose name ends in "same" is for where one distance serves both
+# limits, and "public" for a terminal with no occupational one.
 
 keep_out.station:
   may: reword
   text: >-
-    The keep-out distance is {keep_out_public} for the general population and
-    {keep_out_occupational} for occupational exposure.
-keep_out.station_public:
-  may: reword
-  text: The keep-out distance for the general population is {keep_out_public}.
+    On {surface}, the general population limit is met beyond {keep_out_public} from {origin}, and
+    the occupational limit beyond {keep_out_occupational}.
 keep_out.station_same:
   may: reword
-  text: The keep-out distance is {keep_out_public} for both limits.
-keep_out.longest:
-  may: reword
-  text: >-
-    The longest keep-out distance is {keep_out_public} for the general population and
-    {keep_out_occupational} for occupational exposure.
-keep_out.longest_public:
-  may: reword
-  text: The longest keep-out distance for the general population is {keep_out_public}.
-keep_out.longest_same:
-  may: reword
-  text: The longest keep-out distance is {keep_out_public} for both limits.
+  text: On {surface}, both limits are met beyond {keep_out_public} from {origin}.
 keep_out.added:
   may: reword
   text: >-
-    With all antennas transmitting, the keep-out distance is {keep_out_public} for the general
-    population and {keep_out_occupational} for occupational exposure.
-keep_out.added_public:
-  may: reword
-  text: >-
-    With all antennas transmitting, the keep-out distance for the general population is
-    {keep_out_public}.
+    On {surface}, with all antennas transmitting, the general population limit is met beyond
+    {keep_out_public} from the nearest one, and the occupational limit beyond
+    {keep_out_occupational}.
 keep_out.added_same:
   may: reword
-  text: With all antennas transmitting, the keep-out distance is {keep_out_public} for both limits.
+  text: >-
+    On {surface}, with all antennas transmitting, both limits are met beyond {keep_out_public} from
+    the nearest one.
 keep_out.none:
   may: reword
-  text: Both limits are met for a standing person at any horizontal distance.
+  text: On {surface}, both limits are met for a standing person at any distance.
 keep_out.any_height:
   may: reword
   text: >-
@@ -491,6 +576,9 @@ keep_out.any_height_reach:
   text: >-
     At any mounting height, the antenna is out of reach beyond the keep-out distance of
     {keep_out_public}.
+keep_out.shutoff:
+  may: reword
+  text: The main beam is within both limits, and the finding depends on no keep-out distance.
 keep_out.clearance_unneeded:
   may: strike
   text: The clearance is shown for information only, because the main beam meets both limits.
@@ -500,19 +588,13 @@ keep_out.clearance_unneeded:
 definition.keep_out:
   may: strike
   text: >-
-    The keep-out distance is the horizontal distance beyond which the limit is met for a standing
-    person.
+    The keep-out distance is the horizontal distance beyond which the limit is met for a person
+    standing on {surface}.
 definition.keep_out_by_reach:
   may: strike
   text: >-
-    The keep-out distance is the horizontal distance beyond which the limit is met and the antenna
-    is out of a standing person’s reach.
-definition.beam_overhead:
-  may: strike
-  text: Beyond it, the beam passes overhead.
-definition.beams_overhead:
-  may: strike
-  text: Beyond it, each beam passes overhead.
+    The keep-out distance is the horizontal distance beyond which the limit is met, and the antenna
+    is out of reach, for a person standing on {surface}.
 definition.safe_distance:
   may: strike
   text: The safe distance is the distance along the main beam beyond which the limit is met.
@@ -538,12 +620,11 @@ definition.from_center_or_closest_part:
   text: >-
     Distances are rounded up, and measured from the center of {origin}, or from the closest part of
     {antennas}.
-definition.on_the_roof:
+definition.toward_the_sector:
   may: reword
-  text: The keep-out distance applies on the roof as well as on the ground.
-definition.on_each_roof:
-  may: reword
-  text: For an antenna on a roof, the keep-out distance also applies on that roof.
+  text: >-
+    Where an antenna has an azimuth sector, its keep-out distance lies toward that sector. The site
+    plan shows what is needed in other directions.
 definition.plan_on_the_ground:
   may: reword
   text: >-
@@ -712,11 +793,18 @@ assumption.worst_point:
 assumption.beside_the_beam:
   may: strike
   text: >-
-    In front of the antenna, the on-axis value applies within one diameter of the beam axis, and a
-    sidelobe estimate applies elsewhere.
+    In front of the antenna, the on-axis value applies within one diameter of the beam axis. At a
+    greater distance {x} from the axis, the sidelobe estimate {S_nf}({D}/2π{x})² applies.
+assumption.higher_sidelobes:
+  may: strike
+  text: >-
+    For a panel or a small reflector, the far field off axis is the higher of {S_env}, from the gain
+    envelope, and the sidelobe estimate {S_edge}.
 assumption.out_of_reach:
   may: strike
-  text: At the general population keep-out distance, a person cannot touch the antenna.
+  text: >-
+    The public is also kept beyond arm’s reach, which is 0.85 m outside a sphere that holds the
+    antenna and any feed arm.
 assumption.ngso_envelope:
   may: strike
   text: >-
@@ -732,6 +820,11 @@ assumption.one_position:
   text: >-
     The station’s keep-out and safe distances are calculated with all antennas at the position of
     the nearest one.
+assumption.own_positions:
+  may: strike
+  text: >-
+    Each antenna’s keep-out distance covers every point at which the sum is over the limit and that
+    antenna contributes most.
 
 # Notes to tables.
 
@@ -766,17 +859,22 @@ note.outside_the_beam:
 note.safety_margin:
   may: strike
   text: The safety margin is the MPE limit minus the power density, in {unit}.
-note.maximum_at_separation:
-  may: strike
-  text: The maximum is at the minimum separation distance.
-note.maximum_mixed:
+note.in_the_beam:
   may: strike
   text: >-
-    The maximum is in the near field of a reflector or a panel, and otherwise at the minimum
-    separation distance.
-note.model:
+    For an antenna other than a reflector or a panel, the beam’s maximum is the power density at the
+    minimum separation distance.
+note.limits_differ:
   may: strike
-  text: The model is {model}.
+  text: >-
+    Where the sources have different limits, each power density is shown over its limit, and the
+    percentages are added.
+note.existing:
+  may: strike
+  text: These antennas are no part of this application. Each counts in every sum in this study.
+note.existing_apart:
+  may: strike
+  text: These antennas are no part of this application.
 note.each_of_several:
   may: reword
   text: The results are for each of {count} antennas.
@@ -860,7 +958,7 @@ fence.holds:
   may: reword
   text: >-
     The general population limit is met at and beyond the fence line, up to {height} above the
-    ground on which the fence stands.
+    ground.
 fence.raised:
   may: reword
   text: The fence stands on {surface}.
@@ -911,6 +1009,9 @@ areas.distance:
 areas.every_antenna:
   may: strike
   text: A listed distance applies to every antenna.
+areas.anywhere:
+  may: reword
+  text: The listed distances and heights must hold wherever the station is set up.
 areas.corners:
   may: reword
   text: The corners of {area} are {corners}
@@ -955,7 +1056,9 @@ reliance.height_for_some:
   text: The applicant relies on the mounting height for {models} instead of restricting access.
 reliance.center_height:
   may: reword
-  text: The center of the antenna will be {heights} above any surface on which a person can stand.
+  text: >-
+    The center of the antenna will be {heights} above the highest surface beneath it on which a
+    person can stand.
 
 # The appendix: bands and powers.
 
@@ -1115,21 +1218,32 @@ together.antennas:
   text: >-
     The table gives each antenna’s contribution as a percentage of its own limit, in the worst case,
     with every antenna at one spot.
+together.shares:
+  may: reword
+  text: >-
+    At the station’s safe distance of {distance}, the antennas contribute {shares} of the general
+    population limit on their axes.
+together.stacked:
+  may: strike
+  text: >-
+    With every antenna at one spot, the keep-out distance would be {keep_out_public} for the general
+    population and {keep_out_occupational} for occupational exposure. Page 1 uses the antennas’ own
+    positions instead.
 together.reach:
   may: strike
   text: >-
     With every antenna at one spot, the sum is within the general population limit beyond arm’s
-    reach, which therefore sets the station’s keep-out distance.
+    reach, which therefore sets the keep-out distance for that case.
 together.search:
   may: reword
   text: >-
-    The station’s keep-out distance is found numerically, with every antenna at one spot, for every
-    height up to {height}.
+    The keep-out distance with every antenna at one spot is found numerically, for every height up
+    to {height}.
 together.search_with_pointing:
   may: reword
   text: >-
-    The station’s keep-out distance is found numerically, with every antenna at one spot and at its
-    own minimum elevation, for every height up to {height}.
+    The keep-out distance with every antenna at one spot is found numerically, with each at its own
+    minimum elevation, for every height up to {height}.
 together.worst_point:
   may: reword
   text: >-
@@ -1217,6 +1331,12 @@ heading.each_band:
 heading.each_antenna:
   may: reword
   text: Results for each antenna
+heading.existing:
+  may: reword
+  text: Existing antennas
+heading.existing_working:
+  may: reword
+  text: Calculations for the existing antennas
 heading.clearance_and_keep_out:
   may: reword
   text: Clearance and keep-out distances
@@ -1355,10 +1475,7 @@ heading.look_angles:
   text: Look angles
 heading.highest_power:
   may: reword
-  text: Highest compliant power
-heading.highest_power_of_a_draft:
-  may: keep
-  text: Highest power within the limits
+  text: Power at which the whole beam is within the limit
 heading.point:
   may: reword
   text: Power density at a point

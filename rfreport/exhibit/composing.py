@@ -21,6 +21,7 @@ from rfreport.exhibit.prose import marks
 from rfreport.exhibit.prose.saying import speaking
 from rfreport.exhibit.typesetting.filling import fill
 from rfreport.exhibit.typesetting.template_files import Library
+from rfreport.exhibit.views.antennas.existing import EXISTING
 from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exhibit.views.finding.conclusion import Conclusion
 from rfreport.exhibit.wording.basis import WHOLE_BASIS
@@ -87,6 +88,15 @@ class Composition:
         """The page with its marks, and without its drawings. It shows what is printed."""
         return self._marked(lambda _: Markup(), "", with_basis=False)
 
+    @cached_property
+    def _sets_existing_apart(self) -> bool:
+        """False where a firm's copy of a template would leave the existing antennas out."""
+        if not (self.library.templates and any(a.existing for a in self.study.station.antennas)):
+            return True
+        voice = self._voice(marks=True)
+        html = self._fill(voice, lambda _: Markup(), "", with_basis=False, is_a_trial=True)
+        return Given(EXISTING) in Marked(html, voice.said).printed
+
     def page(self, figure: Figure, css: str) -> str:
         """The exhibit's HTML. Raises Unprintable."""
         if self.faults:
@@ -122,11 +132,20 @@ class Composition:
         voice = self._voice(marks=True)
         return Marked(self._fill(voice, figure, css, with_basis=with_basis), voice.said)
 
-    def _fill(self, voice: OwnVoice, figure: Figure, css: str, *, with_basis: bool) -> str:
+    def _fill(
+        self,
+        voice: OwnVoice,
+        figure: Figure,
+        css: str,
+        *,
+        with_basis: bool,
+        is_a_trial: bool = False,
+    ) -> str:
         template = f"{self.style}.html"
         refuse_older_kinds(self.library, template, self.study.station)
+        apart = is_a_trial or self._sets_existing_apart
         with speaking(voice):
-            context = exhibit_context(self.study)
+            context = exhibit_context(self.study, sets_existing_apart=apart)
             context |= {"own": self._additions, "figure": figure, "css": Markup(css)}
             if with_basis and isinstance(conclusion := context["conclusion"], Conclusion):
                 names = (each.name for each in self.outline.sentences)

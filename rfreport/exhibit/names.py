@@ -9,7 +9,7 @@ from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics.limits import ByTier, verdict
 from rfreport.station.model import Antenna, Station
-from rfreport.text import series, shortened
+from rfreport.text import series
 
 TITLE = "Radiation Hazard Study"
 # For a narrow column, in a sentence, and in full.
@@ -108,10 +108,6 @@ def region(key: str, antenna: Antenna) -> str:
     return "Between panel and ground" if (key, antenna.type) == ("ground", "panel") else REGION[key]
 
 
-def brief(name: str) -> str:
-    return shortened(name, 30)
-
-
 def measured_from(antenna: Antenna) -> str:
     return "center" if antenna.extent_m else "nearest part"
 
@@ -162,3 +158,8 @@ def fence_surface(station: Station) -> str:
         return "the ground"
     what = "the roof" if station.is_fence_on_a_roof else "a surface"
     return f"{what} at {numbers.plain(height)} m"
+
+
+def corner(index: int) -> str:
+    """A fence's corner on the plan, where plain numbers are the antennas'."""
+    return f"C{index + 1}"

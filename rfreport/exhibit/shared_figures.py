@@ -12,8 +12,9 @@ def even_parts(count: int, most: int) -> list[slice]:
 
 
 def with_apertures(study: Study) -> list[int]:
-    """The indexes of those that can stand side by side. Any other has its own chapter."""
-    return [index for index, each in enumerate(study.station.antennas) if each.has_aperture]
+    """The indexes of the proposed antennas that can stand side by side: those with an aperture."""
+    listed = enumerate(study.station.antennas)
+    return [index for index, each in listed if each.has_aperture and not each.existing]
 
 
 def plotted_together(study: Study) -> dict[str, list[int]]:

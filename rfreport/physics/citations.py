@@ -1,9 +1,10 @@
-"""Every authority that an exhibit cites.
-
-Order FCC 26-47 moves Part 25 to Part 100 with the same figures, so both section numbers are given.
-"""
+"""Every authority that an exhibit or its advice cites."""
 
 BULLETIN = "OET Bulletin 65, edition 97-01"
+BULLETIN_IN_FULL = (
+    "OET Bulletin 65, “Evaluating Compliance with FCC Guidelines for Human Exposure to "
+    "Radiofrequency Electromagnetic Fields” (edition 97-01)"
+)
 LIMITS = "47 CFR 1.1310, Table 1"
 MPE = "47 CFR 1.1310"
 CONSUMERS = "47 CFR 1.1310(e)(3)"
@@ -16,8 +17,9 @@ INHERENT_DUTY_CYCLE = "47 CFR 1.1307(b)(2) and 2.1091(d)(2)(ii)"
 SIGNS = "47 CFR 1.1307(b)(4)"
 SHARED_RESPONSIBILITY = "47 CFR 1.1307(b)(5)"
 SEVERAL_ANTENNAS = "47 CFR 25.115(p) and 1.1307(b)(5)"
-ENVELOPE_IN_BRIEF = "47 CFR 25.209(a)"
-ENVELOPE = f"{ENVELOPE_IN_BRIEF} (to be recodified as 100.278 by FCC 26-47)"
+ENVELOPE = "47 CFR 25.209(a)"
+ENVELOPE_IN_BRIEF = ENVELOPE  # for copies of released templates
+RECODIFICATION = "Order FCC 26-47 moves Part 25 to Part 100, where 25.209 becomes 100.278"
 MIN_ELEVATION = "47 CFR 25.205 (100.271 under FCC 26-47)"
 MITIGATION_PLAN = "47 CFR 25.271(g)"
 IN_MOTION = "47 CFR 25.228(d)"

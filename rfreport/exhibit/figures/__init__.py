@@ -21,7 +21,11 @@ def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str
         painters[f"plot-{number}"] = partial(density_plot, antenna, is_summed=is_summed)
         if f"side-view-{number}" in wanted:
             painters[f"side-view-{number}"] = partial(
-                side_view, antenna, study.places_reached_by(antenna), is_summed=is_summed
+                side_view,
+                antenna,
+                study.places_reached_by(antenna),
+                is_summed=is_summed,
+                has_keep_out=study.safeguards[number - 1 : number] != ["shutoff"],
             )
     with house_style():
         known = [name for name in painters if name in wanted]

@@ -30,14 +30,19 @@ class LabelPlacer:
         self.canvas.back(box)
         self.avoid(box)
 
-    def centered(self, at: Point, text: str, hides: Callable[[Box], bool], fill: str) -> bool:
+    def is_free(self, box: Box) -> bool:
+        """Whether it is within the bounds, and clear of every label, symbol and line."""
+        is_taken = any(map(box.overlaps, self.taken)) or self.canvas.is_crossed(box)
+        return self.bounds.holds(box) and not is_taken
+
+    def centered(self, at: Point, text: str, hides: Callable[[Box], bool]) -> bool:
         """Just there, in gray, unless it would cover anything. Returns whether it was put."""
         box = _padded(self.canvas.text_box(at, text, 0.5))
-        is_free = self.bounds.holds(box) and not any(map(box.overlaps, self.taken))
-        if not is_free or hides(box) or self.canvas.is_crossed(box):
+        # With a margin, so that its backing does not nick a heavy line such as the fence.
+        if not self.is_free(_padded(box)) or hides(box):
             return False
         self.canvas.text(at, text, 0.5, "#555555")
-        self.canvas.back(box, fill)
+        self.canvas.back(box)
         self.avoid(box)
         return True
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import shapely
 
 from rfreport.exhibit.figures import plan_layers as layers
+from rfreport.exhibit.figures import symbols
 from rfreport.exhibit.figures.canvas import Box, Point
 from rfreport.exhibit.figures.labels import LabelPlacer
 from rfreport.exhibit.plan_shapes import BeamPath, beam_path, sector_outline
@@ -14,7 +15,7 @@ from rfreport.exposure.study import Study
 from rfreport.station.values.sectors import Sector
 
 _FIRST_MARK, _BETWEEN_MARKS = 42.0, 44.0
-# With more beams than this, the arcs would bury the plan, so each has its height at one point.
+# With more beams than this, the arcs would bury the plan, so a line leads to each one's height.
 _WITH_ARCS = 2
 
 
@@ -49,16 +50,21 @@ class PlanBeams:
                 self._marked(beam, placer, lambda _: False)
 
     def _marked(self, beam: _Beam, placer: LabelPlacer, hides: Callable[[Box], bool]) -> bool:
+        """Marks each height that fits on an arc or, among many beams, the first that fits."""
         nearest, has_arcs = _FIRST_MARK, len(self.beams) <= _WITH_ARCS
         for meters, height in beam.path.marks:
-            text = f"No. {beam.number}: {height}" if self.is_numbered else height
+            text = f"Beam {beam.number}: {height}" if self.is_numbered else height
             radius = meters * self.scale
-            if radius < nearest or not self._label(beam, radius, text, placer, hides):
+            if radius < nearest or not (spot := self._label(beam, radius, text, placer, hides)):
                 continue
-            nearest = radius + _BETWEEN_MARKS * (1 if has_arcs else 1.5)
-            if has_arcs:
-                arc = [p for p in sector_outline(beam.at, radius, beam.sector) if p != beam.at]
-                placer.canvas.guides([arc], *layers.HEIGHT_PEN, self.frame)
+            if not has_arcs:
+                placer.canvas.guides(
+                    [[_toward(beam.at, spot, 7), spot]], *layers.HEIGHT_PEN, self.frame
+                )
+                return True
+            nearest = radius + _BETWEEN_MARKS
+            arc = [p for p in sector_outline(beam.at, radius, beam.sector) if p != beam.at]
+            placer.canvas.guides([arc], *layers.HEIGHT_PEN, self.frame)
         return nearest > _FIRST_MARK
 
     def _label(
@@ -68,11 +74,20 @@ class PlanBeams:
         text: str,
         placer: LabelPlacer,
         hides: Callable[[Box], bool],
-    ) -> bool:
-        """At the first free spot on its arc, working outward from the middle of the sector."""
+    ) -> Point | None:
+        """Puts a cross and its label at the first free spot of an arc, from the sector's middle."""
         middle = beam.sector.middle_deg if beam.sector.width_deg < 360 else 90
         turns = sorted(range(-180, 180, 10), key=abs)
-        angles = (math.radians(middle + t) for t in turns if abs(t) <= beam.sector.width_deg / 2)
-        x, y = beam.at
-        spots = ((x + radius * math.sin(each), y + radius * math.cos(each)) for each in angles)
-        return any(placer.centered(spot, text, hides, layers.BEAM_FILL) for spot in spots)
+        for turn in (each for each in turns if abs(each) <= beam.sector.width_deg / 2):
+            angle = math.radians(middle + turn)
+            x, y = beam.at[0] + radius * math.sin(angle), beam.at[1] + radius * math.cos(angle)
+            mark = Box(x - 3, y - 3, x + 3, y + 3)
+            if placer.is_free(mark) and placer.centered((x, y - 11), text, hides):
+                placer.avoid(symbols.cross(placer.canvas, (x, y)))
+                return x, y
+        return None
+
+
+def _toward(start: Point, end: Point, length: float) -> Point:
+    share = length / math.dist(start, end)
+    return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share

@@ -13,7 +13,9 @@ Pen = tuple[str, float, tuple[float, ...]]
 # An exhibit speaks of the two limits alone. The editor and the KML file also show category 4.
 CATEGORIES = (2, 3)
 _EDGE = {2: colors.CATEGORY[2], 3: "#6b5200"}
-BEAM_FILL, BUILDING_FILL = "#f0f0f0", "#dddad4"
+BUILDING_FILL = "#dddad4"
+# A beam passes overhead, so it is only outlined. A tint is for what is on the ground.
+BEAM_PEN: Pen = (ink.RULE, 0.7, (6, 3))
 FENCE_PEN: Pen = (ink.INK, 1.5, ())
 SECTOR_PEN: Pen = (ink.RULE, 0.6, ())
 HEIGHT_PEN: Pen = ("#999999", 0.4, ())

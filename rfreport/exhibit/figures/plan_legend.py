@@ -52,7 +52,8 @@ def _antennas(study: Study) -> dict[str, Symbol]:
     entries: dict[str, Symbol] = {"Antenna": lambda canvas, at: canvas.disc(at, 4, ink.ACCENT)}
     for each in study.antennas:
         if beam_path(study, each):
-            entries["Main beam, with its height"] = partial(_swatch, layers.BEAM_FILL, ink.RULE)
+            entries["Extent of beams overhead"] = partial(_line, layers.BEAM_PEN)
+            entries["Height of a beam there"] = symbols.cross
         if layers.has_a_sector(each):
             entries["Azimuth sector"] = partial(_line, layers.SECTOR_PEN)
         for what in circles(study, each):

@@ -23,7 +23,7 @@ from rfreport.text import shortened
 
 _LEFT, _RIGHT, _AXIS = 42.0, ink.WIDTH - 8, 34.0
 _MARGIN, _LOWEST, _HIGHEST = 30.0, 170.0, 250.0
-_NAMED_ANTENNAS, _NAMED_PLACES, _NUMBERED_CORNERS = 12, 24, 40
+_NAMED_ANTENNAS, _NAMED_PLACES, _NAMED_CORNERS = 12, 24, 40
 
 
 def plan_view(study: Study, family: str) -> Canvas:
@@ -75,7 +75,6 @@ class _Plan:
 
     def draw(self) -> None:
         beams = PlanBeams(self.study, self.frame, self.scale, self.at)
-        self.canvas.area(covered := beams.ground_covered(), layers.BEAM_FILL)
         outlines = [
             [self.at(*corner) for corner in each.body.space.area.exterior.coords]
             for each in self.study.places
@@ -83,7 +82,7 @@ class _Plan:
         ]
         for each in outlines:
             self.canvas.shape(each, layers.BUILDING_FILL, clip=self.frame)
-        self.canvas.guides(covered, *layers.HEIGHT_PEN, self.frame)
+        self.canvas.guides(beams.ground_covered(), *layers.BEAM_PEN, self.frame)
         self.axes()
         self.zones()
         self.canvas.lines(outlines, ink.INK, 0.7, (), self.frame)
@@ -175,13 +174,13 @@ class _Plan:
         self.labels.append((point, text, exceeds))
 
     def corners(self) -> None:
-        """Numbers the fence's corners, or only every few of them if there are very many."""
+        """Names the fence's corners, or only every few of them if there are very many."""
         corners = [self.at(*each) for each in self.study.station.site.fence_m]
-        for index in range(0, len(corners), math.ceil(len(corners) / _NUMBERED_CORNERS) or 1):
-            (x, y), text = corners[index], str(index + 1)
+        for index in range(0, len(corners), math.ceil(len(corners) / _NAMED_CORNERS) or 1):
+            (x, y), text = corners[index], names.corner(index)
             self.canvas.shape(Box(x - 1.8, y - 1.8, x + 1.8, y + 1.8).corners, ink.INK)
             turns = (math.radians(each) for each in (45, 135, 225, 315, 0, 90, 180, 270))
-            spots = [(x + 11 * math.cos(each), y + 11 * math.sin(each)) for each in turns]
+            spots = [(x + 13 * math.cos(each), y + 11 * math.sin(each)) for each in turns]
             for spot in sorted(spots, key=lambda each: -self.outside_by(each)):
                 box = self.canvas.text_box(spot, text, 0.5, True)
                 is_free = not any(box.overlaps(each) for each in self.placer.taken)

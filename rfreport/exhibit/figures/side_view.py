@@ -32,7 +32,7 @@ _BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
 _BUILDING = "#dddad4"
 _ZONES = {category: CATEGORY_STARTS[category] for category in (2, 3)}  # one for each limit
 _PERSON_M = 1.8
-_SMALLEST_DISH = 11.0
+_SMALLEST_DISH, _NARROWEST = 11.0, 250.0
 
 
 @dataclass(frozen=True)
@@ -43,18 +43,30 @@ class _View:
     bottom_m: float
     scale: float
     height: float
+    # A tall and narrow world gets a narrow panel, and not a wide one that is mostly blank.
+    width: float
 
     @classmethod
     def holding(cls, world: Box, lowest: float, highest: float) -> "_View":
         tall = world.top - world.bottom
         scale = min((_RIGHT - _LEFT - 26) / (world.right - world.left), (highest - 14) / tall)
-        return cls(world.left - 12 / scale, world.bottom, scale, max(lowest, tall * scale + 14))
+        width = min(_RIGHT - _LEFT, max(_NARROWEST, (world.right - world.left) * scale + 70))
+        height = max(lowest, tall * scale + 14)
+        return cls(world.left - 12 / scale, world.bottom, scale, height, width)
 
 
 def side_view(
-    antenna: AntennaResult, results: Sequence[PlaceResult], family: str, *, is_summed: bool = False
+    antenna: AntennaResult,
+    results: Sequence[PlaceResult],
+    family: str,
+    *,
+    is_summed: bool = False,
+    has_keep_out: bool = True,
 ) -> Canvas:
-    """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site."""
+    """Where true scale would shrink the antenna to a dot, a close-up goes above the whole site.
+
+    A terminal that relies on a shut-off has no keep-out, so its feed is shown in place of one.
+    """
     emitter = _drawn(antenna)
     places = places_shown(emitter, results)
     size, center = emitter.size_m, _center_m(antenna)
@@ -74,10 +86,14 @@ def side_view(
     floor = min(center - max(size, around), head - PERSON_HEIGHT_M) - 0.5
     near = Box(site.left, floor if floor > 3 else 0, min(width, max(25 * size, 8)), top)
     close = _View.holding(near, 70, 100)
-    if views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
+    if not places and near.right == site.right:  # the rest of the site is only the building's wall
+        views = [_View.holding(near, 80, 108)]
+    elif views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
         views = [close, _View.holding(site, 60, 90)]
+    if not (has_keep_out or places):
+        views = [_View.holding(Box(-size, 0, 3 * size, center + 1.2 * size), 80, 100)]
 
-    legend, keep_outs = 2 * _LEGEND, _keep_outs(antenna, is_summed)
+    legend, keep_outs = 2 * _LEGEND, _keep_outs(antenna, is_summed) if has_keep_out else {}
     strip = 5 + _ROW * len(keep_outs)
     canvas = Canvas(sum(view.height + strip + _AXIS for view in views) + legend + 5, family)
     frame_top = canvas.height - 5
@@ -85,18 +101,19 @@ def side_view(
     categories: set[int] = set()
     titles = ["Close-up", "Whole site"] if len(views) > 1 else [""]
     for view, title in zip(views, titles, strict=True):
-        frame = Box(_LEFT, frame_top - view.height - strip, _RIGHT, frame_top)
+        left = (_LEFT + _RIGHT - view.width) / 2
+        frame = Box(left, frame_top - view.height - strip, left + view.width, frame_top)
         panel = _Panel(canvas, frame, view, antenna, named)
-        panel.draw(places, title, keep_outs)
+        panel.draw(places, title, keep_outs if has_keep_out else None)
         categories |= panel.categories
         frame_top = frame.bottom - _AXIS
-    _legend(canvas, antenna, places, categories)
+    _legend(canvas, antenna, places, categories, has_reach=has_keep_out)
     return canvas
 
 
 def _keep_outs(antenna: AntennaResult, is_summed: bool) -> dict[str, float]:
     """The keep-out distances that are above zero, by their labels."""
-    meters, whose = antenna.keep_out_m, " each" if is_summed else ""
+    meters, whose = antenna.keep_out_m, ", alone" if is_summed else ""
     named = {f"{names.TIER[tier]} keep-out": meters[tier] for tier in TIERS}
     if numbers.meters_up(meters.public) == numbers.meters_up(meters.occupational):
         named = {"Keep-out distance": meters.public}
@@ -149,7 +166,10 @@ class _Panel:
             self.picture.bottom + (y_m - view.bottom_m) * view.scale,
         )
 
-    def draw(self, places: Sequence[Standing], title: str, keep_outs: dict[str, float]) -> None:
+    def draw(
+        self, places: Sequence[Standing], title: str, keep_outs: dict[str, float] | None
+    ) -> None:
+        """`keep_outs` is None where a shut-off takes their place."""
         if self.emitter.antenna.has_aperture:
             self.beam()
             self.excess()
@@ -157,9 +177,14 @@ class _Panel:
             self.spheres()
         self.ground()
         self.building(places)
-        self.reach()
-        self.keep_outs(keep_outs)
-        self.antenna_and_person()
+        self.other_buildings(places)
+        if keep_outs is None:
+            self.feed()
+        else:
+            self.reach()
+            self.keep_outs(keep_outs)
+            self.person()
+        self.the_antenna()
         if title:
             self.placer.put((self.picture.left + 5, self.picture.top - 8), title, bold=True)
         self.places(places)
@@ -195,7 +220,9 @@ class _Panel:
             areas = outlines(across, up, np.clip(percents, start / 2, start * 1.5), start)
             rings = [[self.at(x, y) for x, y in ring] for area in areas for ring in area]
             self.canvas.area(rings, colors.CATEGORY_TINT[category], self.picture)
-            self.categories |= {category} if rings else set()
+        # The legend lists a zone only if enough of it shows to be seen.
+        found = np.searchsorted(list(_ZONES.values()), percents) + 1
+        self.categories |= {each for each in _ZONES if np.count_nonzero(found == each) > 8}
 
     def spheres(self) -> None:
         center, antenna = self.at(0, _center_m(self.antenna)), self.antenna
@@ -230,6 +257,30 @@ class _Panel:
                 self.placer.avoid(self.canvas.text(at, text))
                 self.canvas.back(label, _BUILDING)
 
+    def other_buildings(self, places: Sequence[Standing]) -> None:
+        for each in places:
+            if each.walls_m:
+                (near, far), body = each.walls_m, each.result.body
+                left, bottom = self.at(near, body.bottom_m)
+                right, top = self.at(far or near, body.top_m)
+                block = Box(left, bottom, max(right, left + 14), top)
+                self.canvas.shape(block.corners, _BUILDING, ink.RULE, self.picture)
+
+    def feed(self) -> None:
+        """Shades and names the space at the antenna that a shut-off guards."""
+        emitter, size = self.emitter, self.emitter.size_m * self.view.scale
+        along = symbols.turned(self.at(0, _center_m(self.antenna)), emitter.min_elevation_deg)
+        is_a_dish = emitter.antenna.type == "reflector"
+        tip = along(size * (0.3 if is_a_dish else 0.06), 0)
+        corners = [along(0, -size / 2), tip, along(0, size / 2)]
+        if not is_a_dish:
+            corners = [along(*each) for each in Box(0, -size / 2, size * 0.06, size / 2).corners]
+        category = min(self.antenna.category, max(_ZONES))
+        self.canvas.shape(corners, colors.CATEGORY_TINT[category], clip=self.picture)
+        self.categories.add(category)
+        self.canvas.disc(tip, 2.2 * is_a_dish, ink.INK)
+        self.placer.near(tip, "Feed" if is_a_dish else "Surface", ink.INK, bold=True)
+
     def reach(self) -> None:
         if radius := self.emitter.reach_m * self.view.scale:
             circle = sector_outline(self.at(0, _center_m(self.antenna)), radius, ALL_ROUND)
@@ -256,7 +307,7 @@ class _Panel:
             box = box._replace(left=box.left - 2, right=box.right + 2)
             canvas.back(box, _EARTH if self.view.bottom_m <= 0 else "white")
 
-    def antenna_and_person(self) -> None:
+    def the_antenna(self) -> None:
         emitter, scale = self.emitter, self.view.scale
         floor = max(self.standing_on, self.picture.bottom)
         self.placer.avoid(
@@ -269,6 +320,10 @@ class _Panel:
                 kind=emitter.antenna.type,
             )
         )
+
+    def person(self) -> None:
+        emitter, scale = self.emitter, self.view.scale
+        floor = max(self.standing_on, self.picture.bottom)
         head, roof = emitter.antenna.keep_out_height_m, emitter.antenna.roof_m
         tall = head - roof if head - roof <= 2.2 else _PERSON_M
         x, top = self.at(_standing_m(self.antenna) + tall / 5, head)
@@ -285,14 +340,22 @@ class _Panel:
             x, y = self.at(place.distance_m, place.result.worst_height_m)
             if self.picture.holds(Box(x - 3, y + 0.01, x + 3, y + 3)):
                 ends = [self.at(place.distance_m, each) for each in (body.bottom_m, body.top_m)]
-                self.canvas.lines([ends], ink.INK, 1.2, clip=self.picture)
+                self.canvas.lines([] if place.walls_m else [ends], ink.INK, 1.2, clip=self.picture)
                 self.placer.avoid(symbols.place(self.canvas, (x, y), place.exceeds))
                 shown.append((place, (x, y)))
         # The worst are named first. In a crowd some go unnamed, and the table has them all.
         for place, point in shown[:24]:
-            near = partial(self.placer.near, point, place.label, bold=place.exceeds)
-            if id(place) not in self.named and near(ink.ALARM if place.exceeds else ink.INK):
+            color = ink.ALARM if place.exceeds else ink.INK
+            near = partial(self.placer.near, point, place.label, color, bold=place.exceeds)
+            if id(place) not in self.named and (near(hides=self.covers_the_beam) or near()):
                 self.named.add(id(place))
+
+    def covers_the_beam(self, box: Box) -> bool:
+        emitter, (x, y) = self.emitter, self.at(0, _center_m(self.antenna))
+        back = symbols.turned((0, 0), -emitter.min_elevation_deg)
+        across = [back(each[0] - x, each[1] - y)[1] for each in box.corners]
+        half = emitter.size_m * self.view.scale / 2
+        return emitter.antenna.has_aperture and min(across) < half and max(across) > -half
 
     def axes(self) -> None:
         view, picture = self.view, self.picture
@@ -314,7 +377,12 @@ class _Panel:
 
 
 def _legend(
-    canvas: Canvas, antenna: AntennaResult, places: Sequence[Standing], categories: set[int]
+    canvas: Canvas,
+    antenna: AntennaResult,
+    places: Sequence[Standing],
+    categories: set[int],
+    *,
+    has_reach: bool,
 ) -> None:
     """The zones go in the lower row, and all else in the upper."""
 
@@ -329,7 +397,7 @@ def _legend(
     if antenna.emitter.antenna.has_aperture:
         x = swatch(x, row, _BEAM, "Main beam")
         x = swatch(x, row, _ZONE, "One diameter off axis")
-    if antenna.emitter.reach_m:
+    if antenna.emitter.reach_m and has_reach:
         canvas.lines([[(x, row), (x + 12, row)]], *REACH_PEN)
         x = canvas.text((x + 16, row), "Arm’s reach").right + 10
     if places:

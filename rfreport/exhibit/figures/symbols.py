@@ -89,3 +89,9 @@ def worst_point(canvas: Canvas, at: Point, exceeds: bool) -> Box:
     corners = [(x - 5, y - 3.5), (x + 5, y - 3.5), (x, y + 5)]
     canvas.shape(corners, *((ink.ALARM, "white") if exceeds else ("white", ink.INK)))
     return Box(x - 4, y - 4, x + 4, y + 4)
+
+
+def cross(canvas: Canvas, at: Point) -> Box:
+    x, y = at
+    canvas.lines([[(x - 2.5, y), (x + 2.5, y)], [(x, y - 2.5), (x, y + 2.5)]], ink.INK, 0.8)
+    return Box(x - 3, y - 3, x + 3, y + 3)

@@ -41,12 +41,18 @@ def _key_figures(opening: Opening) -> list[KeyFigure]:
 def _rests_on(opening: Opening) -> list[tuple[str, str]]:
     basis = opening.basis
     kinds = {
-        "declared": basis.measures + basis.stated,
+        "declared": basis.measures
+        + [f"the {each} as listed" for each in basis.in_tables]
+        + basis.stated,
         "calculated": basis.calculated,
         "assumed": basis.assumed,
     }
     listed = ((kind, "; ".join(phrases)) for kind, phrases in kinds.items() if phrases)
-    return [(kind, given(WHOLE_BASIS, f"{text}.")) for kind, text in listed]
+    defended = {"assumed": joined(*basis.defended)}
+    return [
+        (kind, given(WHOLE_BASIS, joined(f"{text}.", defended.get(kind, ""))))
+        for kind, text in listed
+    ]
 
 
 def _extents(band: ApertureBand) -> dict[str, Parameter]:

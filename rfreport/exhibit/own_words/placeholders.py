@@ -172,6 +172,9 @@ class Placeholders:
                 return []
             own = [study.antennas[index] for index in chosen]
             meters = max(map(_DISTANCES[name], own if is_named else distances.governing(study)))
+            if name.startswith("keep_out") and (at_site := study.site_keep_outs_m):
+                tier: Tier = "public" if name.endswith("public") else "occupational"
+                meters = max(at_site[index][tier] for index in chosen)
             return [numbers.distance_up(meters)] if meters else []
         if name == "area_percent":
             return [f"{numbers.percent(study.places[i].percent_of_limit)}%" for i in chosen]

@@ -15,7 +15,7 @@ from rfreport.exhibit.working.formulas import symbol
 # Placeholders that any entry may have, for the symbols of the formulas.
 SYMBOLS = {
     each: symbol(each.replace("theta", "θ"))
-    for each in ("D", "R", "R_nf", "S", "S_limit", "S_nf", "k", "theta", "x")
+    for each in ("D", "R", "R_nf", "S", "S_edge", "S_env", "S_limit", "S_nf", "k", "theta", "x")
 }
 
 

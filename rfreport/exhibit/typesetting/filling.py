@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from pickle import PickleError
+from typing import cast
 
 import jinja2
 from jinja2.bccache import Bucket
@@ -122,7 +123,8 @@ def fill(
         # It is added here, and not by a style, so that it follows a firm's copy of any template.
         outline.begin_appendix()
         body, end, rest = html.partition("</body>")
-        return body + environment.get_template(_APPENDIX).render(known) + end + rest
+        own = cast("dict[str, object]", known.get("for_appendix", {}))
+        return body + environment.get_template(_APPENDIX).render(known | own) + end + rest
 
     try:
         html = one_pass(outline := Outline(), [])

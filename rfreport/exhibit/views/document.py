@@ -1,6 +1,7 @@
 """What a template receives: a Study with every figure already printed, so that it does no sums."""
 
 import re
+from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -8,7 +9,9 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.prose.catalog import catalog
 from rfreport.exhibit.prose.saying import given, say
 from rfreport.exhibit.shared_figures import with_apertures
+from rfreport.exhibit.views.antennas.antenna import AntennaView
 from rfreport.exhibit.views.antennas.aperture import ApertureView
+from rfreport.exhibit.views.antennas.existing import Existing
 from rfreport.exhibit.views.antennas.kinds import antenna_view
 from rfreport.exhibit.views.antennas.side_by_side import FROM_ANTENNAS, SideBySide
 from rfreport.exhibit.views.finding.conclusion import Conclusion
@@ -16,21 +19,22 @@ from rfreport.exhibit.views.finding.installation import InstallationView
 from rfreport.exhibit.views.finding.opening import Opening
 from rfreport.exhibit.views.posted import Posted
 from rfreport.exhibit.views.review.comparison import ComparisonRow
-from rfreport.exhibit.views.site.beams import BeamsView
+from rfreport.exhibit.views.site.beams import BeamsView, distance
 from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import PlanView
 from rfreport.exhibit.views.site.points import PointsView
+from rfreport.exhibit.views.site.summed import SummedDistance
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
-from rfreport.physics.limits import AVERAGING_MINUTES, TIERS
+from rfreport.physics.limits import AVERAGING_MINUTES, TIERS, ByTier
 from rfreport.review.audit import audit
 from rfreport.station.model import Station
 from rfreport.station.values.dates import spelled_out
 from rfreport.text import shortened
 from rfreport.version import VERSION
 
-_LOCATION = {"site": "Site", "transportable": "Based at"}
+_LOCATION = {"site": "Site", "transportable": "Location"}
 _WITHOUT_CONTENTS = 4  # antennas
 
 
@@ -88,43 +92,60 @@ class Document:
         return [(label, value) for label, value in rows if value]
 
 
-def exhibit_context(study: Study) -> dict[str, object]:
-    dishes = [each for each in study.everything.uplinks if each.antenna.has_aperture]
+def exhibit_context(study: Study, *, sets_existing_apart: bool = True) -> dict[str, object]:
+    """`sets_existing_apart` is false for a template that prints no table of existing antennas."""
+    has_existing = len(study.proposed) < len(study.antennas)
     in_columns = len(with_apertures(study)) >= FROM_ANTENNAS
-    symbols = Symbols.of(*dishes) if in_columns else None
-    antennas = [
-        antenna_view(result, number, symbols) for number, result in enumerate(study.antennas, 1)
-    ]
+    in_columns &= sets_existing_apart or not has_existing
+    everyone = _antenna_views(study, in_columns=in_columns)
+    antennas = [each for each in everyone if not (each.is_existing and sets_existing_apart)]
+    existing = [each for each in everyone if each.is_existing and sets_existing_apart]
     apertures = [each for each in antennas if isinstance(each, ApertureView)]
-    bands = [band for antenna in antennas for band in antenna.bands]
+    all_apertures = [each for each in everyone if isinstance(each, ApertureView)]
     limits: dict[tuple[str, str], list[str]] = {}
-    for band in bands:
+    for band in (band for antenna in everyone for band in antenna.bands):
         limits.setdefault((band.limit.public, band.limit.occupational), []).append(band.frequency)
     combined = study.combined and BeamsView(study.combined)
     plan = PlanView(study) if study.station.has_plan else None
     places, conclusion = [PlaceView(place, study) for place in study.places], Conclusion(study)
     # Any other keep-out has a formula of its own.
     searched: list[tuple[str, BeamsView]] = [
-        (f"Keep-out of {each.name}" if len(antennas) > 1 else "Keep-out", each)
-        for each in apertures
+        (f"Keep-out of {each.name}" if len(everyone) > 1 else "Keep-out", each)
+        for each in all_apertures
         if not each.keep_out_is_clearance
     ]
-    searched += [("Combined keep-out", combined)] if combined else []
+    searched += [("Keep-out with all on one spot", combined)] if combined else []
+    has_sum = combined and not combined.safe_distance.public.is_zero
     return {
         "doc": Document(study),
         "antennas": antennas,
         "apertures": apertures,
+        "all_antennas": everyone,
+        "existing": Existing(existing) if existing else None,
         "combined": combined,
+        "summed_distance": SummedDistance(study, everyone) if has_sum else None,
+        "site_keep_outs": [
+            ByTier(distance(each.public), distance(each.occupational))
+            for each in study.site_keep_outs_m or ()
+        ],
         "side_by_side": SideBySide(study, apertures) if in_columns else None,
         "plan": plan,
         "installation": InstallationView(study) if study.station.is_terminal else None,
         "several": len(antennas) > 1,
-        "is_long": len(bands) > 2 or len(antennas) > 1,
+        "is_long": len(antennas) > 1 or len(antennas[0].bands) > 2,
         "has_contents": len(antennas) > _WITHOUT_CONTENTS,
+        # The appendix is of all the antennas.
+        "for_appendix": {
+            "antennas": everyone,
+            "apertures": all_apertures,
+            "several": bool(everyone[1:]),
+        },
         "places": places,
         "points": PointsView(places, plan, searched),
         "conclusion": conclusion,
-        "opening": Opening(study),
+        "opening": Opening(
+            study, next(each for each in everyone if not each.is_existing).flange_power
+        ),
         "posted": Posted(study),
         "limits": [
             {"frequencies": list(dict.fromkeys(frequencies)), **dict(zip(TIERS, pair, strict=True))}
@@ -143,6 +164,20 @@ def exhibit_context(study: Study) -> dict[str, object]:
         "say": say,
         "catalog": catalog(),
     }
+
+
+def _antenna_views(study: Study, *, in_columns: bool) -> list[AntennaView]:
+    """Those that stand side by side share their symbols, and their columns settle their digits."""
+    beside = with_apertures(study) if in_columns else []
+    symbols = Symbols.of(*(uplink for i in beside for uplink in study.antennas[i].uplinks))
+    views = []
+    for index, (result, safeguard) in enumerate(zip_longest(study.antennas, study.safeguards)):
+        views.append(view := antenna_view(result, index + 1, symbols if index in beside else None))
+        if safeguard == "shutoff":
+            view.rely_on_shutoff()
+        if index not in beside and not view.is_existing:
+            view.settle_spellings()
+    return views
 
 
 def _exhibit_label(station: Station) -> str:

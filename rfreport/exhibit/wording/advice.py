@@ -16,9 +16,11 @@ _USUAL_SHIELDING_DB = 10
 
 
 def advice(study: Study) -> list[str]:
+    """What is particular to this station comes first."""
     topics = (
         *(_on_stories_below, _on_roofs, _on_places, _on_heights),
-        *(_on_measures, _on_terminals, _on_the_calculation, _on_the_exhibit),
+        *(_on_existing_antennas, _on_terminals, _on_the_exhibit, _on_the_calculation),
+        *(_on_measures, _on_the_rules),
     )
     return [each for topic in topics for each in topic(study)]
 
@@ -58,6 +60,19 @@ def _on_heights(study: Study) -> Iterator[str]:
         )
 
 
+def _on_existing_antennas(study: Study) -> Iterator[str]:
+    if study.needed_measures and any(each.existing for each in study.station.antennas):
+        yield (
+            "The measures that you declare cover the existing antennas too. If another licensee "
+            "operates one, confirm its figures, and that it will follow those measures."
+        )
+
+
+def _on_the_rules(study: Study) -> Iterator[str]:
+    if any(each.has_aperture for each in study.station.antennas):
+        yield f"{citations.RECODIFICATION}. The exhibit cites Part 25; check which is in force."
+
+
 def _on_measures(study: Study) -> Iterator[str]:
     if study.category == 1 or study.station.installation == "in_motion":
         return
@@ -88,7 +103,10 @@ def _on_terminals(study: Study) -> Iterator[str]:
             )
         yield f"{rule} Whether to accept it is for the Commission to decide."
     if "shutoff" in study.safeguards:
-        yield "Confirm that a hand at the feed or the surface is enough to trip the shut-off."
+        yield (
+            "Confirm that a hand between the feed and the reflector, or at the surface, trips the "
+            "shut-off. If you describe the shut-off in your own words, say so in them."
+        )
     has_beams = any(each.has_aperture for each in study.station.antennas)
     if study.station.installation == "in_motion" and has_beams:
         yield (

@@ -15,7 +15,7 @@ def areas(study: Study) -> str:
     if total == 1 and failing:
         return failure(study.places[0])
     if total == 1:
-        return say("areas.one_passes", area=names.brief(study.places[0].name))
+        return say("areas.one_passes", area=study.places[0].name)
     if not failing:
         return say("areas.all_pass", all="both" if total == 2 else f"all {in_words(total)}")
     name = "draft.areas_one_fails" if failing == 1 else "draft.areas_several_fail"

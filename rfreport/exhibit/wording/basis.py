@@ -20,7 +20,7 @@ from rfreport.physics.bulletin import GROUND_REFLECTION
 from rfreport.physics.limits import TABLE_ENDS_MHZ
 from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.sizes import low_efficiencies
-from rfreport.station.model import PERSON_HEIGHT_M
+from rfreport.station.model import PERSON_HEIGHT_M, Band
 from rfreport.station.model.fits import WITH_AN_APERTURE
 from rfreport.text import series
 
@@ -32,34 +32,40 @@ Figures = Callable[[AntennaResult], Iterable[float]]
 
 
 class Basis:
-    """Each list holds phrases, which `sentences` joins."""
+    """Each list holds phrases, but `defended` holds whole sentences. `lines` joins them all."""
 
     def __init__(self, study: Study) -> None:
         self._study = study
         self.measures = measures.depended_on(study)
-        self.stated = list(filter(None, (*self._stated(), *self._stated_of_places())))
+        # With many antennas, the names of the inputs that are left to the tables.
+        self.in_tables: list[str] = []
+        self.stated = list(filter(None, self._stated()))
         self.calculated = list(filter(None, self._calculated()))
         self.assumed = list(filter(None, self._assumed()))
+        self.defended = list(filter(None, self._to_be_defended()))
 
     @property
-    def phrases(self) -> list[str]:
-        return [*self.measures, *self.stated, *self.calculated, *self.assumed, self.predictions]
+    def lines(self) -> list[str]:
+        topic = "recomputation" if self._study.station.recomputed_from else "basis"
+
+        def said(name: str, key: str, phrases: list[str]) -> str:
+            return say(name, **{key: _listed(phrases)}) if phrases else ""
+
+        tabled = [f"the {series(self.in_tables)}"] if self.in_tables else []
+        lines = (
+            said("basis.measures", "measures", self.measures),
+            said(f"{topic}.in_tables", "inputs", tabled),
+            said(f"{topic}.specified", "inputs", self.stated),
+            said("basis.from_satellites", "angles", self.calculated),
+            said("basis.assumed", "assumptions", self.assumed),
+            joined(*self.defended),
+            given(WHOLE_BASIS, "") + self.predictions,
+        )
+        return list(filter(None, lines))
 
     @property
     def sentences(self) -> str:
-        is_recomputed = self._study.station.recomputed_from
-        lists = (
-            ("basis.measures", "measures", self.measures),
-            (
-                "recomputation.specified" if is_recomputed else "basis.specified",
-                "inputs",
-                self.stated,
-            ),
-            ("basis.from_satellites", "angles", self.calculated),
-            ("basis.assumed", "assumptions", self.assumed),
-        )
-        said = (say(name, **{key: _listed(each)}) for name, key, each in lists if each)
-        return given(WHOLE_BASIS, "") + joined(*said, self.predictions)
+        return joined(*self.lines)
 
     @property
     def predictions(self) -> str:
@@ -73,12 +79,11 @@ class Basis:
         yield self._center("center_height")
         yield self._center("top_height")
         if study.category > 1:
-            yield self._phrase(
-                "an obstacle height of {}", "obstacle heights of {}", " m", _obstacles
-            )
-        yield self._phrase("a line loss of {}", "line losses of {}", " dB", _line_losses)
-        yield self._phrase("a radome loss of {}", "radome losses of {}", " dB", _radome_losses)
-        yield self._phrase("a duty cycle of {}", "duty cycles of {}", "%", _duty_cycles)
+            words = ("an obstacle height of {}", "obstacle heights of {}")
+            yield self._phrase(*words, " m", _obstacles, is_tabled=True)
+        yield self._of_bands("a line loss of {}", "line losses of {}", " dB", _line_loss)
+        yield self._of_bands("a radome loss of {}", "radome losses of {}", " dB", _radome_loss)
+        yield self._of_bands("a duty cycle of {}", "duty cycles of {}", "%", _duty_cycle)
         yield self._reflection(is_given=True)
         yield self._spread(is_given=True)
         if study.station.site.fence and study.category > 1:
@@ -91,8 +96,7 @@ class Basis:
             text = f"a {kind} whose whole face transmits"
             yield self._where(text, partial(_transmits_from_its_whole_face, kind))
         if study.category > 1:
-            higher = "higher " if study.station.is_terminal else ""
-            no_roof = f"no {higher}roof or deck on which people can stand"
+            no_roof = "a support with no roof or deck on which people can stand"
             yield self._where(no_roof, lambda each: each.emitter.antenna.roof_height_m == 0)
         if study.combined or study.antenna_count == 1:
             return
@@ -101,33 +105,39 @@ class Basis:
         else:
             yield "antennas that are at different sites or never transmit together"
 
-    def _stated_of_places(self) -> Iterator[str]:
+    def _to_be_defended(self) -> Iterator[str]:
+        """The assumptions that each get a sentence of their own."""
         study = self._study
+        if needed := shielding_needed_db(study):
+            db = numbers.plain(rounded_up(max(needed.values()), 1))
+            yield say("basis.shielding", shielding=f"{db} dB")
+        if study.category > 1 and (high := list(filter(_has_no_known_roof, study.antennas))):
+            yield say("basis.nobody_on_support", antenna=self._which(high))
         is_summed = bool(study.combined) and len(study.antennas) > 1
-        for text, places in (
+        for name, places in (
+            ("basis.workers_only", list(filter(_needs_control, study.places))),
+            ("basis.floors", [each for each in study.places if each.place.floor_m]),
             (
-                "only occupational exposure in {}",
-                list(filter(_needs_control, study.places)),
-            ),
-            (
-                "no occupancy below the listed floor of {}",
-                [p for p in study.places if p.place.floor_m],
-            ),
-            (
-                "exposure from only one antenna at {}",
-                [p for p in study.places if p.place.antenna and is_summed],
+                "basis.one_source",
+                [each for each in study.places if each.place.antenna and is_summed],
             ),
         ):
-            which = "one area" if len(places) == 1 else f"{in_words(len(places))} areas"
             if len(places) > _NAMED:
-                yield text.format(which)
+                yield say(name, areas=f"{in_words(len(places))} of the occupied areas")
             elif places:
-                yield text.format(f"{which} ({series(each.name for each in places)})")
+                yield say(name, areas=series(each.name for each in places))
+        if any(
+            each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in study.everything.uplinks
+        ):
+            yield say("basis.above_100_ghz")
 
     def _calculated(self) -> Iterator[str]:
-        yield self._elevation("calculated")
+        found = {"the minimum elevations marked ‡": self._elevation("calculated")}
         if self._study.station.depends_on_positions:
-            yield self._sector(lambda each: each.emitter.antenna.azimuth is None)
+            sector = self._sector(lambda each: each.emitter.antenna.azimuth is None)
+            found["the azimuth sectors marked ‡"] = sector
+        is_tabled = len(self._study.antennas) > _NAMED
+        return (name if is_tabled else phrase for name, phrase in found.items() if phrase)
 
     def _assumed(self) -> Iterator[str]:
         study, station = self._study, self._study.station
@@ -145,22 +155,11 @@ class Basis:
             yield "a single carrier" if is_every_band else "a single carrier unless more are listed"
         if study.category > 1:
             yield "a level surface" if station.is_terminal else "level ground"
-            yield self._where("nobody standing on what carries the antenna", _has_no_known_roof)
             is_given = all(each.given("clearance_height_m") for each in station.antennas)
             if not (is_given and all(each.has_height for each in station.places)):
                 yield "a body height of 2 m"
-        yield self._shielding()
         if any(each.has_aperture for each in station.antennas):
-            yield f"off-axis gain within the envelope of {citations.ENVELOPE_IN_BRIEF}"
-        if any(each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in uplinks):
-            yield "that the limits, which end at 100 GHz, also apply above it"
-
-    def _shielding(self) -> str:
-        if not (needed := shielding_needed_db(self._study)):
-            return ""
-        db = numbers.plain(rounded_up(max(needed.values()), 1))
-        roofs = "a roof that shields" if len(set(needed)) == 1 else "roofs that shield"
-        return f"{roofs} the story below by at least {db} dB"
+            yield f"off-axis gain within the envelope of {citations.ENVELOPE}"
 
     def _elevation(self, wanted: str) -> str:
         in_motion = self._study.station.installation == "in_motion"
@@ -170,15 +169,21 @@ class Basis:
             origin = "assumed" if emitter.min_elevation_is_assumed else "calculated"
             if emitter.antenna.min_elevation_deg == emitter.min_elevation_deg:
                 origin = "stated"
-            matters = emitter.antenna.has_aperture if in_motion else self._has_strong_beam(antenna)
-            return [round(emitter.min_elevation_deg, 2)] if origin == wanted and matters else []
+            counts = origin == wanted and emitter.antenna.has_aperture
+            return [round(emitter.min_elevation_deg, 2)] if counts else []
 
+        if not (
+            in_motion
+            or any(degrees(a) for a in filter(self._has_strong_beam, self._study.antennas))
+        ):
+            return ""
         if in_motion:
             above = "at least {} above the deck or the vehicle’s roof"
             return self._phrase(
                 f"a beam that stays {above}", f"beams that stay {above}", "°", degrees
             )
-        return self._phrase("a minimum elevation of {}", "minimum elevations of {}", "°", degrees)
+        words = ("a minimum elevation of {}", "minimum elevations of {}")
+        return self._phrase(*words, "°", degrees, is_tabled=wanted == "stated")
 
     def _sector(self, counts: Callable[[AntennaResult], bool]) -> str:
         limited = [
@@ -204,16 +209,18 @@ class Basis:
             given_by = "" if model.center_m is None else model.height_key
             if emitter.center_height_m is None or given_by != key:
                 return []
-            is_lifted = antenna.group.reach_keep_out_m < emitter.reach_m
-            matters = is_lifted or self._has_strong_beam(antenna) or bool(emitter.least_m)
-            return [model.top_height_m or emitter.center_height_m] if matters else []
+            return [model.top_height_m or emitter.center_height_m]
 
+        def matters(antenna: AntennaResult) -> bool:
+            is_lifted = antenna.group.reach_keep_out_m < antenna.emitter.reach_m
+            return is_lifted or self._has_strong_beam(antenna) or bool(antenna.emitter.least_m)
+
+        if not any(meters(each) and matters(each) for each in self._study.antennas):
+            return ""
+        words = ("an antenna center height of {}", "antenna center heights of {}")
         if key == "top_height":
-            words = ("a height of {} to the antenna’s top", "heights of {} to the antennas’ tops")
-            return self._phrase(*words, " m", meters)
-        return self._phrase(
-            "an antenna center height of {}", "antenna center heights of {}", " m", meters
-        )
+            words = ("a height of {} to the antenna’s top", "overall antenna heights of {}")
+        return self._phrase(*words, " m", meters, is_tabled=bool(key))
 
     def _reflection(self, *, is_given: bool) -> str:
         def factors(antenna: AntennaResult) -> list[float]:
@@ -249,10 +256,38 @@ class Basis:
         peak = self._study.governing(antenna).peak_percent.public
         return antenna.emitter.antenna.has_aperture and peak > 100
 
-    def _phrase(self, of_one: str, of_several: str, unit: str, figures: Figures) -> str:
-        """Values that differ are given as a range. The parameters have each antenna's own."""
+    def _of_bands(
+        self, of_one: str, of_several: str, unit: str, figure: Callable[[Band], float]
+    ) -> str:
+        """The phrase for an input of a band, which names the bands unless all have it."""
+        bands = [
+            band
+            for each in self._study.station.antennas
+            if any(map(figure, each.bands))
+            for band in each.bands
+        ]
+        if not all(map(figure, bands)):
+            spans = (numbers.frequencies(each.frequencies) for each in filter(figure, bands))
+            at = f" at {series(dict.fromkeys(spans))}"
+            of_one, of_several = of_one + at, of_several + at
+
+        def figures(antenna: AntennaResult) -> Iterable[float]:
+            return filter(None, map(figure, antenna.emitter.antenna.bands))
+
+        return self._phrase(of_one, of_several, unit, figures, is_tabled=True)
+
+    def _phrase(
+        self, of_one: str, of_several: str, unit: str, figures: Figures, *, is_tabled: bool = False
+    ) -> str:
+        """The phrase for one input. Values that differ are given as a range.
+
+        With many antennas, an input that `is_tabled` is only named, in `in_tables`.
+        """
         own = [(each, list(figures(each))) for each in self._study.antennas]
         if not (values := {value for _, found in own for value in found}):
+            return ""
+        if is_tabled and len(own) > _NAMED:
+            self.in_tables.append(of_several.partition(" of {}")[0])
             return ""
         low, high = (f"{numbers.plain(each)}{unit}" for each in (min(values), max(values)))
         joint = "and" if len(values) == 2 else "to"
@@ -262,6 +297,13 @@ class Basis:
     def _where(self, text: str, counts: Callable[[AntennaResult], bool]) -> str:
         found = list(filter(counts, self._study.antennas))
         return self._of(text, found) if found else ""
+
+    def _which(self, antennas: list[AntennaResult]) -> str:
+        if len(antennas) == len(self._study.antennas):
+            return "the antenna" if self._study.antenna_count == 1 else "any antenna"
+        if len(antennas) > _NAMED:
+            return f"{in_words(len(antennas))} of the antennas"
+        return series((each.name for each in antennas), "or")
 
     def _of(self, text: str, antennas: list[AntennaResult]) -> str:
         """Says which antennas it is true of, unless that is all of them."""
@@ -290,16 +332,17 @@ def _obstacles(antenna: AntennaResult) -> list[float]:
     return [model.clearance_height_m] if model.given("clearance_height_m") else []
 
 
-def _line_losses(antenna: AntennaResult) -> list[float]:
-    return [loss for each in antenna.uplinks if (loss := each.band.line_loss_db)]
+def _line_loss(band: Band) -> float:
+    return band.line_loss_db
 
 
-def _radome_losses(antenna: AntennaResult) -> list[float]:
-    return [loss for each in antenna.uplinks if (loss := each.band.radome_loss_db)]
+def _radome_loss(band: Band) -> float:
+    return band.radome_loss_db
 
 
-def _duty_cycles(antenna: AntennaResult) -> list[float]:
-    return [each.band.duty_cycle * 100 for each in antenna.uplinks if each.band.duty_cycle < 1]
+def _duty_cycle(band: Band) -> float:
+    """In percent, or 0 for a band that transmits all the time."""
+    return band.duty_cycle * 100 if band.duty_cycle < 1 else 0
 
 
 def _transmits_from_its_whole_face(kind: str, antenna: AntennaResult) -> bool:

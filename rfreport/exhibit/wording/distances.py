@@ -4,13 +4,13 @@ A distance is the whole station's unless its words say that it is of each antenn
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording.grammar import in_words, joined
+from rfreport.exhibit.wording.grammar import joined
 from rfreport.exposure.antennas import Beams
-from rfreport.exposure.kinds.aperture import Aperture
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.text import series
@@ -34,24 +34,28 @@ def rows(study: Study) -> Iterator[Row]:
     """None where the finding depends on no distance, as when it relies on a shut-off."""
     if relies_on_no_distance(study):
         return
-    beams, count = governing(study), study.antenna_count
+    beams = governing(study)
     longest = "The longest of any antenna" if len(beams) > 1 else ""
-    together = f"With all {in_words(count)} antennas" if count > 2 else "With both antennas"
+    together = "With all antennas on one spot"
+    remark = together if study.combined else longest
     yield Row(
         "Keep-out distance",
-        f"{together} transmitting" if study.combined else longest,
-        by_tier(lambda tier: _cell(_keep_out_m(beams)[tier], _no_keep_out(study, tier))),
+        "The longest, with all antennas transmitting" if study.has_site_keep_outs else remark,
+        by_tier(lambda tier: _cell(keep_out_m(study)[tier], _no_keep_out(study, tier))),
     )
+    safe = "Safe distance along the beam" if _all_have_beams(study) else "Safe distance"
     worst = "every beam on one point" if _all_have_beams(study) else "every antenna at one spot"
     yield Row(
-        "Safe distance",
+        safe,
         f"Worst case, with {worst}" if study.combined else longest,
         _safe_cells(study, beams),
     )
     if study.combined and len(study.antennas) == 1:
-        yield Row("Safe distance", "For each antenna alone", _safe_cells(study, study.antennas))
+        yield Row(safe, "For each antenna alone", _safe_cells(study, study.antennas))
     if study.station.is_terminal:
-        height = _cell(max(each.least_mounting_height_m for each in beams), "Any height")
+        pairs = zip(study.antennas, study.safeguards, strict=True)
+        mounted = (study.governing(each) for each, safeguard in pairs if safeguard != "shutoff")
+        height = _cell(max((e.least_mounting_height_m for e in mounted), default=0), "Any height")
         remark = together if study.combined else "The greatest of any antenna" if longest else ""
         yield Row("Minimum mounting height", remark, ByTier(height, Cell("—", False)))
 
@@ -66,7 +70,7 @@ def definitions(study: Study) -> str:
     is_reach = all(
         each.keep_out_is_reach and not each.keep_out_m.occupational for each in governing(study)
     )
-    keep_out = say("definition.keep_out_by_reach" if is_reach else "definition.keep_out")
+    keep_out = say("definition.keep_out" + "_by_reach" * is_reach, surface=surface(study))
     if _all_have_beams(study):
         safe = say("definition.safe_distance")
     elif any(each.has_aperture for each in study.station.antennas):
@@ -74,17 +78,36 @@ def definitions(study: Study) -> str:
     else:
         safe = say("definition.safe_distance_all_round")
     if relies_on_no_distance(study):
-        return joined(keep_out, qualifications(study))
-    return joined(keep_out, _overhead(study), safe, _mounting_height(study), qualifications(study))
+        return "" if "shutoff" in study.safeguards else joined(keep_out, _from_where(study))
+    return joined(keep_out, safe, _mounting_height(study), _from_where(study))
 
 
-def qualifications(study: Study) -> str:
-    """Where the distances are measured from, and whom they cover."""
-    return joined(_from_where(study), _roofs(study))
+def surface(study: Study) -> str:
+    """What a person stands on, for a keep-out distance to hold."""
+    if study.station.is_terminal:
+        return "a level surface"
+    if not study.station.roofs_m:
+        return "level ground"
+    whose = "the antenna’s" if study.antenna_count == 1 else "an antenna’s own"
+    return f"level ground or {whose} roof"
+
+
+def origin(study: Study) -> str:
+    """What a keep-out distance is measured from."""
+    if study.combined or any(each.identical_adjacent for each in study.station.antennas):
+        return "the nearest antenna"
+    return "any antenna" if len(study.antennas) > 1 else "the antenna"
+
+
+def keep_out_m(study: Study) -> ByTier[float]:
+    """The longest keep-out on which the finding depends. A shut-off takes the place of one."""
+    pairs = zip_longest(study.keep_outs_m, study.safeguards)
+    relied_on = [meters for meters, safeguard in pairs if safeguard != "shutoff"]
+    return by_tier(lambda tier: max((each[tier] for each in relied_on), default=0))
 
 
 def safe_distances(study: Study) -> str:
-    station, is_several = _safe_m(governing(study)), len(study.antennas) > 1
+    station, is_several = safe_m(governing(study)), len(study.antennas) > 1
     if not any(each.has_aperture for each in study.station.antennas):
         case = "all_transmitting" if study.combined else "every_direction"
     elif not station.public and study.combined:
@@ -98,7 +121,7 @@ def safe_distances(study: Study) -> str:
     text = _met_beyond(case, station)
     if not study.combined:
         return text
-    if not (alone := _safe_m(study.antennas)).public:
+    if not (alone := safe_m(study.antennas)).public:
         return joined(text, say("safe_distance.none_alone"))
     return joined(text, _met_beyond("each_alone", alone))
 
@@ -106,26 +129,14 @@ def safe_distances(study: Study) -> str:
 def keep_outs(study: Study) -> str:
     if relies_on_no_distance(study):
         return ""
-    meters = _keep_out_m(governing(study))
-    if not meters.public:
-        return say("keep_out.none")
-    case = "added" if study.combined else "longest" if len(study.antennas) > 1 else "station"
-    return _keep_out_for_each_limit(case, meters)
-
-
-def _overhead(study: Study) -> str:
-    """Why a beam that exceeds a limit far out exposes nobody on the ground."""
-    if not any(each.beam_exceeds for each in study.beams):
+    meters, where = keep_out_m(study), {"surface": surface(study), "origin": origin(study)}
+    if "shutoff" in study.safeguards:  # what follows would not be true of every model
         return ""
-    for each in study.antennas:
-        emitter = each.emitter
-        if not isinstance(emitter, Aperture) or emitter.is_at_any_height:
-            return ""
-        clearance = emitter.clearance_m(emitter.min_elevation_deg)
-        is_of_a_person = emitter.antenna.height_to_clear_m == emitter.antenna.keep_out_height_m
-        if not is_of_a_person or clearance > study.governing(each).keep_out_m.public * (1 + 1e-9):
-            return ""
-    return say("definition.beams_overhead" if len(study.beams) > 1 else "definition.beam_overhead")
+    if not meters.public:
+        return say("keep_out.none", **where)
+    # Beyond the public's distance both limits are met, which is all that need be said.
+    both = ByTier(meters.public, meters.occupational or meters.public)
+    return _keep_out_for_each_limit("added" if study.combined else "station", both, **where)
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:
@@ -159,11 +170,7 @@ def _all_have_beams(study: Study) -> bool:
     return all(each.has_aperture for each in study.station.antennas)
 
 
-def _keep_out_m(beams: Sequence[Beams]) -> ByTier[float]:
-    return by_tier(lambda tier: max(each.keep_out_m[tier] for each in beams))
-
-
-def _safe_m(beams: Sequence[Beams]) -> ByTier[float]:
+def safe_m(beams: Sequence[Beams]) -> ByTier[float]:
     return by_tier(lambda tier: max(each.safe_distance_m[tier] for each in beams))
 
 
@@ -172,7 +179,7 @@ def _cell(meters: float, otherwise: str) -> Cell:
 
 
 def _safe_cells(study: Study, beams: Sequence[Beams]) -> ByTier[Cell]:
-    return by_tier(lambda tier: _cell(_safe_m(beams)[tier], "Limit met throughout the beam"))
+    return by_tier(lambda tier: _cell(safe_m(beams)[tier], "Limit met throughout the beam"))
 
 
 def _no_keep_out(study: Study, tier: Tier) -> str:
@@ -185,7 +192,7 @@ def _no_keep_out(study: Study, tier: Tier) -> str:
         if key in ("feed", "surface") and region.verdict[tier] == "exceeds"
     }
     if not exceeded:
-        return "Limit met at standing height"
+        return f"Limit met on {surface(study)}"
     return (
         "Limit met except at the feed"
         if exceeded == {"feed"}
@@ -200,25 +207,29 @@ def _mounting_height(study: Study) -> str:
 def _from_where(study: Study) -> str:
     emitters = study.everything.emitters
     bare = [each.name for each in emitters if not each.antenna.extent_m]
-    several = study.combined or any(each.antenna.identical_adjacent for each in emitters)
-    origin = "the nearest antenna" if several else "the antenna"
+    whence = "each antenna" if study.has_site_keep_outs else origin(study)
     if len(bare) == len(emitters):
-        return say("definition.from_closest_part", origin=origin)
+        return say("definition.from_closest_part", origin=whence)
     if not bare:
-        return say("definition.from_center", origin=origin)
+        return say("definition.from_center", origin=whence)
     which = series(bare) if len(bare) <= _NAMED else "an antenna whose length is not specified"
-    return say("definition.from_center_or_closest_part", origin=origin, antennas=which)
+    return say("definition.from_center_or_closest_part", origin=whence, antennas=which)
 
 
-def _roofs(study: Study) -> str:
-    roofs = {each.antenna.roof_m for each in study.everything.emitters}
-    if roofs == {0}:
+def beside_the_plan(study: Study) -> str:
+    """Why the site plan may show less than page 1's keep-out distance."""
+    station = study.station
+    if not station.has_plan or relies_on_no_distance(study):
         return ""
-    text = say("definition.on_the_roof" if len(roofs) == 1 else "definition.on_each_roof")
-    if not study.station.has_plan:
-        return text
-    is_fenced = study.fence and not study.station.site.fence_surface_m
-    name = (
-        "definition.plan_with_roof_zones" if study.roof_zones else "definition.plan_on_the_ground"
+    pairs = zip(study.antennas, study.keep_outs_m, strict=True)
+    has_sector = any(
+        each.emitter.sector.width_deg < 360 and meters.public > each.group.reach_keep_out_m
+        for each, meters in pairs
+        if each.emitter.antenna.has_aperture
     )
-    return joined(text, say(name, zones="The fence and the zones" if is_fenced else "The zones"))
+    sector = say("definition.toward_the_sector") if has_sector else ""
+    if not station.roofs_m:
+        return sector
+    is_fenced = study.fence and not station.site.fence_surface_m
+    name = "definition.plan_" + ("with_roof_zones" if study.roof_zones else "on_the_ground")
+    return joined(sector, say(name, zones="The fence and the zones" if is_fenced else "The zones"))

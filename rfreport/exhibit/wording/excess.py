@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rfreport.exhibit.names import brief
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording.grammar import in_words, joined
 from rfreport.exposure.antennas import AntennaResult, Beams
@@ -28,23 +27,22 @@ class _Part(NamedTuple):
 _AT_THE_FEED = _Part(("feed",), "at the feed", "at the feed of {}")
 _AT_THE_SURFACE = _Part(("surface",), "at the antenna surface", "at the surface of {}")
 _AT_THE_ANTENNA = _Part(("feed", "surface"), "at the antenna", "at {}")
-_BENEATH = _Part(("ground",), "beneath the antenna", "beneath {}")
-_NEAR = _Part(("nearest",), "near the antenna", "near {}")
+_NEAR = _Part(("ground", "behind", "nearest"), "near the antenna", "near {}")
 _IN_THE_BEAM = _Part(
     ("near_field", "transition", "far_field"), "in the main beam", "in the main beam of {}"
 )
 _BESIDE_THE_BEAM = _Part(
     ("near_field_off_axis", "far_field_off_axis"), "beside the beam", "beside the beam of {}"
 )
-_BEHIND = _Part(("behind",), "2 m behind the antenna", "2 m behind {}")
 
 
 def excess(study: Study) -> str:
     if study.category == 1:
         return say("excess.none")
     both, public = (list(_places(study, limits)) for limits in (_BOTH, _PUBLIC))
-    if both[:2] == [_AT_THE_ANTENNA.of_one, _BENEATH.of_one]:
-        both[:2] = ["at and beneath the antenna"]
+    for places in (both, public):
+        if places[1:] and places[0].removeprefix("at ") == places[1].removeprefix("near "):
+            places[:2] = [f"at and {places[1]}"]
     unknown = _unknown_feeds(study)
     if both:
         also = say("excess.public_limit_too", where=series(public)) if public else ""
@@ -70,7 +68,7 @@ def _places(study: Study, limits: int) -> Iterator[str]:
     close = [_AT_THE_FEED, _AT_THE_SURFACE]
     if len(study.antennas) > _FEW or all(map(_is_alike_at_feed_and_surface, study.antennas)):
         close = [_AT_THE_ANTENNA]
-    for part in (*close, _BENEATH, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM, _BEHIND):
+    for part in (*close, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM):
         if found := [each for each in study.antennas if _exceeded(each, part) == limits]:
             yield _name(part, found, study)
     if study.combined and _of_peak(study.combined) == limits > max(map(_of_peak, study.antennas)):
@@ -109,10 +107,7 @@ def _name(part: _Part, found: list[AntennaResult], study: Study) -> str:
     if count == total:
         return part.of_some.format("each antenna")
     some = f"{in_words(count)} of the {in_words(total)} antennas"
-    if len(found) == 1:
-        some = "one antenna" if count == 1 else f"{in_words(count)} antennas"
-        some += f" ({brief(found[0].name)})"
-    return part.of_some.format(some)
+    return part.of_some.format(found[0].name if len(found) == 1 else some)
 
 
 def _unknown_feeds(study: Study) -> str:

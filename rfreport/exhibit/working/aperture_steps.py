@@ -74,18 +74,22 @@ class ApertureWorking(Working):
     def _extents(self) -> dict[str, Step]:
         uplink = self.uplink
         rows = (
-            ("near_field_extent", "R_nf", "D**2/(4*wl)", uplink.near_field_extent_m, 12),
-            ("far_field_start", "R_ff", "0.6*D**2/wl", uplink.far_field_start_m, 16),
-            ("transition_length", "L_t", "Rff-Rnf", uplink.transition_length_m, 0),
+            ("near_field_extent", "R_nf", "D**2/(4*wl)", "Rnf", 12),
+            ("far_field_start", "R_ff", "0.6*D**2/wl", "Rff", 16),
         )
-        return {
+        steps = {
             key: self.step(
-                names.FIGURE.get(key, "Length of transition region"), name, formula, value,
-                in_unit("m"), cite.equation(number) if number else cite.GEOMETRY,
-                f"{numbers.feet(value)} ft",
+                names.FIGURE[key], name, formula, self.terms[term].value, self._like(term, "m"),
+                cite.equation(number), f"{numbers.feet(self.terms[term].value)} ft",
             )
-            for key, name, formula, value, number in rows
+            for key, name, formula, term, number in rows
         }  # fmt: skip
+        steps["transition_length"] = self.step(
+            "Length of transition region", "L_t", "Rff-Rnf", uplink.transition_length_m,
+            in_unit("m"), cite.GEOMETRY,
+            f"{numbers.feet(uplink.transition_length_m)} ft",
+        )  # fmt: skip
+        return steps
 
     def _levels(self) -> dict[str, Step]:
         uplink, lobe = self.uplink, self.uplink.sidelobe_start_deg

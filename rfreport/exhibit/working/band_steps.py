@@ -5,7 +5,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.working.steps import Step, Term, make_step
+from rfreport.exhibit.working import formulas
+from rfreport.exhibit.working.steps import Digits, Step, Term, make_step
 from rfreport.exposure.points.bodies import Contribution
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics import bulletin
@@ -53,6 +54,7 @@ class Working(ABC):
         self.uplink, self._shared = uplink, shared
         self.symbols = shared or Symbols.of(uplink)
         self.terms = _terms(uplink, self.symbols)
+        self.digits = Digits()
 
     @property
     @abstractmethod
@@ -86,7 +88,17 @@ class Working(ABC):
         **extra: Term,
     ) -> Step:
         known = self.terms | extra
-        return make_step(label, name, expression, known, value, show, citation, converted)
+        terms = {key: self.digits.widened(known[key]) for key in formulas.names_in(expression)}
+        return make_step(label, name, expression, terms, value, show, citation, converted)
+
+    def spelled(self, key: str) -> str:
+        """A term's figure, as every step prints it."""
+        return self.digits.spelled(self.terms[key].value, self.terms[key].digits)
+
+    def _like(self, key: str, unit: str) -> Callable[[float], str]:
+        """Shows a step's result as later steps will print it, where it is their term `key`."""
+        digits = self.digits.widened(self.terms[key]).digits
+        return in_unit(unit, lambda value: numbers.plain(value, digits))
 
     def level(
         self, label: str, name: str, expression: str, mw_cm2: float, citation: str, **extra: Term
@@ -143,7 +155,7 @@ class Working(ABC):
             ),
             "flange_from_dbw": self.step(
                 "Total power at the flange", self.terms["Pf"].symbol, "10**(PfdB/10)",
-                uplink.flange_power_w, in_unit("W", five), cite.DEFINITION,
+                uplink.flange_power_w, self._like("Pf", "W"), cite.DEFINITION,
             ),
         }  # fmt: skip
 
@@ -153,7 +165,7 @@ class Working(ABC):
         for key, label, name, formula, unit, citation in rows:
             term = self.terms[name]
             steps[key] = self.step(
-                label, term.symbol, formula, term.value, in_unit(unit, five), citation
+                label, term.symbol, formula, term.value, self._like(name, unit), citation
             )
         return steps
 

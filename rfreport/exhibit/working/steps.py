@@ -5,7 +5,7 @@ step that does not arrive at that result cannot be made, so the working cannot d
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -58,6 +58,27 @@ class Step:
             return Markup()
         shown = {name: numbers.plain(term.value, term.digits) for name, term in self.terms.items()}
         return formulas.typeset(self.expression, shown, numeric=True, stacked=stacked)
+
+
+class Digits:
+    """How many digits each figure of one antenna needs, so that it has one spelling throughout.
+
+    A step may need more digits of a term than an earlier one printed. The antenna's view notes
+    those here, and makes its steps again until none needs more.
+    """
+
+    def __init__(self) -> None:
+        self.needed: dict[float, int] = {}
+
+    def note(self, steps: Iterable[Step]) -> None:
+        for term in (term for step in steps for term in step.terms.values()):
+            self.needed[term.value] = max(self.needed.get(term.value, 0), term.digits)
+
+    def widened(self, term: Term) -> Term:
+        return term._replace(digits=max(term.digits, self.needed.get(term.value, 0)))
+
+    def spelled(self, value: float, digits: int = 5) -> str:
+        return numbers.plain(value, max(digits, self.needed.get(value, 0)))
 
 
 def make_step(

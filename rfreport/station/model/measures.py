@@ -184,8 +184,8 @@ _AUTOMATIC_SHUTOFF = _Measure(
     Wording(
         "Automatic shut-off",
         "an automatic shut-off",
-        "The transmitter will shut off automatically when an obstruction blocks the signal from "
-        "the satellite.",
+        "The transmitter will shut off automatically when anything blocks the signal’s path, "
+        "including the path between a feed and its reflector.",
     ),
     Vocabulary(
         affirming="automatic shutoff, automatic shut off, automatic shutdown, auto shutoff, "

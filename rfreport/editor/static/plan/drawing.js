@@ -55,7 +55,7 @@ function cornerHandles(corners, view, marked, { list = "", owner = "", small = f
     const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
     return handle("between", `between ${corners[index].index ?? index} ${list}`.trim(), middle, `Add a corner after corner ${index + 1}${owner}`, disc(3.5));
   });
-  const marks = (each, index) => (small ? [disc(2.5)] : [disc(7.5), numeral(each.index ?? index)]);
+  const marks = (each, index) => (small ? [disc(2.5)] : [disc(9), shape("text", { class: "inside corner-name" }, `C${(each.index ?? index) + 1}`)]);
   const label = (each) => `${each.name}${owner}, ${spoken(each.at)}`;
   return [...between, ...corners.map((each, index) => handle(marked("corner", each), `item ${each.path}`, points[index], label(each), ...marks(each, index)))];
 }

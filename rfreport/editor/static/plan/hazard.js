@@ -3,7 +3,7 @@
 import { arc, shape, through, toward, wedge } from "./shapes.js";
 
 const [FIRST_MARK, BETWEEN_MARKS] = [62, 66];
-// With more beams than this, the arcs would bury the plan, so each has its height at one point.
+// With more beams than this, the arcs would bury the plan, so a line leads to each one's height.
 const WITH_ARCS = 2;
 
 const withBeams = (scene) => scene.antennas.filter((each) => each.beam && each.sector);
@@ -20,7 +20,7 @@ export function beams(scene, view) {
     const center = centerOf(each, view);
     const outOfSight = Math.hypot(...center) + 2 * Math.hypot(...view.size);
     const d = wedge(center, each.sector, Math.min(each.beam.length_m * view.scale, outOfSight));
-    return shape("path", { class: "beam", d, "stroke-width": Math.max(2 * each.beam.margin_m * view.scale, 3) });
+    return shape("path", { class: "beam", d });
   });
   return shape("g", { class: "beams" }, ...swept);
 }
@@ -36,11 +36,16 @@ export function heights(scene, view, labels) {
     return each.beam.marks.flatMap(([meters, height]) => {
       const radius = meters * view.scale;
       if (radius < nearest) return [];
-      const text = scene.antennas.length > 1 ? `No. ${each.index + 1}: ${height}` : height;
-      const written = labels.at(turns.map((turn) => toward(center, middle + turn, radius)), text, "height");
-      if (!written.length) return [];
-      nearest = radius + BETWEEN_MARKS * (hasArcs ? 1 : 1.5);
-      return [...(hasArcs ? [shape("path", { class: "height", d: through(arc(center, each.sector, radius)) })] : []), ...written];
+      const text = scene.antennas.length > 1 ? `Beam ${each.index + 1}: ${height}` : height;
+      for (const turn of turns) {
+        const [x, y] = toward(center, middle + turn, radius);
+        const written = labels.at([[x, y + 12]], text, "height");
+        if (!written.length) continue;
+        nearest = hasArcs ? radius + BETWEEN_MARKS : Infinity;
+        const guide = through(hasArcs ? arc(center, each.sector, radius) : [center, [x, y]]);
+        return [shape("path", { class: "height", d: guide }), shape("path", { class: "cross", d: `M${x - 4},${y}h8M${x},${y - 4}v8` }), ...written];
+      }
+      return [];
     });
   });
 }

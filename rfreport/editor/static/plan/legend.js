@@ -13,7 +13,7 @@ export function drawLegend({ antennas, zones, roofZones, unplaced, fence }) {
   const keys = [
     ...[...colors].map(([name, color]) => key(name, "", { color })),
     roofZones.length && key("On a roof", "The zones on an antenna’s roof, drawn as if the roof had no edge.", { className: "roof" }),
-    antennas.some((each) => each.beam) && key("Beam", "Where a beam is over the public limit, with its least height above ground level (AGL).", { className: "beam" }),
+    antennas.some((each) => each.beam) && key("Beam overhead", "The ground under a beam that is over the public limit. A cross marks its least height above ground level (AGL).", { className: "beam" }),
     fence && key(fence.name, "", { className: "fence" }),
     unplaced && element("span", { className: "quiet" }, `Occupied areas not on the plan: ${unplaced}`),
   ];

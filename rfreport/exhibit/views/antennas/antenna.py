@@ -9,9 +9,9 @@ from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.shared_figures import even_parts
 from rfreport.exhibit.views.antennas.band import BandView
 from rfreport.exhibit.views.antennas.parameters import Parameter, side_by_side
-from rfreport.exhibit.views.site.beams import Assessment, BeamsView
+from rfreport.exhibit.views.site.beams import Assessment, BeamsView, distance
 from rfreport.exhibit.working.band_steps import Symbols
-from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exhibit.working.steps import Digits, Step, Term
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.uplink import OUTSIDE_THE_BEAM
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
@@ -80,12 +80,41 @@ class AntennaView(BeamsView, ABC):
         self.limit = by_tier(lambda tier: numbers.limit(limit[tier])) if limit else None
         self.margin_unit = "mW/cm²" if limit else "percent of the limit"
         self.has_aperture = antenna.has_aperture
-        watts = f"{numbers.plain(emitter.flange_power_w, 5)} W"
-        self.flange_power = watts if emitter.has_gain else "not given"
+        self._digits = Digits()
+        # Whether the finding relies on a shut-off, and so on no keep-out.
+        self.relies_on_shutoff = False
         self.eirp = f"{numbers.fixed(emitter.eirp_dbw, 2)} dBW"
         self.min_elevation = numbers.angle(emitter.min_elevation_deg)
         self.plot = f"plot-{number}"
         self.side_view = f"side-view-{number}"
+
+    def settle_spellings(self) -> None:
+        """Gives each of its figures the digits that any of its steps needs, wherever it prints."""
+        digits, before = self._digits, None
+        while before != digits.needed:
+            before = dict(digits.needed)
+            digits.note([step for band in self.bands for step in band.steps_afresh(digits)])
+            digits.note([step for each in self.safe_distance_workings for step in each.steps])
+
+    def rely_on_shutoff(self) -> None:
+        self.relies_on_shutoff, self.keep_out = True, ByTier(distance(0), distance(0))
+
+    @property
+    def flange_power(self) -> str:
+        watts = f"{self._digits.spelled(self._emitter.flange_power_w)} W"
+        return watts if self._emitter.has_gain else "not given"
+
+    @property
+    def name_and_number(self) -> str:
+        """Its name, and how many antennas its figures are for."""
+        adjacent = self._emitter.antenna.identical_adjacent
+        each = f", each of {self.quantity:,}" if self.quantity > 1 else ""
+        return self.name + each + f", with {adjacent} adjacent" * bool(adjacent)
+
+    def limits_exceeded(self, *keys: str) -> str:
+        """Which limits are exceeded in any of these regions, in a word."""
+        found = [self._result.regions[key].category for key in keys if key in self._result.regions]
+        return {0: UNKNOWN, 1: "Neither", 2: names.TIER.public}.get(max(found, default=0), "Both")
 
     @property
     @abstractmethod

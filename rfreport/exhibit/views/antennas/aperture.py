@@ -20,7 +20,7 @@ from rfreport.exhibit.wording.grammar import joined
 from rfreport.exhibit.working.aperture_steps import ApertureWorking
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exhibit.working.distance_steps import clearance_step, reach_steps
-from rfreport.exhibit.working.steps import Step
+from rfreport.exhibit.working.steps import Digits, Step
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.kinds.aperture import BEHIND_DISTANCE_M, Aperture, ApertureUplink
 from rfreport.physics.limits import ByTier, by_tier
@@ -84,7 +84,7 @@ class ApertureView(AntennaView):
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        return {row.key: row for row in aperture_parameters(self._emitter)}
+        return {row.key: row for row in aperture_parameters(self._emitter, self._digits)}
 
     @property
     def clearance_step(self) -> Step:
@@ -92,6 +92,8 @@ class ApertureView(AntennaView):
 
     @cached_property
     def reach_steps(self) -> list[Step]:
+        if self.relies_on_shutoff:
+            return []
         return reach_steps(
             self.bands[0].working, self._emitter.mounted_low(), self._result.group.reach_keep_out_m
         )
@@ -99,7 +101,9 @@ class ApertureView(AntennaView):
     @property
     def edges(self) -> list[list[tuple[str, ...]]]:
         """For each range of frequencies, a row for each that it is studied at."""
-        return [_edge_rows(uplink) for uplink in self._emitter.uplinks if uplink.others]
+        return [
+            _edge_rows(uplink, self._digits) for uplink in self._emitter.uplinks if uplink.others
+        ]
 
     @cached_property
     def clearances(self) -> list[ClearanceRow]:
@@ -113,10 +117,12 @@ class ApertureView(AntennaView):
 
     @property
     def keep_out_steps(self) -> list[Step]:
-        return [] if self.is_at_any_height else [self.clearance_step]
+        return [] if self.is_at_any_height or self.relies_on_shutoff else [self.clearance_step]
 
     @property
     def keep_out_at_any_height(self) -> str:
+        if self.relies_on_shutoff:
+            return say("keep_out.shutoff")
         return distances.at_any_height(self._result, self._emitter.min_elevation_deg)
 
     @property
@@ -131,6 +137,7 @@ class ApertureView(AntennaView):
     def _clearance(self, elevation: float, lowest: float) -> ClearanceRow:
         clearance = self._emitter.clearance_m(elevation)
         keep_out, antenna = self._result.keep_out_at(elevation), self._emitter.antenna
+        keep_out = ByTier(0.0, 0.0) if self.relies_on_shutoff else keep_out
         return ClearanceRow(
             numbers.angle(elevation),
             elevation == lowest,
@@ -159,7 +166,7 @@ class ApertureView(AntennaView):
             return f"by {angle} or more{self._at(edge)}"
         if key not in _ALONG_THE_AXIS or not (edge := self._deciding_edge(key)):
             return ""
-        show = numbers.feet if unit == "ft" else lambda value: numbers.plain(value, 4)
+        show = numbers.feet if unit == "ft" else self._digits.spelled
         near, far = show(edge.near_field_extent_m), show(edge.far_field_start_m)
         where = _ALONG_THE_AXIS[key].format(near=near, far=far, unit=unit)
         return where + self._at(edge) if unit == "m" else where
@@ -177,7 +184,7 @@ class ApertureView(AntennaView):
         return f" at {numbers.frequency(edge.frequency_mhz)}"
 
 
-def _edge_rows(uplink: ApertureUplink) -> list[tuple[str, ...]]:
+def _edge_rows(uplink: ApertureUplink, digits: Digits) -> list[tuple[str, ...]]:
     """A row for each frequency at which a band is studied, for sections/edges.html."""
 
     def row(edge: ApertureUplink) -> tuple[str, ...]:
@@ -186,8 +193,7 @@ def _edge_rows(uplink: ApertureUplink) -> list[tuple[str, ...]]:
         levels = (edge.density_mw_cm2[k] for k in ("near_field", "far_field", "far_field_off_axis"))
         return (
             numbers.frequency(edge.frequency_mhz),
-            *(f"{numbers.significant(each, 5):f}" for each in figures),
-            *map(numbers.figure, extents),
+            *map(digits.spelled, (*figures, *extents)),
             *(numbers.level(each or 0, uplink.limit_mw_cm2) for each in levels),
         )
 

@@ -8,12 +8,13 @@ from rfreport.exhibit import names, numbers
 from rfreport.exhibit.views.antennas.parameters import Parameter, band_parameters
 from rfreport.exhibit.working.band_steps import Symbols, Working
 from rfreport.exhibit.working.kinds import working_of
-from rfreport.exhibit.working.steps import Step, Term
+from rfreport.exhibit.working.steps import Digits, Step, Term
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.uplink import Uplink
 from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Tier, by_tier
 
+_ONLY_IN_OLD_COPIES = ("transition_length", "transition_end")
 _LEADING_TO = {
     "far_field_off_axis": ("far_field_envelope", "far_field_offset", "far_field_sidelobe"),
     **dict.fromkeys(("flange_power", "flange_from_dbw"), ("by_power", "by_eirp")),
@@ -52,6 +53,14 @@ class BandView:
     @property
     def steps(self) -> dict[str, Step]:
         return self.working.steps
+
+    def steps_afresh(self, digits: Digits) -> list[Step]:
+        """Its printed steps, made again with the digits that its antenna's figures have so far."""
+        for each in self._workings:
+            each.digits = digits
+            vars(each).pop("steps", None)
+        steps = ((key, step) for each in self._workings for key, step in each.steps.items())
+        return [step for key, step in steps if key not in _ONLY_IN_OLD_COPIES]
 
     def steps_of(self, steps: list[Step]) -> list[Step]:
         """Those of an antenna's steps that were worked from this band's figures."""

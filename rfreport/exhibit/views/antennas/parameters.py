@@ -11,6 +11,7 @@ from rfreport.exhibit.numbers import plain
 from rfreport.exhibit.values import value_text
 from rfreport.exhibit.working import formulas
 from rfreport.exhibit.working.band_steps import Working
+from rfreport.exhibit.working.steps import Digits
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
 from rfreport.exposure.uplink import Uplink
@@ -74,7 +75,7 @@ def _under_one_label(parameter: Parameter, row: Sequence[Parameter | None]) -> P
     return replace(parameter, label=_COMMON_LABELS.get(parameter.key, parameter.label))
 
 
-def aperture_parameters(emitter: Aperture) -> list[Parameter]:
+def aperture_parameters(emitter: Aperture, digits: Digits) -> list[Parameter]:
     antenna, (longer, shorter) = emitter.antenna, emitter.antenna.sides_m
     labels = {
         "circle": ["Diameter"] if antenna.is_round else ["Major axis", "Diameter"],
@@ -87,7 +88,7 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
         for key, label, name, size in sizes
     ]
     square_feet = f"{plain(antenna.area_m2 / numbers.FOOT_M**2, 4)} ft²"
-    area = f"{plain(antenna.area_m2, 5)} m²"
+    area = f"{digits.spelled(antenna.area_m2)} m²"
     rows.append(Parameter("area", "Aperture area", "A", area, square_feet, "Derived"))
     for key in ("subreflector", "feed"):
         if (size := getattr(antenna, f"{key}_diameter_m")) is not None:
@@ -96,7 +97,7 @@ def aperture_parameters(emitter: Aperture) -> list[Parameter]:
             rows.append(replace(_row(antenna, f"{key}_diameter"), key=key, name=name, also=inches))
     if feed_area := emitter.uplinks[0].feed_area_m2:
         whose = "Feed" if antenna.feed_size_m == antenna.feed_diameter_m else "Subreflector"
-        area = f"{plain(feed_area, 5)} m²"
+        area = f"{digits.spelled(feed_area)} m²"
         rows.append(Parameter("feed_area", f"{whose} area", "a", area, "", "Derived"))
     otherwise: Basis = "Assumed" if emitter.min_elevation_is_assumed else "Derived"
     elevation = _row(antenna, "min_elevation", emitter.min_elevation_deg, otherwise)
@@ -182,9 +183,9 @@ def band_parameters(working: Working) -> list[Parameter]:
     uplink, band = working.uplink, working.uplink.band
 
     def power(key: str, label: str, term: str, basis: Basis) -> Parameter:
-        symbol, watts, _, digits = working.terms[term]
+        symbol, watts, _, _ = working.terms[term]
         dbw = f"{numbers.fixed(decibels(watts), 2)} dBW"
-        return Parameter(key, label, symbol, f"{plain(watts, digits)} W", dbw, basis)
+        return Parameter(key, label, symbol, f"{working.spelled(term)} W", dbw, basis)
 
     def used(name: str, value: str, also: str = "", **changes: Any) -> Parameter:
         """A figure that is derived unless the file gives it."""
@@ -194,11 +195,11 @@ def band_parameters(working: Working) -> list[Parameter]:
     inches = f"{plain(uplink.wavelength_m / numbers.INCH_M, 4)} in"
     rows = [
         *_frequency_rows(uplink),
-        used("wavelength", f"{plain(uplink.wavelength_m, 5)} m", inches),
+        used("wavelength", f"{working.spelled('wl')} m", inches),
     ]
     if uplink.has_gain:
         label = f"Gain at {numbers.frequency(band.gain_mhz)}" if band.gain_mhz else "Gain"
-        gain = used("gain", f"{plain(uplink.gain_dbi, 5)} dBi", label=label)
+        gain = used("gain", f"{working.spelled('GdB')} dBi", label=label)
         if band.gain and uplink.gain_dbi != band.gain.dbi:
             rows.append(
                 replace(_row(band, "gain"), key="given_gain", label="Gain, as specified", name="")
@@ -206,10 +207,10 @@ def band_parameters(working: Working) -> list[Parameter]:
             gain = replace(gain, basis="Derived")
         rows.append(gain)
         rows.append(
-            Parameter("gain_ratio", "Numeric gain", "G", plain(uplink.gain, 5), "", "Derived")
+            Parameter("gain_ratio", "Numeric gain", "G", working.spelled("G"), "", "Derived")
         )
     if isinstance(uplink, ApertureUplink):
-        share, percent = plain(uplink.efficiency, 5), f"{plain(uplink.efficiency * 100, 3)}%"
+        share, percent = working.spelled("eta"), f"{plain(uplink.efficiency * 100, 3)}%"
         rows.append(used("efficiency", share, percent, label="Aperture efficiency"))
     if band.power_w is not None:
         rows.append(power("power", "Amplifier power per carrier", "Pa", "Given"))

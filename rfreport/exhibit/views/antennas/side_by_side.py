@@ -1,6 +1,6 @@
 """What a template receives for three or more antennas: tables with a column for each."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.shared_figures import even_parts, plotted_together, seen_from_the_side
-from rfreport.exhibit.views.antennas.antenna import RegionView
+from rfreport.exhibit.views.antennas.antenna import UNKNOWN, AntennaView, RegionView
 from rfreport.exhibit.views.antennas.aperture import ApertureView
 from rfreport.exhibit.views.antennas.band import BandView
 from rfreport.exhibit.views.antennas.parameters import Parameter
@@ -23,9 +23,9 @@ from rfreport.progress import tracked
 
 FROM_ANTENNAS = 3
 _MOST_COLUMNS, _MOST_ELEVATIONS = 6, 7
-_HEIGHTS = ("roof_height", "top_height", "center_height", "clearance_height")
+HEIGHTS = ("roof_height", "top_height", "center_height", "clearance_height")
 # These stand with the distances that they set, and satellites have a table of their own.
-_PRINTED_ELSEWHERE = (*_HEIGHTS, "min_elevation", "satellites")
+_PRINTED_ELSEWHERE = (*HEIGHTS, "min_elevation", "satellites")
 # Any other parameter follows these.
 _FIRST = (
     *("size", "shorter_size", "subreflector", "feed", "quantity", "identical_adjacent"),
@@ -79,18 +79,25 @@ class SideBySide:
         seen = seen_from_the_side(study)
         self.side_views = [each for each in antennas if each.number - 1 in seen]
         pairs = [(antenna, band) for antenna in antennas for band in antenna.bands]
-        self.bands = _split(
-            [(antenna.name, band.frequency) for antenna, band in pairs],
-            [("Specified", list(_inputs(pairs))), ("Calculated", list(self._results(pairs)))],
+        self.bands = split(
+            [(antenna.name_and_number, band.frequency) for antenna, band in pairs],
+            [("Specified", list(inputs(pairs))), ("Calculated", list(self._results(pairs)))],
         )
-        self._regions = [("Maximum power density, mW/cm²", list(self._levels()))]
         self._distances = [("Distances for each antenna alone", list(self._distance_rows()))]
         self.formulas: list[Formula] = list(self._formulas.listed.values())
 
     def antennas(self, with_margins: bool = False) -> list[Table]:
         margins = [self._margins(tier) for tier in reversed(TIERS) if with_margins]
-        headings = [(each.name, each.description) for each in self._antennas]
-        return _split(headings, [*self._regions, *margins, *self._distances])
+        return [
+            *self._combined_levels(),
+            *split(headings(self._antennas), [*margins, *self._distances]),
+        ]
+
+    def _combined_levels(self) -> list[Table]:
+        """The power densities of each antenna whose maximum is not in one band's column."""
+        antennas = [each for each in self._antennas if not _is_its_band(each)]
+        title = "Maximum power density over all bands and frequencies, mW/cm²"
+        return split(headings(antennas), [(title, list(levels(antennas, OF_AN_APERTURE)))])
 
     @cached_property
     def clearances(self) -> list[ClearanceTable]:
@@ -115,7 +122,7 @@ class SideBySide:
                 if antenna.is_at_any_height:
                     del kinds["Clearance"]
                 if needed := [each for each in kinds.items() if {*each[1]} - {"0", "—"}]:
-                    listed.append((antenna.name, needed))
+                    listed.append((antenna.name_and_number, needed))
             tables.append(ClearanceTable(elevations[chunk], listed))
         return tables
 
@@ -129,22 +136,19 @@ class SideBySide:
         ]
         for key in _STEPS:
             steps = [column.steps.get(key) for column in columns]
-            if first := next(filter(None, steps), None):
+            if key == "feed" and not any(steps):
+                cells = [_result(antenna, key, "") for antenna, _ in pairs]
+                yield Row(names.REGION[key], Markup(), "", cells)
+            elif first := next(filter(None, steps), None):
                 cells = [
-                    Cell(column.result(step)) if step else Cell()
-                    for column, step in zip(columns, steps, strict=True)
+                    _result(antenna, key, column.result(step) if step else "")
+                    for (antenna, _), column, step in zip(pairs, columns, steps, strict=True)
                 ]
                 label = "Sidelobe estimate" if key == "far_field_sidelobe" else first.label
                 if key in _DERIVED:
                     yield Row(label, first.symbol, _unit(first), cells)
                 else:
                     yield self._formulas.row(steps, cells, label, _unit(first))
-
-    def _levels(self) -> Iterator[Row]:
-        for key in OF_AN_APERTURE:
-            regions = [each.regions.get(key) for each in self._antennas]
-            cells = [_assessed(each) if each else Cell() for each in regions]
-            yield Row(names.REGION[key], Markup(), "", cells)
 
     def _margins(self, tier: Tier) -> tuple[str, list[Row]]:
         def cell(antenna: ApertureView, key: str) -> Cell:
@@ -165,15 +169,15 @@ class SideBySide:
             solved = (each.safe_distance_step(tier) for each in antennas)
             steps = [step and replace(step, label="Safe distance") for step in solved]
             label = f"Safe distance, {names.TIER[tier].lower()}"
-            cells = [_meters(each.safe_distance[tier]) for each in antennas]
+            cells = [meters(each.safe_distance[tier]) for each in antennas]
             yield self._formulas.row(steps, cells, label, "m")
-        for key in _HEIGHTS:
+        for key in HEIGHTS:
             if any(heights := [each.parameters.get(key) for each in antennas]):
-                yield _parameter_row(heights)
+                yield parameter_row(heights)
         clearances = [replace(each.clearance_step, label="Clearance") for each in antennas]
         # To the digits that the clearance needs.
         angles = [step.terms["alpha"] for step in clearances]
-        yield _parameter_row(
+        yield parameter_row(
             [
                 replace(
                     each.parameters["min_elevation"], value=f"{numbers.plain(a.value, a.digits)}°"
@@ -187,21 +191,46 @@ class SideBySide:
         found = [Cell(step.result.split()[0]) if step else Cell() for step in placed]
         yield self._formulas.row(placed, found, "Clearance", "m")
         for tier in TIERS:
-            keep_outs = [_meters(each.keep_out[tier]) for each in antennas]
+            keep_outs = [meters(each.keep_out[tier]) for each in antennas]
             yield Row(f"Keep-out, {names.TIER[tier].lower()}", Markup(), "m", keep_outs)
 
 
-def _inputs(pairs: list[tuple[ApertureView, BandView]]) -> Iterator[Row]:
+def headings(antennas: Sequence[AntennaView]) -> list[tuple[str, str]]:
+    return [(each.name_and_number, each.description) for each in antennas]
+
+
+def levels(antennas: Sequence[AntennaView], keys: Iterable[str]) -> Iterator[Row]:
+    for key in keys:
+        regions = [each.regions.get(key) for each in antennas]
+        cells = [_assessed(each, each.level) if each else Cell() for each in regions]
+        yield Row(names.REGION[key], Markup(), "", cells)
+
+
+def _is_its_band(antenna: AntennaView) -> bool:
+    """Whether it has one band at one frequency, so that the band's results are the antenna's."""
+    return not antenna.several_bands and not antenna.bands[0].is_range
+
+
+def _result(antenna: AntennaView, key: str, text: str) -> Cell:
+    if key in antenna.regions and _is_its_band(antenna):
+        return _assessed(antenna.regions[key], text or UNKNOWN)
+    return Cell(text) if text else Cell()
+
+
+def inputs(pairs: Sequence[tuple[AntennaView, BandView]]) -> Iterator[Row]:
+    if any(antenna.model for antenna, _ in pairs):
+        models = [Cell(each.model, "", "words") if each.model else Cell() for each, _ in pairs]
+        yield Row("Model", Markup(), "", models)
     known = [{**antenna.parameters, **band.parameters} for antenna, band in pairs]
     for key in dict.fromkeys(chain(_FIRST, *known)):
         given = [p if (p := each.get(key)) and p.basis != "Derived" else None for each in known]
         if key == "frequency":
             given = [each[key] for each in known]
         if key not in _PRINTED_ELSEWHERE and any(each and each.matters for each in given):
-            yield _parameter_row(given)
+            yield parameter_row(given)
 
 
-def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
+def parameter_row(parameters: Sequence[Parameter | None]) -> Row:
     present = [each for each in parameters if each]
     first = next((each for each in present if each.name), present[0])
     label = first.label
@@ -213,14 +242,14 @@ def _parameter_row(parameters: Sequence[Parameter | None]) -> Row:
     return Row(label, first.symbol, "", cells)
 
 
-def _meters(distance: Distance) -> Cell:
+def meters(distance: Distance) -> Cell:
     return Cell("Not needed" if distance.is_zero else distance.meters)
 
 
-def _assessed(region: RegionView) -> Cell:
-    """With an asterisk for each limit that it exceeds."""
+def _assessed(region: RegionView, level: str) -> Cell:
+    """A region's power density, with an asterisk for each limit that it exceeds."""
     over = sum(region.tiers[tier].exceeds for tier in TIERS)
-    return Cell(region.level + "*" * over, "", "exceeds" if over else "")
+    return Cell(level + "*" * over, "", "exceeds" if over else "")
 
 
 def _unit(step: Step) -> str:
@@ -229,7 +258,7 @@ def _unit(step: Step) -> str:
     return "degrees" if step.result.endswith("°") else step.result.partition(" ")[2]
 
 
-def _split(headings: list[tuple[str, str]], sections: list[tuple[str, list[Row]]]) -> list[Table]:
+def split(headings: list[tuple[str, str]], sections: list[tuple[str, list[Row]]]) -> list[Table]:
     """Into tables that fit the page, each without the rows that it has nothing in."""
 
     def part(rows: list[Row], chunk: slice) -> list[Row]:

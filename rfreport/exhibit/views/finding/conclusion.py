@@ -1,7 +1,10 @@
 """What a template receives for the conclusion and the measures. `wording` writes the sentences."""
 
+from functools import cached_property
+
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording import areas, distances, finding, measures
+from rfreport.exhibit.views.antennas.antenna import RegionView
+from rfreport.exhibit.wording import areas, argument, distances, finding, measures
 from rfreport.exhibit.wording.excess import excess, summed
 from rfreport.exhibit.wording.grammar import joined
 from rfreport.exhibit.wording.measures import Measure
@@ -30,6 +33,26 @@ class Conclusion:
     @property
     def keep_out(self) -> str:
         return distances.keep_outs(self._study)
+
+    @property
+    def argument(self) -> str:
+        """Where a limit is exceeded, and why nobody is there. A draft gives only the distances."""
+        study = self._study
+        if study.status != "compliant_with_mitigation":
+            return joined(self.levels, self.beam, self.keep_out, self.places)
+        # The condition on a clear beam has the summed distance, if there is such a condition.
+        is_unsaid = study.combined and "clear_beam_path" not in study.needed_measures
+        worst_case, conditions = self.beam if is_unsaid else "", argument.conditions(study)
+        return joined(self.levels, worst_case, self.places, self.reliance, conditions)
+
+    @cached_property
+    def safeguards(self) -> dict[str, str]:
+        return argument.safeguards(self._study)
+
+    def safeguards_in(self, *regions: RegionView) -> list[str]:
+        """What protects people in those of these regions that exceed a limit."""
+        places = dict.fromkeys(argument.place_of(each.key) for each in regions if each.category > 1)
+        return [self.safeguards[each] for each in places if each in self.safeguards]
 
     @property
     def combined(self) -> str:

@@ -37,19 +37,21 @@ class Model:
         self.name = model_name(result)
         self.quantity = f"{antenna.quantity:,}" if antenna.given("quantity") else ""
         self.safe_distance = by_tier(lambda tier: distance(beams.safe_distance_m[tier]))
-        self.keep_out = by_tier(lambda tier: distance(beams.keep_out_m[tier]))
+        self.relies_on_shutoff = study.safeguards[self.number - 1] == "shutoff"
+        kept = ByTier(0.0, 0.0) if self.relies_on_shutoff else beams.keep_out_m
+        self.keep_out = by_tier(lambda tier: distance(kept[tier]))
         self.height_of = "center" if antenna.extent_m else "lowest part"
         center = antenna.center_m
         self.center_height = "" if center is None else f"{numbers.plain(center, 4)} m"
 
     @property
     def least_height(self) -> Distance:
-        return distance(self._beams.least_mounting_height_m)
+        return distance(0 if self.relies_on_shutoff else self._beams.least_mounting_height_m)
 
     @cached_property
     def by_elevation(self) -> list[Conditions]:
         result, emitter = self._result, self._result.emitter
-        if not isinstance(emitter, Aperture) or self._beams is not result:
+        if not isinstance(emitter, Aperture) or self._beams is not result or self.relies_on_shutoff:
             return [Conditions("", self.keep_out, self.least_height)]
         rows = []
         for each in emitter.printed_elevations_deg:

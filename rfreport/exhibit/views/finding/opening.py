@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording import areas, distances, measures
+from rfreport.exhibit.wording import areas, argument, distances, measures
 from rfreport.exhibit.wording.basis import Basis
 from rfreport.exhibit.wording.distances import Row
 from rfreport.exhibit.wording.excess import excess
@@ -15,10 +15,12 @@ _MOST_OUTSTANDING = 6
 
 
 class Opening:
-    def __init__(self, study: Study) -> None:
+    def __init__(self, study: Study, flange_power: str = "") -> None:
+        """`flange_power` is that of the first proposed antenna, as its own tables spell it."""
         self._study = study
-        self.subject = subject(study)
-        self.reliance = measures.reliance(study)
+        self.subject = subject(study, flange_power)
+        self.reliance = joined(measures.reliance(study), argument.conditions(study))
+        self.beside_the_plan = distances.beside_the_plan(study)
         self.definitions = distances.definitions(study)
         self.basis = Basis(study)
 
@@ -37,8 +39,12 @@ class Opening:
 
     @property
     def why(self) -> str:
-        """An occupied area or a fence that fails is among what is outstanding instead."""
-        study, sentences = self._study, [excess(self._study)]
+        """Where a limit is exceeded, and why nobody is there.
+
+        An occupied area or a fence that fails is among what is outstanding instead.
+        """
+        study = self._study
+        sentences = [excess(study), argument.where_people_are(study)]
         if all(each.verdict == "complies" for each in study.places):
             sentences.append(areas.areas(study))
         if study.fence and study.fence.verdict == "complies":

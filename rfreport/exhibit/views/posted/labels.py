@@ -45,15 +45,17 @@ def _label(antenna: AntennaResult, safeguard: Safeguard | None, study: Study) ->
         around, along, beside = along, 0, 0
     if along <= around and beside <= around:
         along = beside = 0
+    if safeguard == "shutoff":
+        around = along = beside = 0
     return Label(
-        Model(antenna, study),
+        model := Model(antenna, study),
         category,
         names.SIGNAL_WORD[category],
         distance(around),
         distance(along),
         distance(beside),
-        distance(beams.keep_out_m.public),
-        distance(beams.least_mounting_height_m),
+        model.keep_out.public,
+        model.least_height,
         summed=study.combined is not None,
         gives_height=safeguard != "shutoff",
     )

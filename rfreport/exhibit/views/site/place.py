@@ -1,5 +1,6 @@
 """What a template, or the terminal, receives for one place."""
 
+from collections import defaultdict
 from functools import cached_property
 
 from rfreport.exhibit import names, numbers
@@ -12,6 +13,7 @@ from rfreport.exposure.points.bodies import Contribution
 from rfreport.exposure.points.cures import Cure
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.study import Study
+from rfreport.physics.limits import ByTier
 from rfreport.text import series
 
 
@@ -67,6 +69,18 @@ class PlaceView:
     @property
     def level(self) -> str:
         return numbers.level(self._result.density_mw_cm2, self._result.common_limit_mw_cm2)
+
+    @property
+    def levels_by_limit(self) -> list[tuple[str, str]]:
+        """Where its sources have different limits: each limit's power density, and the limit."""
+        result, found = self._result, defaultdict[ByTier[float], float](float)
+        for each in result.contributions if result.common_limit_mw_cm2 is None else ():
+            found[each.uplink.limit_mw_cm2] += each.density_mw_cm2 * each.count
+        tier = result.place.access
+        return [
+            (numbers.level(sum_, limit), numbers.limit(limit[tier]))
+            for limit, sum_ in found.items()
+        ]
 
     @cached_property
     def sources(self) -> list[UplinkRow]:

@@ -37,6 +37,7 @@ class PlanView:
         self.origin = "the site’s coordinates" if site.has_coordinates else "the site’s origin"
         self.antennas = [_row(n, each.emitter) for n, each in enumerate(study.antennas, 1)]
         self.corners = [names.position(*corner) for corner in site.fence_m]
+        self.corner_names = list(map(names.corner, range(len(self.corners))))
         self.has_zones = bool(study.zones)
         self.has_roof_zones = bool(study.roof_zones)
         self.has_beams = any(beam_path(study, each) for each in study.antennas)
