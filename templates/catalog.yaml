@@ -354,16 +354,16 @@ basis.assumed:
   text: The study assumes {assumptions}.
 basis.nobody_on_support:
   may: reword
-  text: Nobody is assumed to stand on what carries {antenna}.
+  text: The study assumes that nobody stands on what carries {antenna}.
 basis.shielding:
   may: reword
   text: The roof is assumed to shield the story below by at least {shielding}.
 basis.workers_only:
   may: reword
-  text: Only trained workers may enter {areas}.
+  text: The study treats {areas} as open only to trained workers.
 basis.floors:
   may: reword
-  text: Nobody is assumed to be below floor level at {areas}.
+  text: The study covers {areas} only from the listed floor up.
 basis.one_source:
   may: reword
   text: Only one antenna is assumed to reach {areas}.

@@ -171,7 +171,7 @@ class Canvas:
         for y, label in up:
             self.text((frame.left - 5, y), label, 1)
         self.text(((frame.left + frame.right) / 2, frame.bottom - 23), titles[0], 0.5)
-        self.upright_text((5.5, (frame.bottom + frame.top) / 2), titles[1])
+        self.upright_text((max(5.5, frame.left - 40), (frame.bottom + frame.top) / 2), titles[1])
 
     def svg(self) -> str:
         """Finishes the drawing, with the text over every shape."""

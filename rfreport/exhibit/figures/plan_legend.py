@@ -22,8 +22,9 @@ Symbol = Callable[[Canvas, Point], object]
 
 
 class Legend:
-    def __init__(self, study: Study) -> None:
-        self.entries = _zones(study) | _antennas(study) | _people(study)
+    def __init__(self, study: Study, span_m: float) -> None:
+        """`span_m` is about how far the plan extends from its middle."""
+        self.entries = _zones(study) | _antennas(study, span_m) | _people(study)
         self.rows = math.ceil(len(self.entries) / len(_COLUMNS))
         self.height = self.rows * _ROW
 
@@ -48,11 +49,12 @@ def _zones(study: Study) -> dict[str, Symbol | None]:
     return entries
 
 
-def _antennas(study: Study) -> dict[str, Symbol]:
+def _antennas(study: Study, span_m: float) -> dict[str, Symbol]:
     entries: dict[str, Symbol] = {"Antenna": lambda canvas, at: canvas.disc(at, 4, ink.ACCENT)}
     for each in study.antennas:
-        if beam_path(study, each):
-            entries["Extent of beams overhead"] = partial(_line, layers.BEAM_PEN)
+        if path := beam_path(study, each):
+            if layers.has_a_sector(each) or path.length_m < span_m:
+                entries["Extent of beams overhead"] = partial(_line, layers.BEAM_PEN)
             entries["Height of a beam there"] = symbols.cross
         if layers.has_a_sector(each):
             entries["Azimuth sector"] = partial(_line, layers.SECTOR_PEN)

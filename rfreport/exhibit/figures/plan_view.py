@@ -30,7 +30,7 @@ def plan_view(study: Study, family: str) -> Canvas:
     world = _extent(study)
     wide, tall = world.right - world.left, world.top - world.bottom
     scale = min((_RIGHT - _LEFT - 2 * _MARGIN) / wide, (_HIGHEST - 2 * _MARGIN) / tall)
-    legend = Legend(study)
+    legend = Legend(study, math.hypot(_RIGHT - _LEFT, _HIGHEST) / 2 / scale)
     bottom = legend.height + _AXIS + 2
     frame = Box(_LEFT, bottom, _RIGHT, bottom + max(_LOWEST, tall * scale + 2 * _MARGIN))
     canvas = Canvas(frame.top + 5, family)

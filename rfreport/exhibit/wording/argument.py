@@ -125,6 +125,8 @@ def _access(study: Study) -> str:
         public = "outside the fence"
     elif not meters.public:
         public = "away from the antenna" if study.antenna_count == 1 else "away from the antennas"
+    elif study.has_site_keep_outs and public != workers:
+        workers = f"beyond their own (up to {numbers.meters_up(meters.occupational)} m)"
     case = "_public" if not meters.occupational else "_same" * (public == workers)
     return say(f"condition.access{case}", public_place=public, workers_place=workers)
 
@@ -132,7 +134,7 @@ def _access(study: Study) -> str:
 def _beyond_keep_out(study: Study, tier: Tier) -> str:
     distance = f"{numbers.meters_up(distances.keep_out_m(study)[tier])} m"
     if study.has_site_keep_outs:
-        return f"beyond each antenna’s keep-out distance of up to {distance}"
+        return f"beyond each antenna’s keep-out distance (up to {distance})"
     return f"at least {distance} from {distances.origin(study)}"
 
 

@@ -128,7 +128,7 @@ def safe_distances(study: Study) -> str:
 
 def keep_outs(study: Study) -> str:
     if relies_on_no_distance(study):
-        return ""
+        return say("keep_out.shutoff") if "shutoff" in study.safeguards else ""
     meters, where = keep_out_m(study), {"surface": surface(study), "origin": origin(study)}
     if "shutoff" in study.safeguards:  # what follows would not be true of every model
         return ""
