@@ -58,7 +58,7 @@ mitigation:
     declared: true
     description: >
       The roof is reached only by a ladder that is kept locked. Before transmitting, the operator
-      sets barricades at the public keep-out distance.
+      sets barricades at the public keep-out distance, and works from beyond them.
   training: true
   shutdown_for_service:
     declared: true

@@ -61,7 +61,7 @@ subject.adjacent:
   text: The results include {adjacent}.
 subject.typical_location:
   may: strike
-  text: The location shown is its home or a typical site.
+  text: The station operates at various locations, and the one shown is only typical.
 subject.subtitle:
   may: strike
   text: Analysis of non-ionizing radiation for {applicant_and_station}
@@ -293,13 +293,13 @@ excess.region_assumed:
 beam.rises:
   may: reword
   text: >-
-    {beam} points at least {min_elevation} above {horizon}, and at the safe distance it is at least
-    {height}.
+    {beam} points at least {min_elevation} above {horizon}, and {distance} along it the axis is at
+    least {height}.
 beam.assumed_to_rise:
   may: reword
   text: >-
-    {beam} is assumed to point at least {min_elevation} above {horizon}, so at the safe distance it
-    is at least {height}.
+    {beam} is assumed to point at least {min_elevation} above {horizon}, so {distance} along it the
+    axis is at least {height}.
 condition.access:
   may: reword
   text: >-
@@ -354,16 +354,18 @@ basis.assumed:
   text: The study assumes {assumptions}.
 basis.nobody_on_support:
   may: reword
-  text: The study assumes that nobody stands on what carries {antenna}.
+  text: The study assumes that nobody is on the vehicle or structure that carries {antenna}.
 basis.shielding:
   may: reword
-  text: The roof is assumed to shield the story below by at least {shielding}.
+  text: >-
+    The story below the roof is within the limit if the roof attenuates by {shielding}, as the study
+    assumes.
 basis.workers_only:
   may: reword
   text: The study treats {areas} as open only to trained workers.
 basis.floors:
   may: reword
-  text: The study covers {areas} only from the listed floor up.
+  text: The study evaluates {areas} from floor level up.
 basis.one_source:
   may: reword
   text: Only one antenna is assumed to reach {areas}.
@@ -634,6 +636,9 @@ definition.plan_with_roof_zones:
   text: >-
     {zones} of the site plan apply only on the ground, except for a zone that is marked as on a
     roof.
+definition.plan_only_on_a_roof:
+  may: reword
+  text: The zones of the site plan are on a roof, and both limits are met at ground level.
 
 # The method. A style may have its own words for an entry, under the style's name.
 
@@ -871,10 +876,10 @@ note.limits_differ:
     percentages are added.
 note.existing:
   may: strike
-  text: These antennas are no part of this application. Each counts in every sum in this study.
+  text: These antennas are not part of this application. Each counts in every sum in this study.
 note.existing_apart:
   may: strike
-  text: These antennas are no part of this application.
+  text: These antennas are not part of this application.
 note.each_of_several:
   may: reword
   text: The results are for each of {count} antennas.

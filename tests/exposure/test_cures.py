@@ -3,12 +3,22 @@
 import copy
 import re
 
+import pytest
 import shapely
 
 from rfreport.exhibit.views.antennas.kinds import antenna_view
 from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import FenceView
-from tests.support import fence, random_antenna, random_place, random_site, seeded, study_of
+from tests.support import (
+    band,
+    dish,
+    fence,
+    random_antenna,
+    random_place,
+    random_site,
+    seeded,
+    study_of,
+)
 
 FIGURE = r"([\d.,]+(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"
 DIGITS = str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", ",")
@@ -44,45 +54,40 @@ def varied(rng, specs):
     return specs
 
 
-def set_power(band, watts, eirp=None):
-    if eirp is not None:
-        band["eirp"] = eirp
-    else:
-        band["power" if "power" in band else "flange_power"] = f"{watts} W"
-        band.pop("eirp", None)
+def set_power(band, watts):
+    band["power" if "power" in band else "flange_power"] = f"{watts} W"
+    band.pop("eirp", None)
 
 
-def lowered(rng, specs, cure):
+def lowered(specs, cure):
     """None if a power is under the least that a file may hold."""
     specs = copy.deepcopy(specs)
-    share = re.search(rf"{FIGURE}% of what it is", cure)
-    for band in (band for spec in specs for band in spec["bands"] if share):
-        key = next(key for key in ("power", "flange_power", "eirp") if key in band)
-        band[key] = f"{float(band[key][:-2]) * number(share[1]) / 100} W"
-    each = rf"{FIGURE} W(?: \(EIRP (\S+) dBW\))?(?: on A(\d) at ([\d.]+)\S* ([GM]))?"
-    for watts, eirp, antenna, frequency, prefix in re.findall(each, cure):
+    each = rf"{FIGURE} W(?: per carrier| at the flange| EIRP)?(?: on A(\d) at ([\d.]+)\S* ([GM]))?"
+    for watts, antenna, frequency, prefix in re.findall(each, cure):
         mhz = float(frequency or 0) * (1000 if prefix == "G" else 1)
         bands = specs[int(antenna or 0)]["bands"]
         band = min(bands, key=lambda b: abs(float(re.match(r"[\d.]+", b["frequency"])[0]) - mhz))
-        set_power(band, number(watts), number(eirp) if eirp and rng.random() < 0.5 else None)
-        if number(watts) < 1e-6:
+        band[next(key for key in ("power", "flange_power", "eirp") if key in band)] = (
+            f"{number(watts)} W"
+        )
+        if number(watts) < 1e-3:
             return None
     return specs
 
 
-def cured_places(rng, specs, place, cure):
-    if "ower the" in cure and (weaker := lowered(rng, specs, cure)):
-        yield weaker, place
+def raised(rng, specs, cure):
     if found := re.search(rf"elevation(.*) to at least {FIGURE}°", cure):
         for angle in (number(found[2]), rng.uniform(number(found[2]), 90)):
             chosen = [not found[1] or spec["name"] in found[1] for spec in specs]
-            yield (
-                [
-                    s | {"min_elevation": angle} if c else s
-                    for s, c in zip(specs, chosen, strict=True)
-                ],
-                place,
-            )
+            yield [
+                s | {"min_elevation": angle} if c else s for s, c in zip(specs, chosen, strict=True)
+            ]
+
+
+def cured_places(rng, specs, place, cure):
+    if "ower the" in cure and (weaker := lowered(specs, cure)):
+        yield weaker, place
+    yield from ((each, place) for each in raised(rng, specs, cure))
     if found := re.search(rf"distance of at least {FIGURE} m", cure):
         yield specs, place | {"distance": f"{number(found[1])} m"}
 
@@ -122,8 +127,53 @@ def test_each_cure_for_a_fence_makes_it_hold(rng):
     moved = [{"east": f"{x} m", "north": f"{y} m"} for x, y in shapely.get_coordinates(corners)]
     assert study_of(*specs, site={"fence": moved}).fence.verdict == "complies"
     for cure in others:
-        if "lower the" in cure and (weaker := lowered(rng, specs, cure)):
+        if "lower the" in cure and (weaker := lowered(specs, cure)):
             assert study_of(*weaker, site=site).fence.verdict == "complies"
+        for higher in raised(rng, specs, cure):
+            assert study_of(*higher, site=site).fence.verdict == "complies"
+
+
+def test_a_fence_is_cured_at_the_one_antenna_that_is_near_it():
+    near = dish(a_band(gain=49.2, power="40 W"), name="Near", east="0 m")
+    far = dish(
+        band(gain=49.2, power="400 W"), name="Far", min_elevation=30, east="200 m", north="-40 m"
+    )
+    corners = [(-10, 20), (300, 20), (300, -100), (-10, -100)]
+    site = {"fence": [{"east": f"{x} m", "north": f"{y} m"} for x, y in corners]}
+    _, power, elevation = FenceView(study_of(near, far, site=site)).cures
+    assert (
+        "on Near" in power and "elevation of Near" in elevation and "Far" not in power + elevation
+    )
+
+
+BALCONY = {"distance": "30 m", "floor": "0 m", "height": "40 m"}
+
+
+def test_no_cure_loses_every_satellite():
+    """From Denver 101 W is at 43.8°, and the balcony's top is at 51.7°."""
+    spec, site = (
+        dish(min_elevation=None, satellites="101 W"),
+        {"latitude": "39.74 N", "longitude": "104.99 W"},
+    )
+    study = study_of(spec, site=site, places=[BALCONY])
+    assert study.to_dict()["places"][0]["cure"]["min_elevation_deg"] is None
+    assert "every satellite" in PlaceView(study.places[0], study).cures[1]
+
+
+@pytest.mark.parametrize(
+    ("power", "cure"),
+    [
+        ({"power": "0.2 kW"}, "amplifier power per carrier to at most 0.0174 kW"),
+        ({"power": "53 dBm"}, "amplifier power per carrier to at most 42.42 dBm"),
+        ({"flange_power": "23 dBW"}, "total power at the flange to at most 12.42 dBW"),
+        ({"eirp": 72.2}, "EIRP to at most 61.62 dBW"),
+        ({"erp": 70}, "ERP to at most 59.47 dBW"),
+    ],
+)
+def test_a_cure_is_in_the_file_s_own_quantity_and_unit(power, cure):
+    """The near field is 11.45 mW/cm² at 200 W, so it is at the limit at 17.47 W."""
+    study = study_of(dish(a_band(**{"gain": 49.2, "power": None} | power)), places=[BALCONY])
+    assert PlaceView(study.places[0], study).cures[0] == f"Lower the {cure}."
 
 
 @seeded(40)

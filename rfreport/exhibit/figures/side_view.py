@@ -47,10 +47,12 @@ class _View:
     width: float
 
     @classmethod
-    def holding(cls, world: Box, lowest: float, highest: float) -> "_View":
+    def holding(
+        cls, world: Box, lowest: float, highest: float, narrowest: float = _NARROWEST
+    ) -> "_View":
         tall = world.top - world.bottom
         scale = min((_RIGHT - _LEFT - 26) / (world.right - world.left), (highest - 14) / tall)
-        width = min(_RIGHT - _LEFT, max(_NARROWEST, (world.right - world.left) * scale + 70))
+        width = min(_RIGHT - _LEFT, max(narrowest, (world.right - world.left) * scale + 70))
         height = max(lowest, tall * scale + 14)
         return cls(world.left - 12 / scale, world.bottom, scale, height, width)
 
@@ -82,16 +84,17 @@ def side_view(
         max([width, *(each.distance_m for each in places)]),
         max([top, *heights]),
     )
-    views = [_View.holding(site, 80, 108)]
+    narrowest = _RIGHT - _LEFT if places else _NARROWEST  # their labels need the room
+    views = [_View.holding(site, 80, 108, narrowest)]
     floor = min(center - max(size, around), head - PERSON_HEIGHT_M) - 0.5
     near = Box(site.left, floor if floor > 3 else 0, min(width, max(25 * size, 8)), top)
-    close = _View.holding(near, 70, 100)
+    close = _View.holding(near, 70, 100, narrowest)
     if not places and near.right == site.right:  # the rest of the site is only the building's wall
         views = [_View.holding(near, 80, 108)]
     elif views[0].scale * size < _SMALLEST_DISH and close.scale > 2 * views[0].scale:
-        views = [close, _View.holding(site, 60, 90)]
+        views = [close, _View.holding(site, 60, 90, narrowest)]
     if not (has_keep_out or places):
-        views = [_View.holding(Box(-size, 0, 3 * size, center + 1.2 * size), 80, 100)]
+        views = [_View.holding(Box(-size, 0, 3 * size, center + size), 60, 76)]
 
     legend, keep_outs = 2 * _LEGEND, _keep_outs(antenna, is_summed) if has_keep_out else {}
     strip = 5 + _ROW * len(keep_outs)

@@ -19,7 +19,13 @@ def advice(study: Study) -> list[str]:
     """What is particular to this station comes first."""
     topics = (
         *(_on_stories_below, _on_roofs, _on_places, _on_heights),
-        *(_on_existing_antennas, _on_terminals, _on_the_exhibit, _on_the_calculation),
+        *(
+            _on_the_vehicle,
+            _on_existing_antennas,
+            _on_terminals,
+            _on_the_exhibit,
+            _on_the_calculation,
+        ),
         *(_on_measures, _on_the_rules),
     )
     return [each for topic in topics for each in topic(study)]
@@ -57,6 +63,14 @@ def _on_heights(study: Study) -> Iterator[str]:
         yield (
             "An antenna’s height is assumed, and the keep-out is longer if it stands lower. The "
             "signs are marked Draft until you give the height of its center or its top."
+        )
+
+
+def _on_the_vehicle(study: Study) -> Iterator[str]:
+    if study.station.is_transportable and any(each.public for each in study.keep_outs_m):
+        yield (
+            "The study takes no credit for a vehicle’s roof or walls. If anyone works inside it, "
+            "within the keep-out distance, say how they are protected."
         )
 
 

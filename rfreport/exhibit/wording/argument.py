@@ -86,9 +86,9 @@ def _beam_rises(study: Study) -> str:
     strong = [each for each in apertures if study.governing(each).beam_exceeds]
     if not strong:
         return ""
+    safe_m = distances.safe_m(distances.governing(study)).public
     heights_m = (
-        study.governing(each).safe_distance_m.public
-        * math.sin(math.radians(each.emitter.min_elevation_deg))
+        safe_m * math.sin(math.radians(each.emitter.min_elevation_deg))
         + (0 if station.is_terminal else each.emitter.center_height_m or 0)
         for each in strong
     )
@@ -109,6 +109,7 @@ def _beam_rises(study: Study) -> str:
     return say(
         "beam.assumed_to_rise" if is_assumed else "beam.rises",
         beam=beam,
+        distance=f"{numbers.meters_up(safe_m)} m",
         min_elevation=numbers.angle(math.floor(elevation * 100 + 1e-9) / 100),
         horizon="the deck or the vehicle’s roof" if in_motion else "the horizon",
         height=f"{height} m above the {'antenna' if station.is_terminal else 'ground'}",
@@ -122,7 +123,7 @@ def _access(study: Study) -> str:
     meters = distances.keep_out_m(study)
     public, workers = (_beyond_keep_out(study, tier) for tier in TIERS)
     if _fence_serves(study):
-        public = "outside the fence"
+        public = "out of the zones that the fence encloses"
     elif not meters.public:
         public = "away from the antenna" if study.antenna_count == 1 else "away from the antennas"
     elif study.has_site_keep_outs and public != workers:

@@ -106,7 +106,7 @@ def keep_out_m(study: Study) -> ByTier[float]:
     return by_tier(lambda tier: max((each[tier] for each in relied_on), default=0))
 
 
-def safe_distances(study: Study) -> str:
+def safe_distances(study: Study, *, with_each_alone: bool = True) -> str:
     station, is_several = safe_m(governing(study)), len(study.antennas) > 1
     if not any(each.has_aperture for each in study.station.antennas):
         case = "all_transmitting" if study.combined else "every_direction"
@@ -119,7 +119,7 @@ def safe_distances(study: Study) -> str:
     else:
         case = "every_beam" if is_several else "main_beam"
     text = _met_beyond(case, station)
-    if not study.combined:
+    if not (study.combined and with_each_alone):
         return text
     if not (alone := safe_m(study.antennas)).public:
         return joined(text, say("safe_distance.none_alone"))
@@ -230,6 +230,8 @@ def beside_the_plan(study: Study) -> str:
     sector = say("definition.toward_the_sector") if has_sector else ""
     if not station.roofs_m:
         return sector
+    if study.roof_zones and not study.zones:
+        return joined(sector, say("definition.plan_only_on_a_roof"))
     is_fenced = study.fence and not station.site.fence_surface_m
     name = "definition.plan_" + ("with_roof_zones" if study.roof_zones else "on_the_ground")
     return joined(sector, say(name, zones="The fence and the zones" if is_fenced else "The zones"))

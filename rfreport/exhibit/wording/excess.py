@@ -69,7 +69,9 @@ def _places(study: Study, limits: int) -> Iterator[str]:
     if len(study.antennas) > _FEW or all(map(_is_alike_at_feed_and_surface, study.antennas)):
         close = [_AT_THE_ANTENNA]
     for part in (*close, _NEAR, _IN_THE_BEAM, _BESIDE_THE_BEAM):
-        if found := [each for each in study.antennas if _exceeded(each, part) == limits]:
+        if part is _NEAR and study.combined and all(a.has_aperture for a in study.station.antennas):
+            yield from ["near the antennas"] * (_near_any(study) == limits)
+        elif found := [each for each in study.antennas if _exceeded(each, part) == limits]:
             yield _name(part, found, study)
     if study.combined and _of_peak(study.combined) == limits > max(map(_of_peak, study.antennas)):
         has_beams = all(each.has_aperture for each in study.station.antennas)
@@ -80,6 +82,17 @@ def _exceeded(antenna: AntennaResult, part: _Part) -> int:
     regions = (antenna.regions[key] for key in part.regions if key in antenna.regions)
     known = (each.category for each in regions if each.density_mw_cm2 is not None)
     return min(max(known, default=1) - 1, _BOTH)
+
+
+def _near_any(study: Study) -> int:
+    """How many limits the sum exceeds near the antennas, which a keep-out may show alone."""
+    by_level = (
+        _BOTH
+        if meters.occupational
+        else meters.public > study.governing(each).group.reach_keep_out_m
+        for each, meters in zip(study.antennas, study.keep_outs_m, strict=True)
+    )
+    return max(*by_level, *(_exceeded(each, _NEAR) for each in study.antennas))
 
 
 def _of_peak(beams: Beams) -> int:

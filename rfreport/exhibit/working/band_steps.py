@@ -106,6 +106,8 @@ class Working(ABC):
         limit = self.uplink.limit_mw_cm2
 
         def show(w_m2: float) -> str:
+            if name == "S_nf":  # later steps use it
+                return self._like("Snf", "W/m²")(w_m2)
             value = mw_cm2 if w_m2 == mw_cm2 * SI else w_m2 / SI
             return f"{numbers.level(value, limit, scale=1)} W/m²"
 

@@ -42,7 +42,8 @@ class Conclusion:
             return joined(self.levels, self.beam, self.keep_out, self.places)
         # The condition on a clear beam has the summed distance, if there is such a condition.
         is_unsaid = study.combined and "clear_beam_path" not in study.needed_measures
-        worst_case, conditions = self.beam if is_unsaid else "", argument.conditions(study)
+        worst_case = distances.safe_distances(study, with_each_alone=False) if is_unsaid else ""
+        conditions = argument.conditions(study)
         return joined(self.levels, worst_case, self.places, self.reliance, conditions)
 
     @cached_property

@@ -108,7 +108,9 @@ def _row(number: int, emitter: Emitter) -> PositionRow:
     basis = "Assumed" if emitter.sector == ALL_ROUND else "Derived"
     if not emitter.antenna.has_aperture:
         position = (numbers.fixed(east, 2), numbers.fixed(north, 2))
-        return PositionRow(number, emitter.name, *position, "Any", "", "Any", spread_of(emitter))
+        stated = emitter.antenna.min_elevation_deg
+        lowest = f"{numbers.angle(stated)}, no credit" if stated else "Any"
+        return PositionRow(number, emitter.name, *position, "Any", "", lowest, spread_of(emitter))
     return PositionRow(
         number,
         emitter.name,
