@@ -41,16 +41,16 @@ def varied(rng, specs):
             spec["feed_diameter"] = f"{float(spec['diameter'][:-2]) / 4} m"
         # One band at each frequency, so that a cure's words say which is meant.
         spec["bands"] = list({each["frequency"]: each for each in spec["bands"]}.values())
-        for band in spec["bands"]:
+        for each in spec["bands"]:
             if rng.random() < 0.5:
-                mhz = float(band["frequency"][:-4])
-                band["frequency"] = f"{mhz}-{mhz * rng.uniform(1.02, 1.15):.0f} MHz"
+                mhz = float(each["frequency"][:-4])
+                each["frequency"] = f"{mhz}-{mhz * rng.uniform(1.02, 1.15):.0f} MHz"
             if rng.random() < 0.3:
-                band.pop("line_loss", None)
-                band["flange_power"] = band.pop("power")
+                each.pop("line_loss", None)
+                each["flange_power"] = each.pop("power")
             elif rng.random() < 0.2:
-                band.pop("line_loss", None)
-                band["eirp"] = band.pop("power")
+                each.pop("line_loss", None)
+                each["eirp"] = each.pop("power")
     return specs
 
 
@@ -134,7 +134,7 @@ def test_each_cure_for_a_fence_makes_it_hold(rng):
 
 
 def test_a_fence_is_cured_at_the_one_antenna_that_is_near_it():
-    near = dish(a_band(gain=49.2, power="40 W"), name="Near", east="0 m")
+    near = dish(band(gain=49.2, power="40 W"), name="Near", east="0 m")
     far = dish(
         band(gain=49.2, power="400 W"), name="Far", min_elevation=30, east="200 m", north="-40 m"
     )
@@ -172,7 +172,7 @@ def test_no_cure_loses_every_satellite():
 )
 def test_a_cure_is_in_the_file_s_own_quantity_and_unit(power, cure):
     """The near field is 11.45 mW/cm² at 200 W, so it is at the limit at 17.47 W."""
-    study = study_of(dish(a_band(**{"gain": 49.2, "power": None} | power)), places=[BALCONY])
+    study = study_of(dish(band(**{"gain": 49.2, "power": None} | power)), places=[BALCONY])
     assert PlaceView(study.places[0], study).cures[0] == f"Lower the {cure}."
 
 
@@ -180,6 +180,6 @@ def test_a_cure_is_in_the_file_s_own_quantity_and_unit(power, cure):
 def test_at_its_permitted_power_the_whole_beam_is_within_the_limit(rng):
     (spec,), tier = varied(rng, [random_antenna(rng)]), rng.choice(["public", "occupational"])
     view = antenna_view(study_of(spec).antennas[0], 1)
-    for band, printed in zip(spec["bands"], view.bands, strict=True):
-        set_power(band, max(number(printed.highest_power[tier]), 1e-6))
+    for each, printed in zip(spec["bands"], view.bands, strict=True):
+        set_power(each, max(number(printed.highest_power[tier]), 1e-6))
     assert study_of(spec).antennas[0].safe_distance_m[tier] == 0
