@@ -51,5 +51,5 @@ docs: setup
 
 # Leaves output/archive alone.
 clean:
-	rm -f output/*.pdf output/*.html
+	rm -f output/*.pdf output/*.html output/*.docx
 	rm -rf output/.rfreport

@@ -1,25 +1,18 @@
-"""Adding a revision to the archive.
-
-A revision is written whole in a hidden folder and then renamed into place, under a lock. A kill,
-a full disk or a second archiver therefore leaves it whole or absent.
-"""
+"""Adding a station to the archive as a new revision, unless its latest one holds the same."""
 
 import json
 import platform
-import uuid
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import filelock
-
 from rfreport.archive import owners, register, revisions
 from rfreport.archive.locating import seen_from
 from rfreport.archive.revisions import EXHIBIT, RESULTS, STATION, Damaged, Revision, latest_of
+from rfreport.archive.storing import Archived, as_json, locked, store_next
 from rfreport.archive.verification import revision_faults
 from rfreport.changes.results import result_changes
 from rfreport.errors import UserError
@@ -27,7 +20,7 @@ from rfreport.exhibit.own_words.faults import Unprintable
 from rfreport.exhibit.render import Exhibit
 from rfreport.station.messages import Message
 from rfreport.station.model import Station
-from rfreport.storage import scratch, writing
+from rfreport.storage import writing
 from rfreport.text import quoted
 from rfreport.version import VERSION
 
@@ -45,15 +38,6 @@ _LIBRARIES = (
     "pillow",
     "markdown-it-py",
 )
-_STAGING = ".staging-"
-_LOCK_WAIT_S = 120
-
-
-@dataclass(frozen=True)
-class Archived:
-    revision: Revision
-    is_new: bool
-    warnings: list[str]
 
 
 def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, note: str) -> Archived:
@@ -69,40 +53,26 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
         raise Unprintable(exhibit.faults)
     if same := _unchanged(archive, data, exhibit):
         return Archived(same, False, [])
-    files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: _json(exhibit.study.to_dict())}
+    files = {STATION: data, EXHIBIT: exhibit.pdf(), RESULTS: as_json(exhibit.study.to_dict())}
     files |= _made_from(exhibit)
     if odd := next((name for name in files if not revisions.is_plain(name)), None):
         raise UserError(
             f"{source}: not archived, as {quoted(odd)} has no name on Windows; rename it"
         )
-    try:
-        archive.mkdir(parents=True, exist_ok=True)
-        with filelock.FileLock(archive / ".lock", timeout=_LOCK_WAIT_S):
-            # Another archiver may have finished while the PDF was being made.
-            if same := _unchanged(archive, data, exhibit):
-                return Archived(same, False, [])
-            register.update(archive)
-            latest, last = latest_of(archive, station_id), register.last_number(archive, station_id)
-            parent = revisions.station_folder(archive, station_id) or archive / station_id
-            revision = Revision(parent / revisions.folder_name(last + 1))
-            warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
-            if owner := owners.other_owner(archive, source, station_id):
-                warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
-            fingerprint = exhibit.study.station.fingerprint
-            if not last and (same := owners.earlier_id(archive, source, fingerprint)):
-                warnings.append(_starts_anew(station_id, same))
-            if last > (latest.number if latest else 0):
-                warnings.append(f"{station_id}@{last} is missing; put it back from a backup")
-            _store(archive, revision, files, _manifest(revision, source, exhibit, note))
-            try:
-                register.update(archive)
-            except writing.WriteFailure as error:  # the revision is whole, and will be listed later
-                warnings.append(str(error))
-    except filelock.Timeout:
-        raise UserError(f"{archive}: another rfreport is still archiving here; try again") from None
-    except OSError as error:
-        raise writing.WriteFailure.of(archive, error) from None
-    return Archived(revision, True, warnings)
+    with locked(archive):
+        # Another archiver may have finished while the PDF was being made.
+        if same := _unchanged(archive, data, exhibit):
+            return Archived(same, False, [])
+        latest = latest_of(archive, station_id)
+        warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
+        if owner := owners.other_owner(archive, source, station_id):
+            warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
+        fingerprint = exhibit.study.station.fingerprint
+        is_first = not (latest or register.last_number(archive, station_id))
+        if is_first and (same := owners.earlier_id(archive, source, fingerprint)):
+            warnings.append(_starts_anew(station_id, same))
+        stored = store_next(archive, station_id, files, _facts(archive, source, exhibit, note))
+    return replace(stored, warnings=[*warnings, *stored.warnings])
 
 
 def changed_identity(archive: Path, station: Station) -> list[str]:
@@ -124,7 +94,9 @@ def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
     manifest = revision.manifest()
     look = _look(exhibit)
     further = {
-        name: each for name, each in manifest["files"].items() if name not in revisions.CONTENTS
+        name: each
+        for name, each in manifest["files"].items()
+        if name.startswith((revisions.PICTURES, revisions.TEMPLATES))
     }
     return (
         revision.read(STATION) == data
@@ -182,57 +154,18 @@ def _if_another(cause: str) -> str:
     return Message(cure + "id", cure + "ID under Application", cause=cause)
 
 
-def _manifest(revision: Revision, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:
+def _facts(archive: Path, source: Path, exhibit: Exhibit, note: str) -> dict[str, Any]:
     station = exhibit.study.station
     return {
-        "format": revisions.ARCHIVE_FORMAT if _made_from(exhibit) else 1,
-        "id": revision.id,
-        "revision": revision.number,
-        "archived_at": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         "note": note,
         "status": exhibit.study.status,
         "applicant": station.applicant,
         "call_sign": station.call_sign,
+        "file_number": station.file_number,
         "source": source.name,
-        "source_path": seen_from(revision.folder.parents[1], source),
+        "source_path": seen_from(archive, source),
         "fingerprint": station.fingerprint,
         **_look(exhibit),
         "versions": {"rfreport": VERSION, "python": platform.python_version()}
         | {name: version(name) for name in _LIBRARIES},
     }
-
-
-def _store(
-    archive: Path, revision: Revision, contents: dict[str, bytes], manifest: dict[str, Any]
-) -> None:
-    # The lock is held, so any staging folder is what a killed archiver left.
-    for stale in archive.glob(f"{_STAGING}*"):
-        scratch.remove(stale)
-    hashes = {name: writing.sha256(data) for name, data in contents.items()}
-    files = contents | {revisions.MANIFEST: _json(manifest | {"files": hashes})}
-    hashes[revisions.MANIFEST] = writing.sha256(files[revisions.MANIFEST])
-    files[revisions.CHECKSUMS] = revisions.checksum_list(hashes)
-
-    staging = archive / f"{_STAGING}{uuid.uuid4().hex}"
-    staged, parent = staging / revision.folder.name, revision.folder.parent
-    with scratch.temporary(staging):
-        staged.mkdir(parents=True)
-        for name, data in files.items():
-            (staged / name).parent.mkdir(parents=True, exist_ok=True)
-            writing.write_durably(staged / name, data)
-        for name in files:
-            with suppress(OSError):  # some network drives have no such thing
-                (staged / name).chmod(0o444)
-        for folder in {each for name in files for each in Path(name).parents}:
-            writing.sync_folder(staged / folder)
-        # A station's first revision brings its folder along, so an empty one always means a loss.
-        if parent.exists():
-            scratch.patiently(lambda: staged.rename(revision.folder), staged)
-        else:
-            scratch.patiently(lambda: staging.rename(parent), staging)
-        writing.sync_folder(parent)
-        writing.sync_folder(archive)
-
-
-def _json(value: dict[str, Any]) -> bytes:
-    return (json.dumps(value, indent=2, ensure_ascii=False) + "\n").encode(errors="replace")

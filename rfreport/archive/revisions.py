@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rfreport.errors import UserError, reason
+from rfreport.storage.ids import stated
 from rfreport.storage.writing import sha256
 from rfreport.text import folded
 
@@ -16,7 +17,7 @@ ARCHIVE_FORMAT = 2
 STATION, EXHIBIT, RESULTS = "station.yaml", "exhibit.pdf", "results.json"
 CONTENTS = (STATION, EXHIBIT, RESULTS)
 # The folders of the further files.
-PICTURES, TEMPLATES = "pictures/", "templates/"
+PICTURES, TEMPLATES, ATTACHMENTS = "pictures/", "templates/", "attachments/"
 MANIFEST, CHECKSUMS = "manifest.json", "SHA256SUMS"
 _TEXT_KEYS = ("id", "archived_at", "note", "status", "applicant", "call_sign", "fingerprint")
 
@@ -72,6 +73,12 @@ class Revision:
             return Path(os.path.normpath(archive / manifest["source_path"]))
         except (UserError, KeyError, TypeError, ValueError):
             return None
+
+    def file_number(self) -> str:
+        """An early manifest lacks it, so there it is read from the station's file."""
+        if isinstance(number := self.manifest().get("file_number"), str):
+            return number
+        return stated(self.folder / STATION, "file_number")
 
     def hashes_under(self, folder: str) -> dict[str, str]:
         """The hash of each file in one of its folders, by its path from there."""

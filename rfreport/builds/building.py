@@ -62,6 +62,8 @@ def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
     study, source = exhibit.study, str(job.source.resolve())
     if options.format == "kml":
         data = render_kml(study, str(job.source))
+    elif options.format == "docx":
+        data = exhibit.docx()
     else:
         data = exhibit.pdf(write) if options.format == "pdf" else exhibit.html().encode()
     warnings = [(each.spot.line, each.spot.key, each.message) for each in study.warnings]

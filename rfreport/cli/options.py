@@ -55,7 +55,8 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 def names_a_file(output: Path) -> bool:
     """Whether -o, which takes a folder, was given what can only be meant as a file."""
     return (
-        output.suffix.lower() in (".pdf", ".html", ".kml", ".yaml", ".yml") and not output.is_dir()
+        output.suffix.lower() in (".pdf", ".html", ".kml", ".docx", ".yaml", ".yml")
+        and not output.is_dir()
     )
 
 

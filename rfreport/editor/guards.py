@@ -6,7 +6,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response, abort, request
 
-from rfreport.station.input_limits import FILE_BYTES, PICTURE_BYTES, SHEET_BYTES
+from rfreport.station.input_limits import ATTACHMENT_BYTES, FILE_BYTES, PICTURE_BYTES, SHEET_BYTES
 
 PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
@@ -18,7 +18,15 @@ EXHIBIT_POLICY = (
     "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; "
     "base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin"
 )
-MOST_BYTES = max(SHEET_BYTES, PICTURE_BYTES) + 100_000
+_BESIDE_A_FILE = 100_000
+# The size of the file that each of these takes.
+_UPLOADS = {
+    "import_sheet": SHEET_BYTES,
+    "read_earth": SHEET_BYTES,
+    "add_picture": PICTURE_BYTES,
+    "attach": ATTACHMENT_BYTES,
+}
+MOST_BYTES = max(_UPLOADS.values()) + _BESIDE_A_FILE
 # A station's text grows when it is sent as JSON or as a form.
 _MOST_BUT_FOR_A_SHEET = 4 * FILE_BYTES
 
@@ -42,10 +50,8 @@ def guard(app: Flask, port: int, token: str) -> None:
         has_cookie = is_token(request.cookies.get(cookie, "")) and not from_elsewhere
         if not has_cookie and not is_token(request.args.get("token", "")):
             abort(403, "Open the whole address that rfreport edit printed, with its token.")
-        if request.endpoint in ("import_sheet", "read_earth"):
-            request.max_content_length = SHEET_BYTES + 100_000
-        elif request.endpoint != "add_picture":
-            request.max_content_length = _MOST_BUT_FOR_A_SHEET
+        upload = _UPLOADS.get(request.endpoint or "")
+        request.max_content_length = upload + _BESIDE_A_FILE if upload else _MOST_BUT_FOR_A_SHEET
 
     @app.after_request
     def seal(response: Response) -> Response:

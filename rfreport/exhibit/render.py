@@ -4,7 +4,7 @@ import os
 import unicodedata
 import warnings
 from collections.abc import Callable, Collection, Iterator
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 
@@ -23,6 +23,7 @@ from rfreport.exhibit.typesetting.template_files import (
     stylesheets_of,
 )
 from rfreport.exhibit.unprinted import kept_from_printing, unprinted
+from rfreport.exhibit.views.document import Document
 from rfreport.exposure.study import Study
 from rfreport.station.problems import Spot
 from rfreport.station.styles import STYLES
@@ -93,10 +94,19 @@ class Exhibit(Composition):
 
         def figure(name: str) -> Markup:
             wanted.add(name)
-            return Markup('<img src="figure:{}" alt="{}">').format(name, _described(name))
+            return _figure(name)
 
         page = self.page(figure, "")
         return write(page, self.library, self.stylesheets, lambda: self.draw_figures(wanted))
+
+    def docx(self) -> bytes:
+        # late: they load python-docx and matplotlib
+        from rfreport.exhibit.figures import draw_png
+        from rfreport.exhibit.word.document import word_document
+
+        page, font = self.page(_figure, ""), self.figure_font
+        draw = partial(draw_png, self.study, font)
+        return word_document(page, Document(self.study), draw, is_sans=font == fonts.SANS)
 
     def html(self) -> str:
         return self.self_contained(self.page)
@@ -122,6 +132,11 @@ class Exhibit(Composition):
         file = self.study.station.source.file
         lacking = (Remark(file, Spot(0), each) for each in glyph_warnings(self.study, css, changed))
         return [*lacking, *self.layers.warnings, *unprinted(self), *kept_from_printing(self)]
+
+
+def _figure(name: str) -> Markup:
+    """The element for a drawing that is made later."""
+    return Markup('<img src="figure:{}" alt="{}">').format(name, _described(name))
 
 
 def _described(figure: str) -> str:

@@ -22,26 +22,31 @@ def files_by_id(folder: Path) -> dict[str, list[Path]]:
 
 def stated_id(path: Path) -> str:
     """The ID that a file states. It is empty if the file's name is its ID."""
+    return stated(path, "id")
+
+
+def stated(path: Path, key: str) -> str:
+    """The text that a file gives for a top-level key, even if it has errors. It may be empty."""
     try:
-        return _id_in(decode(read_station_bytes(path), str(path)))
+        return _text_in(decode(read_station_bytes(path), str(path)), key)
     except StationError:
         return ""
 
 
 @lru_cache(maxsize=4096)
-def _id_in(text: str) -> str:
+def _text_in(text: str, key: str) -> str:
     # late: a build with nothing to do reads no YAML
     from rfreport.station.reading.keys import key_name
     from rfreport.station.reading.yaml_tree import read_yaml
 
-    if not re.search(r"\bid\b", text, re.IGNORECASE):
+    if not re.search(rf"\b{key.replace('_', '.')}\b", text, re.IGNORECASE):
         return ""
     try:
         root = read_yaml(text, "", key_name)[0]
     except StationError:  # it is half edited, and its own line may still be whole
-        line = re.search(r"""^id *: +["']?([^"'#\n]+)""", text, re.IGNORECASE | re.MULTILINE)
+        line = re.search(rf"""^{key} *: +["']?([^"'#\n]+)""", text, re.IGNORECASE | re.MULTILINE)
         return line[1].strip() if line else ""
-    typed = root.get("id") if isinstance(root, dict) else ""
+    typed = root.get(key) if isinstance(root, dict) else ""
     return " ".join(typed.split()) if isinstance(typed, str) else ""
 
 

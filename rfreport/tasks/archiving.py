@@ -3,7 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
-from rfreport.archive.adding import Archived, add_revision
+from rfreport.archive.adding import add_revision
+from rfreport.archive.storing import Archived
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.typesetting.template_files import Library
 from rfreport.tasks.checking import Loaded

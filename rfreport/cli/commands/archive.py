@@ -1,6 +1,7 @@
 """The archive's commands, but for diff."""
 
 import re
+from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
 from typing import Annotated
@@ -22,21 +23,35 @@ from rfreport.cli.options import (
 )
 from rfreport.errors import UserError
 from rfreport.storage.ids import stated_id
-from rfreport.text import counted, folded, quoted
+from rfreport.text import counted, folded, quoted, series
 
 
 def archive(
     paths: Paths = None,
     note: Annotated[str, typer.Option("--note", "-m", metavar="NOTE", help="Kept with it.")] = "",
     draft: Annotated[bool, typer.Option("--draft", help="Archive even a draft.")] = False,
+    attach: Annotated[
+        list[Path] | None,
+        typer.Option("--attach", metavar="FILE", help="Add it, such as a signed PDF, to ID@N."),
+    ] = None,
     named: ArchiveFolder = None,
     style: StyleOption = None,
     appendix: AppendixOption = None,
     templates: Templates = None,
 ) -> None:
-    """Store a revision: the station file, its PDF and its results."""
+    """Store a revision: the station file, its PDF and its results. Or attach files to one."""
+    if attach:
+        if style or templates or appendix is not None:
+            raise UserError(
+                "--attach keeps the revision's own exhibit; leave out the other options"
+            )
+        _attach(paths or [], attach, note, named)
+        return
     from rfreport.tasks.archiving import archive_station
 
+    for each in paths or ():
+        if revisions.is_reference(str(each)) and not each.exists():
+            raise UserError(f"{each}: is a revision; add --attach and a file to attach to it")
     batch, library = Batch(), library_for(templates)
     archives = cache(partial(archive_of, named=named))
     for loaded in batch.load(paths):
@@ -63,20 +78,58 @@ def archive(
     batch.exit()
 
 
+def _attach(paths: list[Path], files: list[Path], note: str, named: Path | None) -> None:
+    from rfreport.archive.attaching import Attachment, attach, revision_of
+
+    if len(paths) != 1 or paths[0].is_dir():
+        raise UserError("--attach needs one revision, such as truck-2@1, or one station file")
+    if revisions.is_reference(str(path := paths[0])) and not path.exists():
+        revision = revisions.find_revision(archive_nearby(named), str(path))
+    else:
+        revision = revision_of(path, archive_of(path.parent, named))
+    result = attach(revision, [Attachment.read(each) for each in files], note)
+    for message in result.warnings:
+        terminal.warn(path, message)
+    attached = series(result.revision.hashes_under(revisions.ATTACHMENTS))
+    if result.is_new:
+        stored = result.revision
+        terminal.say(
+            f"Archived {stored} in {stored.folder}: the files of {revision}, with {attached}"
+        )
+    else:
+        added = "nothing is added, and the note is not kept" if note else "nothing is added"
+        terminal.say(f"{result.revision} holds {attached} already; {added}.")
+
+
 def history(
-    station_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Default: all.")] = None,
+    wanted: Annotated[
+        str | None,
+        typer.Argument(metavar="[ID]", help="Or a call sign or a file number. Default: all."),
+    ] = None,
     named: ArchiveFolder = None,
 ) -> None:
     """List the archived revisions."""
     batch, rows, folder = Batch(), [], archive_nearby(named)
-    for revision in revisions.revisions_of(folder, station_id) if station_id else _all(folder):
+    for revision in _found(folder, wanted) if wanted else _all(folder):
         with batch.attempt():
             manifest = revision.manifest()
             time = manifest["archived_at"][:16].replace("T", " ")
             status = manifest["status"].replace("_", " ")
-            rows.append((str(revision), time, status, manifest["fingerprint"], manifest["note"]))
+            filed = (manifest["call_sign"], revision.file_number())
+            attached = series([*revision.hashes_under(revisions.ATTACHMENTS)] or [""])
+            note = " ".join(filter(None, (manifest["note"], attached and f"(with {attached})")))
+            rows.append((str(revision), time, status, manifest["fingerprint"], *filed, note))
     if rows:
-        terminal.say_table(("Revision", "Archived, UTC", "Status", "Input", "Note"), rows)
+        headings = (
+            "Revision",
+            "Archived, UTC",
+            "Status",
+            "Input",
+            "Call sign",
+            "File number",
+            "Note",
+        )
+        terminal.say_table(headings, rows)
     elif batch.code == terminal.SUCCESS:
         terminal.say(f"Nothing is archived in {folder}.")
     batch.exit()
@@ -107,6 +160,8 @@ def restore(
     beside = f", with {counted(len(pictures), 'picture')}" if pictures else ""
     terminal.say(f"Wrote {file} from {revision}{beside}")
     _say_how_to_build(revision, file, templates)
+    if attached := revision.hashes_under(revisions.ATTACHMENTS):
+        terminal.say(f"It also holds {series(attached)}, in {revision.folder / 'attachments'}")
     if folded(station_id := stated_id(file) or file.stem) != folded(revision.id):
         terminal.say(
             f"Its ID is {quoted(station_id)}, so archiving it would start a new history. To carry "
@@ -119,7 +174,7 @@ def _say_how_to_build(revision: revisions.Revision, file: Path, templates: Path 
     manifest = revision.manifest()
     if manifest.get("templates_sha256") and not templates:
         terminal.say("It was made with a firm's templates, which its release did not archive.")
-    if manifest["format"] > 1:
+    if revision.hashes_under(revisions.PICTURES) or templates:
         words = [
             "rfreport",
             "build",
@@ -135,6 +190,23 @@ def _say_how_to_build(revision: revisions.Revision, file: Path, templates: Path 
             each if re.fullmatch(r"[\w./\\:-]+", each) else f'"{each}"' for each in words
         )
         terminal.say(f"To build the same exhibit, run: {command}")
+
+
+def _found(folder: Path, wanted: str) -> list[revisions.Revision]:
+    """The revisions of each station that has this ID, or ever had this call sign or file number."""
+
+    def plain(text: str) -> str:
+        return re.sub(r"\W", "", text).casefold()
+
+    def matches(revision: revisions.Revision) -> bool:
+        with suppress(UserError):
+            known = (revision.manifest()["call_sign"], revision.file_number())
+            return plain(wanted) in map(plain, filter(None, known))
+        return False
+
+    every = _all(folder)
+    ids = {each.id for each in every if folded(each.id) == folded(wanted) or matches(each)}
+    return [each for each in every if each.id in ids] or revisions.revisions_of(folder, wanted)
 
 
 def _all(folder: Path) -> list[revisions.Revision]:

@@ -34,6 +34,7 @@ class Format(StrEnum):
     pdf = "pdf"
     html = "html"
     kml = "kml"
+    docx = "docx"
 
 
 def build(
@@ -42,7 +43,10 @@ def build(
     style: StyleOption = None,
     appendix: AppendixOption = None,
     file_format: Annotated[
-        Format, typer.Option("--format", case_sensitive=False, help="KML is the site's plan.")
+        Format,
+        typer.Option(
+            "--format", case_sensitive=False, help="docx is for Word, and KML is the site's plan."
+        ),
     ] = Format.pdf,
     templates: Templates = None,
     force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged exhibits too.")] = False,

@@ -17,6 +17,10 @@ class Listed(NamedTuple):
     manifest: dict[str, Any]
     faults: list[str]
 
+    @property
+    def attachments(self) -> list[str]:
+        return list(self.revision.hashes_under(revisions.ATTACHMENTS)) if self.manifest else []
+
     def has(self, file: str) -> bool:
         """Whether this file of the revision can be handed back."""
         return bool(self.manifest) and not any(each.startswith(file) for each in self.faults)

@@ -9,8 +9,9 @@ from flask.typing import ResponseReturnValue
 
 from rfreport.archive import locating, revisions
 from rfreport.archive.adding import changed_identity
+from rfreport.archive.attaching import Attachment, attach
 from rfreport.archive.owners import other_owner
-from rfreport.archive.revisions import Revision
+from rfreport.archive.revisions import ATTACHMENTS, Revision
 from rfreport.editor.files.folder import Folder, with_id
 from rfreport.editor.files.history import history_of, register_faults
 from rfreport.editor.routes import turns
@@ -23,7 +24,7 @@ from rfreport.station.reading.decoding import decode
 from rfreport.tasks.archiving import archive_station
 from rfreport.tasks.comparing import Difference, Side
 from rfreport.tasks.restoring import restore_pictures
-from rfreport.text import quoted
+from rfreport.text import quoted, series
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Archiving:
     def add_to(self, app: Flask) -> None:
         app.get("/revision/<reference>")(self.revision)
         app.post("/restore/<reference>")(self.restore)
+        app.get("/attachment/<reference>/<name>")(self.attached)
+        app.post("/attach/<reference>")(self.attach)
         app.post("/archive")(self.archive)
         app.post("/history")(self.history)
 
@@ -99,6 +102,30 @@ class Archiving:
         draft = "-DRAFT" if found.manifest()["status"] == "action_required" else ""
         name = f"{found.id}-{found.number}{draft}.pdf"
         return attachment(data, name)
+
+    def attach(self, reference: str) -> dict[str, str]:
+        found = revisions.find_revision(self.find_archive(), reference)
+        files = [Attachment.of(e.filename or "", e.read()) for e in request.files.getlist("file")]
+        if not files:
+            raise UserError("Choose a file to attach.")
+        result = attach(found, files, " ".join(request.form.get("note", "").split()))
+        names = series(each.name for each in files)
+        said = f"Archived {result.revision}: the files of {found}, with {names}."
+        if not result.is_new:
+            return {"message": f"{result.revision} holds {names} already.", "kept": ""}
+        return {
+            "message": " ".join([said, *map(sentence, result.warnings)]),
+            "kept": str(result.revision),
+        }
+
+    def attached(self, reference: str, name: str) -> ResponseReturnValue:
+        if name not in revisions.find_revision(self.find_archive(), reference).hashes_under(
+            ATTACHMENTS
+        ):
+            abort(404)
+        response = attachment(self._read(reference, ATTACHMENTS + name)[1], name)
+        response.mimetype = "application/octet-stream"  # whatever it holds, it is never shown here
+        return response
 
     def restore(self, reference: str) -> dict[str, str]:
         """Its text, which the page takes as an edit. Any picture that has gone is written back.

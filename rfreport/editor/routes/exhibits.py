@@ -40,7 +40,7 @@ class Exhibits:
     def add_to(self, app: Flask) -> None:
         app.post("/preview")(self.preview)
         app.get("/previewed/<key>")(self.previewed)
-        app.post("/download/<any(pdf, signs, kml):kind>")(self.download)
+        app.post("/download/<any(pdf, signs, kml, docx):kind>")(self.download)
         app.post("/bundle/add")(self.add_to_bundle)
         app.post("/bundle/take")(self.take_bundle)
 
@@ -71,6 +71,8 @@ class Exhibits:
             elif kind == "signs":
                 library = open_library(self.composer.templates)
                 data, ending = render_signs(study, message.name, library), "-signs.pdf"
+            elif kind == "docx":
+                data, ending = self.composer.exhibit(study, message).docx(), ".docx"
             else:
                 data, ending = self.composer.exhibit(study, message).pdf(), ".pdf"
         is_draft = signs_are_drafts(study) if kind == "signs" else study.is_draft

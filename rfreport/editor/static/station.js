@@ -1,5 +1,6 @@
 // A station's page. state.js owns what it knows, and the server does every calculation and edit.
 
+import { setUpAttaching } from "./attaching.js";
 import { setUpEntries } from "./entries.js";
 import { setUpForm } from "./form.js";
 import { setUpGoing } from "./going.js";
@@ -38,4 +39,5 @@ setUpPictures();
 setUpUndoing();
 setUpNotices();
 setUpSaving();
+setUpAttaching();
 setUpStudying();

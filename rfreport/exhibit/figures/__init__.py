@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from functools import partial
+from typing import TypeVar
 
 from rfreport.exhibit.figures.canvas import Canvas, house_style
 from rfreport.exhibit.figures.density import density_plot, shared_plot
@@ -10,9 +11,21 @@ from rfreport.exhibit.shared_figures import plotted_together
 from rfreport.exposure.study import Study
 from rfreport.progress import tracked
 
+_Form = TypeVar("_Form")
+
 
 def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str, str]:
     """Those of the wanted figures that exist, as SVG, by the names that the views give them."""
+    return _drawn(study, family, wanted, Canvas.svg)
+
+
+def draw_png(study: Study, family: str, name: str) -> bytes:
+    return _drawn(study, family, [name], Canvas.png)[name]
+
+
+def _drawn(
+    study: Study, family: str, wanted: Collection[str], finish: Callable[[Canvas], _Form]
+) -> dict[str, _Form]:
     painters: dict[str, Callable[[str], Canvas]] = {"plan": partial(_plan, study)}
     for name, indexes in plotted_together(study).items():
         painters[name] = partial(shared_plot, [study.antennas[index] for index in indexes])
@@ -29,7 +42,7 @@ def draw_figures(study: Study, family: str, wanted: Collection[str]) -> dict[str
             )
     with house_style():
         known = [name for name in painters if name in wanted]
-        return {name: painters[name](family).svg() for name in tracked(known, "Drawing figures")}
+        return {name: finish(painters[name](family)) for name in tracked(known, "Drawing figures")}
 
 
 def _plan(study: Study, family: str) -> Canvas:

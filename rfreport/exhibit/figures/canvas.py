@@ -1,6 +1,6 @@
 """A drawing measured in points, on which a label's place is known before it is drawn.
 
-The figures lay out their own axes and draw straight to matplotlib's SVG renderer. That keeps labels
+The figures lay out their own axes and draw straight to matplotlib's renderers. That keeps labels
 from colliding by construction, and takes a fraction of the time of loading Figure and Axes.
 """
 
@@ -19,7 +19,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Bbox, IdentityTransform
+from matplotlib.transforms import Affine2D, Bbox
 
 from rfreport.exhibit import colors
 from rfreport.exhibit.typesetting import fonts
@@ -30,6 +30,7 @@ INK, ACCENT, ALARM = "#1a1a1a", "#333333", colors.FAILS
 RULE, GRID, TINT = "#666666", "#dcdcdc", "#f1f1f1"
 REACH_PEN = (INK, 0.9, (4, 1.5))
 LINE_HEIGHT = 10.5
+_DOTS_PER_INCH = 220
 _SIZE = {fonts.SERIF: 9.0, fonts.SANS: 7.5}
 
 
@@ -53,6 +54,15 @@ class Box(NamedTuple):
         return across and self.bottom <= other.bottom and other.top <= self.top
 
 
+class _Drawn(NamedTuple):
+    path: Path
+    fill: str
+    outline: str
+    width: float
+    dashes: Sequence[float]
+    clip: Box | None
+
+
 @contextmanager
 def house_style() -> Iterator[None]:
     """matplotlib's own defaults, whatever a user's matplotlibrc says."""
@@ -72,9 +82,7 @@ class Canvas:
         self.labels: list[tuple[str, Box]] = []
         # Each line that a label should keep off, with where it is cut. The grid is not one.
         self._strokes: list[tuple[Path, Box | None]] = []
-        self._stream = io.StringIO()
-        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        self._renderer: Any = RendererSVG(WIDTH, height, self._stream, metadata=blank)  # type: ignore[no-untyped-call]
+        self._paths: list[_Drawn] = []
         self.backings: list[tuple[Box, str]] = []
         self._texts: list[tuple[Point, str, str, bool, float]] = []
 
@@ -87,7 +95,9 @@ class Canvas:
         clip: Box | None = None,
     ) -> None:
         if paths := [Path(line) for line in lines]:
-            self._draw(Path.make_compound_path(*paths), "none", color, width, dashes, clip)
+            self._paths.append(
+                _Drawn(Path.make_compound_path(*paths), "none", color, width, dashes, clip)
+            )
             self._strokes += [(each, clip) for each in paths if color != GRID]
 
     def guides(
@@ -100,8 +110,10 @@ class Canvas:
     ) -> None:
         """Faint lines, which a label may lie on."""
         if lines:
-            self._draw(
-                Path.make_compound_path(*map(Path, lines)), "none", color, width, dashes, clip
+            self._paths.append(
+                _Drawn(
+                    Path.make_compound_path(*map(Path, lines)), "none", color, width, dashes, clip
+                )
             )
 
     def is_crossed(self, box: Box) -> bool:
@@ -118,16 +130,15 @@ class Canvas:
         outline: str = "none",
         clip: Box | None = None,
     ) -> None:
-        path = Path([*points, points[0]], closed=True)
-        self._draw(path, fill, outline, 0.7, (), clip)
+        self._paths.append(_shape(points, fill, outline, clip))
 
     def area(self, rings: Iterable[Sequence[Point]], fill: str, clip: Box | None = None) -> None:
         """Fills a region. The rings of its holes must wind opposite to its outlines."""
         if paths := [Path([*each, each[0]], closed=True) for each in map(_thinned, rings)]:
-            self._draw(Path.make_compound_path(*paths), fill, "none", 0, (), clip)
+            self._paths.append(_Drawn(Path.make_compound_path(*paths), fill, "none", 0, (), clip))
 
     def disc(self, center: Point, radius: float, fill: str, outline: str = "none") -> None:
-        self._draw(Path.circle(center, radius), fill, outline, 1, (), None)
+        self._paths.append(_Drawn(Path.circle(center, radius), fill, outline, 1, (), None))
 
     def text_width(self, text: str, bold: bool = False) -> float:
         return _width(text, self.family, bold)
@@ -174,34 +185,52 @@ class Canvas:
         self.upright_text((max(5.5, frame.left - 40), (frame.bottom + frame.top) / 2), titles[1])
 
     def svg(self) -> str:
-        """Finishes the drawing, with the text over every shape."""
-        for box, fill in self.backings:
-            self.shape(box.corners, fill)
-        for (x, y), text, color, bold, angle in self._texts:
-            pen = self._renderer.new_gc()
-            pen.set_foreground(color)
-            self._renderer.draw_text(pen, x, self.height - y, text, _font(self.family, bold), angle)
-        self._renderer.finalize()
-        svg = self._stream.getvalue()
+        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        renderer: Any = RendererSVG(WIDTH, self.height, stream := io.StringIO(), metadata=blank)  # type: ignore[no-untyped-call]
+        self._render(renderer, 1)
+        renderer.finalize()
+        svg = stream.getvalue()
         # Its rule for * would apply to the whole of an HTML page.
         return re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
 
-    def _draw(
-        self,
-        path: Path,
-        fill: str,
-        outline: str,
-        width: float,
-        dashes: Sequence[float],
-        clip: Box | None,
-    ) -> None:
-        pen = self._renderer.new_gc()
-        pen.set_foreground(INK if outline == "none" else outline)
-        pen.set_linewidth(0 if outline == "none" else width)
-        pen.set_dashes(0, dashes or None)
-        pen.set_clip_rectangle(Bbox.from_extents(*clip) if clip else None)
-        face = None if fill == "none" else to_rgba(fill)
-        self._renderer.draw_path(pen, path, IdentityTransform(), face)
+    def png(self) -> bytes:
+        # late: only a Word copy needs these
+        from matplotlib.backends.backend_agg import RendererAgg
+        from PIL import Image
+
+        scale = _DOTS_PER_INCH / 72
+        size = (round(WIDTH * scale), round(self.height * scale))
+        renderer: Any = RendererAgg(*size, _DOTS_PER_INCH)  # type: ignore[no-untyped-call]
+        self._render(renderer, scale)
+        drawn = Image.frombytes("RGBA", size, bytes(renderer.buffer_rgba()))
+        (page := Image.new("RGB", size, "white")).paste(drawn, mask=drawn)
+        page.save(stream := io.BytesIO(), "PNG", compress_level=3)
+        return stream.getvalue()
+
+    def _render(self, renderer: Any, scale: float) -> None:
+        """Draws every shape, and then the text over them. `scale` is its units to the point."""
+        backings = [_shape(box.corners, fill) for box, fill in self.backings]
+        transform = Affine2D().scale(scale)
+        for path, fill, outline, width, dashes, clip in (*self._paths, *backings):
+            pen = renderer.new_gc()
+            pen.set_foreground(INK if outline == "none" else outline)
+            pen.set_linewidth(0 if outline == "none" else width)
+            pen.set_dashes(0, dashes or None)
+            pen.set_clip_rectangle(clip and Bbox.from_extents(*(each * scale for each in clip)))
+            renderer.draw_path(pen, path, transform, None if fill == "none" else to_rgba(fill))
+        for (x, y), text, color, bold, angle in self._texts:
+            pen = renderer.new_gc()
+            pen.set_foreground(color)
+            # An SVG's text falls back on another font by itself, and a PNG's does not.
+            lacks = scale != 1 and fonts.missing_characters(text, [self.family])
+            font = _font(fonts.SANS if lacks else self.family, bold)
+            renderer.draw_text(pen, x * scale, (self.height - y) * scale, text, font, angle)
+
+
+def _shape(
+    points: Sequence[Point], fill: str, outline: str = "none", clip: Box | None = None
+) -> _Drawn:
+    return _Drawn(Path([*points, points[0]], closed=True), fill, outline, 0.7, (), clip)
 
 
 def _thinned(ring: Sequence[Point]) -> list[Point]:
