@@ -75,7 +75,10 @@ def run(*command: str, each_of: int = 1, **environment: str) -> Sample:
 
 
 def station(number: int) -> str:
-    return TRUCK.replace("650 W", f"{650 + number / 4} W")
+    """The truck at another power, as a fixed site so that the last release can read it."""
+    return TRUCK.replace("installation: transportable\n", "").replace(
+        "650 W", f"{650 + number / 4} W"
+    )
 
 
 def fleet(count: int) -> str:
@@ -145,13 +148,17 @@ def last_release() -> Callable[..., Sample]:
     return partial(run, *RFREPORT, PYTHONPATH=str(Path("released").resolve()))
 
 
-def against_the_last_release() -> list[tuple[Job, Job]]:
+def against_the_last_release(large: bool) -> list[tuple[Job, Job]]:
     """Each pair is one job with today's code and with that release's, to be run in turn."""
     now, then = partial(run, *RFREPORT), last_release()
-    cold = ("build", str(TRUCK_FILE), "--force")
+    cold = (
+        "build",
+        shutil.copy("released/stations/news-truck.yaml", "as-released.yaml"),
+        "--force",
+    )
     batch = ("build", fleet(20), "--force", "--jobs", "2", "-o", "few")
     then(*cold, "-o", "then")
-    return [
+    pairs = [
         (
             Job("Cold build of one exhibit", partial(now, *cold)),
             Job(f"The same at {LAST_RELEASE}", partial(then, *cold, "-o", "then")),
@@ -161,9 +168,19 @@ def against_the_last_release() -> list[tuple[Job, Job]]:
             Job(f"The same at {LAST_RELEASE}", partial(then, *batch, each_of=20)),
         ),
     ]
+    if large:
+        Path("placed.yaml").write_text(site(200, in_plan=True), encoding="utf-8")
+        placed = ("build", "placed.yaml", "--force", "-o", "sites")
+        pairs.append(
+            (
+                Job("200 antennas with positions", partial(now, *placed), rounds=1),
+                Job(f"The same at {LAST_RELEASE}", partial(then, *placed), rounds=1),
+            )
+        )
+    return pairs
 
 
-def site_jobs(large: bool) -> list[Job]:
+def site_jobs() -> list[Job]:
     def written(antennas: int, in_plan: bool = False) -> str:
         path = Path(f"site-{antennas}{'-plan' if in_plan else ''}.yaml")
         path.write_text(site(antennas, in_plan=in_plan), encoding="utf-8")
@@ -192,8 +209,7 @@ def site_jobs(large: bool) -> list[Job]:
         name = "A gateway of 40 dishes" if count > 1 else "A gateway of one dish"
         jobs.append(Job(name, partial(now, *forced, f"gateway-{count}.yaml"), rounds=3))
     jobs.append(Job("check of the 40", partial(now, "check", "gateway-40.yaml")))
-    sizes = (20, 200) if large else ()
-    return jobs + [Job(f"{n} antennas", partial(now, *forced, written(n)), rounds=1) for n in sizes]
+    return [*jobs, Job("20 antennas", partial(now, *forced, written(20)), rounds=1)]
 
 
 def office_jobs() -> list[Job]:
@@ -220,6 +236,7 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     jobs = [
         Job("calc", lambda: run(*RFREPORT, "calc", truck)),
         Job("build, nothing changed", lambda: run(*build, truck)),
+        Job("The truck as a Word copy", partial(run, *build, truck, "--force", "--format", "docx")),
         Job("The truck with four photographs", partial(run, *build, with_photographs(), "--force")),
         Job("Editor, a reworded sentence to the preview", partial(editor.reword, TRUCK_FILE)),
         Job("Save to new PDF under --watch", watcher.save),
@@ -235,7 +252,7 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     jobs.append(
         Job("Editor, a list of 1,000 stations", partial(editor.listing, Path(most)), rounds=3)
     )
-    jobs += site_jobs(fleets)
+    jobs += site_jobs()
     jobs += office_jobs()
     for rows in (100, 1000):
         path = sheet(rows)
@@ -283,7 +300,7 @@ def main() -> None:
         os.chdir(scratch)
         watcher = Watcher()
         try:
-            pairs = against_the_last_release()
+            pairs = against_the_last_release(not arguments.quick)
             jobs = [job for pair in pairs for job in pair]
             jobs += make_jobs(watcher, editor, not arguments.quick)
             floors = [run(sys.executable, "-c", FLOOR)]

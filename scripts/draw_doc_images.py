@@ -86,7 +86,7 @@ def draw_plan(teleport: Path) -> None:
     text = page.get_textpage()
     top, bottom = (
         text.get_charbox(text.search(words, match_case=True).get_next()[0])[3]
-        for words in ("true", "Figure 1.")
+        for words in ("true", "Figure 2.")
     )
     save(page.render(scale=2, crop=(68, bottom + 3, 68, 792 - top - 44)).to_pil(), "plan", 128)
 
@@ -133,6 +133,11 @@ def draw_guide(page: Page) -> None:
     page.get_by_label("Note", exact=True).fill("As filed")
     page.get_by_role("button", name="Save and archive").click()
     expect(page.locator("#history")).to_contain_text("As filed", timeout=60_000)
+    with page.expect_file_chooser() as waiting:
+        page.get_by_role("button", name="Attach a file to truck-2@1").click()
+    page.get_by_label("Note", exact=True).fill("Signed")
+    waiting.value.set_files({"name": "truck-2-signed.pdf", "mimeType": "", "buffer": b"%PDF"})
+    expect(page.locator("#history")).to_contain_text("truck-2-signed.pdf")
     page.get_by_role("button", name="Antenna 1").click()
     page.get_by_label("Band 1, Amplifier power").fill("750 W")
     page.get_by_text("Before you sign").click()
