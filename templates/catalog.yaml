@@ -303,7 +303,7 @@ beam.assumed_to_rise:
 condition.access:
   may: reword
   text: >-
-    Compliance depends on keeping the public {public_place}, and workers {workers_place}, during
+    Compliance depends on keeping the public {public_place}, and personnel {personnel_place}, during
     transmission.
 condition.access_same:
   may: reword
@@ -362,7 +362,7 @@ basis.shielding:
     assumes.
 basis.workers_only:
   may: reword
-  text: The study treats {areas} as open only to trained workers.
+  text: The study treats {areas} as open only to trained personnel.
 basis.floors:
   may: reword
   text: The study evaluates {areas} from floor level up.
@@ -1229,7 +1229,7 @@ together.shares:
     At the station’s safe distance of {distance}, the antennas contribute {shares} of the general
     population limit on their axes.
 together.stacked:
-  may: strike
+  may: reword
   text: >-
     With every antenna at one spot, the keep-out distance would be {keep_out_public} for the general
     population and {keep_out_occupational} for occupational exposure. Page 1 uses the antennas’ own

@@ -84,6 +84,7 @@ SAMPLES = {
     "site.altitude": ("437 m",),
     "site.fence_floor": ("13.7 m", None, CORNERS),
     **positions("site.fence.0.", CORNERS),
+    f"{A}existing": ("true", "existing antenna", {"antennas.1.name": "New"}),
     f"{A}type": ("panel", "flat panel"),
     f"{A}diameter": ("2.43 m",),
     f"{A}major_axis": (
@@ -146,7 +147,7 @@ SAMPLES = {
     "places.0.distance": ("437 m", "437"),
     "places.0.floor": ("1.37 m", "1.37"),
     "places.0.height": ("2.37 m", "2.37"),
-    "places.0.access": ("occupational", r"Place 1 .{0,60}(Controlled|Occupational)"),
+    "places.0.access": ("occupational", r"Occupied area 1 .{0,60}(Controlled|Occupational)"),
     **positions("places.0.", PLACED),
     **positions("places.0.outline.0.", PLACED | OUTLINE | {"places.0.height": "9 m"}),
 }

@@ -175,5 +175,5 @@ def test_an_archive_of_format_1_opens_whole(run, quick_pdf):
 
 
 def test_a_newer_archive_asks_for_an_upgrade(run, archived):
-    overwrite(FIRST / "manifest.json", b'{"format": 2}')
+    overwrite(FIRST / "manifest.json", b'{"format": 3}')
     assert "upgrade rfreport" in run("history").err

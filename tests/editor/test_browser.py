@@ -150,7 +150,7 @@ def test_signs_kml_form_312_and_the_audit(page, editor):
         data = downloaded(page, button(page, label))
         assert data == (editor.root / "output" / name).read_bytes()
     tab(page, "Form 312")
-    expect(page.locator("#form312")).to_contain_text("2123.8")  # 3 kW less 1.5 dB
+    expect(page.locator("#form312")).to_contain_text("108.87")  # 125 W less 0.6 dB
     assert_accessible(page)
     opened(page, editor, (STATIONS / "filings" / "ktvx.yaml").read_bytes())
     tab(page, "Audit")

@@ -51,6 +51,7 @@ def test_the_form_has_every_key_of_the_schema():
 def test_sending_back_what_the_form_shows_changes_nothing(path):
     text = path.read_text(encoding="utf-8")
     rows = [row for row in rows_in(draft_of("s.yaml", text).form) if not row.field.inner]
+    rows = [row for row in rows if row.path != "wording"]  # which has no box
     edits = [Edit(path=row.path, value=row.value, declared=row.is_declared) for row in rows]
     assert edited(text, edits) == text
 

@@ -201,6 +201,7 @@ def test_a_duplicate_has_its_own_name_in_the_same_folder(page, editor):
     button(page, "Rename west/a-copy.yaml").click()
     named(page, "b")
     page.get_by_role("link", name="west/b.yaml").click()
+    expect(page.locator("#status")).to_have_text("Draft")
     with page.expect_download() as waiting:
         button(page, "PDF").click()
     assert waiting.value.suggested_filename == "b-DRAFT.pdf"

@@ -79,7 +79,7 @@ def test_a_sentence_is_reworded_struck_and_taken_back(page, editor):
 
 
 def test_a_figure_cannot_be_broken_by_typing(page, editor):
-    path = previewed(page, editor)
+    path = previewed(page, editor, TRUCK.read_text("utf-8").replace("training: true", ""))
     click(page, "Along the main beam, the")
     page.keyboard.press("Control+a")
     page.keyboard.press("Control+x")

@@ -214,7 +214,7 @@ def test_a_station_s_own_export_adds_nothing_to_it():
     text = (STATIONS / "teleport.yaml").read_text("utf-8")
     text = text.replace("places:\n", f"places:\n  - {{height: 5 m, outline: [{outline}]}}\n")
     drawn = read(render_kml(evaluate(parse(text)), "s.yaml"))
-    assert len(drawn.shapes) == 9
+    assert len(drawn.shapes) == 10
     draft = draft_of("s.yaml", text)
     assert from_earth(questions_about(drawn, draft), None, draft).edit.steps == []
 

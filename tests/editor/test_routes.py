@@ -66,7 +66,8 @@ def test_two_files_of_one_name_never_share_revisions(post, tmp_path):
 
 
 def test_a_fence_is_fitted_on_the_roof_unless_it_is_said_to_be_on_the_ground(post):
-    station = {"name": "s.yaml", "text": (STATIONS / "smallsat.yaml").read_text(encoding="utf-8")}
+    text = (STATIONS / "smallsat.yaml").read_text(encoding="utf-8")
+    station = {"name": "s.yaml", "text": text.partition("sections:")[0]}
     offer = post("/fit_fence", **station).json
     assert "on the roof at 12 m, and does not cover the ground" in offer["message"]
     reply = post("/study", **station, edits=[offer["edit"]]).json

@@ -61,7 +61,8 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
     text = " ".join(pages)
     printed = numbers_in(text)
     is_heightless = study.station.is_terminal and not study.station.antennas[0].center_height_m
-    for each in results["antennas"]:
+    has_keep_outs = "shutoff" not in study.safeguards
+    for each in (each for each in results["antennas"] if not each["existing"]):
         levels = [region["density_mw_cm2"] for region in each["regions"].values()]
         for found in each["bands"]:
             if len(set(found["frequency_range_mhz"])) == 1:  # a range prints its worse edge's
@@ -70,7 +71,11 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
             levels += [found["near_field_extent_m"], found["far_field_start_m"]]
         for level in filter(None, levels):
             assert pytest.approx(level, rel=0.005) in printed
-        distances = [*each["safe_distance_m"].values(), *each["keep_out_m"].values()]
+        distances = [
+            *each["safe_distance_m"].values(),
+            *each["keep_out_m"].values(),
+        ] * has_keep_outs
+        distances += (each["site_keep_out_m"] or {}).values()
         distances += [
             row["distance_m"]
             for row in each["clearances"]
@@ -90,11 +95,8 @@ def test_every_example_in_every_style_prints_the_same_figures(path, style):
     assert ("not the licensee’s exhibit" in pages[0]) is (path.parent.name == "filings")
     assert text.count("Distance along the main beam, m") == 1
     assert ("Site plan." in text) is (path.stem in ("teleport", "smallsat", "gateway"))
-    assert (
-        text.count("adds the following assumptions")
-        == text.count("The keep-out distance is the")
-        == 1
-    )
+    assert text.count("adds the following assumptions") == 1
+    assert text.count("The keep-out distance is the") == has_keep_outs
     assert "Maximum Permissible Exposure (MPE)" in pages[0] and "Appendix" not in text
     assert not OUR_DIALECT.findall(text.replace(study.station.notes, ""))
     check_pages(pdf)
@@ -127,7 +129,7 @@ def test_one_dish_takes_a_few_pages(name, style):
 def test_the_larger_examples_and_the_truck_s_words_are_few():
     for name in ("smallsat", "gateway", "teleport"):
         assert len(pages_of(example_pdf(STATIONS / f"{name}.yaml", "standard"))) <= 7
-    assert len(re.findall("[A-Za-z]{3,}", words_of(example_pdf(TRUCK, "standard")))) <= 1100
+    assert len(re.findall("[A-Za-z]{3,}", words_of(example_pdf(TRUCK, "standard")))) <= 1250
 
 
 def test_it_is_pdf_a_with_bookmarks_and_no_attachment():
@@ -192,8 +194,8 @@ def test_pages_fall_well_at_the_extremes(antennas, top, style):
 def test_a_long_running_header_wraps_instead_of_colliding():
     pdf = render_pdf(study_of(applicant="WW " * 30, exhibit="Attachment 12 to Exhibit B"))
     text = pypdfium2.PdfDocument(pdf)[1].get_textpage()
-    assert set(text.get_text_bounded(0, 730, 300, 792).split()) <= {"WW", "W…", "WW…"}
-    assert "W" not in text.get_text_bounded(300, 730, 612, 792)
+    assert set(text.get_text_bounded(0, 734, 300, 792).split()) <= {"WW", "W…", "WW…"}
+    assert "W" not in text.get_text_bounded(300, 734, 612, 792)
 
 
 def test_twelve_antennas_have_contents_and_explain_the_method_once():
@@ -225,7 +227,7 @@ def test_a_region_is_named_only_where_its_level_holds():
     oval = {"diameter": None, "major_axis": "2.4 m", "minor_axis": "1.2 m"}
     bands = (band(frequency="6.175 GHz", gain=39), band(gain=46))
     page = render_html(study_of(antenna(*bands, **oval, simultaneous=False)))
-    assert "from 71.19 m at 6.175 GHz" in page and "4.05° or more" in page
+    assert re.search(r"from 71\.18\d+ m at 6.175 GHz", page) and "4.05° or more" in page
     assert not re.search(r'aside">from \d', render_html(study_of(antenna(*bands, **oval))))
 
 

@@ -34,7 +34,7 @@ def test_one_sign_for_each_boundary(watts, words):
     assert all(
         "Call 555 0100" in page
         and "satellite antenna" in page
-        and re.search("[Dd]o not|stay", page)
+        and re.search("[Dd]o not|stay|Shut down", page)
         for page in pages
     )
 

@@ -238,9 +238,9 @@ def test_the_roof_is_assumed_to_shield_the_story_below():
     """Under the dish the roof has P/A: 200 W over 4.524 m² is 4.42 mW/cm². In front, the beam."""
     study = declared(dish(band(power="200 W"), roof_height="12 m", center_height="13.5 m"))
     needed = math.ceil(10 * math.log10(11.99) * 10) / 10
-    assert f"a roof that shields the story below by at least {needed} dB" in Basis(study).assumed
+    assert f"if the roof attenuates by {needed} dB" in Basis(study).sentences
     weak = declared(dish(band(power="2 W"), roof_height="12 m", center_height="13.5 m"))
-    assert "shields" not in exhibit_text(weak)
+    assert "attenuates" not in exhibit_text(weak)
 
 
 def test_a_gain_at_a_nearby_uplink_frequency_is_carried():

@@ -1,7 +1,6 @@
 """Antennas that are on the air already, and are no part of the application."""
 
 import zipfile
-from pathlib import Path
 
 import pytest
 
@@ -59,10 +58,9 @@ def test_the_teleport_applies_for_one_dish(style):
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("tests/exhibit/typesetting/templates-*.zip")))
 @pytest.mark.slow
-def test_a_copy_of_released_templates_leaves_none_out(path):
-    zipfile.ZipFile(path).extractall("firm")
-    folder = next(Path("firm").rglob("standard.html")).parent
-    exhibit = Exhibit(evaluate(load_station(TELEPORT)), "standard", open_library(folder))
+def test_a_copy_of_released_templates_leaves_none_out(path, tmp_path):
+    zipfile.ZipFile(path).extractall(tmp_path)
+    exhibit = Exhibit(evaluate(load_station(TELEPORT)), "standard", open_library(tmp_path))
     assert "4.329" in plain_text(exhibit.pdf(lambda page, *_: page))  # the 13 m dish's near field
 
 

@@ -97,7 +97,7 @@ def test_refusals(subject, expected):
 def test_above_100_ghz_page_1_says_that_the_limits_are_assumed():
     study = study_of(dish(band(frequency="102-114.25 GHz", gain=None, efficiency=0.5)))
     assert study.to_dict()["antennas"][0]["bands"][0]["limit_mw_cm2"]["public"] == 1
-    assert re.search("assumes .* end at 100 GHz, also apply above", pages_of(render_pdf(study))[0])
+    assert re.search("end at 100 GHz, are assumed to apply above", pages_of(render_pdf(study))[0])
     assert "100 GHz" not in render_html(study_of())
 
 

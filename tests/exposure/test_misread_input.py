@@ -61,7 +61,7 @@ def test_a_fence_on_a_roof_is_not_judged_in_the_street():
     assert (on_it.fence.percent_of_limit, on_it.is_draft) == (approx(1145, abs=1), True)
     assert (below.fence.percent_of_limit, below.is_draft) == (approx(1.0, abs=0.05), False)
     assert "fence line on the roof at 12 m" in exhibit_text(on_it)
-    assert "above the ground on which the fence stands" in exhibit_text(below)
+    assert "fence line, up to 2 m above the ground." in exhibit_text(below)
     assert "a fence on the ground" in Basis(below).stated
 
 
@@ -240,10 +240,10 @@ def test_a_large_dish_has_no_more_behind_it_than_beneath_it():
 
 
 def test_the_basis_says_that_nobody_is_taken_to_stand_beneath_a_high_rim():
-    phrase = "nobody standing on what carries the antenna"
-    assert phrase in Basis(declared(dish(center_height="3.96 m"))).assumed
+    phrase = "nobody is on the vehicle or structure that carries the antenna"
+    assert phrase in Basis(declared(dish(center_height="3.96 m"))).sentences
     for other in ({"center_height": "3.2 m"}, {"center_height": "3.96 m", "roof_height": "none"}):
-        assert phrase not in Basis(declared(dish(**other))).assumed
+        assert phrase not in Basis(declared(dish(**other))).sentences
 
 
 def test_advice_on_stories_below_a_floor():
@@ -253,8 +253,8 @@ def test_advice_on_stories_below_a_floor():
         return [each for s in (study, above) for each in advice(s) if "stories below" in each]
 
     assert said("900 m") == [
-        "Place 1 is studied only from its floor at 900 m. Anyone below that would be at 1,145% of "
-        "the general population limit. If there are stories below, include them."
+        "Occupied area 1 is studied only from its floor at 900 m. Anyone below that would be at "
+        "1,145% of the general population limit. If there are stories below, include them."
     ]
 
 

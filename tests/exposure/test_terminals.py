@@ -64,7 +64,7 @@ def test_a_home_dish_complies_without_a_barrier_and_page_1_says_on_what(style):
     assert "plan for mitigation under 47 CFR 25.271(g)" in text
     # 1.49 m is the default center height, and 3.83 m a person plus a reach of 0.98 + 0.85 m.
     assert not any(each in text for each in ("1.49 m", " 3.83", "1.1307(b)(4)", "the station"))
-    assert "3.83 m (12.6 ft)" in render_html(study, style=style, appendix=True)
+    assert "3.83 m" not in render_html(study, style=style, appendix=True)
 
 
 @pytest.mark.parametrize("measure", SHUTOFF)
@@ -255,7 +255,8 @@ def test_json_and_csv_have_the_distances_of_the_sum(run):
     Path("a.yaml").write_text(text_of(GATEWAY))
     Path("b.yaml").write_text(text_of(PATCH, PATCH, installation="in_motion", colocated=True))
     run("calc", "a.yaml", "b.yaml", "-o", "out.csv")
-    site, patch, _ = csv.reader(Path("out.csv").read_text("utf-8-sig").splitlines()[1:])
+    rows = csv.reader(Path("out.csv").read_text("utf-8-sig").splitlines()[1:])
+    site, patch, _ = (row[:-2] for row in rows)  # without the site keep-outs
     # √(8 × 8 W × G / 40π), with the gain carried to 30 GHz.
     far = math.sqrt(64 * 10**5.26 * (30 / 29) ** 2 / (40 * math.pi))
     combined = results_of(GATEWAY)["combined"]

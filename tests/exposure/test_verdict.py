@@ -144,7 +144,7 @@ def test_the_starter_s_placeholders_keep_a_study_a_draft(run):
     assert not evaluate(parse(text)).is_draft
     Path("s.yaml").write_text(re.sub(r"# (prepared_by:|  name: Your)", r"\1", text))
     result = run("check", "s.yaml")
-    assert result.code == 1 and "line 18: name: “Your name” is a placeholder" in result.out
+    assert result.code == 1 and ": name: “Your name” is a placeholder" in result.out
 
 
 @pytest.mark.parametrize("typed", ["Applicant’s legal name", "APPLICANT'S LEGAL NAME", "[TBD]"])

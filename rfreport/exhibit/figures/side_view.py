@@ -32,7 +32,7 @@ _BEAM, _ZONE, _EARTH = "#c4c4c4", "#ebebeb", "#eceae6"
 _BUILDING = "#dddad4"
 _ZONES = {category: CATEGORY_STARTS[category] for category in (2, 3)}  # one for each limit
 _PERSON_M = 1.8
-_SMALLEST_DISH, _NARROWEST = 11.0, 250.0
+_SMALLEST_DISH, _NARROWEST = 11.0, 290.0
 
 
 @dataclass(frozen=True)
@@ -304,8 +304,10 @@ class _Panel:
             stops = [[(x, row - 3), (x, row + 3)] for x in (start, far) if x <= end]
             canvas.lines([[(start, row), (end, row)], *stops], ink.INK, 1.3)
             canvas.lines([[(far, row), (far, head)]], ink.INK, 0.8, (2, 1.5), self.frame)
-            fits = end + 8 + canvas.text_width(text, True) < self.frame.right
-            at, align = ((end + 5, row), 0.0) if fits else (((start + end) / 2, row), 0.5)
+            width = canvas.text_width(text, True)
+            middle = max((start + end) / 2, self.frame.left + width / 2 + 4)
+            fits = end + 8 + width < self.frame.right
+            at, align = ((end + 5, row), 0.0) if fits else ((middle, row), 0.5)
             box = canvas.text(at, text, align, bold=True)
             box = box._replace(left=box.left - 2, right=box.right + 2)
             canvas.back(box, _EARTH if self.view.bottom_m <= 0 else "white")

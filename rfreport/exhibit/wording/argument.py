@@ -55,7 +55,7 @@ def safeguards(study: Study) -> dict[str, str]:
         "around": True,
         "beam": "clear_beam_path" in study.needed_measures,
     }
-    people = "the public and workers"
+    people = "the public and station personnel"
     if study.station.is_terminal:
         people = (
             "subscribers and visitors" if study.station.installation == "subscriber" else people
@@ -129,7 +129,7 @@ def _access(study: Study) -> str:
     elif study.has_site_keep_outs and public != workers:
         workers = f"beyond their own (up to {numbers.meters_up(meters.occupational)} m)"
     case = "_public" if not meters.occupational else "_same" * (public == workers)
-    return say(f"condition.access{case}", public_place=public, workers_place=workers)
+    return say(f"condition.access{case}", public_place=public, personnel_place=workers)
 
 
 def _beyond_keep_out(study: Study, tier: Tier) -> str:
@@ -160,7 +160,9 @@ def _beam_and_service(study: Study) -> str:
     people = f"the public for {public}"
     if safe_m.occupational:
         people = (
-            f"everyone for {public}" if public == workers else f"{people} and workers for {workers}"
+            f"everyone for {public}"
+            if public == workers
+            else f"{people} and personnel for {workers}"
         )
     is_one = study.antenna_count == 1
     return say(

@@ -43,15 +43,14 @@ def rows(study: Study) -> Iterator[Row]:
         "The longest, with all antennas transmitting" if study.has_site_keep_outs else remark,
         by_tier(lambda tier: _cell(keep_out_m(study)[tier], _no_keep_out(study, tier))),
     )
-    safe = "Safe distance along the beam" if _all_have_beams(study) else "Safe distance"
     worst = "every beam on one point" if _all_have_beams(study) else "every antenna at one spot"
     yield Row(
-        safe,
+        "Safe distance",
         f"Worst case, with {worst}" if study.combined else longest,
         _safe_cells(study, beams),
     )
     if study.combined and len(study.antennas) == 1:
-        yield Row(safe, "For each antenna alone", _safe_cells(study, study.antennas))
+        yield Row("Safe distance", "For each antenna alone", _safe_cells(study, study.antennas))
     if study.station.is_terminal:
         pairs = zip(study.antennas, study.safeguards, strict=True)
         mounted = (study.governing(each) for each, safeguard in pairs if safeguard != "shutoff")

@@ -95,7 +95,7 @@ def test_any_site(rng):
     family = rng.choice([fonts.SERIF, fonts.SANS])
     with house_style():
         plan, _ = checked(plan_view(study, family), shared_plot(study.antennas, family))
-    assert {"1", "2", "3"} <= set(plan)  # the fence's corners
+    assert {"C1", "C2", "C3"} <= set(plan)  # the fence's corners
     assert "N" in plan and any(text.startswith("Fence: ") for text in plan)
 
 
@@ -106,7 +106,7 @@ def plan_labels(study):
 
 def test_the_plan_shows_the_beam_the_roof_and_the_building():
     labels = plan_labels(study_of(ON_A_ROOF, places=[IN_THE_BEAM]))
-    expected = {"Main beam, with its height", "Zone on the roof at 30 m", "Outline of an area"}
+    expected = {"Height of a beam there", "Zone on the roof at 30 m", "Outline of an area"}
     assert expected | {"Tower: exceeds"} <= set(labels)
     # By hand, 33 m + d × tan 35° at 15, 30 and 60 m, rounded down.
     assert [each for each in labels if "AGL" in each] == ["43 m AGL", "54 m AGL", "75 m AGL"]

@@ -159,7 +159,10 @@ def test_the_later_layer_wins(run, truck):
         ("method.units: strike", "would print in place of the sentence"),
         ("method.units: false", "{strike: true} to leave it out"),
         (f"{OPENING}: At {{power}} W", "prints 650 W, with its unit; remove “W”"),
-        ("keep_out.station_same: Stay back.", "must keep {keep_out_public}"),
+        (
+            "keep_out.station_same: Stay back.",
+            "{keep_out_public} and {origin}, which the study fills in",
+        ),
         ("draft.headline: Final.", "cannot be changed"),
     ],
 )
@@ -193,8 +196,8 @@ def test_check_says_when_wording_no_longer_prints(run, truck, edit):
     assert run("check").err == ""
     edit(truck, "training: true", "training: false")
     errors = run("check").err
-    assert f"{FINDING}: this no longer prints" in errors
-    assert "excess.both_limits: this does not print while the study is a draft" in errors
+    assert f"{FINDING}: “It complies.” no longer prints" in errors
+    assert "excess.both_limits: “Over {where}.” does not print while the study is a draft" in errors
 
 
 def test_a_typed_figure_is_listed_with_the_placeholder_that_has_its_value(run, truck):

@@ -21,6 +21,7 @@ from tests.support import (
     TRUCK,
     antenna,
     band,
+    dish,
     example_pdf,
     exhibit_html,
     pages_of,
@@ -110,6 +111,12 @@ BUSY = study_of(
 )
 
 
+def phrases_of(study):
+    basis = Basis(study)
+    listed = (basis.measures, basis.in_tables, basis.stated, basis.calculated, basis.assumed)
+    return [*(each for phrases in listed for each in phrases), *basis.defended, basis.predictions]
+
+
 @pytest.mark.parametrize("release", RELEASED)
 @pytest.mark.parametrize("style", STYLES)
 def test_a_whole_released_copy_works_and_says_what_it_must(study, tmp_path, style, release):
@@ -118,7 +125,7 @@ def test_a_whole_released_copy_works_and_says_what_it_must(study, tmp_path, styl
     text = " ".join(pages)
     # KTVX's safe distance, the finding, and the whole of its basis.
     assert "591.4" in text and "will be in compliance" in text
-    assert all(each in f"{pages[0]} {pages[1]}" for each in Basis(study).phrases)
+    assert all(each in f"{pages[0]} {pages[1]}" for each in phrases_of(study))
     assert (
         text.lower().count("appendix: supporting") == text.count("The highest amplifier power") == 1
     )
@@ -131,7 +138,7 @@ def test_a_whole_released_copy_works_and_says_what_it_must(study, tmp_path, styl
 def test_released_signs_and_labels_are_marked_draft(tmp_path, release, installation):
     RELEASED[release].extractall(tmp_path)
     for applicant, is_draft in (("Your name", True), ("Example LLC", False)):
-        study = study_of(applicant=applicant, contact="Desk", installation=installation)
+        study = study_of(dish(), applicant=applicant, contact="Desk", installation=installation)
         pages = pages_of(render_signs(study, "s", open_library(tmp_path)))
         assert "WARNING" in pages[-1] and all(("Draft" in each) is is_draft for each in pages)
 
@@ -145,7 +152,7 @@ def test_any_one_released_template_works_among_today_s(study, tmp_path, release,
         for style in styles:
             page = Exhibit(each, style, library, appendix=True).pdf(lambda html, *_: html)
             assert page.count("Appendix: Supporting") == 1
-            assert all(escape(phrase) in page for phrase in Basis(each).phrases)
+            assert all(escape(phrase) in page for phrase in phrases_of(each))
 
 
 @pytest.mark.parametrize("release", ["templates-0.1.0", "templates-0.2.0"])

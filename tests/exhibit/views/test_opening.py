@@ -23,7 +23,14 @@ from tests.support import (
 @pytest.mark.parametrize(("name", "keep_out"), [("teleport", "26.71 m"), ("gateway", "12.18 m")])
 def test_the_finding_comes_before_its_figures_and_what_it_rests_on(name, keep_out, style):
     page = pages_of(example_pdf(STATIONS / f"{name}.yaml", style))[0]
-    order = ("the station will comply", "beyond the fence line", keep_out, "Basis. The finding")
+    order = (
+        "the station will comply",
+        keep_out,
+        "beyond the fence line",
+        "Keep-out",
+        "Basis",
+        "not measurements",
+    )
     positions = [page.index(each) for each in order]
     assert positions == sorted(positions)
 

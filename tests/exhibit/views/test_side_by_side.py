@@ -15,7 +15,7 @@ SCALES = {"GHz": 1e9, "MHz": 1e6, "mW/cm²": 10}
 
 
 def as_keyed(cell, unit):
-    figure, _, own_unit = cell.text.rstrip("†‡").partition(" ")
+    figure, _, own_unit = cell.text.rstrip("†‡*").partition(" ")
     scale = 0.01 if figure.endswith("%") else SCALES.get(own_unit or unit, 1)
     return float(numbers.for_machines(figure.rstrip("%"))) * scale
 
@@ -29,7 +29,7 @@ def test_each_result_follows_from_its_column_by_its_formula(rng):
             known = {"<i>c</i>": 299_792_458, "<i>R</i>": 2}
             for row in (row for _, rows in table.sections for row in rows):
                 cell = row.cells[column]
-                if cell.text == "—" or not row.symbol:
+                if cell.text.startswith("—") or not row.symbol:
                     continue
                 printed = as_keyed(cell, row.unit)
                 if step := steps.get(cell.mark or row.formulas):

@@ -115,7 +115,7 @@ def test_the_truck_makes_its_case_on_page_1_and_in_its_conclusion(style):
 def test_a_fence_stands_for_the_public_s_distance_only_on_the_antenna_s_own_surface():
     site = fence(30) | {"fence_floor": "0 m"}
     text = finding_of(study_of(dish(), site=site, mitigation=DECLARED))
-    assert "that the fence encloses, and workers at least 13.83 m" in text  # 2.4 m / sin 10°
+    assert "that the fence encloses, and personnel at least 13.83 m" in text  # 2.4 m / sin 10°
     on_a_roof = dish(roof_height="12 m", center_height="14 m")
     assert "everyone at least 13.83 m" in finding_of(
         study_of(on_a_roof, site=site, mitigation=DECLARED)

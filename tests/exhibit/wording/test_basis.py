@@ -28,18 +28,25 @@ def basis(*antennas, **top):
         ([YAGI | {"ground_reflection": 1}], {}, "a ground reflection factor of 1"),
         ([dish(center_height="9 m", roof_height="none")], {}, "no roof or deck"),
         ([dish(quantity=2, spread="3 m")], {"site": fence(90)}, "within 3 m of"),
-        ([dish()], {"places": [{"distance": "9 m", "access": "occupational"}]}, "occupational"),
-        ([dish()], {"places": [{"distance": "9 m", "floor": "20 m"}]}, "below the listed floor"),
-        (
-            [dish(), dish()],
-            {"places": [{"distance": "50 m", "antenna": "Antenna 1"}]},
-            "exposure from only one antenna",
-        ),
     ],
 )
 def test_each_stated_input_that_lowers_the_result(antennas, top, phrase):
     found = basis(*antennas, **top)
     assert any(phrase in each for each in found.stated) and phrase in found.sentences
+
+
+@pytest.mark.parametrize(
+    ("area", "said"),
+    [
+        ({"access": "occupational"}, "The study treats Gate as open only to trained personnel."),
+        ({"floor": "20 m"}, "The study evaluates Gate from floor level up."),
+        ({"antenna": "Antenna 1"}, "Only one antenna is assumed to reach Gate."),
+    ],
+)
+def test_what_must_be_defended_has_a_sentence_of_its_own(area, said):
+    assert basis(dish(), dish(), places=[{"name": "Gate", "distance": "9 m"} | area]).defended == [
+        said
+    ]
 
 
 def test_defaults_that_decide_the_finding_are_called_assumed():

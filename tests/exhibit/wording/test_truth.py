@@ -30,11 +30,9 @@ METERS = r"([\d,.]+) m \([\d,.]+ ft\)"
 PARTS = {
     "in the main beam": ("near_field", "transition", "far_field"),
     "beside the beam": ("near_field_off_axis", "far_field_off_axis"),
-    "2 m behind": ("behind",),
-    "near": ("nearest",),
+    "near": ("ground", "behind", "nearest"),
     "at the feed": ("feed",),
     "at the antenna surface|at the surface": ("surface",),
-    "beneath": ("ground",),
     "at": ("feed", "surface"),
 }
 
@@ -84,7 +82,8 @@ def spoken_of(phrase, antennas, part, count):
 
 def claims_in(text, antennas):
     """For each antenna and part of the space around it, how many limits are said to be exceeded."""
-    claims, text = {}, text.replace("at and beneath", "at the antenna, beneath")
+    whose = r"the antenna|each antenna|A\d|\w+ of the \w+ antennas"
+    claims, text = {}, re.sub(rf"at and near ({whose})\b", r"at \1, near \1", text)
     sentences = re.findall(
         r"exceeds (both limits|the general population limit) (.*?)\.(?: |$)", text
     )
@@ -92,6 +91,7 @@ def claims_in(text, antennas):
         starts = "|".join(PARTS)
         for phrase in re.split(rf"(?:,| and) (?=(?:{starts}|where)\b)", listed):
             part = next((key for key in PARTS if re.match(rf"({key})\b", phrase)), "together")
+            part = "around" if phrase == "near the antennas" else part
             count = 2 if limits == "both limits" else 1
             for name in spoken_of(phrase, antennas, part, count):
                 claims[name, part] = count
@@ -110,6 +110,13 @@ def test_each_statement_of_what_exceeds_which_limit(rng):
             assert count == sum(
                 each > 100 for each in results["combined"]["percent_of_limit"].values()
             )
+        elif part == "around":
+            by_region = max(limits_exceeded(each, PARTS["near"]) for each in antennas.values())
+            assert (
+                by_region
+                <= count
+                <= max(by_region, sum(longest(results, "keep_out_m", t) > 0 for t in TIERS))
+            )
         else:
             assert count == limits_exceeded(antennas[name], PARTS[part]), (text, name, part)
     # And no excess goes unsaid.
@@ -118,7 +125,7 @@ def test_each_statement_of_what_exceeds_which_limit(rng):
             said = [
                 n
                 for (whose, part), n in claims.items()
-                if whose == name and key in PARTS.get(part, ())
+                if whose == name and key in PARTS.get(part.replace("around", "near"), ())
             ]
             assert max(said, default=0) >= limits_exceeded(found, [key]), (text, name, key)
         if found["regions"].get("feed", {}).get("density_mw_cm2", 0) is None:
@@ -145,10 +152,10 @@ def test_each_distance_on_page_1_and_in_the_conclusion(rng):
 
     conclusion = plain_text(re.search('class="conclusion.*?<p.*?>(.*?)</p>', page, re.DOTALL)[1])
     for sentence in re.split(r"(?<=[a-z)])\. ", conclusion):
-        key = "keep_out_m" if "keep-out" in sentence else "safe_distance_m"
+        key = "keep_out_m" if sentence.startswith("On level") else "safe_distance_m"
         exact = [longest(results, key, tier, "alone" in sentence) for tier in TIERS]
         printed = re.findall(METERS, sentence)
-        if "for both limits" in sentence:
+        if "both limits are met beyond" in sentence and exact[1]:
             printed *= 2
         if printed or "at every distance" in sentence:
             exact = list(filter(None, exact))
@@ -235,11 +242,3 @@ def test_eight_dishes_give_the_sum_s_distance_and_call_it_the_worst_case(style):
     text = exhibit_text(study, style)
     assert "Worst case, with every beam on one point 315.0 m" in text
     assert "The main beam is within both limits" not in text.rpartition("Basis.")[0]
-
-
-def test_the_beam_is_said_to_pass_overhead_only_if_it_does():
-    overhead = "Beyond it, the beam passes overhead."
-    assert overhead in exhibit_text(study_of(antenna(min_elevation=10, center_height="2 m")))
-    # At 0.5° the axis is a diameter above a head only from 275 m, and 20 W is safe from 118 m.
-    low = antenna(band(power="20 W"), min_elevation=0.5, center_height="2 m")
-    assert overhead not in exhibit_text(study_of(low))

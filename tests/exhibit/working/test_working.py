@@ -8,15 +8,13 @@ from decimal import Decimal
 import pytest
 
 from rfreport import evaluate, load_station, render_html
-from rfreport.exhibit.typesetting.filling import fill
-from rfreport.exhibit.typesetting.template_files import open_library
-from rfreport.exhibit.views.document import exhibit_context
 from rfreport.exhibit.working.steps import Term, make_step
 from rfreport.station.styles import STYLES
 from tests.support import (
     EXAMPLES,
     antenna,
     band,
+    exhibit_html,
     random_antenna,
     random_place,
     random_radiator,
@@ -79,8 +77,7 @@ def check_the_points(page):
 
 
 def check_every_line(study, style):
-    context = exhibit_context(study) | {"figure": str, "css": ""}
-    page = fill(open_library(), f"{style}.html", context, appendix=True)
+    page = exhibit_html(study, style, appendix=True)
     checked = 0
     for line in re.findall(r'class="math[^>]*>(.*?)</(?:p|td)>', page, re.DOTALL):
         parts = [part.strip() for part in re.split(r":?=", as_keyed(line))]
@@ -96,8 +93,11 @@ def check_every_line(study, style):
             # Half a digit either way, or a whole one upwards for a distance that is rounded up.
             assert -0.5001 <= (float(printed) - answer) / last_digit <= 1.0001, line
             if "W/m" in parts[index + 1]:
-                converted = float(parts[index + 2].split()[0])
-                assert converted * 10 == pytest.approx(float(printed), rel=6e-5)
+                converted = Decimal(parts[index + 2].split()[0])
+                assert (
+                    abs(converted * 10 - printed)
+                    <= 5 * Decimal(10) ** converted.as_tuple().exponent
+                )
             checked += 1
     checked += check_the_points(page)
     dishes = sum(each.has_aperture for each in study.station.antennas)

@@ -22,11 +22,12 @@ class Sign:
     regions: list[str]
     boundary: Distance
     boundary_along_beam: Distance
-    # Whether the distances are for all antennas together, and whether any of them exceeds a limit.
+    # Whether the distances are for all antennas on one spot, so that they hold from each; or else
+    # for this one, with the others where they stand.
     summed: bool
+    is_at_its_position: bool
+    # Whether any antenna that adds to this one exceeds a limit.
     near_higher: bool
-    # Whether they are found with all the antennas on one spot, so that they hold from each.
-    is_stacked: bool
     # Whether the applicant's own words are so long that the type must be smaller to fit the page.
     crowded: bool
 
@@ -51,8 +52,8 @@ def signs(study: Study) -> Iterator[Sign]:
                 [each.name for each in view.regions.values() if each.category >= category],
                 distance(around),
                 distance(along),
-                summed=study.combined is not None,
-                is_stacked=study.combined is not None and not study.has_site_keep_outs,
+                summed=study.combined is not None and not study.has_site_keep_outs,
+                is_at_its_position=study.has_site_keep_outs,
                 near_higher=study.combined is not None and study.category > 1,
                 crowded=words > 260 or len(station.contact) > 80,
             )
