@@ -93,7 +93,6 @@ def draw_plan(teleport: Path) -> None:
 
 def draw_editor(teleport: Path) -> None:
     with editor_on(teleport, teleport.parent) as page:
-        page.get_by_text("Before you sign").click()
         page.wait_for_selector("#plan[aria-busy=false] .zones path")
         shot = picture(page.screenshot())
     first = framed(exhibit(teleport)[0].render(scale=768 / 792).to_pil())
@@ -140,7 +139,6 @@ def draw_guide(page: Page) -> None:
     expect(page.locator("#history")).to_contain_text("truck-2-signed.pdf")
     page.get_by_role("button", name="Antenna 1").click()
     page.get_by_label("Band 1, Amplifier power").fill("750 W")
-    page.get_by_text("Before you sign").click()
     expect(page.locator("#history")).to_contain_text("750 W")
     page.set_viewport_size({"width": 1366, "height": 840})
     save(picture(page.screenshot()), "guide-compare")

@@ -103,7 +103,7 @@ def _holds(revision: Revision, data: bytes, exhibit: Exhibit) -> bool:
         and further == {name: writing.sha256(each) for name, each in _made_from(exhibit).items()}
         # A revision from before there were appendixes has no such key.
         and {key: manifest.get(key, False) for key in look} == look
-        and not result_changes(json.loads(revision.read(RESULTS)), exhibit.study.to_dict())
+        and not result_changes(json.loads(revision.read(RESULTS)), exhibit.study.results())
     )
 
 

@@ -12,7 +12,6 @@ from rfreport.errors import UserError, shortage
 from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.typesetting.pdf import PdfWriter, write_pdf
-from rfreport.exposure import json_results
 from rfreport.exposure.evaluation import evaluate
 from rfreport.storage.writing import replace_file, sha256
 
@@ -78,7 +77,7 @@ def _make(job: Job, options: Options, output: Path, write: PdfWriter) -> Made:
         source,
         sha256(data),
         warnings,
-        json_results.results(study),
+        study.results(),
         pictures,
     )
     return Made(job.source, output, data, entry)

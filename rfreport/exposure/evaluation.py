@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rfreport.exposure.calculation import calculate
+from rfreport.exposure.headroom import headroom_of
 from rfreport.exposure.notices import notices_of
 from rfreport.exposure.second_readings import decisive
 from rfreport.exposure.shortfalls import doubts_of_power
@@ -17,4 +18,8 @@ def evaluate(station: Station) -> Study:
     unsettled = [each.notice for each in decisive(study, doubts)]
     superseded = {each.spot for each in unsettled}
     notices = [n for n in station.notices if n.keeps_draft or n.spot not in superseded]
-    return replace(study, warnings=(*sorted({*notices, *unsettled}), *notices_of(study)))
+    return replace(
+        study,
+        warnings=(*sorted({*notices, *unsettled}), *notices_of(study)),
+        find_headroom=headroom_of,
+    )

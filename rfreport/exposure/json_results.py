@@ -1,41 +1,19 @@
 """A study's parts as JSON. These keys are a contract: add to them, and rename none."""
 
 from dataclasses import asdict
-from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.kinds.aperture import Aperture, ApertureUplink
+from rfreport.exposure.points.margins import Headroom
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.physics.limits import ByTier, by_tier
-from rfreport.progress import tracked
 from rfreport.station.model import Station
 
 if TYPE_CHECKING:
     from rfreport.exposure.ground.fence import FenceResult
-    from rfreport.exposure.headroom import Headroom
-    from rfreport.exposure.study import Study
 
 RESULTS_FORMAT = 1
-
-
-def results(study: "Study") -> dict[str, Any]:
-    """All but the headroom, which is slow to find, and which no build or comparison needs."""
-    station = study.station
-    return {
-        "format": RESULTS_FORMAT,
-        "id": station.id,
-        "status": study.status,
-        "missing_measures": list(study.missing_measures),
-        "warnings": [{"code": each.code, "message": each.message} for each in study.warnings],
-        "antennas": [
-            antenna(each, station, site_keep_out_m)
-            for each, site_keep_out_m in zip_longest(study.antennas, study.site_keep_outs_m or ())
-        ],
-        "places": [place(each) for each in tracked(study.places, "Solving cures")],
-        "combined": study.combined and combined(study.combined, station),
-        "fence": study.fence and fence(study.fence),
-    }
 
 
 def combined(beams: Beams, station: Station) -> dict[str, Any]:
@@ -53,7 +31,7 @@ def fence(result: "FenceResult") -> dict[str, Any]:
     return {key: getattr(result, key) for key in keys}
 
 
-def headroom(found: "Headroom") -> dict[str, Any]:
+def headroom(found: Headroom) -> dict[str, Any]:
     return {"power_db": found.power_db, "min_elevation_deg": found.min_elevation_deg}
 
 

@@ -1,17 +1,21 @@
 """The results. Every exhibit, table and JSON document is read from these."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any, Literal
 
 from rfreport.exposure import json_results
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.points.group import Group
+from rfreport.exposure.points.margins import Headroom
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.points.site_keep_outs import site_keep_outs_m
 from rfreport.exposure.terminals import Safeguard, safeguards
 from rfreport.physics.limits import TIERS, ByTier
+from rfreport.progress import tracked
 from rfreport.station.model import Station
 from rfreport.station.problems import Notice
 
@@ -19,7 +23,6 @@ if TYPE_CHECKING:
     from shapely import MultiPolygon
 
     from rfreport.exposure.ground.fence import FenceResult
-    from rfreport.exposure.headroom import Headroom
 
 Status = Literal["compliant", "compliant_with_mitigation", "action_required"]
 
@@ -33,6 +36,8 @@ class Study:
     places: tuple[PlaceResult, ...]
     everything: Group
     warnings: tuple[Notice, ...] = ()
+    # It calculates other readings of the station, so it is called only when it is wanted.
+    find_headroom: "Callable[[Study], Headroom | None] | None" = None
 
     @cached_property
     def fence(self) -> "FenceResult | None":
@@ -107,10 +112,8 @@ class Study:
         return self.site_keep_outs_m or [self.governing(each).keep_out_m for each in self.antennas]
 
     @cached_property
-    def headroom(self) -> "Headroom | None":
-        from rfreport.exposure.headroom import headroom_of  # late: it calculates other studies
-
-        return headroom_of(self)
+    def headroom(self) -> Headroom | None:
+        return self.find_headroom(self) if self.find_headroom else None
 
     @property
     def proposed(self) -> list[AntennaResult]:
@@ -189,7 +192,24 @@ class Study:
     def to_dict(self) -> dict[str, Any]:
         """The results, exactly as `rfreport calc --json` prints them."""
         headroom = self.headroom and json_results.headroom(self.headroom)
-        return json_results.results(self) | {"headroom": headroom}
+        return self.results() | {"headroom": headroom}
+
+    def results(self) -> dict[str, Any]:
+        """The same without the headroom, which is slow to find, and which no comparison needs."""
+        return {
+            "format": json_results.RESULTS_FORMAT,
+            "id": self.station.id,
+            "status": self.status,
+            "missing_measures": list(self.missing_measures),
+            "warnings": [{"code": each.code, "message": each.message} for each in self.warnings],
+            "antennas": [
+                json_results.antenna(each, self.station, site_keep_out_m)
+                for each, site_keep_out_m in zip_longest(self.antennas, self.site_keep_outs_m or ())
+            ],
+            "places": [json_results.place(each) for each in tracked(self.places, "Solving cures")],
+            "combined": self.combined and json_results.combined(self.combined, self.station),
+            "fence": self.fence and json_results.fence(self.fence),
+        }
 
     @property
     def antenna_count(self) -> int:

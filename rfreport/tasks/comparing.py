@@ -11,7 +11,6 @@ from rfreport.changes.inputs import input_changes
 from rfreport.changes.results import Change, result_changes
 from rfreport.exhibit.own_words.pictures import named_by
 from rfreport.exhibit.typesetting.template_files import Library
-from rfreport.exposure import json_results
 from rfreport.exposure.study import Study
 from rfreport.station.loading import parse_station
 from rfreport.station.model import Station
@@ -35,9 +34,7 @@ class Side(NamedTuple):
         """`folder` is that of its pictures."""
         pictures = {each.name: hash_of(folder, each.name) for each in named_by(study.station)}
         templates = library.own if library else None
-        return cls(
-            label, study.station, json_results.results(study), pictures, templates, study.warnings
-        )
+        return cls(label, study.station, study.results(), pictures, templates, study.warnings)
 
     @classmethod
     def of_revision(cls, revision: revisions.Revision) -> "Side":

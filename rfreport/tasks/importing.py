@@ -8,7 +8,6 @@ from pathlib import Path
 
 from rfreport.changes.results import Change, result_changes
 from rfreport.errors import UserError
-from rfreport.exposure import json_results
 from rfreport.station.files import SUFFIXES, read_station_bytes
 from rfreport.station.problems import Notice, StationError
 from rfreport.station.reading.decoding import decode
@@ -142,4 +141,4 @@ def _outcome(path: Path, data: bytes) -> tuple[str, dict[str, object] | None]:
         study = parse(path, data).study
     except StationError as error:
         return STATUS_NAMES[error_status(error.problems)], None
-    return STATUS_NAMES[study.status], json_results.results(study)
+    return STATUS_NAMES[study.status], study.results()

@@ -21,7 +21,7 @@ _APPLICATION = {
     "The exhibit": "style appendix notes",
 }
 _ANTENNA = {
-    "": "name existing type diameter length",
+    "": "name type diameter length existing",
     "Heights, from the ground": "center_height top_height roof_height",
     "Pointing": "min_elevation satellites azimuth",
     _FEED: "subreflector_diameter feed_diameter model",

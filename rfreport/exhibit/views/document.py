@@ -14,6 +14,7 @@ from rfreport.exhibit.views.antennas.aperture import ApertureView
 from rfreport.exhibit.views.antennas.existing import Existing
 from rfreport.exhibit.views.antennas.kinds import antenna_view
 from rfreport.exhibit.views.antennas.side_by_side import FROM_ANTENNAS, SideBySide
+from rfreport.exhibit.views.antennas.summed import SummedDistance
 from rfreport.exhibit.views.finding.conclusion import Conclusion
 from rfreport.exhibit.views.finding.installation import InstallationView
 from rfreport.exhibit.views.finding.opening import Opening
@@ -23,7 +24,6 @@ from rfreport.exhibit.views.site.beams import BeamsView, distance
 from rfreport.exhibit.views.site.place import PlaceView
 from rfreport.exhibit.views.site.plan import PlanView
 from rfreport.exhibit.views.site.points import PointsView
-from rfreport.exhibit.views.site.summed import SummedDistance
 from rfreport.exhibit.working.band_steps import Symbols
 from rfreport.exposure.study import Study
 from rfreport.physics import citations

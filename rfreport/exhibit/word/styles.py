@@ -116,7 +116,7 @@ def _paragraph_properties(key: str, style: _Style) -> Xml:
         "Finding": border("left", 24, space=6),
     }
     right = xml("w:tab", val="right", pos=twips(TEXT_WIDTH_PT))
-    stops = {"Header": right, "Footer": right}
+    stops = {"Header": right, "Footer": right, "Equation": xml("w:tab", val="left", pos=twips(46))}
     stop = (
         xml("w:tab", val="left", pos=twips(30))
         if key[:-1] in ("Heading", "TOC")

@@ -2,8 +2,8 @@
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.wording.cures import Powers
-from rfreport.exposure.headroom import Cause, Headroom
 from rfreport.exposure.points.cures import PowerCure
+from rfreport.exposure.points.margins import Cause, Headroom
 from rfreport.exposure.study import Study
 
 _LISTED_POWERS = 4

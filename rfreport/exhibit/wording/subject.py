@@ -86,7 +86,9 @@ def _emission(emitter: Emitter, flange_power: str) -> dict[str, str]:
     if len(bands) > _LISTED:
         where = f"in {in_words(len(bands))} bands"
     if emitter.has_gain:
-        watts = flange_power or f"{numbers.plain(emitter.flange_power_w, 5)} W"
+        watts = f"{numbers.plain(emitter.flange_power_w, 5)} W"
+        if flange_power not in ("", watts):  # the working has more digits than a sentence should
+            watts = f"{numbers.digits_up(emitter.flange_power_w)} W"
         power = f"up to {watts} at the flange"
     else:
         power = f"an EIRP of up to {numbers.fixed(emitter.eirp_dbw, 2)} dBW"
