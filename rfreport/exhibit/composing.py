@@ -80,7 +80,8 @@ class Composition:
     @cached_property
     def faults(self) -> list[Remark]:
         """All in the user's words and pictures that keeps the exhibit from being made."""
-        found = [*self.layers.faults, *self._additions.faults(), *self.pictures.faults]
+        additions = Additions(self.study, self.placeholders, self.pictures)
+        found = [*self.layers.faults, *additions.faults(), *self.pictures.faults]
         return sorted({*found, *self._unfilled()})
 
     @cached_property
@@ -97,11 +98,12 @@ class Composition:
         html = self._fill(voice, lambda _: Markup(), "", with_basis=False, is_a_trial=True)
         return Given(EXISTING) in Marked(html, voice.said).printed
 
-    def page(self, figure: Figure, css: str) -> str:
-        """The exhibit's HTML. Raises Unprintable."""
+    def page(self, figure: Figure, css: str, *, is_editable: bool = False) -> str:
+        """The exhibit's HTML. A copy that anyone can edit has no seal. Raises Unprintable."""
         if self.faults:
             raise Unprintable(self.faults)
-        html = self._fill(self._voice(marks=False), figure, css, with_basis=self._lacks_basis)
+        voice = self._voice(marks=False)
+        html = self._fill(voice, figure, css, with_basis=self._lacks_basis, is_editable=is_editable)
         if any(each.rewording.is_struck for each in self.layers.changes.values()):
             html = _EMPTIED.sub("", _EMPTIED.sub("", html))
         return html
@@ -109,10 +111,6 @@ class Composition:
     def marked_page(self, figure: Figure, css: str) -> Marked:
         """The same with its marks. In place of any wording that has a fault, ours prints."""
         return self._marked(figure, css, with_basis=self._lacks_basis)
-
-    @cached_property
-    def _additions(self) -> Additions:
-        return Additions(self.study, self.placeholders, self.pictures)
 
     @property
     def _lacks_basis(self) -> bool:
@@ -140,13 +138,15 @@ class Composition:
         *,
         with_basis: bool,
         is_a_trial: bool = False,
+        is_editable: bool = False,
     ) -> str:
         template = f"{self.style}.html"
         refuse_older_kinds(self.library, template, self.study.station)
         apart = is_a_trial or self._sets_existing_apart
+        own = Additions(self.study, self.placeholders, self.pictures, may_be_sealed=not is_editable)
         with speaking(voice):
             context = exhibit_context(self.study, sets_existing_apart=apart)
-            context |= {"own": self._additions, "figure": figure, "css": Markup(css)}
+            context |= {"own": own, "figure": figure, "css": Markup(css)}
             if with_basis and isinstance(conclusion := context["conclusion"], Conclusion):
                 names = (each.name for each in self.outline.sentences)
                 has_headline = any(name.startswith(_HEADLINES) for name in names)

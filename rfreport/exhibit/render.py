@@ -104,7 +104,7 @@ class Exhibit(Composition):
         from rfreport.exhibit.figures import draw_png
         from rfreport.exhibit.word.document import word_document
 
-        page, font = self.page(_figure, ""), self.figure_font
+        page, font = self.page(_figure, "", is_editable=True), self.figure_font
         draw = partial(draw_png, self.study, font)
         return word_document(page, Document(self.study), draw, is_sans=font == fonts.SANS)
 

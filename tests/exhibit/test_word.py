@@ -155,3 +155,14 @@ def test_python_docx_loads_only_for_a_word_copy():
     subprocess.run(
         [sys.executable, "-c", f"{script}; assert 'docx' not in sys.modules"], check=True
     )
+
+
+@pytest.mark.slow
+def test_the_word_copy_has_the_license_and_never_the_seal():
+    Image.new("RGB", (900, 900)).save("seal.png")
+    preparer = {"name": "N", "license": "P.E. No. 0000000", "seal": "seal.png"}
+    study = study_of(dish(), prepared_by=preparer, mitigation=DECLARED)
+    exhibit = Exhibit(study, "standard", open_library(), folder=Path())
+    text = zipfile.ZipFile(io.BytesIO(exhibit.docx())).read("word/document.xml").decode()
+    assert "P.E. No. 0000000" in text and "seal" not in text
+    assert "The preparer’s seal" in exhibit.pdf(lambda page, *_: page)

@@ -42,8 +42,10 @@ def texts_of(station: Station) -> Iterator[tuple[str, Text]]:
 class Additions:
     """A placeholder with no value stays as it is here. `faults` has the reason."""
 
-    def __init__(self, study: Study, figures: Placeholders, pictures: Pictures) -> None:
-        self._study, self._station = study, study.station
+    def __init__(
+        self, study: Study, figures: Placeholders, pictures: Pictures, *, may_be_sealed: bool = True
+    ) -> None:
+        self._station, self._may_be_sealed = study.station, may_be_sealed and not study.is_draft
         self._figures, self._pictures = figures, pictures
 
     def faults(self) -> Iterator[Remark]:
@@ -78,7 +80,7 @@ class Additions:
     @property
     def seal(self) -> str:
         seal = self._station.prepared_by.seal
-        if self._study.is_draft or not seal:
+        if not (seal and self._may_be_sealed):
             return ""
         return self._image("prepared_by.seal", seal, "The preparer’s seal", is_seal=True)
 
