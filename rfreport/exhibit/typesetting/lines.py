@@ -1,4 +1,4 @@
-"""Where a line of the PDF may break."""
+"""Where a line of an exhibit may break."""
 
 import re
 from collections.abc import Iterator

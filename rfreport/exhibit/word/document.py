@@ -13,6 +13,7 @@ from docx.oxml.ns import qn
 from docx.package import Package
 from docx.parts.document import DocumentPart
 
+from rfreport.exhibit.typesetting.lines import with_units_attached
 from rfreport.exhibit.views.document import Document
 from rfreport.exhibit.word import styles
 from rfreport.exhibit.word.blocks import Blocks
@@ -57,7 +58,7 @@ def word_document(html: str, doc: Document, draw: Draw, *, is_sans: bool) -> byt
     add("theme/theme1", styles.theme(is_sans=is_sans))
     add("numbering", numbering := styles.numbering())
     add("settings", xml("w:settings", xml("w:compat", xml("w:compatSetting", **_WORD_2013))))
-    page = tinyhtml5.parse(html, namespace_html_elements=False)
+    page = tinyhtml5.parse(with_units_attached(html), namespace_html_elements=False)
     body.extend(Blocks(Pictures(main, draw), numbering).of(page))
     body.append(_section(header=add("header1", _header(doc)), footer=add("footer1", _footer())))
     package.save(stream := io.BytesIO())

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -10,6 +11,7 @@ from rfreport.exhibit.word.markup import Xml, classes_of, tag_of, twips, xml
 from rfreport.exhibit.word.styles import TEXT_WIDTH_PT, border, shading
 
 _MOST_COLUMNS = 63  # in Word
+_INDENT_PT = 12
 _FILLS = {"marked": "F0F0F0"} | {
     f"category-{category}": colors.CATEGORY_TINT[category].lstrip("#") for category in (2, 3, 4)
 }
@@ -22,6 +24,7 @@ class Setting(NamedTuple):
     alignment: str
     keeps_with_next: bool
     is_bold: bool
+    is_indented: bool = False
 
 
 Fill = Callable[[Element, Setting], list[Xml]]
@@ -45,16 +48,19 @@ def table(element: Element, fill: Fill) -> Xml | None:
         return None
     widths = _widths(element, grid, count)
     style = "SmallTableText" if classes & {"columns", "points", "edges"} else "TableText"
-    may_break = bool(classes & {"long", "calculations"}) or len(rows) > 24
+    may_break = len(rows) > (5 if classes & {"long", "calculations"} else 24)
     made = []
     for index, ((row, is_heading), cells) in enumerate(zip(rows, grid, strict=True)):
         end = cells[-1].start + cells[-1].span if cells else 0
         cells = cells + [_Cell(None, end, count - end)] * (end < count)
         is_marked = "marked" in classes_of(row)
         keeps = index < len(rows) - 1 and (is_heading or is_marked or not may_break)
-        setting = Setting(style, "left" * ("station-distances" in classes), keeps, is_marked)
+        settings = [_setting(cell, classes, Setting(style, "", keeps, is_marked)) for cell in cells]
         properties = xml("w:trPr", xml("w:cantSplit"), xml("w:tblHeader") if is_heading else None)
-        each = (_cell(cell, row, widths, setting, fill, is_heading=is_heading) for cell in cells)
+        each = (
+            _cell(cell, row, widths, setting, fill, is_heading=is_heading)
+            for cell, setting in zip(cells, _kept_apart(settings), strict=True)
+        )
         made.append(xml("w:tr", properties, *each))
     return framed(widths, made, is_ruled=not classes & {"identity", "signature"})
 
@@ -133,15 +139,30 @@ def _cell(
         xml("w:vMerge", val=cell.merge) if cell.merge else None,
         None if rule is None else xml("w:tcBorders", rule),
         shading(color) if color else None,
+        xml("w:tcMar", xml("w:left", w=twips(_INDENT_PT), type="dxa"))
+        if setting.is_indented
+        else None,
         xml("w:vAlign", val="bottom" if is_heading else "center")
         if is_heading or is_centered
         else None,
     )
-    return xml(
-        "w:tc",
-        properties,
-        *fill(element, setting._replace(alignment=setting.alignment or _alignment(element))),
-    )
+    return xml("w:tc", properties, *fill(element, setting))
+
+
+def _setting(cell: _Cell, table_classes: set[str], of_its_row: Setting) -> Setting:
+    if cell.element is None:
+        return of_its_row
+    if "station-distances" in table_classes:
+        return of_its_row._replace(is_bold="figure" in classes_of(cell.element))
+    return of_its_row._replace(alignment=_alignment(cell.element))
+
+
+def _kept_apart(row: list[Setting]) -> list[Setting]:
+    """Indents any text that would start where a right-aligned number ends."""
+    return row[:1] + [
+        each._replace(is_indented=last.alignment == "right" and not each.alignment)
+        for last, each in pairwise(row)
+    ]
 
 
 def _alignment(cell: Element) -> str:
