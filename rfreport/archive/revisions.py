@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -135,10 +136,31 @@ def revisions_in(folder: Path | None) -> list[Revision]:
 def revisions_of(archive: Path, station_id: str) -> list[Revision]:
     """A station's revisions, oldest first. A station with none is an error."""
     if not (revisions := revisions_in(station_folder(archive, station_id))):
-        raise UserError(
-            f"{archive}: nothing is archived as {station_id}; rfreport history lists what is"
-        )
+        cure = "rfreport history lists what is"
+        if found := latest_known_as(archive, station_id):
+            cure = f"name the revision by its ID, as in {found[0]}"
+        raise UserError(f"{archive}: nothing is archived as {station_id}; {cure}")
     return revisions
+
+
+def all_revisions(archive: Path) -> list[Revision]:
+    return [revision for each in station_folders(archive) for revision in revisions_in(each)]
+
+
+def latest_known_as(archive: Path, name: str) -> list[Revision]:
+    """The latest revision of each station that has had this ID, call sign or file number."""
+
+    def plain(text: str) -> str:
+        return re.sub(r"\W", "", text).casefold()
+
+    def matches(revision: Revision) -> bool:
+        with suppress(UserError):
+            known = (revision.manifest()["call_sign"], revision.file_number())
+            return plain(name) in map(plain, filter(None, known))
+        return False
+
+    stations = filter(None, map(revisions_in, station_folders(archive)))
+    return [e[-1] for e in stations if folded(e[0].id) == folded(name) or any(map(matches, e))]
 
 
 def latest_of(archive: Path, station_id: str) -> Revision | None:

@@ -24,5 +24,6 @@ def archive_nearby(named: Path | None) -> Path:
     archive = locating.HERE
     if not archive.exists():
         archive = archive_of(STATIONS if STATIONS.is_dir() else Path(), None)
-    terminal.remark(f"The archive is {archive.absolute()}")
+    if archive.exists():
+        terminal.remark(f"The archive is {archive.absolute()}")
     return archive

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from rfreport.archive.attaching import Attachment
+from rfreport.archive.revisions import Revision
 from rfreport.storage import writing
 from tests.support import ROOT
 
@@ -42,7 +43,7 @@ def test_a_signed_copy_lies_beside_its_own_exhibit(run, truck, edit, signed):
     )
     manifest = json.loads(third["manifest.json"])
     assert (manifest["format"], manifest["revision"], manifest["made_from"]) == (2, 3, 1)
-    assert "As filed (with signed.pdf)" in run("history").out and run("verify").code == 0
+    assert "As filed (truck@1 with signed.pdf)" in run("history").out and run("verify").code == 0
     (stored := STATION / "0003/attachments/signed.pdf").chmod(0o644)
     stored.write_bytes(b"%PDF forged")
     assert "signed.pdf: damaged" in run("verify").out
@@ -124,11 +125,11 @@ def test_history_finds_a_station_by_its_call_sign_or_file_number(run, signed, wa
 @pytest.mark.parametrize("path", sorted(ROOT.glob("tests/**/archive-*.zip")), ids=lambda p: p.stem)
 def test_a_released_revision_takes_an_attachment(run, path):
     zipfile.ZipFile(path).extractall("old")
-    first = next(Path("old").rglob("teleport/0001"))
+    first = Revision(min(Path("old").rglob("*/0001")))
     Path("signed.pdf").write_bytes(b"%PDF signed")
-    where = ("--archive", first.parents[1])
-    assert "teleport@1" in run("history", "E000001", *where).out
-    assert run("archive", "teleport@1", "--attach", "signed.pdf", *where).code == 0
+    where = ("--archive", first.folder.parents[1])
+    assert run("archive", str(first), "--attach", "signed.pdf", *where).code == 0
+    assert f"{first} with signed.pdf" in run("history", first.id, *where).out
     assert run("verify", *where).code == 0
 
 
@@ -136,3 +137,9 @@ def test_an_early_manifest_s_file_number_is_read_from_its_station(run, signed):
     (manifest := STATION / "0001/manifest.json").chmod(0o644)
     manifest.write_text(manifest.read_text("utf-8").replace('"file_number"', '"other"'), "utf-8")
     assert "truck@1" in run("history", "SES-LIC-00000000-00000").out
+
+
+@pytest.mark.parametrize("name", ["truck", "E000000", "E000000@1"])
+def test_a_name_that_is_no_revision_is_told_which_is(run, signed, name):
+    result = run("archive", name, *signed)
+    assert result.code == 2 and "truck@1" in result.err

@@ -95,3 +95,17 @@ def test_diff_lists_wording_sections_and_pictures(run, quick_pdf, truck, edit):
         "the firm’s wording: measures.opening: Counsel says so. → Counsel says more.",
     ):
         assert change in listed
+
+
+@pytest.mark.parametrize("folder", ["old/", "empty"])
+def test_a_revision_is_restored_into_a_folder_under_its_own_id(run, quick_pdf, folder):
+    Path("empty").mkdir()
+    run("archive")
+    result = run("restore", "truck@1", folder)
+    assert result.code == 0 and "ID" not in result.out
+    assert Path(folder, "truck.yaml").read_bytes() == Path("stations/truck.yaml").read_bytes()
+
+
+def test_a_restored_file_that_is_named_as_a_pdf_is_told_where_the_pdf_is(run, quick_pdf):
+    run("archive")
+    assert "exhibit.pdf" in run("restore", "truck@1", "old/filed.pdf").err

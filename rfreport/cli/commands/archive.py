@@ -1,7 +1,7 @@
 """The archive's commands, but for diff."""
 
+import os
 import re
-from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
 from typing import Annotated
@@ -22,6 +22,7 @@ from rfreport.cli.options import (
     Templates,
 )
 from rfreport.errors import UserError
+from rfreport.station.files import SUFFIXES
 from rfreport.storage.ids import stated_id
 from rfreport.text import counted, folded, quoted, series
 
@@ -85,6 +86,10 @@ def _attach(paths: list[Path], files: list[Path], note: str, named: Path | None)
         raise UserError("--attach needs one revision, such as truck-2@1, or one station file")
     if revisions.is_reference(str(path := paths[0])) and not path.exists():
         revision = revisions.find_revision(archive_nearby(named), str(path))
+    elif not path.exists():
+        latest = revisions.latest_known_as(archive_nearby(named), str(path))
+        cure = f"name a revision, such as {latest[0] if latest else 'truck-2@1'}, or a station file"
+        raise UserError(f"{path}: is neither a revision nor a file; {cure}")
     else:
         revision = revision_of(path, archive_of(path.parent, named))
     result = attach(revision, [Attachment.read(each) for each in files], note)
@@ -110,14 +115,13 @@ def history(
 ) -> None:
     """List the archived revisions."""
     batch, rows, folder = Batch(), [], archive_nearby(named)
-    for revision in _found(folder, wanted) if wanted else _all(folder):
+    for revision in _found(folder, wanted) if wanted else revisions.all_revisions(folder):
         with batch.attempt():
             manifest = revision.manifest()
             time = manifest["archived_at"][:16].replace("T", " ")
             status = manifest["status"].replace("_", " ")
             filed = (manifest["call_sign"], revision.file_number())
-            attached = series([*revision.hashes_under(revisions.ATTACHMENTS)] or [""])
-            note = " ".join(filter(None, (manifest["note"], attached and f"(with {attached})")))
+            note = _note_of(revision)
             rows.append((str(revision), time, status, manifest["fingerprint"], *filed, note))
     if rows:
         headings = (
@@ -143,26 +147,32 @@ def verify(named: ArchiveFolder = None) -> None:
     for fault in faults:
         terminal.say(fault, alarm=True)
     outcome = f"{counted(len(faults), 'fault')}; restore from a backup" if faults else "all whole"
-    terminal.say(f"{counted(len(_all(folder)), 'revision')} checked: {outcome}.")
+    checked = counted(len(revisions.all_revisions(folder)), "revision")
+    terminal.say(f"{checked} checked: {outcome}.")
     raise typer.Exit(terminal.FINDING if faults else terminal.SUCCESS)
 
 
 def restore(
     reference: Annotated[str, typer.Argument(metavar="ID@N", help="Such as truck-2@1")],
-    file: Annotated[Path, typer.Argument(help="A file that does not exist yet.")],
+    file: Annotated[str, typer.Argument(help="A new .yaml file, or a folder such as old/")],
     named: ArchiveFolder = None,
 ) -> None:
     """Write a revision's station file back, with its pictures and templates."""
     from rfreport.tasks import restoring
 
     revision = revisions.find_revision(archive_nearby(named), reference)
-    pictures, templates = restoring.restore(revision, file)
+    if (path := Path(file)).is_dir() or file.endswith(("/", os.sep)):
+        path /= revision.id + SUFFIXES[0]
+    pictures, templates = restoring.restore(revision, path)
     beside = f", with {counted(len(pictures), 'picture')}" if pictures else ""
-    terminal.say(f"Wrote {file} from {revision}{beside}")
-    _say_how_to_build(revision, file, templates)
+    terminal.say(f"Wrote {path} from {revision}{beside}")
+    if path.suffix.lower() not in SUFFIXES:
+        exhibit = revision.folder / revisions.EXHIBIT
+        terminal.warn(path, f"is a station file, so end its name in .yaml; the PDF is {exhibit}")
+    _say_how_to_build(revision, path, templates)
     if attached := revision.hashes_under(revisions.ATTACHMENTS):
         terminal.say(f"It also holds {series(attached)}, in {revision.folder / 'attachments'}")
-    if folded(station_id := stated_id(file) or file.stem) != folded(revision.id):
+    if folded(station_id := stated_id(path) or path.stem) != folded(revision.id):
         terminal.say(
             f"Its ID is {quoted(station_id)}, so archiving it would start a new history. To carry "
             f"on that of {revision.id} with it, add the line id: {revision.id}, and delete any "
@@ -193,22 +203,14 @@ def _say_how_to_build(revision: revisions.Revision, file: Path, templates: Path 
 
 
 def _found(folder: Path, wanted: str) -> list[revisions.Revision]:
-    """The revisions of each station that has this ID, or ever had this call sign or file number."""
-
-    def plain(text: str) -> str:
-        return re.sub(r"\W", "", text).casefold()
-
-    def matches(revision: revisions.Revision) -> bool:
-        with suppress(UserError):
-            known = (revision.manifest()["call_sign"], revision.file_number())
-            return plain(wanted) in map(plain, filter(None, known))
-        return False
-
-    every = _all(folder)
-    ids = {each.id for each in every if folded(each.id) == folded(wanted) or matches(each)}
-    return [each for each in every if each.id in ids] or revisions.revisions_of(folder, wanted)
+    ids = [each.id for each in revisions.latest_known_as(folder, wanted)] or [wanted]
+    return [revision for each in ids for revision in revisions.revisions_of(folder, each)]
 
 
-def _all(folder: Path) -> list[revisions.Revision]:
-    stations = revisions.station_folders(folder)
-    return [revision for each in stations for revision in revisions.revisions_in(each)]
+def _note_of(revision: revisions.Revision) -> str:
+    """Its note, and what was attached to make it."""
+    manifest, attached = revision.manifest(), revision.hashes_under(revisions.ATTACHMENTS)
+    made = (
+        f"({revision.id}@{manifest.get('made_from')} with {series(attached)})" if attached else ""
+    )
+    return " ".join(filter(None, (manifest["note"], made)))
