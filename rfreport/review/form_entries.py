@@ -1,6 +1,7 @@
 """What to enter on Schedule B. These keys are JSON's, and a contract."""
 
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 from rfreport.exposure.emitter import Emitter
@@ -47,16 +48,30 @@ def _antenna(emitter: Emitter) -> dict[str, Any]:
 
 
 def _arc(emitter: Emitter) -> dict[str, Any] | None:
-    if emitter.antenna.is_ngso:
-        sector, lowest = emitter.sector, emitter.min_elevation_deg
-        ends = {"east": sector.start_deg, "west": sector.end_deg or 360.0}
-        return {
-            side: {"longitude_deg": None, "azimuth_deg": float(azimuth), "elevation_deg": lowest}
-            for side, azimuth in ends.items()
-        }
-    site = emitter.site.longitude_deg or 0
-    angles = sorted(emitter.look_angles, key=lambda each: (each.longitude_deg - site + 180) % 360)
+    antenna, site = emitter.antenna, emitter.site
+    if antenna.is_ngso:
+        return _anywhere(emitter, None, None)
+    if emitter.is_transportable and antenna.slots_deg:
+        middle = antenna.slots_deg[0] if site.longitude_deg is None else site.longitude_deg
+        slots = sorted(antenna.slots_deg, key=partial(_east_of, middle))
+        return _anywhere(emitter, slots[-1], slots[0])
+    middle = site.longitude_deg or 0
+    angles = sorted(emitter.look_angles, key=lambda each: _east_of(middle, each.longitude_deg))
     return {"east": asdict(angles[-1]), "west": asdict(angles[0])} if angles else None
+
+
+def _anywhere(emitter: Emitter, east_deg: float | None, west_deg: float | None) -> dict[str, Any]:
+    """The arc of an antenna with no fixed look angles, at the sector and elevation studied."""
+    sector, lowest = emitter.sector, emitter.min_elevation_deg
+    ends = {"east": (east_deg, sector.start_deg), "west": (west_deg, sector.end_deg or 360.0)}
+    return {
+        side: {"longitude_deg": slot, "azimuth_deg": float(azimuth), "elevation_deg": lowest}
+        for side, (slot, azimuth) in ends.items()
+    }
+
+
+def _east_of(origin_deg: float, longitude_deg: float) -> float:
+    return (longitude_deg - origin_deg + 180) % 360 - 180
 
 
 def _emission(emission: Emission) -> dict[str, Any]:

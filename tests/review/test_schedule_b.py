@@ -8,6 +8,7 @@ import pytest
 
 from rfreport import render_html
 from rfreport.review.designators import read_designator
+from rfreport.review.form_entries import schedule_b_as_dict
 from rfreport.review.schedule_b import findings
 from tests.support import DECLARED, TRUCK, antenna, band, seeded, study_of, text_of
 
@@ -151,6 +152,16 @@ def test_the_command_prints_what_to_enter(run):
     assert [entries["arc"][end]["longitude_deg"] for end in ("east", "west")] == [-87, -125]
     average = entries["emissions"][0]["average_density_dbw_4khz"]
     assert average == pytest.approx(74.9 - 10 * math.log10(9000))
+
+
+@pytest.mark.parametrize("site", [{}, {"latitude": "39.7 N", "longitude": "105 W"}])
+def test_a_truck_enters_the_elevation_that_is_studied_and_not_its_home_s(site):
+    truck = antenna(satellites=["101 W", "87 W", "125 W"], min_elevation=10)
+    study = study_of(truck, installation="transportable", site=site)
+    assert schedule_b_as_dict(study)["antennas"][0]["arc"] == {
+        "east": {"longitude_deg": -87, "azimuth_deg": 0, "elevation_deg": 10},
+        "west": {"longitude_deg": -125, "azimuth_deg": 360, "elevation_deg": 10},
+    }
 
 
 def test_an_error_fails_the_check_but_stays_out_of_the_exhibit(run):
