@@ -70,6 +70,12 @@ def test_it_ends_where_the_public_could_touch_a_feed_that_has_gone_over_the_limi
     assert "arm’s reach" in headroom(study)[0]
 
 
+def test_a_station_at_the_limit_is_told_that_it_has_none():
+    weak = dish(band(gain=49.2, power="0.176 W"), feed_diameter="30 cm")
+    study = study_of(weak, places=[{"distance": "2 m", "floor": "0 m"}])
+    assert headroom(study)[0].startswith("The power cannot rise")
+
+
 def test_it_holds_on_a_second_reading():
     unclear = [{"distance": "60 m", "height": "14 m"}]
     power_db = study_of(HUB, places=unclear).headroom.power_db

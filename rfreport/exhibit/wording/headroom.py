@@ -21,6 +21,8 @@ def headroom(study: Study) -> list[str]:
 def _power(found: Headroom, study: Study) -> str:
     if found.power_db is None or found.power_cause is None:
         return "No occupied area is exposed to a proposed antenna, so none limits its power."
+    if found.power_db < 0.1:
+        return f"The power cannot rise by as much as 0.1 dB before {_fails(found.power_cause)}."
     scale = found.power_scale
     cures = [PowerCure(a.name, each, scale) for a in study.proposed for each in a.uplinks]
     powers, by = Powers(cures, study), f"{int(found.power_db * 10) / 10} dB"
