@@ -1,5 +1,6 @@
 """Antennas that are on the air already, and are no part of the application."""
 
+import re
 import zipfile
 
 import pytest
@@ -54,6 +55,13 @@ def test_the_teleport_applies_for_one_dish(style):
     # 16ηP/πD² for the 13 m dish, whose working is only in the appendix.
     assert "4.329*" in text and "π × 13²" not in text and "π × 13²" in appendix
     assert [each["name"] for each in schedule_b_as_dict(study)["antennas"]] == ["Ku-band 3.8 m"]
+
+
+@pytest.mark.parametrize("style", ["standard", "summary", "table", "margins"])
+def test_a_table_for_the_proposed_antenna_alone_names_it(style):
+    study = study_of(dish(name="New", existing="proposed"), dish(name="Old", existing="existing"))
+    assert [each.name for each in study.proposed] == ["New"]
+    assert re.search("(Region|density|region|Zone), (for )?New alone", exhibit_text(study, style))
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("tests/exhibit/typesetting/templates-*.zip")))

@@ -9,7 +9,7 @@ MIAMI = {"latitude": "25.76 N", "longitude": "80.19 W"}
 FLYAWAY = antenna(band(gain=43.2, power="40 W"), diameter="1.2 m", satellites=["101 W"])
 
 
-@pytest.mark.parametrize("name", ["transportable", "truck", "flyaway", "temporary-fixed"])
+@pytest.mark.parametrize("name", ["transportable", "truck", "SNG truck", "temporary-fixed"])
 def test_its_satellites_set_no_elevation_and_no_sector(name):
     study = study_of(FLYAWAY, installation=name, site=MIAMI)
     emitter = study.antennas[0].emitter

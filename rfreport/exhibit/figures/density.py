@@ -103,9 +103,7 @@ def density_plot(antenna: AntennaResult, family: str, *, is_summed: bool = False
     for tier in TIERS:
         if distance := antenna.safe_distance_m[tier]:
             text = f"Safe distance {numbers.meters_up(distance)} m"
-            _safe_distance(
-                canvas, tier, f"{text} each" if is_summed else text, x(distance), y(limit[tier])
-            )
+            _safe_distance(canvas, tier, text + ", alone" * is_summed, x(distance), y(limit[tier]))
 
     title = "Power density, mW/cm²" if antenna.common_limit_mw_cm2 else _PERCENT
     canvas.axes(_FRAME, across, up, (along, title))

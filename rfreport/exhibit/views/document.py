@@ -116,6 +116,7 @@ def exhibit_context(study: Study, *, sets_existing_apart: bool = True) -> dict[s
     ]
     searched += [("Keep-out with all on one spot", combined)] if combined else []
     has_sum = combined and not combined.safe_distance.public.is_zero
+    is_named = existing and len(antennas) == 1
     return {
         "doc": Document(study),
         "antennas": antennas,
@@ -123,6 +124,8 @@ def exhibit_context(study: Study, *, sets_existing_apart: bool = True) -> dict[s
         "all_antennas": everyone,
         "existing": Existing(existing) if existing else None,
         "combined": combined,
+        # Whose figures they are, in a table that leaves out the antennas that add to them.
+        "alone": f"{antennas[0].name if is_named else 'one antenna'} alone",
         "summed_distance": SummedDistance(study, everyone) if has_sum else None,
         "site_keep_outs": [
             ByTier(distance(each.public), distance(each.occupational))

@@ -36,7 +36,7 @@ from rfreport.station.reading.fields import (
 from rfreport.station.values import quantities
 from rfreport.station.values.satellites import NGSO, read_satellites
 from rfreport.station.values.sectors import NO_SECTOR, Sector, read_sector
-from rfreport.station.values.words import read_yes_or_no, spelling_of
+from rfreport.station.values.words import read_existing, spelling_of
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 RECTANGULAR = "rectangular reflector"
@@ -72,7 +72,7 @@ class Antenna(Positioned, under="in an antenna"):
     model: Line = key(
         "", "Maker and model", also="make and model, make model", hidden="read", symbol=None
     )
-    existing: Annotated[bool, reads(read_yes_or_no, stand_in=False)] = key(
+    existing: Annotated[bool, reads(read_existing, stand_in=False)] = key(
         False, "It is on the air already, and is no part of this application. It still counts",
         label="Existing antenna", symbol=None, hidden="left_out",
         fits=(fits.site("none is an existing antenna; remove this"), fits.USEFUL_WITH_ANTENNAS),

@@ -127,6 +127,7 @@ class Station(Part, under="at the top level, with no indentation"):
             unclear=dict.fromkeys(("vsat", "vsats", "vsat network", "terminal"), _WHICH_KIND),
             fixed="site",
             **dict.fromkeys(("truck", "flyaway", "temporary_fixed"), "transportable"),
+            **dict.fromkeys(("sng", "sng_truck", "news_truck"), "transportable"),
             **dict.fromkeys(("subscribers", "home", "customer_premises"), "subscriber"),
             **dict.fromkeys(("esim", "esv", "vmes", "esaa", "ship", "aircraft"), "in_motion"),
         ),

@@ -50,6 +50,12 @@ def read_yes_or_no(text: str, warn: Warn) -> bool:
     return text.lower() in YES
 
 
+def read_existing(text: str, warn: Warn) -> bool:
+    """Yes or no, or the word that a sheet's column would hold for either."""
+    words = {"existing": True, "proposed": False, "new": False}
+    return words[text.lower()] if text.lower() in words else read_yes_or_no(text, warn)
+
+
 def read_yes_unless_no(text: str, warn: Warn) -> bool:
     """For a key where false lowers the levels, so that N/A must not pass for it."""
     if text.lower() in _NO_ANSWER:

@@ -23,7 +23,7 @@ class SummedDistance:
     @property
     def remark(self) -> str:
         shares = [(e.on_axis_percent("public", self._printed_m), n) for e, n in self._counted]
-        terms = [f"{count:,} × " * (count > 1) + f"{_percent(each)}%" for each, count in shares]
+        terms = [_term(each, count) for each, count in shares]
         total = f"{numbers.percent(sum(each * count for each, count in shares))}%"
         listed = f"{' + '.join(terms)} = {total}" if len(terms) <= _LISTED else total
         return say(
@@ -43,5 +43,6 @@ class SummedDistance:
         return [each.on_axis(at) for each in bands]
 
 
-def _percent(share: float) -> str:
-    return numbers.plain(share, 4)
+def _term(share: float, count: int) -> str:
+    """A share that is multiplied needs more digits."""
+    return f"{count:,} × {numbers.plain(share, 4)}%" if count > 1 else f"{numbers.percent(share)}%"
