@@ -47,7 +47,11 @@ mitigation:
     declared: true
     description: The compound is fenced, and its gate is kept locked.
   training: true
-  shutdown_for_service: true
+  shutdown_for_service:
+    declared: true
+    description: >
+      Before anyone enters the antenna field, the dish to be serviced is turned off, as is every dish
+      within the occupational keep-out distance of the work or of the path to it.
   clear_beam_path:
     declared: true
     description: Each dish stops transmitting below its minimum elevation.

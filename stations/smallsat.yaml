@@ -47,7 +47,7 @@ mitigation:
   signs: true
   access_control:
     declared: true
-    description: The roof hatch is kept locked, and the laboratory holds its only key.
+    description: The roof hatch is kept locked, and only trained personnel have a key.
   training: true
   shutdown_for_service: true
   clear_beam_path:
@@ -58,9 +58,12 @@ sections:
   - heading: Site description
     after: summary
     text: |
-      Both antennas stand on the laboratory’s roof, {roof_height} above the ground. The only way onto
-      the roof is a **locked hatch**. The nearest windows at that height are the library’s, where
-      exposure is {area_percent:Library windows} of the general population limit.
+      Both antennas stand on the laboratory’s roof, {roof_height} above the ground. The roof is a
+      concrete slab on a continuous steel deck, which attenuates far more than the study assumes. The
+      only way onto it is a **locked hatch**.
+
+      The nearest windows at that height are the library’s, where exposure is
+      {area_percent:Library windows} of the general population limit.
     pictures:
       - {file: pictures/smallsat-roof.png, caption: "The laboratory’s roof, from the south."}
 

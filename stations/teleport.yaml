@@ -102,6 +102,6 @@ mitigation:
   shutdown_for_service: true
   clear_beam_path:
     declared: true
-    description: Limit switches hold each antenna at or above its minimum elevation.
+    description: Each transmitter is muted unless its antenna is pointed at a satellite.
   other:
     - Visitors to the antenna field are escorted by trained staff.

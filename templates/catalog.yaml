@@ -237,7 +237,7 @@ recomputation.specified:
   text: The original filing specifies {inputs}.
 recomputation.in_tables:
   may: keep
-  text: The original filing specifies {inputs} in the tables.
+  text: The original filing specifies {inputs} in the tables, except those marked † or ‡.
 recomputation.measures:
   may: keep
   text: The original filing describes the following measures.
@@ -345,7 +345,7 @@ basis.specified:
   text: The applicant specifies {inputs}.
 basis.in_tables:
   may: reword
-  text: The applicant specifies {inputs} in the tables.
+  text: The applicant specifies {inputs} in the tables, except those marked † or ‡.
 basis.from_satellites:
   may: reword
   text: The satellite locations give {angles}.
@@ -362,10 +362,10 @@ basis.shielding:
     assumes.
 basis.workers_only:
   may: reword
-  text: The study treats {areas} as open only to trained personnel.
+  text: The study assumes that only trained personnel can enter {areas}.
 basis.floors:
   may: reword
-  text: The study evaluates {areas} from floor level up.
+  text: The study evaluates {areas} from an elevated floor, and not from the ground.
 basis.one_source:
   may: reword
   text: Only one antenna is assumed to reach {areas}.
@@ -580,7 +580,7 @@ keep_out.any_height_reach:
     {keep_out_public}.
 keep_out.shutoff:
   may: reword
-  text: The main beam is within both limits, and the finding depends on no keep-out distance.
+  text: The main beam is within both limits, so the finding needs no keep-out distance.
 keep_out.clearance_unneeded:
   may: strike
   text: The clearance is shown for information only, because the main beam meets both limits.
@@ -799,12 +799,13 @@ assumption.beside_the_beam:
   may: strike
   text: >-
     In front of the antenna, the on-axis value applies within one diameter of the beam axis. At a
-    greater distance {x} from the axis, the sidelobe estimate {S_nf}({D}/2π{x})² applies.
+    greater distance {x}, the higher of the envelope’s value and the sidelobe estimate
+    {S_nf}({D}/2π{x})² applies, up to {S_nf}/100.
 assumption.higher_sidelobes:
   may: strike
   text: >-
-    For a panel or a small reflector, the far field off axis is the higher of {S_env}, from the gain
-    envelope, and the sidelobe estimate {S_edge}.
+    For a panel or a small reflector, that estimate ({S_edge}) has no such cap; {S_env} is the
+    envelope’s value.
 assumption.out_of_reach:
   may: strike
   text: >-
@@ -1016,7 +1017,9 @@ areas.every_antenna:
   text: A listed distance applies to every antenna.
 areas.anywhere:
   may: reword
-  text: The listed distances and heights must hold wherever the station is set up.
+  text: >-
+    Wherever the station is set up, these results hold for an area that is no closer and no higher
+    than the one listed.
 areas.corners:
   may: reword
   text: The corners of {area} are {corners}

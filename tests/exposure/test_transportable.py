@@ -34,7 +34,7 @@ def test_its_exhibit_says_what_it_is():
     for said in (
         "a transportable earth station",
         "is only typical",
-        "wherever the station is set up",
+        "Wherever the station is set up",
     ):
         assert said in text and said not in exhibit_text(study_of(dish(), **top))
 

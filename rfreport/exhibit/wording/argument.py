@@ -9,7 +9,7 @@ import math
 from rfreport.exhibit import numbers
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording import distances
-from rfreport.exhibit.wording.grammar import joined
+from rfreport.exhibit.wording.grammar import in_a_sentence, joined
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, Tier
 from rfreport.station.model.measures import wordings
@@ -96,7 +96,7 @@ def _beam_rises(study: Study) -> str:
     height = numbers.plain(math.floor(lowest_m) or math.floor(lowest_m * 10) / 10)
     beam = "The beam" if study.antenna_count == 1 else "Each beam"
     if len(strong) < len(study.antennas):
-        beam = f"The beam of {strong[0].name}"
+        beam = f"The beam of {in_a_sentence(strong[0].name)}"
         if strong[1:]:
             beam = (
                 "Each reflector’s or panel’s beam"

@@ -10,7 +10,7 @@ from functools import partial
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.prose.saying import given, say
 from rfreport.exhibit.wording import measures
-from rfreport.exhibit.wording.grammar import in_words, joined
+from rfreport.exhibit.wording.grammar import in_a_sentence, in_words, joined
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.places import PlaceResult
 from rfreport.exposure.roofs import shielding_needed_db
@@ -122,10 +122,8 @@ class Basis:
                 [each for each in study.places if each.place.antenna and is_summed],
             ),
         ):
-            if len(places) > _NAMED:
-                yield say(name, areas=f"{in_words(len(places))} of the occupied areas")
-            elif places:
-                yield say(name, areas=series(each.name for each in places))
+            if places:
+                yield say(name, areas=_counted(places))
         if any(
             each.band.frequencies.high_mhz > TABLE_ENDS_MHZ for each in study.everything.uplinks
         ):
@@ -303,7 +301,7 @@ class Basis:
             return "the antenna" if self._study.antenna_count == 1 else "any antenna"
         if len(antennas) > _NAMED:
             return f"{in_words(len(antennas))} of the antennas"
-        return series((each.name for each in antennas), "or")
+        return series((in_a_sentence(each.name) for each in antennas), "or")
 
     def _of(self, text: str, antennas: list[AntennaResult]) -> str:
         """Says which antennas it is true of, unless that is all of them."""
@@ -319,6 +317,12 @@ def _listed(phrases: list[str]) -> str:
     if len(phrases) > 2 and any(" and " in each or "," in each for each in phrases):
         return f"{'; '.join(phrases[:-1])}; and {phrases[-1]}"
     return series(phrases)
+
+
+def _counted(places: list[PlaceResult]) -> str:
+    """How many occupied areas they are and, if they are few, their names."""
+    count = f"{in_words(len(places))} occupied area{'s' * (len(places) > 1)}"
+    return count if len(places) > _NAMED else f"{count} ({series(each.name for each in places)})"
 
 
 def _needs_control(place: PlaceResult) -> bool:

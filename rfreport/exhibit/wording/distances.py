@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording.grammar import joined
+from rfreport.exhibit.wording.grammar import in_a_sentence, joined
 from rfreport.exposure.antennas import Beams
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
@@ -205,7 +205,7 @@ def _mounting_height(study: Study) -> str:
 
 def _from_where(study: Study) -> str:
     emitters = study.everything.emitters
-    bare = [each.name for each in emitters if not each.antenna.extent_m]
+    bare = [in_a_sentence(each.name) for each in emitters if not each.antenna.extent_m]
     whence = "each antenna" if study.has_site_keep_outs else origin(study)
     if len(bare) == len(emitters):
         return say("definition.from_closest_part", origin=whence)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording.grammar import in_words, joined
+from rfreport.exhibit.wording.grammar import in_a_sentence, in_words, joined
 from rfreport.exposure.antennas import AntennaResult, Beams
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, verdict
@@ -120,7 +120,7 @@ def _name(part: _Part, found: list[AntennaResult], study: Study) -> str:
     if count == total:
         return part.of_some.format("each antenna")
     some = f"{in_words(count)} of the {in_words(total)} antennas"
-    return part.of_some.format(found[0].name if len(found) == 1 else some)
+    return part.of_some.format(in_a_sentence(found[0].name) if len(found) == 1 else some)
 
 
 def _unknown_feeds(study: Study) -> str:

@@ -2,7 +2,7 @@
 
 from rfreport.exhibit import names, numbers
 from rfreport.exhibit.prose.saying import say
-from rfreport.exhibit.wording.grammar import in_words, joined, with_article
+from rfreport.exhibit.wording.grammar import in_a_sentence, in_words, joined, with_article
 from rfreport.exposure.emitter import Emitter
 from rfreport.exposure.study import Study
 from rfreport.text import series
@@ -29,7 +29,7 @@ def _existing(study: Study) -> str:
 def _adjacent(study: Study) -> str:
     def beside(emitter: Emitter) -> str:
         count = emitter.antenna.identical_adjacent
-        whose = emitter.name if len(study.antennas) > 1 else "it"
+        whose = in_a_sentence(emitter.name) if len(study.antennas) > 1 else "it"
         whose = "each one" if whose == "it" and emitter.antenna.quantity > 1 else whose
         return f"{in_words(count)} identical antenna{'s' * (count > 1)} beside {whose}"
 

@@ -178,7 +178,7 @@ PLATFORM = {"distance": "20 m", "floor": "8 m", "access": "occupational"}
         (
             [dish(band(power="1 W")), dish(name="Verizon sector (other licensee) on the mast")],
             {},
-            "beam of Verizon sector (other licensee) on the mast",
+            "beam of antenna Verizon sector (other licensee) on the mast",
             "…",
         ),
     ],
@@ -199,3 +199,12 @@ def test_a_derived_quantity_has_one_spelling(rng):
     for value in (found["area_m2"], *(each[key] for each in found["bands"] for key in keys)):
         spellings = {float(f"{value:.{digits}g}") for digits in range(5, 12)}
         assert len(printed & spellings) <= 1, value
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [("UHF Yagi", "the UHF Yagi"), ("K3", "antenna K3"), ("Antenna 2", "Antenna 2")],
+)
+def test_a_name_reads_as_english_in_a_sentence(name, said):
+    text = exhibit_text(study_of(dish(band(power="1 W")), dish(name=name), mitigation=DECLARED))
+    assert f"in the main beam of {said}" in text

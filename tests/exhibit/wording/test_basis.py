@@ -38,15 +38,14 @@ def test_each_stated_input_that_lowers_the_result(antennas, top, phrase):
 @pytest.mark.parametrize(
     ("area", "said"),
     [
-        ({"access": "occupational"}, "The study treats Gate as open only to trained personnel."),
-        ({"floor": "20 m"}, "The study evaluates Gate from floor level up."),
-        ({"antenna": "Antenna 1"}, "Only one antenna is assumed to reach Gate."),
+        ({"access": "occupational"}, "only trained personnel can enter one occupied area (Gate)."),
+        ({"floor": "20 m"}, "one occupied area (Gate) from an elevated floor"),
+        ({"antenna": "Antenna 1"}, "Only one antenna is assumed to reach one occupied area (Gate)"),
     ],
 )
 def test_what_must_be_defended_has_a_sentence_of_its_own(area, said):
-    assert basis(dish(), dish(), places=[{"name": "Gate", "distance": "9 m"} | area]).defended == [
-        said
-    ]
+    found = basis(dish(), dish(), places=[{"name": "Gate", "distance": "9 m"} | area])
+    assert [said in each for each in found.defended] == [True]
 
 
 def test_defaults_that_decide_the_finding_are_called_assumed():

@@ -82,7 +82,7 @@ def spoken_of(phrase, antennas, part, count):
 
 def claims_in(text, antennas):
     """For each antenna and part of the space around it, how many limits are said to be exceeded."""
-    whose = r"the antenna|each antenna|A\d|\w+ of the \w+ antennas"
+    whose = r"the antenna|each antenna|antenna A\d|\w+ of the \w+ antennas"
     claims, text = {}, re.sub(rf"at and near ({whose})\b", r"at \1, near \1", text)
     sentences = re.findall(
         r"exceeds (both limits|the general population limit) (.*?)\.(?: |$)", text

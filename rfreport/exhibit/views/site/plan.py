@@ -109,7 +109,7 @@ def _row(number: int, emitter: Emitter) -> PositionRow:
     if not emitter.antenna.has_aperture:
         position = (numbers.fixed(east, 2), numbers.fixed(north, 2))
         stated = emitter.antenna.min_elevation_deg
-        lowest = f"{numbers.angle(stated)}, no credit" if stated else "Any"
+        lowest = f"{numbers.angle(stated)} (not relied on)" if stated else "Any"
         return PositionRow(number, emitter.name, *position, "Any", "", lowest, spread_of(emitter))
     return PositionRow(
         number,
