@@ -67,6 +67,8 @@ def add_revision(archive: Path, source: Path, data: bytes, exhibit: Exhibit, not
         warnings = list(_surprises(latest, exhibit.study.station)) if latest else []
         if owner := owners.other_owner(archive, source, station_id):
             warnings.append(_if_another(f"{latest} came from {owner}, which has the same id"))
+        elif holder := owners.holder_of_latest(archive, source, station_id):
+            warnings.append(_if_another(f"{holder} is the same as {latest}, and may be its file"))
         fingerprint = exhibit.study.station.fingerprint
         is_first = not (latest or register.last_number(archive, station_id))
         if is_first and (same := owners.earlier_id(archive, source, fingerprint)):

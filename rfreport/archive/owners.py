@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rfreport.archive import register, revisions
 from rfreport.errors import UserError
+from rfreport.station.files import SUFFIXES
 from rfreport.storage.ids import files_by_id, stated_id
 from rfreport.text import folded
 
@@ -27,6 +28,25 @@ def renamed_owner(archive: Path, source: Path, station_id: str) -> Path | None:
     """The same, only where this file has taken the name that the owner had."""
     owner = other_owner(archive, source, station_id)
     return None if owner == _last_source(archive, station_id) else owner
+
+
+def holder_of_latest(archive: Path, source: Path, station_id: str) -> Path | None:
+    """A file beside this one that is the ID's latest revision, byte for byte.
+
+    It may be the station under a new name, or only a copy of it.
+    """
+    if stated_id(source) or not (latest := revisions.latest_of(archive, station_id)):
+        return None
+    with suppress(UserError, OSError):
+        data = latest.read(revisions.STATION)
+        alike = (
+            each
+            for each in source.parent.iterdir()
+            if each.suffix.lower() in SUFFIXES and each.stat().st_size == len(data)
+        )
+        if source.read_bytes() != data:
+            return next((each for each in alike if each.read_bytes() == data), None)
+    return None
 
 
 def is_taken(station_id: str, folder: Path, archive: Path) -> bool:

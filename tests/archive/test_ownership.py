@@ -68,3 +68,10 @@ def test_a_new_id_in_the_same_file_says_where_the_revisions_stay(run, truck, edi
     run("archive", truck)
     edit(truck, "applicant:", "id: van\napplicant:")
     assert "though the file is that of truck@1" in run("archive", truck).err
+
+
+def test_a_file_under_the_name_of_one_that_was_renamed_by_hand_is_warned_of(run, truck):
+    run("archive", truck)
+    van = truck.rename(truck.with_name("van.yaml"))
+    truck.write_text(van.read_text().replace("650 W", "700 W"))
+    assert "van.yaml is the same as truck@1" in run("archive", truck).err
