@@ -153,7 +153,7 @@ def test_a_dish_at_a_site_is_doubted_only_under_40_percent_in_every_band():
     assert (at(0.39), at(0.41), at(0.3, 0.6)) == (["housing_unclear"], [], [])
 
 
-@pytest.mark.parametrize("zero", ["0 m", "0.0 ft", "0 m AGL"])
+@pytest.mark.parametrize("zero", ["0 m", "0.0 ft", "0 m AGL", "no", False])
 def test_a_roof_of_zero_is_no_statement_that_nobody_stands_there(zero):
     def subject(roof):
         figures = band(gain=49.4, power="200 W")

@@ -41,6 +41,7 @@ from rfreport.station.values.words import read_existing, spelling_of
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 RECTANGULAR = "rectangular reflector"
 # Each with its everyday names.
+_WHICH_RECTANGLE = f"is not a type; write {RECTANGULAR} or panel"
 _TYPES = {
     "reflector": "dish parabolic parabolic_reflector parabolic_dish rectangular_reflector "
     + " ".join(
@@ -81,7 +82,9 @@ class Antenna(Positioned, under="in an antenna"):
     type: Annotated[
         Literal["reflector", "panel", "yagi", "helix", "patch", "omni"],
         choice_field(
-            *_TYPES, **{name: kind for kind, names in _TYPES.items() for name in names.split()}
+            *_TYPES,
+            unclear=dict.fromkeys(("rectangular", "rectangular dish"), _WHICH_RECTANGLE),
+            **{name: kind for kind, names in _TYPES.items() for name in names.split()}
         ),
     ] = key(
         "reflector", "A reflector or a panel has an aperture; the others do not", symbol=None,

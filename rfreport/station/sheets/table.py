@@ -339,7 +339,7 @@ class Table:
 
 def _says_nothing(cell: str, column: Column) -> bool:
     """Whether a cell stands for no figure. For a roof, `none` is a statement."""
-    is_no_roof = column.target.key == "roof_height" and cell.lower() in NO_ROOF
+    is_no_roof = column.target.key == "roof_height" and cell.lower() == NO_ROOF
     return bool(column.target.quantity) and cell.lower() in _NOTHING and not is_no_roof
 
 

@@ -21,7 +21,8 @@ from rfreport.text import quoted
 
 # After a figure, it keeps the station unfinished. The editor offers a figure in this way.
 UNCONFIRMED = "?"
-NO_ROOF = ("none", "no", "no roof", "false")
+NO_ROOF = "none"
+_ON_THE_GROUND = ("no", "no roof", "false")
 _LONGEST = 60
 # A filed figure may be given as a bound.
 _BOUND = re.compile(r"^(?:<=?|[≤~≈]|less than|at most|up to|about|approx\.?) ?", re.IGNORECASE)
@@ -286,9 +287,12 @@ def read_eirp(text: str, warn: Warn) -> float:
 def read_roof(text: str, warn: Warn) -> float | None:
     """A roof's height, which is 0 for `none`: nobody stands on what carries the antenna.
 
-    A height of zero says no such thing. Form 312 has it where no roof is given, so it is None.
+    A height of zero, which Form 312 has where no roof is given, says no such thing. Nor does
+    `no`. Each of those is None.
     """
-    return 0.0 if text.lower() in NO_ROOF else HEIGHT.read(text, warn) or None
+    if text.lower() in _ON_THE_GROUND:
+        return None
+    return 0.0 if text.lower() == NO_ROOF else HEIGHT.read(text, warn) or None
 
 
 def read_reflection(text: str, warn: Warn) -> float:
