@@ -328,6 +328,9 @@ condition.anywhere:
 safeguard.antenna:
   may: strike
   text: At the antenna, service personnel are protected by {measures}.
+safeguard.shutoff:
+  may: strike
+  text: At the antenna, {people} are protected by the automatic shut-off.
 safeguard.around:
   may: strike
   text: Near the antenna, {people} are protected by {measures}.
@@ -549,6 +552,11 @@ keep_out.added_same:
   text: >-
     On {surface}, with all antennas transmitting, both limits are met beyond {keep_out_public} from
     the nearest one.
+keep_out.not_from_elsewhere:
+  may: reword
+  text: >-
+    On a roof, that does not cover exposure from an antenna that stands elsewhere, whose beam must
+    be clear of anyone there.
 keep_out.none:
   may: reword
   text: On {surface}, both limits are met for a standing person at any distance.

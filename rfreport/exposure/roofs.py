@@ -1,9 +1,25 @@
-"""What a roof must do for the people in the story beneath it."""
+"""What a study cannot settle about a roof, whose extent and construction it does not know."""
 
 from rfreport.exposure.points.extents import highest_at_height_percent
 from rfreport.exposure.study import Study
 from rfreport.physics.decibels import decibels
 from rfreport.physics.limits import verdict
+
+
+def leaves_out_beams_over_roofs(study: Study) -> bool:
+    """Whether a roof may be exposed, beyond the keep-outs, by an antenna that stands elsewhere."""
+    return study.has_site_keep_outs and len({each.roof_m for each in study.station.antennas}) > 1
+
+
+def may_reach_roof(study: Study, roof_m: float) -> list[str]:
+    """The antennas that stand elsewhere, and exceed the public limit at its people's height."""
+    return [
+        each.name
+        for each in study.antennas
+        if each.emitter.antenna.roof_m != roof_m
+        and max(highest_at_height_percent(each.group, m) for m in each.group.standing_on(roof_m))
+        > 100
+    ]
 
 
 def shielding_needed_db(study: Study) -> dict[float, float]:

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from rfreport.exhibit import names, numbers
 from rfreport.exposure.points.places import evaluate_place
 from rfreport.exposure.posting import rests_on_an_assumed_height
-from rfreport.exposure.roofs import shielding_needed_db
+from rfreport.exposure.roofs import leaves_out_beams_over_roofs, may_reach_roof, shielding_needed_db
 from rfreport.exposure.study import Study
 from rfreport.physics import citations
 from rfreport.physics.rounding import rounded_up
 from rfreport.station.doubts.places import may_be_a_floor
 from rfreport.station.model import PERSON_HEIGHT_M
+from rfreport.text import series
 
 _USUAL_SHIELDING_DB = 10
 
@@ -18,7 +19,7 @@ _USUAL_SHIELDING_DB = 10
 def advice(study: Study) -> list[str]:
     """What is particular to this station comes first."""
     topics = (
-        *(_on_stories_below, _on_roofs, _on_places, _on_heights),
+        *(_on_stories_below, _on_beams_over_roofs, _on_roofs, _on_places, _on_heights),
         *(
             _on_the_vehicle,
             _on_existing_antennas,
@@ -55,6 +56,16 @@ def _on_roofs(study: Study) -> Iterator[str]:
                 f"The finding assumes that the roof at {numbers.plain(roof_m)} m shields the story "
                 f"below by {numbers.plain(rounded_up(needed_db, 1))} dB. Wood, tile and skylights "
                 "may give much less, so confirm what the roof is made of."
+            )
+
+
+def _on_beams_over_roofs(study: Study) -> Iterator[str]:
+    for roof_m in sorted(study.station.roofs_m) if leaves_out_beams_over_roofs(study) else ():
+        if reaching := may_reach_roof(study, roof_m):
+            yield (
+                f"The keep-outs on the roof at {numbers.plain(roof_m)} m do not cover "
+                f"{series(reaching)}, which can exceed the limit at that height. To check the "
+                "whole roof, add it as an occupied area with its outline and its floor."
             )
 
 

@@ -5,6 +5,7 @@ conditions of the finding, not as promises. A draft makes no argument.
 """
 
 import math
+from collections.abc import Iterable
 
 from rfreport.exhibit import numbers
 from rfreport.exhibit.prose.saying import say
@@ -18,13 +19,13 @@ from rfreport.text import series
 
 # The three places in which a limit may be exceeded, with the regions that lie in each.
 _REGIONS = {
-    "antenna": ("feed", "surface"),
+    "antenna": ("feed", "surface", "nearest"),
     "around": ("ground", "behind", "nearest", "near_field_off_axis", "far_field_off_axis"),
     "beam": ("near_field", "transition", "far_field"),
 }
 _PROTECTED_BY = {
     "antenna": ("shutdown_for_service", "training", "qualified_installer"),
-    "around": ("access_control", "automatic_shutoff", "signs", "training"),
+    "around": ("access_control", "signs", "training"),
     "beam": ("clear_beam_path",),
 }
 
@@ -52,7 +53,8 @@ def safeguards(study: Study) -> dict[str, str]:
     exceeded = {k for a in study.antennas for k, region in a.regions.items() if region.category > 1}
     is_exceeded = {
         "antenna": not exceeded.isdisjoint(_REGIONS["antenna"]),
-        "around": True,
+        "around": not distances.relies_on_no_distance(study)
+        or not exceeded.isdisjoint(_REGIONS["around"]),
         "beam": "clear_beam_path" in study.needed_measures,
     }
     people = "the public and station personnel"
@@ -60,22 +62,26 @@ def safeguards(study: Study) -> dict[str, str]:
         people = (
             "subscribers and visitors" if study.station.installation == "subscriber" else people
         )
-    return {
+    found = {
         place: say(f"safeguard.{place}", people=people, measures=series(measures))
         for place in _REGIONS
         if is_exceeded[place] and (measures := _measures_at(place, study))
     }
+    if "shutoff" in study.safeguards:
+        found["antenna"] = joined(say("safeguard.shutoff", people=people), found.get("antenna", ""))
+    return found
 
 
-def place_of(region: str) -> str:
-    return next(place for place, regions in _REGIONS.items() if region in regions)
+def places_of(regions: Iterable[str]) -> list[str]:
+    wanted = {*regions}
+    return [place for place, its_own in _REGIONS.items() if wanted.intersection(its_own)]
 
 
 def _measures_at(place: str, study: Study) -> list[str]:
     known, declared = wordings(study.station.is_terminal), study.station.mitigation
     keys = [key for key in _PROTECTED_BY[place] if getattr(declared, key)]
-    if "shutoff" not in study.safeguards:
-        keys = [key for key in keys if key != "automatic_shutoff"]
+    if place == "around" and "shutoff" in study.safeguards:
+        keys.insert(0, "automatic_shutoff")
     by_height = place == "around" and "height" in study.safeguards
     return ["the mounting height"] * by_height + [known[key].in_a_list for key in keys]
 
@@ -122,10 +128,10 @@ def _access(study: Study) -> str:
         return ""
     meters = distances.keep_out_m(study)
     public, workers = (_beyond_keep_out(study, tier) for tier in TIERS)
-    if _fence_serves(study):
-        public = "out of the zones that the fence encloses"
-    elif not meters.public:
+    if not meters.public:
         public = "away from the antenna" if study.antenna_count == 1 else "away from the antennas"
+    elif _fence_serves(study):
+        public = "out of the zones that the fence encloses"
     elif study.has_site_keep_outs and public != workers:
         workers = f"beyond their own (up to {numbers.meters_up(meters.occupational)} m)"
     case = "_public" if not meters.occupational else "_same" * (public == workers)
@@ -168,6 +174,6 @@ def _beam_and_service(study: Study) -> str:
     return say(
         "condition." + "_and_".join(["beam"] * has_beam + ["service"] * has_service),
         beam="the beam" if is_one else "each beam",
-        people_and_distances=people + " in the worst case" * bool(study.combined),
+        people_and_distances=people + " in the worst case" * distances.is_stacked(study),
         antenna="the antenna" if is_one else "an antenna",
     )

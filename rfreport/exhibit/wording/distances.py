@@ -11,6 +11,7 @@ from rfreport.exhibit import numbers
 from rfreport.exhibit.prose.saying import say
 from rfreport.exhibit.wording.grammar import in_a_sentence, joined
 from rfreport.exposure.antennas import Beams
+from rfreport.exposure.roofs import leaves_out_beams_over_roofs
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.text import series
@@ -38,6 +39,9 @@ def rows(study: Study) -> Iterator[Row]:
     longest = "The longest of any antenna" if len(beams) > 1 else ""
     together = "With all antennas on one spot"
     remark = together if study.combined else longest
+    if has_adjacent := not study.combined and is_stacked(study):
+        remark = f"{longest}, with" if longest else "With"
+        remark += " the adjacent antennas on one spot"
     yield Row(
         "Keep-out distance",
         "The longest, with all antennas transmitting" if study.has_site_keep_outs else remark,
@@ -46,7 +50,7 @@ def rows(study: Study) -> Iterator[Row]:
     worst = "every beam on one point" if _all_have_beams(study) else "every antenna at one spot"
     yield Row(
         "Safe distance",
-        f"Worst case, with {worst}" if study.combined else longest,
+        f"Worst case, with {worst}" if study.combined or has_adjacent else longest,
         _safe_cells(study, beams),
     )
     if study.combined and len(study.antennas) == 1:
@@ -91,9 +95,14 @@ def surface(study: Study) -> str:
     return f"level ground or {whose} roof"
 
 
+def is_stacked(study: Study) -> bool:
+    """Whether any safe distance is a sum, with its antennas on one spot."""
+    return bool(study.combined) or any(each.identical_adjacent for each in study.station.antennas)
+
+
 def origin(study: Study) -> str:
     """What a keep-out distance is measured from."""
-    if study.combined or any(each.identical_adjacent for each in study.station.antennas):
+    if is_stacked(study):
         return "the nearest antenna"
     return "any antenna" if len(study.antennas) > 1 else "the antenna"
 
@@ -131,11 +140,13 @@ def keep_outs(study: Study) -> str:
     meters, where = keep_out_m(study), {"surface": surface(study), "origin": origin(study)}
     if "shutoff" in study.safeguards:  # what follows would not be true of every model
         return ""
+    elsewhere = say("keep_out.not_from_elsewhere") if leaves_out_beams_over_roofs(study) else ""
     if not meters.public:
-        return say("keep_out.none", **where)
+        return joined(say("keep_out.none", **where), elsewhere)
     # Beyond the public's distance both limits are met, which is all that need be said.
     both = ByTier(meters.public, meters.occupational or meters.public)
-    return _keep_out_for_each_limit("added" if study.combined else "station", both, **where)
+    met = _keep_out_for_each_limit("added" if study.combined else "station", both, **where)
+    return joined(met, elsewhere)
 
 
 def at_any_height(antenna: Beams, elevation_deg: float) -> str:

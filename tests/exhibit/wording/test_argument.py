@@ -7,6 +7,8 @@ import pytest
 
 from rfreport import evaluate, load_station
 from rfreport.exhibit.views.posted.labels import labels
+from rfreport.exhibit.views.posted.signs import signs
+from rfreport.exhibit.wording.advice import advice
 from rfreport.station.model.measures import wordings
 from rfreport.station.styles import STYLES
 from tests.exhibit.wording.test_truth import is_rounded_up
@@ -208,3 +210,40 @@ def test_a_derived_quantity_has_one_spelling(rng):
 def test_a_name_reads_as_english_in_a_sentence(name, said):
     text = exhibit_text(study_of(dish(band(power="1 W")), dish(name=name), mitigation=DECLARED))
     assert f"in the main beam of {said}" in text
+
+
+def test_a_roof_s_keep_out_does_not_claim_the_beam_of_an_antenna_that_stands_elsewhere():
+    """At 15° the hub's axis is 11.4 m high, 35 m away: among the people on the 10 m roof."""
+    hub = dish(name="Hub", min_elevation=15, east="0 m")
+    vsat = dish(band(power="1 W"), roof_height="10 m", center_height="11.5 m", east="35 m")
+    study = study_of(hub, vsat, mitigation=DECLARED)
+    assert "an antenna that stands elsewhere" in finding_of(study)
+    assert any("roof at 10 m do not cover Hub" in each for each in advice(study))
+    assert {each.antenna.name for each in signs(study) if each.may_be_under_a_beam} == {"Antenna 2"}
+    level = study_of(hub, dish(east="35 m"), mitigation=DECLARED)
+    assert "elsewhere" not in finding_of(level)
+
+
+def test_a_fence_around_no_zone_is_not_said_to_enclose_one():
+    high = dish(center_height="14 m", roof_height="none")
+    said = finding_of(study_of(high, site=fence(5), mitigation=DECLARED))
+    assert "away from the antenna" in said and "zones" not in said
+
+
+def test_distances_with_identical_neighbors_say_that_they_are_stacked():
+    text = exhibit_text(study_of(dish(identical_adjacent=2), mitigation=DECLARED))
+    assert "With the adjacent antennas on one spot" in text and "Worst case, with every" in text
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_subscribers_are_paired_with_the_shut_off_where_the_limit_is_exceeded(style):
+    text = exhibit_text(evaluate(load_station(STATIONS / "home-terminal.yaml")), style)
+    assert "At the antenna, subscribers and visitors are protected by the automatic" in text
+    assert "Near the antenna" not in text
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_an_antenna_with_no_aperture_has_its_pairings_once(style):
+    helix = {"type": "helix", "bands": [{"frequency": "300 MHz", "gain": 11, "power": "20 W"}]}
+    text = exhibit_text(study_of(helix, mitigation=DECLARED), style)
+    assert text.count("service personnel are protected") == text.count("Near the antenna, ") == 1

@@ -52,7 +52,7 @@ class Conclusion:
 
     def safeguards_in(self, *regions: RegionView) -> list[str]:
         """What protects people in those of these regions that exceed a limit."""
-        places = dict.fromkeys(argument.place_of(each.key) for each in regions if each.category > 1)
+        places = argument.places_of(each.key for each in regions if each.category > 1)
         return [self.safeguards[each] for each in places if each in self.safeguards]
 
     @property

@@ -10,6 +10,7 @@ from rfreport.exhibit.views.antennas.kinds import antenna_view
 from rfreport.exhibit.views.site.beams import BeamsView, Distance, distance
 from rfreport.exposure.antennas import AntennaResult
 from rfreport.exposure.points.boundaries import Boundaries
+from rfreport.exposure.roofs import leaves_out_beams_over_roofs
 from rfreport.exposure.study import Study
 from rfreport.physics.limits import ByTier
 
@@ -26,6 +27,8 @@ class Sign:
     # for this one, with the others where they stand.
     summed: bool
     is_at_its_position: bool
+    # Whether it is on a roof that the beam of an antenna which stands elsewhere may cross.
+    may_be_under_a_beam: bool
     # Whether any antenna that adds to this one exceeds a limit.
     near_higher: bool
     # Whether the applicant's own words are so long that the type must be smaller to fit the page.
@@ -54,6 +57,8 @@ def signs(study: Study) -> Iterator[Sign]:
                 distance(along),
                 summed=study.combined is not None and not study.has_site_keep_outs,
                 is_at_its_position=study.has_site_keep_outs,
+                may_be_under_a_beam=bool(result.emitter.antenna.roof_m)
+                and leaves_out_beams_over_roofs(study),
                 near_higher=study.combined is not None and study.category > 1,
                 crowded=words > 260 or len(station.contact) > 80,
             )
