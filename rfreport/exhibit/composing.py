@@ -9,7 +9,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rfreport.exhibit.older.basis import add_basis
-from rfreport.exhibit.older.kinds import refuse_older_kinds
+from rfreport.exhibit.older.kinds import refuse_for_existing, refuse_older_kinds
 from rfreport.exhibit.older.retired import retired
 from rfreport.exhibit.own_words.additions import Additions
 from rfreport.exhibit.own_words.faults import Remark, Unprintable
@@ -91,12 +91,20 @@ class Composition:
 
     @cached_property
     def _sets_existing_apart(self) -> bool:
-        """False where a firm's copy of a template would leave the existing antennas out."""
+        """False where a firm's copy of a template would leave the existing antennas out.
+
+        Raises TemplateFault if the copy would not even say that they are existing.
+        """
         if not (self.library.templates and any(a.existing for a in self.study.station.antennas)):
             return True
         voice = self._voice(marks=True)
         html = self._fill(voice, lambda _: Markup(), "", with_basis=False, is_a_trial=True)
-        return Given(EXISTING) in Marked(html, voice.said).printed
+        trial = Marked(html, voice.said)
+        if Given(EXISTING) in trial.printed:
+            return True
+        if all(each.name != "subject.existing" for each in trial.sentences):
+            refuse_for_existing(self.library, f"{self.style}.html")
+        return False
 
     def page(self, figure: Figure, css: str, *, is_editable: bool = False) -> str:
         """The exhibit's HTML. A copy that anyone can edit has no seal. Raises Unprintable."""

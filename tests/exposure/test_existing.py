@@ -66,10 +66,16 @@ def test_a_table_for_the_proposed_antenna_alone_names_it(style):
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("tests/exhibit/typesetting/templates-*.zip")))
 @pytest.mark.slow
-def test_a_copy_of_released_templates_leaves_none_out(path, tmp_path):
+def test_a_released_copy_names_them_as_existing_or_is_refused(path, tmp_path):
     zipfile.ZipFile(path).extractall(tmp_path)
     exhibit = Exhibit(evaluate(load_station(TELEPORT)), "standard", open_library(tmp_path))
-    assert "4.329" in plain_text(exhibit.pdf(lambda page, *_: page))  # the 13 m dish's near field
+    if path.stem < "templates-0.4":
+        with pytest.raises(ValueError, match=r"standard\.html: would present the existing"):
+            exhibit.html()
+        return
+    text = plain_text(exhibit.pdf(lambda page, *_: page))
+    assert "four existing antennas" in text and "4.329" in text  # the 13 m dish's near field
+    assert "the table of existing antennas" in " ".join(map(str, exhibit.warnings()))
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,26 @@
 """A truck or a flyaway, whose look angles at one place say nothing of the next."""
 
+import zipfile
+from pathlib import Path
+
 import pytest
 
+from rfreport import evaluate, load_station
 from rfreport.editor.files.starting import Facts, starting_text
-from tests.support import DECLARED, antenna, band, dish, exhibit_text, fence, results_of, study_of
+from rfreport.exhibit.render import Exhibit
+from rfreport.exhibit.typesetting.template_files import open_library
+from tests.support import (
+    DECLARED,
+    ROOT,
+    TRUCK,
+    antenna,
+    band,
+    dish,
+    exhibit_text,
+    fence,
+    results_of,
+    study_of,
+)
 
 MIAMI = {"latitude": "25.76 N", "longitude": "80.19 W"}
 FLYAWAY = antenna(band(gain=43.2, power="40 W"), diameter="1.2 m", satellites=["101 W"])
@@ -41,3 +58,11 @@ def test_its_exhibit_says_what_it_is():
 
 def test_a_new_truck_is_one():
     assert "installation: transportable" in starting_text(Facts(kind="truck"))
+
+
+@pytest.mark.slow
+def test_a_copy_that_does_not_say_so_is_named(tmp_path):
+    zipfile.ZipFile(ROOT / "tests/exhibit/typesetting/templates-0.3.0.zip").extractall(tmp_path)
+    exhibit = Exhibit(evaluate(load_station(TRUCK)), "standard", open_library(tmp_path))
+    warned = {Path(each.file).name: each.message for each in exhibit.warnings()}
+    assert "“transportable earth station”" in warned["standard.html"]

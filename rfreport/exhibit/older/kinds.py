@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterable
 from functools import cache
+from typing import NoReturn
 
 from rfreport.exhibit.typesetting.template_files import (
     BUILTIN_PREFIX,
@@ -39,6 +40,14 @@ def refuse_older_kinds(library: Library, page: str, station: Station) -> None:
                 "print this station; build it without this template, or make your changes again "
                 "in a fresh copy of ours"
             )
+
+
+def refuse_for_existing(library: Library, page: str) -> NoReturn:
+    file = library.path(page) if page in library.own else library.folder
+    raise TemplateFault(
+        f"{file}: would present the existing antennas as applied for; build this station without "
+        "the copy, or make your changes again in a fresh copy of ours"
+    )
 
 
 def _line_hashes(lines: Iterable[str]) -> set[str]:

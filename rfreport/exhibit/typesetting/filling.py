@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from pickle import PickleError
-from typing import cast
+from types import CodeType
+from typing import ClassVar, cast
 
 import jinja2
 from jinja2.bccache import Bucket
@@ -87,6 +88,18 @@ class _Compiled(jinja2.FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
+class _Remembered(jinja2.BytecodeCache):
+    """Templates that this process has compiled. A firm's are never written beside ours."""
+
+    _codes: ClassVar[dict[tuple[str, str], CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._codes.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._codes[bucket.key, bucket.checksum] = bucket.code
+
+
 class _Environment(jinja2.Environment):
     fallback: Fallback
 
@@ -155,7 +168,7 @@ def _environment(library: Library, fallback: Fallback) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        bytecode_cache=None if library.templates else _Compiled(),
+        bytecode_cache=_Remembered() if library.templates else _Compiled(),
         optimized=False,  # folding constants takes longer than it saves
     )
     environment.fallback = fallback
