@@ -9,19 +9,25 @@ from rfreport.exhibit.prose.braces import parts_of
 from rfreport.exhibit.wording.advice import advice
 from rfreport.text import quoted, series
 
+# The spellings of each unit, in any case.
 _UNITS = {
     "mW/cm²": r"mW ?/ ?cm ?(?:²|\^?2)",
+    "µW/cm²": r"[µμu]W ?/ ?cm ?(?:²|\^?2)",
     "W/m²": r"W ?/ ?m ?(?:²|\^?2)",
+    **{each: each for each in ("V/m", "A/m", "mm", "cm", "km", "dBW", "dBm", "dBi", "dBd", "dB")},
+    **{each: each for each in ("GHz", "MHz", "kHz", "mW")},
     "m": "m|met(?:er|re)s?",
-    "ft": "ft|feet|foot|['′](?!\\d)",
-    "W": "W|[Ww]atts?",
+    "ft": "ft|feet|foot|['′’](?!\\d)",
+    "W": "W|watts?",
+    "kW": "kW|kilowatts?",
     "°": "°|deg(?:rees?)?",
     "%": "%|percent",
-    **{each: each for each in ("cm", "km", "kW", "mW", "dBW", "dBm", "dBi", "dB", "GHz", "MHz")},
-    "in": 'inch(?:es)?|["″]',
+    # Unless it is the preposition, as in "2 in the shelter".
+    "in": r'inch(?:es)?|["″”]|in(?! (?:the|an?|each|all|total|\d+)\b)',
 }
 _FIGURE = re.compile(
-    rf"(?<![\w.])(\d[\d,]*(?:\.\d+)?|\.\d+)[ \u00a0-]?({'|'.join(_UNITS.values())})(?![\w²])"
+    rf"(?<![\w.])(\d[\d,]*(?:\.\d+)?|\.\d+)[ \u00a0-]?({'|'.join(_UNITS.values())})(?![\w²])",
+    re.IGNORECASE,
 )
 _MOST_LISTED = 30
 
@@ -96,4 +102,4 @@ def _figures_in(text: str) -> dict[tuple[float, str], str]:
 
 
 def _unit(typed: str) -> str:
-    return next(unit for unit, pattern in _UNITS.items() if re.fullmatch(pattern, typed))
+    return next(unit for unit, pattern in _UNITS.items() if re.fullmatch(f"(?i){pattern}", typed))

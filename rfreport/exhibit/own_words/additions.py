@@ -1,6 +1,6 @@
 """What a template receives of the engineer's own: the purpose, the sections and the seal."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from markupsafe import Markup
 from rfreport.exhibit.own_words.faults import Remark
 from rfreport.exhibit.own_words.markdown import Markdown
 from rfreport.exhibit.own_words.pictures import Pictures
-from rfreport.exhibit.own_words.placeholders import NoValue, Placeholders, refuse_doubled_units
+from rfreport.exhibit.own_words.placeholders import NAMES, NoValue, Placeholders, refuse_slips
 from rfreport.exhibit.prose.braces import Placeholder, filled, placeholders_in
 from rfreport.exhibit.prose.saying import given
 from rfreport.exhibit.views.document import paragraphs_of
@@ -50,12 +50,19 @@ class Additions:
 
     def faults(self) -> Iterator[Remark]:
         file = self._station.source.file
+        for each in placeholders_in(self._station.title):
+            if each.name in NAMES:
+                cure = f"a title takes no placeholder; write the words in place of {each}"
+                yield Remark(file, self._station.spot_of("title"), cure)
         for _, text in texts_of(self._station):
             for index, line in enumerate(text.split("\n")):
-                for each in placeholders_in(line):
+                checks: list[Callable[[], object]] = [
+                    partial(self._figures.value, each) for each in placeholders_in(line)
+                ]
+                checks.append(partial(refuse_slips, line, self._value))
+                for check in checks:
                     try:
-                        self._figures.value(each)
-                        refuse_doubled_units(line, self._value)
+                        check()
                     except NoValue as error:
                         yield Remark(file, text.spot_of_line(index), str(error))
         for text in (each.typed("text") for each in self._station.sections if each.text):

@@ -21,6 +21,8 @@ _STAND_IN = re.compile("\x05(\\d+)\x06")
 _RULE = re.compile(r" *\|? *:?-+:? *(\| *:?-+:? *)*\|? *")
 # Asterisks within a formula, such as 4*P/A, which Markdown would take for italics and drop.
 _TIMES = re.compile(r"(?<=[\w)\]\x06])\*+(?=[\w(\[\x05]|[−.-]\d)")
+# A backslash is text, as in a Windows path, unless it escapes an asterisk, a bar or a list's mark.
+_BACKSLASH = re.compile(r"(\\[*|]|^ *\d*\\[-+.)])|\\")
 _ROW = re.compile(r" *\|.*\|.*\| *|.*\| *:?---.*")
 _FIGURE = re.compile(r"[<>≈~−+-]? ?[\d.,]*\d.{0,12}|\x05\d+\x06|[—–-]?")
 
@@ -29,9 +31,7 @@ class Markdown:
     def __init__(self, text: str) -> None:
         self._placeholders: list[Placeholder] = []
         self._lines = "".join(map(self._with_stand_in, parts_of(text))).split("\n")
-        self._lines = [
-            _TIMES.sub(lambda found: r"\*" * len(found[0]), each) for each in self._lines
-        ]
+        self._lines = list(map(_escaped, self._lines))
         self._tokens = _parser().parse("\n".join(self._lines))
 
     def faults(self) -> Iterator[tuple[int, str]]:
@@ -89,6 +89,12 @@ class Markdown:
             return part
         self._placeholders.append(part)
         return f"\x05{len(self._placeholders) - 1}\x06"
+
+
+def _escaped(line: str) -> str:
+    """The line with an escape for each backslash or asterisk that is meant as text."""
+    line = _BACKSLASH.sub(lambda found: found[1] or "\\\\", line)
+    return _TIMES.sub(lambda found: r"\*" * len(found[0]), line)
 
 
 @cache

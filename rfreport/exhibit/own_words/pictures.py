@@ -8,6 +8,7 @@ from rfreport.exhibit.own_words.faults import Remark
 from rfreport.exhibit.typesetting.template_files import Library
 from rfreport.station.model import Station
 from rfreport.station.problems import Spot
+from rfreport.station.reading.fields import Part
 from rfreport.storage.pictures import BadPicture, NoSuchPicture, name_of, read_picture
 from rfreport.storage.writing import sha256
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 # In inches. Two pictures and their captions fit on a page.
 IN_A_SECTION, AS_A_SEAL = (6.0, 3.8), (1.6, 1.6)
+_ESCAPES = " (a backslash is special inside double quotes, so write / in its place)"
 
 
 class Named(NamedTuple):
@@ -23,14 +25,17 @@ class Named(NamedTuple):
 
     name: str
     spot: Spot
-    is_seal: bool = False
+    is_seal: bool
+    # Whether a space in it may be a backslash's escape, as in "photos\roof.jpg".
+    may_have_escape: bool
 
 
 def named_by(station: Station) -> Iterator[Named]:
-    for picture in (each for section in station.sections for each in section.pictures):
-        yield Named(name_of(picture.file), picture.spot_of("file"))
-    if seal := station.prepared_by.seal:
-        yield Named(name_of(seal), station.prepared_by.spot_of("seal"), is_seal=True)
+    parts: list[tuple[Part, str]] = [(e, "file") for s in station.sections for e in s.pictures]
+    for part, key in (*parts, (station.prepared_by, "seal")):
+        if path := getattr(part, key):
+            is_doubtful = part.typed(key).style == '"' and " " in path
+            yield Named(name_of(path), part.spot_of(key), key == "seal", is_doubtful)
 
 
 class Pictures:
@@ -43,7 +48,8 @@ class Pictures:
             try:
                 self._take(each, folder, library)
             except BadPicture as error:
-                self.faults.append(Remark(station.source.file, each.spot, str(error)))
+                hint = _ESCAPES * (each.may_have_escape and isinstance(error, NoSuchPicture))
+                self.faults.append(Remark(station.source.file, each.spot, f"{error}{hint}"))
 
     @property
     def hashes(self) -> dict[str, str | None]:
@@ -55,7 +61,7 @@ class Pictures:
     def _take(self, named: Named, folder: Path, library: Library) -> None:
         from rfreport.exhibit.own_words.images import fit_to_print  # late: it loads Pillow
 
-        name, _, is_seal = named
+        name, _, is_seal, _ = named
         try:
             data = self.files[name] = self.files.get(name) or read_picture(folder, name)
         except NoSuchPicture:

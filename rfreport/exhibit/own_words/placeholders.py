@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from rfreport.exhibit import names, numbers
-from rfreport.exhibit.prose.braces import Placeholder, parts_of
+from rfreport.exhibit.prose.braces import Placeholder, opened_in, parts_of
 from rfreport.exhibit.views.document import Document
 from rfreport.exhibit.wording import distances
 from rfreport.exposure.antennas import AntennaResult, Beams
@@ -100,8 +100,10 @@ def unknown(name: str, others: Iterable[str] = ()) -> str:
     return f"there is no placeholder {{{name}}}; did you mean {{{like}}}? For a brace, write {{{{"
 
 
-def refuse_doubled_units(text: str, value_of: Callable[[Placeholder], str]) -> None:
-    """Raises NoValue where a placeholder is followed by the unit that its value has already."""
+def refuse_slips(text: str, value_of: Callable[[Placeholder], str]) -> None:
+    """Raises NoValue for a placeholder that is not closed, or is followed by its own unit."""
+    if name := next((each for each in opened_in(text) if each in NAMES or "_" in each), None):
+        raise NoValue(f"{{{name} is not closed; write {{{name}}}, or {{{{ for a brace")
     for part, after in pairwise(parts_of(text)):
         if isinstance(part, Placeholder) and (unit := _UNIT.match(str(after))):
             value = value_of(part)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from rfreport.exhibit.own_words.layers import Change, own_placeholders
-from rfreport.exhibit.own_words.placeholders import NoValue, Placeholders, refuse_doubled_units
+from rfreport.exhibit.own_words.placeholders import NoValue, Placeholders, refuse_slips
 from rfreport.exhibit.prose.braces import Placeholder, filled
 from rfreport.exhibit.prose.catalog import May, catalog
 from rfreport.exhibit.prose.marks import marked
@@ -74,7 +74,7 @@ class OwnVoice(Voice):
         standard = entry.text_in(self.style)
         text, words, fault = (change and change.rewording.text) or standard, ours, ""
         try:
-            refuse_doubled_units(text, value_of)
+            refuse_slips(text, value_of)
             words = filled(text, value_of)
         except NoValue as error:
             fault = str(error)

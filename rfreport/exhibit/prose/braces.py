@@ -33,6 +33,11 @@ def placeholders_in(text: str) -> list[Placeholder]:
     return list(dict.fromkeys(each for each in parts_of(text) if isinstance(each, Placeholder)))
 
 
+def opened_in(text: str) -> list[str]:
+    """Each name that follows a brace, though it makes no placeholder, as in `{name)`."""
+    return re.findall(r"\{\s*([A-Za-z]\w*)", _BRACES.sub(" ", text))
+
+
 def filled(text: str, value_of: Callable[[Placeholder], str]) -> str:
     """The text with its placeholders' values. If any of those is markup, the rest is escaped."""
     parts = [each if isinstance(each, str) else value_of(each) for each in parts_of(text)]

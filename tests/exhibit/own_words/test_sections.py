@@ -184,6 +184,17 @@ def test_a_bad_picture_is_an_error_with_its_line(with_picture, tmp_path, name, e
         exhibit_html(with_picture(name))
 
 
+def test_a_backslash_in_double_quotes_is_named_as_the_cause(run, truck):
+    section = 'sections: [{heading: H, pictures: [{file: "photos\\roof.jpg"}]}]\n'
+    truck.write_text(truck.read_text() + section)
+    assert "a backslash is special" in run("check").err
+
+
+def test_a_backslash_in_a_section_is_text_unless_it_escapes_an_asterisk():
+    paths = r"C:\me\_file \\server\share"
+    assert plain_text(section_html(paths + r" \*a\*")) == f"{paths} *a*"
+
+
 def test_a_path_takes_either_slash(with_picture, tmp_path):
     (tmp_path / "s/p").mkdir()
     (tmp_path / "s/a.png").rename(tmp_path / "s/p/a.png")

@@ -196,8 +196,35 @@ def test_check_says_when_wording_no_longer_prints(run, truck, edit):
     assert run("check").err == ""
     edit(truck, "training: true", "training: false")
     errors = run("check").err
-    assert f"{FINDING}: “It complies.” no longer prints" in errors
+    assert f"{FINDING}: “It complies.” does not print while the study is a draft" in errors
     assert "excess.both_limits: “Over {where}.” does not print while the study is a draft" in errors
+    edit(truck, "training: false", "training: true")
+    append(truck, "  sum.antennas_add: They add.\n")
+    assert "sum.antennas_add: “They add.” no longer prints" in run("check").err
+
+
+@pytest.mark.parametrize(
+    "figure", ["20.25 in", "12 V/m", "200 µW/cm²", "36 kHz", "49.4 dbi", "5 Meters", "8’", "2.4M"]
+)
+def test_a_figure_is_listed_however_its_unit_is_typed(run, truck, figure):
+    append(truck, f"purpose: It is {figure} wide, with 2 in the shelter.\n")
+    advice = run("check").out
+    assert f"{figure} is typed" in advice and "2 in" not in advice
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "purpose: At {keep_out_public) or so",
+        "purpose: At {center_height;K3}",
+        "title: For {call_sign}",
+        f"wording: {{{OPENING}: 'At {{power, W}}'}}",
+    ],
+)
+def test_a_placeholder_that_cannot_be_filled_never_prints_its_braces(run, truck, line):
+    number = append(truck, f"{line}\n")
+    result = run("check")
+    assert result.code == 2 and f"truck.yaml:{number}: " in result.err
 
 
 def test_a_typed_figure_is_listed_with_the_placeholder_that_has_its_value(run, truck):
