@@ -73,7 +73,9 @@ class Antenna(Positioned, under="in an antenna"):
     model: Line = key(
         "", "Maker and model", also="make and model, make model", hidden="read", symbol=None
     )
-    existing: Annotated[bool, reads(read_existing, stand_in=False)] = key(
+    existing: Annotated[
+        bool, reads(read_existing, stand_in=False, accepts=bool | str | None)
+    ] = key(
         False, "It is on the air already, and is no part of this application. It still counts",
         label="Existing antenna", symbol=None, hidden="left_out",
         fits=(fits.site("none is an existing antenna; remove this"), fits.USEFUL_WITH_ANTENNAS),

@@ -104,7 +104,9 @@ class Station(Part, under="at the top level, with no indentation"):
     style: Annotated[str, choice_field(*STYLES)] = key(
         STYLES[0], "The exhibit's layout", hidden="read"
     )
-    appendix: Annotated[bool, reads(words.read_yes_or_no, stand_in=False)] = key(
+    appendix: Annotated[
+        bool, reads(words.read_yes_or_no, stand_in=False, accepts=bool | str | float | None)
+    ] = key(
         False, "Adds the supporting calculations to the exhibit", hidden="read"
     )
     contact: Line = key(
