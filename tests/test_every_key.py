@@ -41,6 +41,8 @@ FILED, FORM = f"{B}filed.", f"{A}schedule_b."
 NO_SIZE = {f"{A}diameter": "", f"{B}gain": "", f"{B}efficiency": "60%"}
 YAGI = {f"{A}type": "yagi", f"{A}diameter": "", f"{B}frequency": "450 MHz", f"{B}gain": "12 dBi"}
 TWO_BANDS = {"antennas.0.bands.1.frequency": "13.8 GHz", "antennas.0.bands.1.gain": "49 dBi"}
+SECOND = {"antennas.1.diameter": "1.2 m", "antennas.1.bands.0.frequency": "14 GHz"}
+SECOND |= {"antennas.1.bands.0.gain": "43 dBi", "antennas.1.bands.0.power": "2 W"}
 TERMINAL = {"installation": "subscriber", "site.latitude": "", "site.longitude": ""}
 PLACED = {"places.0.distance": ""}
 ON_EARTH = {"latitude": "40.0003 N", "longitude": "100.0004 W"}
@@ -84,7 +86,7 @@ SAMPLES = {
     "site.altitude": ("437 m",),
     "site.fence_floor": ("13.7 m", None, CORNERS),
     **positions("site.fence.0.", CORNERS),
-    f"{A}existing": ("true", "existing antenna", {"antennas.1.name": "New"}),
+    f"{A}existing": ("true", "existing antenna", SECOND),
     f"{A}type": ("panel", "flat panel"),
     f"{A}diameter": ("2.43 m",),
     f"{A}major_axis": (

@@ -46,6 +46,7 @@ def named(page, name):
 
 
 def archived(page, message):
+    settled(page)
     tab(page, "Archive")
     button(page, "Save and archive").click()
     expect(page.locator("#message")).to_contain_text(message)

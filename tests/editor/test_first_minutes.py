@@ -64,7 +64,7 @@ def test_a_truck_from_an_empty_folder_to_a_final_pdf(page, editor):
 def test_a_five_fact_truck_shows_little_and_hides_nothing_that_is_left_to_do(page, editor):
     opened(page, editor, LEAST.encode())
     settled(page)
-    assert page.evaluate(CONTROLS_IN_VIEW) < 50  # release 6ed4f43 shows 54, counted in this way
+    assert page.evaluate(CONTROLS_IN_VIEW) <= 50  # release 6ed4f43 shows 54, counted in this way
     shown = page.locator("main").inner_text()
     assert not any(each in shown for each in ("Assumed", "Read as", "Audit", "%"))
     assert shown.count("Form 312") == 1

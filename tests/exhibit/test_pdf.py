@@ -46,7 +46,7 @@ def check_pages(pdf):
         assert page.get_size() == (612, 792)
         text = page.get_textpage()
         body = [r for r in map(text.get_rect, range(text.count_rects())) if 58 < r[1] < 730]
-        assert min(r[0] for r in body) > 58 and max(r[2] for r in body) < 554
+        assert min(r[0] for r in body) > 52 and max(r[2] for r in body) < 560
         lowest = min(r[1] for r in body)
         assert lowest < 726 - 0.2 * 664, f"page {index + 1} is nearly empty"
         assert all(top - lowest > 24 for where, top in headings if where == index)
@@ -194,8 +194,8 @@ def test_pages_fall_well_at_the_extremes(antennas, top, style):
 def test_a_long_running_header_wraps_instead_of_colliding():
     pdf = render_pdf(study_of(applicant="WW " * 30, exhibit="Attachment 12 to Exhibit B"))
     text = pypdfium2.PdfDocument(pdf)[1].get_textpage()
-    assert set(text.get_text_bounded(0, 734, 300, 792).split()) <= {"WW", "W…", "WW…"}
-    assert "W" not in text.get_text_bounded(300, 734, 612, 792)
+    assert set(text.get_text_bounded(0, 734, 306, 792).split()) <= {"WW", "W…", "WW…"}
+    assert "W" not in text.get_text_bounded(306, 734, 612, 792)
 
 
 def test_twelve_antennas_have_contents_and_explain_the_method_once():

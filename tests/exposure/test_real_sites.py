@@ -112,10 +112,8 @@ def test_the_fence_stays_on_the_ground_and_the_keep_out_on_the_roof(clearance):
     assert found["center_height_m"] == approx(14.2)
     assert found["keep_out_m"] == approx(on_ground["keep_out_m"])
     assert found["clearances"][0] == approx(on_ground["clearances"][0])
-    assert not study.is_draft and "apply only on the ground" in render_html(study)
-    assert study.roof_zones and "except for a zone that is marked as on a roof" in render_html(
-        study
-    )
+    assert study.roof_zones and not (study.zones or study.is_draft)
+    assert "are on a roof, and both limits are met at ground level" in render_html(study)
 
 
 @pytest.mark.parametrize(

@@ -182,7 +182,7 @@ class Canvas:
         for y, label in up:
             self.text((frame.left - 5, y), label, 1)
         self.text(((frame.left + frame.right) / 2, frame.bottom - 23), titles[0], 0.5)
-        self.upright_text((max(5.5, frame.left - 40), (frame.bottom + frame.top) / 2), titles[1])
+        self.upright_text((max(5.5, frame.left - 45), (frame.bottom + frame.top) / 2), titles[1])
 
     def svg(self) -> str:
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
