@@ -38,7 +38,7 @@ class Beams:
         counted = self.group.counted
         return by_tier(lambda tier: sum(n * each.beam_peak_percent(tier) for each, n in counted))
 
-    @property
+    @cached_property
     def beam_exceeds(self) -> bool:
         """Whether there is a path to keep clear of the public."""
         beams = [(each, count) for each, count in self.group.counted if each.has_beam]

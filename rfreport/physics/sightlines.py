@@ -53,12 +53,14 @@ def _angle(distance_m: Array, rise_m: Array, elevation_deg: Array, turn_deg: Arr
     bearing = np.arctan2(rise_m, distance_m)
     if turn_deg is None:
         return np.maximum(0, elevation_deg - np.degrees(bearing))
-    level, turn = np.cos(bearing), np.radians(turn_deg)
-    ahead, aside, up = level * np.cos(turn), level * np.sin(turn), np.sin(bearing)
+    # A distance of zero would leave the antenna's own center with no direction.
+    level, turn = np.maximum(distance_m, 1e-100), np.radians(turn_deg)
+    ahead, aside = level * np.cos(turn), level * np.sin(turn)
     # The beam is on the sector's nearer edge, at its best elevation or else straight up.
-    best = np.clip(np.arctan2(up, ahead), np.radians(elevation_deg), np.pi / 2)
+    best = np.clip(np.arctan2(rise_m, ahead), np.radians(elevation_deg), np.pi / 2)
     cos, sin = np.cos(best), np.sin(best)
-    angle = np.arctan2(np.hypot(aside, ahead * sin - up * cos), ahead * cos + up * sin)
+    across = np.sqrt(aside**2 + (ahead * sin - rise_m * cos) ** 2)
+    angle = np.arctan2(across, ahead * cos + rise_m * sin)
     return np.asarray(np.degrees(np.minimum(angle, np.pi / 2 - bearing)))
 
 

@@ -32,8 +32,9 @@ class LabelPlacer:
 
     def is_free(self, box: Box) -> bool:
         """Whether it is within the bounds, and clear of every label, symbol and line."""
-        is_taken = any(map(box.overlaps, self.taken)) or self.canvas.is_crossed(box)
-        return self.bounds.holds(box) and not is_taken
+        return self.bounds.holds(box) and not (
+            any(map(box.overlaps, self.taken)) or self.canvas.is_crossed(box)
+        )
 
     def centered(self, at: Point, text: str, hides: Callable[[Box], bool]) -> bool:
         """Just there, in gray, unless it would cover anything. Returns whether it was put."""

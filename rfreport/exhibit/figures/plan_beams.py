@@ -17,6 +17,8 @@ from rfreport.station.values.sectors import Sector
 _FIRST_MARK, _BETWEEN_MARKS = 42.0, 44.0
 # With more beams than this, the arcs would bury the plan, so a line leads to each one's height.
 _WITH_ARCS = 2
+# No plan has room for the heights of more beams than this.
+_MOST_MARKED = 16
 
 
 class _Beam(NamedTuple):
@@ -45,7 +47,7 @@ class PlanBeams:
 
     def mark_heights(self, placer: LabelPlacer, hides: Callable[[Box], bool]) -> None:
         """These come last. One lies on a zone only where the beam would otherwise have none."""
-        for beam in self.beams:
+        for beam in self.beams[:_MOST_MARKED]:
             if not self._marked(beam, placer, hides):
                 self._marked(beam, placer, lambda _: False)
 
