@@ -18,6 +18,7 @@ import tarfile
 import tempfile
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
 from importlib.metadata import version
@@ -233,11 +234,13 @@ def make_jobs(watcher: Watcher, editor: Bench, fleets: bool) -> list[Job]:
     truck = str(TRUCK_FILE)
     build = [*RFREPORT, "build"]
     run(*build, truck)
+    with ProcessPoolExecutor(1) as apart:  # or each job would inherit this process's peak memory
+        photographs = apart.submit(with_photographs).result()
     jobs = [
         Job("calc", lambda: run(*RFREPORT, "calc", truck)),
         Job("build, nothing changed", lambda: run(*build, truck)),
         Job("The truck as a Word copy", partial(run, *build, truck, "--force", "--format", "docx")),
-        Job("The truck with four photographs", partial(run, *build, with_photographs(), "--force")),
+        Job("The truck with four photographs", partial(run, *build, photographs, "--force")),
         Job("Editor, a reworded sentence to the preview", partial(editor.reword, TRUCK_FILE)),
         Job("Save to new PDF under --watch", watcher.save),
         Job("Editor, a key to new figures and drawings", partial(editor.key, TRUCK_FILE)),
