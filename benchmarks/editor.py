@@ -21,8 +21,16 @@ _TIMER = """([event, selectors]) => {
     look();
   }, { once: true, capture: true }));
 }"""
-_SHOWS = """(words) => document.querySelector("#preview iframe:not(.loading)")
-  .contentDocument.body.textContent.includes(words)"""
+# From the next key, the milliseconds until the preview that is in view has these words.
+_UNTIL_PREVIEWED = """(words) => {
+  window.timed = new Promise((done) => addEventListener("keydown", () => {
+    const start = performance.now();
+    const shown = () => document.querySelector("#preview iframe:not(.loading)").contentDocument;
+    const look = () => requestAnimationFrame(
+      () => shown().body.textContent.includes(words) ? done(performance.now() - start) : look());
+    look();
+  }, { once: true, capture: true }));
+}"""
 
 
 class Bench:
@@ -50,10 +58,9 @@ class Bench:
         page.wait_for_selector("#preview[aria-busy=false]")
         page.frame_locator("#preview iframe").get_by_text("following measures").click()
         page.fill("#sentence", f"We take the following measures, in wording {self.changes}.")
-        start = time.perf_counter()
+        page.evaluate(_UNTIL_PREVIEWED, f"in wording {self.changes}.")
         page.keyboard.press("Enter")
-        page.wait_for_function(_SHOWS, arg=f"in wording {self.changes}.")
-        return time.perf_counter() - start, 0
+        return page.evaluate("timed") / 1000, 0
 
     def drop(self, station: Path) -> Sample:
         """The first antenna dropped where it has not stood before, to the verdict and the zones."""

@@ -10,6 +10,8 @@ from rfreport.exposure.uplink import Uplink, common_limit_mw_cm2
 from rfreport.physics import limits
 from rfreport.physics.limits import ByTier, Verdict, by_tier
 
+_SEARCHED = ("safe_distance_m", "keep_out_m", "least_mounting_height_m", "_keep_outs_by_elevation")
+
 
 @dataclass(frozen=True)
 class Region:
@@ -61,6 +63,10 @@ class Beams:
     def least_mounting_height_m(self) -> float:
         return least_mounting_height_m(self.group)
 
+    def take_distances_from(self, same: "Beams") -> None:
+        """Spares the searches that another study of the very same input has made already."""
+        vars(self).update((name, vars(same)[name]) for name in _SEARCHED if name in vars(same))
+
     @property
     def keep_out_is_reach(self) -> bool:
         return 0 < self.keep_out_m.public == self.group.reach_keep_out_m
@@ -87,10 +93,15 @@ class AntennaResult(Beams):
         return max(super().category, *(region.category for region in self.regions.values()))
 
     def keep_out_at(self, elevation_deg: float) -> ByTier[float]:
-        if elevation_deg == self.emitter.min_elevation_deg:
-            return self.keep_out_m
-        public = self.group.keep_out_m("public", elevation_deg)
-        return ByTier(public, public and self.group.keep_out_m("occupational", elevation_deg))
+        if elevation_deg not in (known := self._keep_outs_by_elevation):
+            public = self.group.keep_out_m("public", elevation_deg)
+            occupational = public and self.group.keep_out_m("occupational", elevation_deg)
+            known[elevation_deg] = ByTier(public, occupational)
+        return known[elevation_deg]
+
+    @cached_property
+    def _keep_outs_by_elevation(self) -> dict[float, ByTier[float]]:
+        return {self.emitter.min_elevation_deg: self.keep_out_m}
 
     @cached_property
     def highest_power_w(self) -> ByTier[tuple[float, ...]]:

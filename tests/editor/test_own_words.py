@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from rfreport.editor.changing.edits import Edit, edited
+from rfreport.editor.showing.drafts import draft_of
 from tests.editor.conftest import RunningEditor
 from tests.editor.pages import (
     POWER,
@@ -204,3 +205,15 @@ def test_any_long_text_comes_back_as_it_was_typed(rng):
         assert holder.typed(path.rpartition(".")[2]) == typed
         assert "# kept" in text and "old" not in text.replace("'old #1'", "")
         assert station.sections[0].after == "summary"
+
+
+def test_the_preview_s_distances_follow_the_power_and_not_the_words():
+    """The truck's safe distance is KTVX's. Twice the power takes it √2 times as far."""
+
+    def safe_distance_m(text):
+        return draft_of("s.yaml", text).study.antennas[0].safe_distance_m.public
+
+    truck = TRUCK.read_text("utf-8")
+    assert safe_distance_m(truck) == pytest.approx(591.4, abs=0.1)
+    assert safe_distance_m(f"{truck}purpose: A renewal.\n") == safe_distance_m(truck)
+    assert safe_distance_m(truck.replace("650 W", "1300 W")) == pytest.approx(836.3, abs=0.1)

@@ -16,7 +16,7 @@ from rfreport.editor.routes import turns
 from rfreport.editor.routes.composer import Composer
 from rfreport.editor.routes.message import Message
 from rfreport.editor.showing.drafts import draft_of
-from rfreport.editor.showing.preview import Preview
+from rfreport.editor.showing.preview import Preview, in_two_parts
 from rfreport.errors import UserError
 from rfreport.exhibit.kml import render_kml
 from rfreport.exhibit.signs import render_signs
@@ -48,13 +48,14 @@ class Exhibits:
         """A form gets the page itself, and a script the address of one that can be clicked."""
         message = Message.received()
         exhibit = self.composer.exhibit((draft := message.draft()).valid_study(), message)
-        with turns.typesetting():
+        with turns.drawing:
             if not request.is_json:
                 return exhibit.html(), _FRAMED
             page, said = Preview.like(exhibit, draft).clickable()
         self.previews.append((key := secrets.token_hex(8), page))
         has_firm = self.composer.templates is not None
-        return {"address": url_for("previewed", key=key), "said": said, "has_firm": has_firm}
+        address = url_for("previewed", key=key)
+        return {"address": address, "said": said, "has_firm": has_firm, **in_two_parts(page)}
 
     def previewed(self, key: str) -> ResponseReturnValue:
         return dict(self.previews.copy()).get(key) or abort(404), _FRAMED

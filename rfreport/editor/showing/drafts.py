@@ -1,6 +1,8 @@
 """A station as it stands in the page, saved or not: its form, results and drawings."""
 
+import json
 import re
+from collections import deque
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -22,10 +24,14 @@ from rfreport.station.problems import Problem, StationError
 from rfreport.station.reading.keys import key_name
 from rfreport.station.reading.tree import Section
 from rfreport.station.reading.yaml_tree import read_yaml
+from rfreport.station.rewriting.document import plain
 from rfreport.tasks.checking import error_status, parse
 
 # Beyond so many boxes a browser is slow, and the text is the easier to work in.
 _MOST_FIELDS = 12_000
+# No result and no drawing depends on these keys.
+_WORDS = ("title", "purpose", "notes", "sections", "wording", "prepared_by")
+_last_valid: deque["Draft"] = deque(maxlen=1)
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,13 @@ class Draft:
         form = form_of(root)
         return form if sum(1 for _ in rows_in(form)) <= _MOST_FIELDS else None
 
+    @cached_property
+    def inputs(self) -> str:
+        """All that a valid station's results depend on: its text as JSON, less its own words."""
+        tree = plain(read_yaml(self.text, self.name, key_name)[0])
+        assert isinstance(tree, dict)
+        return json.dumps({key: value for key, value in tree.items() if key not in _WORDS})
+
     @property
     def status(self) -> str:
         return self.study.status if self.study else error_status(self.problems)
@@ -66,9 +79,16 @@ class Draft:
 @lru_cache(maxsize=4)
 def draft_of(name: str, text: str) -> Draft:
     try:
-        return Draft(name, text, parse(Path(name), text.encode(errors="replace")).study, ())
+        study = parse(Path(name), text.encode(errors="replace")).study
     except StationError as error:
         return Draft(name, text, None, error.problems)
+    draft = Draft(name, text, study, ())
+    for earlier in _last_valid.copy():
+        if earlier.inputs == draft.inputs:
+            for each, same in zip(study.antennas, earlier.valid_study().antennas, strict=True):
+                each.take_distances_from(same)
+    _last_valid.append(draft)
+    return draft
 
 
 def results_context(study: Study, number: int) -> dict[str, object]:

@@ -1,6 +1,6 @@
 """The exhibit as the page previews it, with each sentence marked so that it can be clicked."""
 
-import json
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ from rfreport.exhibit.own_words.voice import Given, Sentence
 from rfreport.exhibit.prose.marks import with_marks_as
 from rfreport.exhibit.render import Exhibit
 from rfreport.exhibit.wording.basis import WHOLE_BASIS
-from rfreport.station.rewriting.document import Document, plain
+from rfreport.storage.writing import sha256
 
 _LOOKS = """
 [data-said] { cursor: pointer; border-radius: 2px }
@@ -22,9 +22,9 @@ _LOOKS = """
 [data-said].changed { background: #fff3c4; box-shadow: 0 1.5px #9a5b00 }
 [data-said].struck { color: #656d78; text-decoration: line-through }
 """
-# No drawing depends on these keys.
-_WORDS = ("title", "purpose", "notes", "sections", "wording", "prepared_by")
 _MOST_DRAWINGS = 64
+# What only the PDF shows, in its header and its footer.
+_UNSEEN = re.compile(r'\sdata-\w+="[^"]*"')
 _drawn: dict[tuple[str, str, str], str] = {}
 
 
@@ -36,12 +36,8 @@ class Preview(Exhibit):
 
     @classmethod
     def like(cls, exhibit: Exhibit, draft: Draft) -> "Preview":
-        tree = plain(Document(draft.text).root)
-        assert isinstance(tree, dict)
-        inputs = json.dumps({key: value for key, value in tree.items() if key not in _WORDS})
-        return cls(
-            exhibit.study, exhibit.style, exhibit.library, exhibit.appendix, exhibit.folder, inputs
-        )
+        look = (exhibit.style, exhibit.library, exhibit.appendix)
+        return cls(exhibit.study, *look, exhibit.folder, draft.inputs)
 
     def draw_figures(self, wanted: Collection[str]) -> dict[str, str]:
         if len(_drawn) > _MOST_DRAWINGS:
@@ -63,6 +59,14 @@ class Preview(Exhibit):
             )
 
         return self.self_contained(page_of), [described(each, self) for each in said]
+
+
+def in_two_parts(page: str) -> dict[str, str]:
+    """Its body, and a hash of the rest. A frame that has the same rest needs only the body."""
+    if not (found := re.search("<body[^<>]*>(.*)</body>", page, re.DOTALL)):
+        return {}
+    rest = _UNSEEN.sub("", page[: found.start(1)] + page[found.end(1) :])
+    return {"body": found[1], "rest": sha256(rest.encode(errors="replace"))}
 
 
 def _piece(number: int, said: Sentence | Given, html: str) -> str:

@@ -80,9 +80,10 @@ function goToField(path) {
   boxAt(path)?.focus();
 }
 
-// `preview` is the server's answer, which says what each marked piece of the frame is.
-export function makeClickable(frame, preview) {
+// The frame's `preview` is the server's answer, which says what each marked piece is.
+export function makeClickable(frame) {
   const choose = ({ target }) => {
+    const { preview } = frame;
     const piece = preview.said[target.closest("[data-said]")?.dataset.said];
     if (!piece) return;
     if (piece.path) goToField(piece.path);
