@@ -29,4 +29,5 @@ mitigation:
     declared: true
     description: >
       Transmission stops within a second when the receive signal is lost, as it is when a hand or
-      an object comes between the feed and the reflector.
+      an object comes between the feed and the reflector. Exposure that brief is well within the
+      limit when it is averaged over 30 minutes.

@@ -104,4 +104,4 @@ mitigation:
     declared: true
     description: Each transmitter is muted unless its antenna is pointed at a satellite.
   other:
-    - Visitors to the antenna field are escorted by trained staff.
+    - Trained staff escort all visitors, and keep them out of the zones on the site plan.

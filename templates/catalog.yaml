@@ -293,13 +293,13 @@ excess.region_assumed:
 beam.rises:
   may: reword
   text: >-
-    {beam} points at least {min_elevation} above {horizon}, and {distance} along it the axis is at
-    least {height}.
+    {beam} points at least {min_elevation} above {horizon}, so its axis is at least {height} at a
+    distance of {distance}.
 beam.assumed_to_rise:
   may: reword
   text: >-
-    {beam} is assumed to point at least {min_elevation} above {horizon}, so {distance} along it the
-    axis is at least {height}.
+    {beam} is assumed to point at least {min_elevation} above {horizon}, so its axis is at least
+    {height} at a distance of {distance}.
 condition.access:
   may: reword
   text: >-
@@ -635,6 +635,11 @@ definition.toward_the_sector:
   text: >-
     Where an antenna has an azimuth sector, its keep-out distance lies toward that sector. The site
     plan shows what is needed in other directions.
+definition.lengthened:
+  may: reword
+  text: >-
+    Because the power densities add, the general population keep-out distance of {antenna} is
+    {together}, and not the {alone} that it would need alone.
 definition.plan_on_the_ground:
   may: reword
   text: >-
@@ -1063,7 +1068,7 @@ reliance.shutoff_for_some:
   text: The applicant relies on an automatic shut-off for {models} instead of restricting access.
 reliance.no_credit:
   may: reword
-  text: The calculations take no credit for the shut-off.
+  text: The calculations take no credit for the shut-off, and give the values before it acts.
 reliance.height:
   may: reword
   text: The applicant relies on the mounting height instead of restricting access.

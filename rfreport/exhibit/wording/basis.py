@@ -277,18 +277,18 @@ class Basis:
     def _phrase(
         self, of_one: str, of_several: str, unit: str, figures: Figures, *, is_tabled: bool = False
     ) -> str:
-        """The phrase for one input. Values that differ are given as a range.
+        """The phrase for one input. Two values are in the antennas' order, and more are a range.
 
         With many antennas, an input that `is_tabled` is only named, in `in_tables`.
         """
         own = [(each, list(figures(each))) for each in self._study.antennas]
-        if not (values := {value for _, found in own for value in found}):
+        if not (values := [*dict.fromkeys(value for _, found in own for value in found)]):
             return ""
         if is_tabled and len(own) > _NAMED:
             self.in_tables.append(of_several.partition(" of {}")[0])
             return ""
-        low, high = (f"{numbers.plain(each)}{unit}" for each in (min(values), max(values)))
-        joint = "and" if len(values) == 2 else "to"
+        ends, joint = (values, "and") if len(values) == 2 else ((min(values), max(values)), "to")
+        low, high = (f"{numbers.plain(each)}{unit}" for each in ends)
         text = of_one.format(low) if low == high else of_several.format(f"{low} {joint} {high}")
         return self._of(text, [each for each, found in own if found])
 

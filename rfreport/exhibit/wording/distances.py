@@ -17,6 +17,7 @@ from rfreport.physics.limits import TIERS, ByTier, Tier, by_tier
 from rfreport.text import series
 
 _NAMED = 3
+_MUCH_LONGER = 1.25
 
 
 class Cell(NamedTuple):
@@ -224,6 +225,22 @@ def _from_where(study: Study) -> str:
         return say("definition.from_center", origin=whence)
     which = series(bare) if len(bare) <= _NAMED else "an antenna whose length is not specified"
     return say("definition.from_center_or_closest_part", origin=whence, antennas=which)
+
+
+def lengthened(study: Study) -> str:
+    """The site keep-out that the other antennas lengthen most, if that is by much."""
+    if not (at_site := study.site_keep_outs_m):
+        return ""
+    pairs = zip(study.antennas, at_site, strict=True)
+    together, alone, name = max(
+        ((meters.public, each.keep_out_m.public, each.name) for each, meters in pairs),
+        key=lambda found: found[0] - found[1],
+    )
+    if not alone or together < _MUCH_LONGER * alone:
+        return ""
+    figures = {"together": together, "alone": alone}
+    printed = {key: f"{numbers.meters_up(each)} m" for key, each in figures.items()}
+    return say("definition.lengthened", antenna=in_a_sentence(name), **printed)
 
 
 def beside_the_plan(study: Study) -> str:

@@ -96,6 +96,9 @@ def _emission(emitter: Emitter, flange_power: str) -> dict[str, str]:
 
 
 def _span(emitters: list[Emitter]) -> str:
-    edges = [mhz for e in emitters for band in e.antenna.bands for mhz in band.frequencies]
+    spans = sorted({band.frequencies for each in emitters for band in each.antenna.bands})
+    if len(spans) <= _LISTED:
+        return f"at {series(map(numbers.frequencies, spans))}"
+    edges = [mhz for span in spans for mhz in span]
     low, high = numbers.frequency(min(edges)), numbers.frequency(max(edges))
-    return f"at {low}" if low == high else f"at frequencies from {low} to {high}"
+    return f"at frequencies from {low} to {high}"

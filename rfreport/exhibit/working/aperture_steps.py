@@ -140,6 +140,8 @@ class ApertureWorking(Working):
         uplink, lobe = self.uplink, self.uplink.sidelobe_start_deg
         offset = Term("x", uplink.sidelobe_offset_m, "offset from the axis, m")
         theta = Term("θ", min(lobe, 90), "angle from the axis, degrees", 4)
+        estimate = self._sidelobe_estimate("S_edge", offset, self.terms["Rff"])
+        estimate = replace(estimate, label=f"{estimate.label}, at {theta.value:.3g}°")
         return {
             "far_field_envelope": self.level(
                 "By the envelope", "S_env", "Pr*10**(Gt/10)/(4*pi*Rff**2)",
@@ -149,7 +151,7 @@ class ApertureWorking(Working):
                 "Offset from the axis", "x", "Rff*sin(theta)", offset.value, in_unit("m", five),
                 cite.GEOMETRY, theta=theta,
             ),
-            "far_field_sidelobe": self._sidelobe_estimate("S_edge", offset, self.terms["Rff"]),
+            "far_field_sidelobe": estimate,
         }  # fmt: skip
 
     def _sidelobe_estimate(self, name: str, offset: Term, distance: Term) -> Step:

@@ -247,3 +247,12 @@ def test_an_antenna_with_no_aperture_has_its_pairings_once(style):
     helix = {"type": "helix", "bands": [{"frequency": "300 MHz", "gain": 11, "power": "20 W"}]}
     text = exhibit_text(study_of(helix, mitigation=DECLARED), style)
     assert text.count("service personnel are protected") == text.count("Near the antenna, ") == 1
+
+
+def test_a_site_keep_out_that_the_others_lengthen_says_so():
+    """Alone, the dish's beam is at 99.5% of the limit, so only arm's reach sets its distance."""
+    text = exhibit_text(evaluate(load_station(STATIONS / "smallsat.yaml")))
+    assert "of the S-band dish is 14.46 m, and not the 3.82 m" in text
+    assert (
+        "at 449.75–450.25 MHz and 2.025–2.11 GHz" in text and "heights of 16 m and 14.5 m" in text
+    )

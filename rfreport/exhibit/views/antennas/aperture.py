@@ -163,7 +163,10 @@ class ApertureView(AntennaView):
             angle = (
                 numbers.angle(math.ceil(edge.main_lobe_deg * 100) / 100) if edge else self.main_lobe
             )
-            return f"by {angle} or more{self._at(edge)}"
+            # An elongated aperture's main lobe is narrower along its longer side.
+            is_elongated = edge and edge.main_lobe_deg > 1.01 * edge.sidelobe_start_deg
+            worked = f", taken at {edge.sidelobe_start_deg:.3g}°" if edge and is_elongated else ""
+            return f"by {angle} or more{self._at(edge)}{worked}"
         if key not in _ALONG_THE_AXIS or not (edge := self._deciding_edge(key)):
             return ""
         show = numbers.feet if unit == "ft" else self._digits.spelled

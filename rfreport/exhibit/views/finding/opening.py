@@ -20,7 +20,7 @@ class Opening:
         self._study = study
         self.subject = subject(study, flange_power)
         self.reliance = joined(measures.reliance(study), argument.conditions(study))
-        self.beside_the_plan = distances.beside_the_plan(study)
+        self.beside_the_plan = joined(distances.lengthened(study), distances.beside_the_plan(study))
         self.definitions = distances.definitions(study)
         self.basis = Basis(study)
 
