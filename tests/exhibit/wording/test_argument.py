@@ -135,6 +135,8 @@ def test_a_terminal_with_a_shut_off_is_given_no_keep_out():
 def test_a_summed_safe_distance_has_its_working():
     text = exhibit_text(evaluate(load_station(STATIONS / "gateway.yaml")))
     assert "40 × 2.5% = 100.0%" in text and "(4π × 7,264.4²)" in text
+    # The fence is 17 m from the nearest dish, which puts a head 6.91 m from its axis.
+    assert "68.536 × 1.85²/(4π² × 6.9126²)" in text
 
 
 def test_a_percentage_of_unlike_limits_can_be_had_from_its_densities():
