@@ -1031,8 +1031,8 @@ areas.every_antenna:
 areas.anywhere:
   may: reword
   text: >-
-    Wherever the station is set up, these results hold for an area that is no closer and no higher
-    than the one listed.
+    Wherever the station is set up, the finding covers such areas at the listed heights, and no
+    closer than the listed distances.
 areas.corners:
   may: reword
   text: The corners of {area} are {corners}
